@@ -1,0 +1,65 @@
+import type { Macros } from '../latex/macro';
+import type { Span } from '../latex/span';
+
+export type Language = 'latex' | 'markdown';
+
+/** A file's text, with what it needs from outside itself. */
+export interface Source {
+  readonly language: Language;
+  readonly text: string;
+  /** The file's own path, with forward slashes. Absent for text that has no file. */
+  readonly path?: string;
+  /** The text of the files that it draws macros from, by path. */
+  readonly includes?: ReadonlyMap<string, string>;
+  /** The `markdown.math.macros` setting. */
+  readonly macros?: Readonly<Record<string, string>>;
+}
+
+export interface Directive {
+  /** What follows `heaviside:`, trimmed. */
+  readonly text: string;
+  readonly span: Span;
+}
+
+export interface Formula {
+  /** The formula with its delimiters. */
+  readonly span: Span;
+  /** What lies between the delimiters, after any arguments of the environment. */
+  readonly body: Span;
+  /** The body, offset for offset, with what is not mathematics (quote marks, fence options) turned to spaces. */
+  readonly text: string;
+  readonly display: boolean;
+  /** The name of the outermost environment, if that is what delimits the formula. */
+  readonly environment?: string;
+  /** The directives that govern this formula, the nearest last. */
+  readonly directives: readonly Directive[];
+  readonly macros: Macros;
+  /** Counts the headings, exercises and other hard divisions before the formula. Context does not cross them. */
+  readonly section: number;
+}
+
+export interface Document {
+  readonly language: Language;
+  readonly text: string;
+  /** In document order. They never overlap. */
+  readonly formulas: readonly Formula[];
+  /** The LaTeX packages known to be loaded. */
+  readonly packages: ReadonlySet<string>;
+}
+
+/** A sentence with inline mathematics. Its strings are plain text, which each target escapes in its own way. */
+export type Prose = readonly (string | { readonly math: string })[];
+
+/** One line of a display. Lines are aligned at the start of `right`, which opens with a relation or a sign. */
+export interface Row {
+  readonly left: string;
+  readonly right: string;
+}
+
+export type Block = { readonly prose: Prose } | { readonly rows: readonly Row[] };
+
+/** Text to add. Nothing is ever replaced. */
+export interface Insertion {
+  readonly offset: number;
+  readonly text: string;
+}

@@ -1,0 +1,117 @@
+// What the editor asks of the service and what it gets back. All of it is plain data that can cross to a worker.
+import type { Insertion, Prose } from '../document/model';
+import type { Refusal } from '../latex/refusal';
+import type { Span } from '../latex/span';
+
+export const METHODS = ['auto', 'shift', 'exponential-input', 'real', 'complex', 'undetermined'] as const;
+export type Method = (typeof METHODS)[number];
+
+/** The user's settings. `auto` follows what the document already does. */
+export interface Settings {
+  readonly method: Method;
+  readonly particularName: 'auto' | 'y_p' | 'Y' | 'P.I.';
+  /** `auto`, or one Latin letter. */
+  readonly constantLetter: string;
+  readonly upright: 'auto' | 'always' | 'never';
+  readonly functionBrackets: 'auto' | 'always' | 'never';
+  readonly form: 'factored' | 'expanded';
+  readonly numbers: 'auto' | 'exact' | 'decimal';
+}
+
+export const DEFAULT_SETTINGS: Settings = {
+  method: 'auto',
+  particularName: 'auto',
+  constantLetter: 'auto',
+  upright: 'auto',
+  functionBrackets: 'auto',
+  form: 'factored',
+  numbers: 'auto',
+};
+
+/** For an operator expression, its value counts as `particular`. */
+export type AnswerKind = 'fitted' | 'particular' | 'general';
+export type Insertable = AnswerKind | 'derivation';
+
+/** Something that can be inserted for the equation at hand, such as "Insert particular solution". */
+export interface Offer {
+  readonly what: Insertable;
+  readonly title: string;
+}
+
+export interface Hover {
+  /** The equation's own text. */
+  readonly span: Span;
+  /** The equation as read, then its answers. Each row is LaTeX for one line, and `label` is plain text. */
+  readonly entries: readonly { readonly label: string; readonly rows: readonly string[] }[];
+  readonly offers: readonly Offer[];
+}
+
+export interface AnswerView {
+  readonly kind: AnswerKind;
+  readonly label: string;
+  readonly latex: string;
+  /** What it assumes, its named roots and its special cases. */
+  readonly notes: readonly Prose[];
+}
+
+export interface StepView {
+  /** The rule's name, such as "Exponential shift". */
+  readonly title: string;
+  readonly reason: Prose;
+  /** LaTeX, one formula a line. */
+  readonly lines: readonly string[];
+  /** The rule in general, as LaTeX. */
+  readonly statement?: string;
+  readonly details: readonly StepView[];
+}
+
+export interface RouteView {
+  readonly method: Method;
+  readonly title: string;
+  /** Why the route does not apply, and which do. Absent when it applies. */
+  readonly obstacle?: string;
+}
+
+/** All that the preview shows for one equation. */
+export interface Worksheet {
+  readonly span: Span;
+  /** The equation as read. */
+  readonly problem: string;
+  readonly answers: readonly AnswerView[];
+  readonly routes: readonly RouteView[];
+  /** The route of these steps: `auto` if the one asked for does not apply. */
+  readonly method: Method;
+  /** Remarks on the problem as a whole, in plain text. */
+  readonly notices: readonly string[];
+  readonly sections: readonly { readonly heading: Prose; readonly steps: readonly StepView[] }[];
+}
+
+/** An empty `selection` is a cursor. */
+export interface Place {
+  readonly selection: Span;
+  readonly settings: Settings;
+}
+
+/** Each feature's request and reply. Passive features reply `undefined` where the others refuse. */
+export interface Features {
+  hover: { request: Place; reply: Hover | undefined };
+  offers: { request: Place; reply: { readonly span: Span; readonly offers: readonly Offer[] } | undefined };
+  insert: {
+    request: { readonly selections: readonly Span[]; readonly what: Insertable; readonly settings: Settings };
+    /** One insertion for each equation, however many cursors it holds, in document order. */
+    reply: { readonly insertions: readonly Insertion[]; readonly refusals: readonly Refusal[] };
+  };
+  /** Every text that can be copied, best first, such as "General solution" in SymPy. */
+  copy: {
+    request: Place;
+    reply:
+      | readonly {
+          readonly what: Insertable;
+          readonly label: string;
+          readonly format: 'latex' | 'sympy';
+          readonly text: string;
+        }[]
+      | Refusal;
+  };
+  worksheet: { request: Place; reply: Worksheet | Refusal };
+}
