@@ -28,7 +28,7 @@ export default defineConfig(
   typescript.configs.strict,
   { languageOptions: { globals: globals.node } },
   {
-    files: ['extension/**/*.ts'],
+    files: ['extension/**/*.ts', 'scripts/**/*.ts'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
   },
