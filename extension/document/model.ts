@@ -21,6 +21,21 @@ export interface Directive {
   readonly span: Span;
 }
 
+/** How a formula is written and what surrounds it: all that an insertion needs to know. */
+export interface Site {
+  /** The delimiters, with a user's shorthand spelled out. */
+  readonly open: string;
+  readonly close: string;
+  /** The end of the paragraph, item, table or heading that holds the formula: the next place for a display. */
+  readonly after: number;
+  /** In Markdown, the indentation and quote marks of that block. In a .dtx file, the margin of percent signs. */
+  readonly prefix?: string;
+  /** Set in Markdown where a line cannot be broken. */
+  readonly confined?: 'table' | 'heading';
+  /** In Markdown, whether the formula lies in a MyST directive fenced by backticks. */
+  readonly fenced?: boolean;
+}
+
 export interface Formula {
   /** The formula with its delimiters. */
   readonly span: Span;
@@ -36,6 +51,8 @@ export interface Formula {
   readonly macros: Macros;
   /** Counts the headings, exercises and other hard divisions before the formula. Context does not cross them. */
   readonly section: number;
+  /** Absent for a formula made from a selection or an argument. */
+  readonly site?: Site;
 }
 
 export interface Document {
@@ -45,6 +62,8 @@ export interface Document {
   readonly formulas: readonly Formula[];
   /** The LaTeX packages known to be loaded. */
   readonly packages: ReadonlySet<string>;
+  /** The definitions in force at each offset. */
+  readonly definitions: { at(offset: number): Macros };
 }
 
 /** A sentence with inline mathematics. Its strings are plain text, which each target escapes in its own way. */

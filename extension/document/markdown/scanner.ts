@@ -1,0 +1,179 @@
+import { readBody } from '../body';
+import { Cursor } from '../cursor';
+import { DEFINERS } from '../definitions';
+import { canonical, COMMAND_SOURCE, type Delimiter, delimiterOf } from '../delimiters';
+import { extensionOf } from '../languages';
+import type { Source } from '../model';
+import { type Extent, findExtent, found, type Scan } from '../scan';
+import type { Scope } from '../scope';
+import { countLeading, lineEnd, lineStart, normalise, search, sliceWithout, spaces, trimBack } from '../text';
+import { type Leaf, leavesOf } from './blocks';
+import { isInlineMath, startsNewBlock } from './dollars';
+import { fenceExtents } from './math-fence';
+import { continuation, markersAt, withoutQuoteMarks } from './prefix';
+import { frontMatterEnd, skipCodeSpan, skipUntil } from './skipping';
+
+const TOKEN = new RegExp(
+  String.raw`\\\\[([]|${COMMAND_SOURCE}|\$[$\x60]?|(?:\{math\})?\x60+|<!--|\{/\*|<(?:pre|code|script|style)(?=[\s>])|\]\([^\s()]*\)|https?://[^\s$]*(?:\$\w[^\s$]*)?`,
+  'g',
+);
+const COMMENT_ENDS: ReadonlyMap<string, string> = new Map([
+  ['<!--', '-->'],
+  ['{/*', '*/}'],
+]);
+
+/** One pass over a Markdown file. markdown-it finds the blocks; a display may run on through what it took for more. */
+export function scanMarkdown(source: Source, scope: Scope): Scan {
+  return new Scanner(source, scope).run();
+}
+
+class Scanner {
+  private readonly scan: Scan = { formulas: [], comments: [], preambleEnd: 0 };
+  private readonly cursor: Cursor;
+  private readonly leaves: readonly Leaf[];
+  /** The next token, kept while the leaves before it go by. */
+  private upcoming: RegExpExecArray | null | undefined;
+  private section = 0;
+
+  constructor(
+    private readonly source: Source,
+    private readonly scope: Scope,
+  ) {
+    const text = normalise(source.text);
+    const header = frontMatterEnd(text);
+    readBody(text, { start: 0, end: header }, 'markdown', scope, []);
+    this.cursor = new Cursor(spaces(text.slice(0, header)) + text.slice(header));
+    const extension = extensionOf(source.path);
+    this.leaves = leavesOf(this.cursor.text, {
+      executable: extension === 'qmd' || extension === 'rmd',
+      indentIsProse: extension === 'mdx',
+    });
+  }
+
+  run(): Scan {
+    for (const leaf of this.leaves) {
+      if (leaf.end <= this.cursor.position) continue;
+      this.cursor.moveTo(leaf.start);
+      const first = this.scan.formulas.length;
+      if (leaf.divides) this.section++;
+      if (leaf.kind === 'math') this.readFence(leaf);
+      const end =
+        leaf.kind === 'math' || leaf.kind === 'code' || leaf.kind === 'rule' ? leaf.end : this.readProse(leaf);
+      if (this.scan.formulas.length > first) this.place(first, leaf, end);
+      this.cursor.moveTo(end);
+    }
+    return this.scan;
+  }
+
+  private readFence(leaf: Leaf): void {
+    const { marker = '', info = '' } = leaf.fence ?? {};
+    const open = marker + (info.startsWith('{') ? '{math}' : 'math');
+    for (const extent of fenceExtents(this.cursor.text, leaf)) {
+      this.add(extent, { open, close: marker, display: true }, leaf);
+    }
+  }
+
+  /** Returns where the leaf really ends: a display in it may have lines that look like a list or an underline. */
+  private readProse(leaf: Leaf): number {
+    const { cursor, scan } = this;
+    let { end } = leaf;
+    for (let match; (match = this.nextToken()) && match.index < end;) {
+      cursor.moveTo(match.index + match[0].length);
+      const count = scan.formulas.length;
+      this.read(canonical(match[0]), match.index, leaf, end);
+      if (cursor.position <= end) continue;
+      if (scan.formulas.length === count) break;
+      const last = this.leaves[countLeading(this.leaves, ({ start }) => start < cursor.position) - 1];
+      end = Math.max(last?.end ?? 0, lineEnd(cursor.text, cursor.position));
+      // A line of one equals sign inside a display underlines nothing.
+      if (leaf.kind === 'heading') {
+        this.section--;
+        leaf = { ...leaf, kind: 'paragraph' };
+        scan.formulas.push(...scan.formulas.splice(count).map((formula) => ({ ...formula, section: this.section })));
+      }
+    }
+    return end;
+  }
+
+  private nextToken(): RegExpExecArray | null {
+    const { text, position } = this.cursor;
+    if (this.upcoming === undefined || (this.upcoming && this.upcoming.index < position)) {
+      this.upcoming = search(TOKEN, text, position);
+    }
+    return this.upcoming;
+  }
+
+  private read(token: string, start: number, leaf: Leaf, end: number): void {
+    const { cursor, scope } = this;
+    const commentEnd = COMMENT_ENDS.get(token);
+    const delimiter = delimiterOf(token) ?? scope.shorthands.get(token)?.opens;
+    if (delimiter) this.readDelimited(delimiter, start, leaf, end);
+    else if (commentEnd) {
+      if (skipUntil(cursor, commentEnd, cursor.exhausted ? end : cursor.text.length)) {
+        this.scan.comments.push({ start, end: cursor.position });
+      }
+    } else if (token.startsWith('<')) skipUntil(cursor, `</${token.slice(1)}>`, cursor.exhausted ? end : Infinity);
+    else if (/^(?:\$|\{math\})?`/.test(token)) this.readBackticks(token, start, leaf, end);
+    else DEFINERS.get(token)?.(cursor, scope);
+  }
+
+  /** A code span, GitHub's dollar and backtick, or MyST's math role. */
+  private readBackticks(open: string, start: number, leaf: Leaf, end: number): void {
+    const { cursor } = this;
+    const ticks = open.slice(open.indexOf('`'));
+    if (!skipCodeSpan(cursor, ticks, end) || open === ticks) return;
+    const body = { start: start + open.length, end: cursor.position - ticks.length };
+    if (open === '$`' && !cursor.take(/\$/y)) return;
+    const close = open === '$`' ? '`$' : ticks;
+    this.add({ span: { start, end: cursor.position }, body }, { open, close, display: false }, leaf);
+  }
+
+  private readDelimited(delimiter: Delimiter, start: number, leaf: Leaf, end: number): void {
+    const { cursor } = this;
+    const { text } = cursor;
+    const isEnvironment = delimiter.open.startsWith('\\begin');
+    const opensLine = () => /(?:^|\n)[\s>\d.)*+-]*$/.test(text.slice(Math.max(0, start - 60), start));
+    const limit = delimiter.display && leaf.kind !== 'table' ? text.length : end;
+    const extent = findExtent(cursor, start, delimiter, this.scope, {
+      language: 'markdown',
+      limit,
+      crosses: (blankLine) => (isEnvironment || opensLine()) && !startsNewBlock(text, blankLine),
+    });
+    if (!extent || (delimiter.open === '$' && !isInlineMath(text, extent))) return;
+    const crossesCells = leaf.kind === 'table' && /\n|\s\|\s/.test(text.slice(extent.body.start, extent.body.end));
+    if (!crossesCells) this.add(extent, delimiter, leaf);
+  }
+
+  private add(extent: Extent, delimiter: Delimiter, leaf: Leaf): void {
+    const holes = readBody(this.cursor.text, extent.body, 'markdown', this.scope, this.scan.comments);
+    const text = withoutQuoteMarks(sliceWithout(this.source.text, extent.body, holes), leaf.quotes);
+    this.scan.formulas.push(found(extent, text, delimiter, this.section));
+    this.cursor.moveTo(extent.span.end);
+  }
+
+  /** Tells the formulas from `first` on about their block. Comment lines at its end are left to what follows. */
+  private place(first: number, leaf: Leaf, end: number): void {
+    const { text } = this.cursor;
+    const { formulas, comments } = this.scan;
+    let after = trimBack(text, end);
+    for (let i = comments.length - 1; i >= 0; i--) {
+      const comment = comments[i];
+      if (!comment || comment.end < after) break;
+      const line = lineStart(text, comment.start);
+      if (/[^\s>]/.test(text.slice(line, comment.start))) break;
+      after = trimBack(text, line);
+    }
+    const prefix = continuation(markersAt(this.source.text, leaf.start));
+    const isHeading = leaf.kind === 'title' || (leaf.kind === 'heading' && end === leaf.end);
+    const confined = leaf.kind === 'table' ? 'table' : isHeading ? 'heading' : undefined;
+    for (const formula of formulas.slice(first)) {
+      formula.site = {
+        ...formula.site,
+        after: Math.max(after, formula.span.end),
+        prefix,
+        confined,
+        fenced: leaf.fenced,
+      };
+    }
+  }
+}
