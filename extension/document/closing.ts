@@ -1,8 +1,9 @@
 import type { Span } from '../latex/span';
 import type { Cursor } from './cursor';
-import { canonical, COMMAND_SOURCE, type Delimiter } from './delimiters';
+import { canonical, COMMAND_SOURCE, type Delimiter, delimiterOf } from './delimiters';
 import type { Language } from './model';
 import type { Scope } from './scope';
+import type { Shorthand } from './shorthands';
 import { lineEnd, search } from './text';
 
 export interface Surroundings {
@@ -20,7 +21,14 @@ const TOKENS: Readonly<Record<Language, RegExp>> = {
   markdown: new RegExp(String.raw`${COMMAND_SOURCE}|[{}$\x60]|<!--|\n(?=[ \t>]*\n)`, 'g'),
 };
 
+const CONTENT = /\S/g;
 const HTML_COMMENT_END = /-->|<!--|$/g;
+
+/** Such a token, other than at the very start, shows that an inline formula was left open. */
+function cannotBeInline(token: string, shorthand: Shorthand | undefined): boolean {
+  const opened = delimiterOf(token) ?? shorthand?.opens;
+  return token === '\\item' || (opened !== undefined && opened.display && !opened.inner);
+}
 
 /**
  * Finds what closes the formula whose body starts at the cursor. A dollar inside braces belongs to nested text, as in
@@ -36,6 +44,7 @@ export function findClosing(
   const { open, close } = delimiter;
   const literal = close === '$$' || close.startsWith('\\\\');
   let offset = cursor.position;
+  const content = search(CONTENT, text, offset)?.index ?? offset;
   let depth = 0;
   let nested = 0;
   let fallback: Span | undefined;
@@ -60,6 +69,7 @@ export function findClosing(
       const shorthand = scope.shorthands.get(token);
       if (shorthand?.closes === close) return { start, end };
       if (depth <= 0 && (token === open || shorthand?.opens?.open === open)) break;
+      if (!delimiter.display && depth <= 0 && start > content && cannotBeInline(token, shorthand)) break;
     }
     if (token === '%') offset = lineEnd(text, start);
     else offset = token === '<!--' ? (search(HTML_COMMENT_END, text, end)?.index ?? end) : end;

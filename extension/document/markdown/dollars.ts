@@ -11,7 +11,8 @@ export function isInlineMath(text: string, { span, body }: Extent): boolean {
   const after = text.charAt(span.end);
   const padded = { start: SPACE.test(content.charAt(0)), end: SPACE.test(content.slice(-1)) };
   if (/\d/.test(after)) return false;
-  if (/^ ?\d/.test(content) && !/[=\\^_'<>{]/.test(content) && /[a-z]{2}|[(/-]$|[,.;] $/i.test(content)) return false;
+  const isAmount = /^ ?\d/.test(content) && !/[=\\^_'<>{]/.test(content);
+  if (isAmount && (WORD.test(before) || /[a-z]{2}|[(/-]$|[,.;] $/i.test(content))) return false;
   if (!padded.start && !padded.end) return true;
   const opensAnother = padded.end && !padded.start && /[\\({[-]/.test(after);
   return !WORD.test(before) && !WORD.test(after) && !opensAnother;

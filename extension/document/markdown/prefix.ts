@@ -9,9 +9,16 @@ export function markersAt(text: string, start: number): string {
   return text.slice(start, end);
 }
 
-/** What a further line needs in order to stay in the same quotes and list items. */
+/**
+ * What a further line needs in order to stay in the same quotes and list items. Tabs become spaces, because VS Code's
+ * preview counts a tab as one column and would end a display early.
+ */
 export function continuation(markers: string): string {
-  return markers.replace(/[^ \t>]/g, ' ');
+  let prefix = '';
+  for (const character of markers) {
+    prefix += character === '>' ? character : ' '.repeat(character === '\t' ? 4 - (prefix.length % 4) : 1);
+  }
+  return prefix;
 }
 
 /** Turns to spaces the marks of so many quotes on each line after the first. Any further `>` is a relation. */

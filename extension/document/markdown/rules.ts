@@ -1,8 +1,6 @@
 import type { StateBlock } from 'markdown-it';
 import { type FenceKind, fenceKind, fenceName } from './fences';
 
-/** Block rules for markdown-it, for what Markdown's dialects add to CommonMark. */
-
 export interface Dialect {
   /** Quarto and R Markdown, where a fence with braces is a program. */
   readonly executable: boolean;
@@ -18,7 +16,7 @@ export interface FenceInfo {
   readonly contentLine: number;
 }
 
-const FENCE = /^(`{3,}(?!.*`)|~{3,}(?=[ \t]*(?:$|[{\w][^\\=]*$|\{))|:{3,})(.*)/;
+const FENCE = /^(`{3,}(?=[^`]*$)|~{3,}(?=[ \t]*(?:$|[{\w][^\\=]*$|\{))|:{3,})(.*)/;
 const OPTION = /^:[\w-]+:(?:\s|$)/;
 const ADMONITION = /^(?:!!!|\?\?\?\+?|===) +["\w]/;
 const MAX_OPTION_LINES = 40;
@@ -36,6 +34,10 @@ function indentOf(state: StateBlock, line: number): number {
   return (state.sCount[line] ?? 0) - state.blkIndent;
 }
 
+function isQuoted({ src, bMarks }: StateBlock, line: number): boolean {
+  return (src[(bMarks[line] ?? 0) - 1] ?? '\n') !== '\n';
+}
+
 function closes(marker: string, line: string): boolean {
   return line.startsWith(marker) && /^(?:`+|~+|:+)$/.test(line);
 }
@@ -51,11 +53,11 @@ function skipOptions(state: StateBlock, line: number, endLine: number): number {
   return line;
 }
 
-/** The rules for one parse, with the state that they share. */
+/** Block rules for what Markdown's dialects add to CommonMark, with the state that they share in one parse. */
 export class DialectRules {
   /** What each `fence` and `fence_close` token stands for, by its first line. */
   readonly fences = new Map<number, FenceInfo>();
-  private readonly open: { readonly fence: FenceInfo; readonly level: number }[] = [];
+  private readonly open: { readonly fence: FenceInfo; readonly column: number; readonly quoted: boolean }[] = [];
   private readonly lazyVisits = new Map<number, number>();
 
   constructor(private readonly dialect: Dialect) {}
@@ -71,14 +73,21 @@ export class DialectRules {
     const innermost = this.open.at(-1);
     if (indentOf(state, line) >= 4 && kind === 'code' && !innermost) return false;
     if (silent) return true;
-    if (innermost && closes(innermost.fence.marker, text) && innermost.level >= state.level) {
+    const column = state.sCount[line] ?? 0;
+    const quoted = isQuoted(state, line);
+    if (
+      innermost &&
+      closes(innermost.fence.marker, text) &&
+      column < innermost.column + 4 &&
+      quoted === innermost.quoted
+    ) {
       this.open.pop();
       return this.push(state, 'fence_close', line, line + 1, innermost.fence);
     }
     const hasOptions = kind !== 'code' && info.startsWith(`{${fenceName(info)}}`);
     const fence = { kind, marker, info, contentLine: hasOptions ? skipOptions(state, line + 1, endLine) : line + 1 };
     if (kind === 'prose') {
-      if (info) this.open.push({ fence, level: state.level });
+      if (info) this.open.push({ fence, column, quoted });
       return this.push(state, 'fence', line, fence.contentLine, fence);
     }
     const deepest = Math.max(indentOf(state, line), 0) + 3;

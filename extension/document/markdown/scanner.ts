@@ -11,7 +11,7 @@ import { type Leaf, leavesOf } from './blocks';
 import { isInlineMath, startsNewBlock } from './dollars';
 import { fenceExtents } from './math-fence';
 import { continuation, markersAt, withoutQuoteMarks } from './prefix';
-import { frontMatterEnd, skipCodeSpan, skipUntil } from './skipping';
+import { frontMatterEnd, skipCodeSpan } from './skipping';
 
 const TOKEN = new RegExp(
   String.raw`\\\\[([]|${COMMAND_SOURCE}|\$[$\x60]?|(?:\{math\})?\x60+|<!--|\{/\*|<(?:pre|code|script|style)(?=[\s>])|\]\([^\s()]*\)|https?://[^\s$]*(?:\$\w[^\s$]*)?`,
@@ -33,6 +33,8 @@ class Scanner {
   private readonly leaves: readonly Leaf[];
   /** The next token, kept while the leaves before it go by. */
   private upcoming: RegExpExecArray | null | undefined;
+  /** Where each end of a comment or an HTML element was last found, or -1. */
+  private readonly closings = new Map<string, number>();
   private section = 0;
 
   constructor(
@@ -52,7 +54,7 @@ class Scanner {
 
   run(): Scan {
     for (const leaf of this.leaves) {
-      if (leaf.end <= this.cursor.position) continue;
+      if ((leaf.kind === 'math' ? leaf.start + 1 : leaf.end) <= this.cursor.position) continue;
       this.cursor.moveTo(leaf.start);
       const first = this.scan.formulas.length;
       if (leaf.divides) this.section++;
@@ -109,12 +111,27 @@ class Scanner {
     const delimiter = delimiterOf(token) ?? scope.shorthands.get(token)?.opens;
     if (delimiter) this.readDelimited(delimiter, start, leaf, end);
     else if (commentEnd) {
-      if (skipUntil(cursor, commentEnd, cursor.exhausted ? end : cursor.text.length)) {
+      if (this.skipPast(commentEnd, this.opensLine(start) ? Infinity : end)) {
         this.scan.comments.push({ start, end: cursor.position });
       }
-    } else if (token.startsWith('<')) skipUntil(cursor, `</${token.slice(1)}>`, cursor.exhausted ? end : Infinity);
+    } else if (token.startsWith('<')) this.skipPast(`</${token.slice(1)}>`, this.opensLine(start) ? Infinity : end);
     else if (/^(?:\$|\{math\})?`/.test(token)) this.readBackticks(token, start, leaf, end);
     else DEFINERS.get(token)?.(cursor, scope);
+  }
+
+  private opensLine(offset: number): boolean {
+    return /(?:^|\n)[\s>\d.)*+-]*$/.test(this.cursor.text.slice(Math.max(0, offset - 60), offset));
+  }
+
+  /** Moves past `closing`, and tells whether there is one before `limit`. */
+  private skipPast(closing: string, limit: number): boolean {
+    const { text, position } = this.cursor;
+    let index = this.closings.get(closing);
+    if (index === undefined || (index >= 0 && index < position)) index = text.indexOf(closing, position);
+    this.closings.set(closing, index);
+    if (index < 0 || index >= limit) return false;
+    this.cursor.moveTo(index + closing.length);
+    return true;
   }
 
   /** A code span, GitHub's dollar and backtick, or MyST's math role. */
@@ -132,16 +149,16 @@ class Scanner {
     const { cursor } = this;
     const { text } = cursor;
     const isEnvironment = delimiter.open.startsWith('\\begin');
-    const opensLine = () => /(?:^|\n)[\s>\d.)*+-]*$/.test(text.slice(Math.max(0, start - 60), start));
     const limit = delimiter.display && leaf.kind !== 'table' ? text.length : end;
     const extent = findExtent(cursor, start, delimiter, this.scope, {
       language: 'markdown',
       limit,
-      crosses: (blankLine) => (isEnvironment || opensLine()) && !startsNewBlock(text, blankLine),
+      crosses: (blankLine) => (isEnvironment || this.opensLine(start)) && !startsNewBlock(text, blankLine),
     });
-    if (!extent || (delimiter.open === '$' && !isInlineMath(text, extent))) return;
+    if (!extent) return;
     const crossesCells = leaf.kind === 'table' && /\n|\s\|\s/.test(text.slice(extent.body.start, extent.body.end));
-    if (!crossesCells) this.add(extent, delimiter, leaf);
+    if (crossesCells || (delimiter.open === '$' && !isInlineMath(text, extent))) cursor.searchedInVain(extent.body.end);
+    else this.add(extent, delimiter, leaf);
   }
 
   private add(extent: Extent, delimiter: Delimiter, leaf: Leaf): void {

@@ -23,11 +23,3 @@ export function skipCodeSpan(cursor: Cursor, opening: string, limit: number): bo
   cursor.searchedInVain(limit);
   return false;
 }
-
-/** Moves past `closing`, and tells whether there is one before `limit`. */
-export function skipUntil(cursor: Cursor, closing: string, limit: number): boolean {
-  const index = cursor.text.slice(cursor.position, limit).indexOf(closing);
-  if (index < 0) cursor.searchedInVain(limit);
-  else cursor.moveTo(cursor.position + index + closing.length);
-  return index >= 0;
-}

@@ -25,6 +25,10 @@ export class Nesting {
     return this.frames.at(-1)?.name === '{';
   }
 
+  has(name: string): boolean {
+    return Boolean(this.counts.get(name));
+  }
+
   open(frame: Frame): void {
     this.frames.push(frame);
     this.count(frame, 1);
@@ -33,7 +37,7 @@ export class Nesting {
 
   /** Closes the innermost frame of that name, and whatever was left open inside it. */
   close(name: string, offset: number): void {
-    if (!this.counts.get(name)) return;
+    if (!this.has(name)) return;
     while (this.pop(offset) !== name);
   }
 

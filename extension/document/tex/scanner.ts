@@ -26,7 +26,7 @@ class Scanner {
   private readonly scan: Scan = { formulas: [], comments: [], preambleEnd: 0 };
   private readonly cursor: Cursor;
   private readonly nesting: Nesting;
-  /** Inline formulas whose paragraph has not ended yet. */
+  /** Formulas that no display may follow until their paragraph has ended. */
   private waiting: Found[] = [];
   private section = 0;
   private inPreamble = false;
@@ -143,7 +143,7 @@ class Scanner {
     scope.closeGroup(extent.span.end);
     const formula = found(extent, sliceWithout(this.original, extent.body, holes), delimiter, this.section);
     scan.formulas.push(formula);
-    if (!formula.display) this.waiting.push(formula);
+    if (!formula.display || this.nesting.has('dgroup') || this.nesting.has('dgroup*')) this.waiting.push(formula);
   }
 
   /** Comment lines at the end of a paragraph are left to what follows, which they may direct. */

@@ -24,7 +24,7 @@ function paragraphEnd(text: string, { site, span }: Formula): number {
 }
 
 function latexAnchor(text: string, formula: Formula): Anchor {
-  const end = formula.display ? formula.span.end : paragraphEnd(text, formula);
+  const end = formula.display && !formula.site ? formula.span.end : paragraphEnd(text, formula);
   const line = lineStart(text, formula.display ? formula.span.start : end);
   const indentation = search(/[ \t]*/y, text, line)?.[0] ?? '';
   return { offset: restOfLine(text, end, LATEX_TRAILER) ?? end, prefix: formula.site?.prefix ?? indentation };
@@ -34,15 +34,16 @@ function markdownAnchor(text: string, formula: Formula): Anchor {
   const { span, site, display } = formula;
   const line = lineStart(text, span.start);
   const markers = markersAt(text, line);
-  const blockPrefix = site?.prefix ?? continuation(markers);
+  const own = continuation(markers);
+  const blockPrefix = site?.prefix ?? own;
   const isFence = /^[`~:]/.test(site?.open ?? '');
   const end = display && !site?.confined && !isFence ? restOfLine(text, span.end, MARKDOWN_TRAILER) : undefined;
   if (end === undefined) return { offset: lineEnd(text, paragraphEnd(text, formula)), prefix: blockPrefix };
   // After a blank line, four more columns would make code.
-  const keepsOwn = line + markers.length === span.start && !/^ {4}|\t/.test(markers.slice(blockPrefix.length));
+  const keepsOwn = line + markers.length === span.start && !own.startsWith('    ', blockPrefix.length);
   return {
     offset: end + (search(LABEL_LINE, text, end)?.[0].length ?? 0),
-    prefix: keepsOwn ? continuation(markers) : blockPrefix,
+    prefix: keepsOwn ? own : blockPrefix,
   };
 }
 
