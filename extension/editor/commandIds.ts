@@ -1,0 +1,11 @@
+import type { Insertable } from '../service/protocol';
+
+export const INSERT_COMMANDS: Readonly<Record<Insertable, string>> = {
+  particular: 'heaviside.insertParticular',
+  general: 'heaviside.insertGeneral',
+  fitted: 'heaviside.insertFitted',
+  derivation: 'heaviside.insertDerivation',
+};
+
+export const SHOW_DERIVATION = 'heaviside.showDerivation';
+export const COPY_SOLUTION = 'heaviside.copySolution';

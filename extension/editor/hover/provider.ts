@@ -1,0 +1,69 @@
+import * as vscode from 'vscode';
+import type { Hover } from '../../service/protocol';
+import { INSERT_COMMANDS, SHOW_DERIVATION } from '../commandIds';
+import { logFailure } from '../log';
+import { SELECTOR } from '../selector';
+import { readSettings } from '../settings';
+import type { Solver } from '../solver';
+import { rangeOf, spanOf, targetOf, type Target } from '../target';
+import { passively } from '../work';
+import type { WorkerClient } from '../worker/client';
+import type { Ink, TypesetterContract } from '../worker/contracts';
+import { commandLink, image, plain } from './markdown';
+
+type Typesetter = WorkerClient<TypesetterContract>;
+
+/** An image cannot inherit the theme's colour, so each kind of theme has its own. */
+const COLOURS: Readonly<Record<vscode.ColorThemeKind, string>> = {
+  [vscode.ColorThemeKind.Light]: '#1f1f1f',
+  [vscode.ColorThemeKind.Dark]: '#e8e8e8',
+  [vscode.ColorThemeKind.HighContrast]: '#ffffff',
+  [vscode.ColorThemeKind.HighContrastLight]: '#000000',
+};
+
+export function registerHover(solver: Solver, typesetter: Typesetter): vscode.Disposable {
+  return vscode.languages.registerHoverProvider(SELECTOR, {
+    provideHover: (document, position, token) =>
+      passively(token, async (signal) => {
+        const selection = spanOf(document, new vscode.Range(position, position));
+        const target = targetOf(document, selection);
+        const hover = await solver.serve('hover', document, { selection, settings: readSettings(document) }, signal);
+        if (!hover) return undefined;
+        const ink = inkFor(document);
+        const entries = await Promise.all(
+          hover.entries.map(async (entry) => {
+            const pictures = await typesetter.run({ rows: entry.rows, ink }, { signal }).catch(logFailure);
+            return pictures ? pictured(entry, pictures) : linked(entry, target);
+          }),
+        );
+        return new vscode.Hover([...entries, actions(hover, target)], rangeOf(document, hover.span));
+      }),
+  });
+}
+
+function inkFor(document: vscode.TextDocument): Ink {
+  const textSize = vscode.workspace.getConfiguration('editor', document).get('fontSize', 14);
+  return { colour: COLOURS[vscode.window.activeColorTheme.kind], fontSize: 1.15 * Math.max(textSize, 13) };
+}
+
+type Entry = Hover['entries'][number];
+
+function pictured({ label, rows }: Entry, pictures: readonly string[]): vscode.MarkdownString {
+  const images = pictures.map((address, index) => image(rows[index] ?? label, address));
+  return new vscode.MarkdownString([`**${plain(label)}**`, ...images].join('\n\n'));
+}
+
+function linked({ label }: Entry, target: Target): vscode.MarkdownString {
+  return trusted(`**${plain(label)}**\n\n${commandLink('Show it in the preview', SHOW_DERIVATION, target)}`);
+}
+
+function actions({ offers }: Hover, target: Target): vscode.MarkdownString {
+  const links = offers.map(({ what, title }) => commandLink(title, INSERT_COMMANDS[what], target));
+  return trusted([...links, commandLink('Show steps', SHOW_DERIVATION, target)].join('\u00a0· '));
+}
+
+function trusted(text: string): vscode.MarkdownString {
+  const markdown = new vscode.MarkdownString(text);
+  markdown.isTrusted = { enabledCommands: [...Object.values(INSERT_COMMANDS), SHOW_DERIVATION] };
+  return markdown;
+}

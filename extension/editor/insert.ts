@@ -1,0 +1,44 @@
+import * as vscode from 'vscode';
+import type { Insertable } from '../service/protocol';
+import { INSERT_COMMANDS } from './commandIds';
+import { moveSpan } from './moveSpan';
+import { Outdated } from './outdated';
+import { reportRefusals } from './report';
+import type { Solver } from './solver';
+import type { Subject } from './target';
+import { registerCommand, withProgress } from './work';
+
+export function registerInsertCommands(solver: Solver): vscode.Disposable[] {
+  const commands = Object.entries(INSERT_COMMANDS) as [Insertable, string][];
+  return commands.map(([what, id]) => registerCommand(id, (subject) => insert(solver, subject, what)));
+}
+
+async function insert(solver: Solver, { document, selections, settings }: Subject, what: Insertable): Promise<void> {
+  const { version } = document;
+  const { insertions, refusals } = await withProgress((signal) =>
+    solver.serve('insert', document, { selections, what, settings }, signal),
+  );
+  if (document.version !== version) throw new Outdated();
+
+  if (insertions.length > 0) {
+    // One edit is one undo step. It carries the document's version, and VS Code rejects it if that has passed.
+    const edit = new vscode.WorkspaceEdit();
+    for (const { offset, text } of insertions) edit.insert(document.uri, document.positionAt(offset), text);
+    if (!(await vscode.workspace.applyEdit(edit))) {
+      if (document.version !== version) throw new Outdated();
+      void vscode.window.showWarningMessage('Nothing was inserted: the document cannot be edited. Is it read-only?');
+      return;
+    }
+  }
+
+  const eol = document.eol === vscode.EndOfLine.CRLF ? '\r\n' : '\n';
+  const changes = insertions.map(({ offset, text }) => ({
+    rangeOffset: offset,
+    rangeLength: 0,
+    text: text.replace(/\r?\n/g, eol),
+  }));
+  reportRefusals(
+    document,
+    refusals.map((refusal) => ({ ...refusal, span: moveSpan(refusal.span, changes) })),
+  );
+}

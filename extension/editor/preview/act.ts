@@ -1,0 +1,30 @@
+import * as vscode from 'vscode';
+import type { Bookmark, Intent } from '../../preview/messages';
+import { COPY_SOLUTION, INSERT_COMMANDS } from '../commandIds';
+import { Outdated } from '../outdated';
+import { columnOf } from '../reveal';
+import type { Solver } from '../solver';
+import { withProgress } from '../work';
+import { loadSheet, type Sheet } from './sheet';
+
+type Action = Extract<Intent, { type: 'insert' | 'copy' }>;
+
+/** Runs a button's command, if the equation on show is still the one in the document. */
+export async function act(solver: Solver, bookmark: Bookmark, shown: Sheet, action: Action): Promise<void> {
+  // A version number would not tell: the document may have been closed, changed and opened again.
+  const fresh = await withProgress((signal) => loadSheet(solver, bookmark, signal));
+  if (!fresh || problemOf(fresh) === undefined || problemOf(fresh) !== problemOf(shown)) throw new Outdated();
+  const { target } = fresh;
+  if (action.type === 'copy') {
+    await vscode.commands.executeCommand(COPY_SOLUTION, { ...target, what: action.what, format: action.format });
+    return;
+  }
+  const uri = vscode.Uri.parse(target.uri);
+  const editor = await vscode.window.showTextDocument(uri, { viewColumn: columnOf(uri), preserveFocus: true });
+  editor.revealRange(fresh.range, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
+  await vscode.commands.executeCommand(INSERT_COMMANDS[action.what], target);
+}
+
+function problemOf({ content }: Sheet): string | undefined {
+  return 'worksheet' in content ? content.worksheet.problem : undefined;
+}

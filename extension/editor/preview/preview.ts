@@ -1,0 +1,130 @@
+import * as vscode from 'vscode';
+import type { Bookmark, Intent, View } from '../../preview/messages';
+import { logFailure } from '../log';
+import { moveSpan } from '../moveSpan';
+import { describeFailure, reportFailure } from '../report';
+import { reveal } from '../reveal';
+import { isServed } from '../selector';
+import type { Solver } from '../solver';
+import { spanOf } from '../target';
+import { Cancelled } from '../worker/client';
+import { act } from './act';
+import { loadSheet, type Sheet } from './sheet';
+
+type Place = Pick<Bookmark, 'uri' | 'selection'>;
+
+/** In milliseconds: the pause after which the preview catches up with the cursor and the text. */
+const PAUSE = 150;
+
+/** Keeps a panel showing the equation at its bookmark, and moves the bookmark with the cursor and with edits. */
+export class Preview {
+  private shown: Sheet | undefined;
+  /** Where the cursor has gone since the last update. */
+  private cursor: Place | undefined;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  private updating = new AbortController();
+
+  constructor(
+    private readonly panel: vscode.WebviewPanel,
+    private readonly solver: Solver,
+    private bookmark: Bookmark,
+  ) {
+    const subscriptions = vscode.Disposable.from(
+      panel.webview.onDidReceiveMessage((intent: Intent) => this.receive(intent).catch(reportFailure)),
+      vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => this.follow(textEditor)),
+      vscode.window.onDidChangeActiveTextEditor((editor) => editor && this.follow(editor)),
+      vscode.workspace.onDidChangeTextDocument((event) => this.edit(event)),
+      vscode.workspace.onDidOpenTextDocument(({ uri }) => uri.toString() === this.bookmark.uri && this.schedule()),
+      vscode.workspace.onDidChangeConfiguration((event) => this.configure(event)),
+      solver.onDidChangeDependencies(() => this.schedule()),
+    );
+    panel.onDidDispose(() => {
+      subscriptions.dispose();
+      this.stop();
+    });
+  }
+
+  /** Goes to an equation even when pinned, because the user has asked for it. */
+  show(place: Place): void {
+    this.bookmark = { ...this.bookmark, ...place };
+    this.cursor = undefined;
+    this.panel.reveal(undefined, true);
+    this.schedule(0);
+  }
+
+  private async receive(intent: Intent): Promise<void> {
+    switch (intent.type) {
+      case 'ready':
+        return this.schedule(0);
+      case 'pin':
+        this.bookmark = { ...this.bookmark, pinned: intent.pinned };
+        this.cursor = undefined;
+        return this.schedule(0);
+      case 'route':
+        this.bookmark = { ...this.bookmark, method: intent.method };
+        return this.schedule(0);
+      case 'reveal':
+        return this.shown && reveal(vscode.Uri.parse(this.shown.target.uri), [this.shown.range]);
+      case 'insert':
+      case 'copy':
+        return this.shown && act(this.solver, this.bookmark, this.shown, intent);
+    }
+  }
+
+  private follow({ document, selection }: vscode.TextEditor): void {
+    if (this.bookmark.pinned || document !== vscode.window.activeTextEditor?.document || !isServed(document)) return;
+    this.cursor = { uri: document.uri.toString(), selection: spanOf(document, selection) };
+    this.schedule();
+  }
+
+  private edit({ document, contentChanges }: vscode.TextDocumentChangeEvent): void {
+    const uri = document.uri.toString();
+    if (contentChanges.length === 0 || (uri !== this.bookmark.uri && uri !== this.cursor?.uri)) return;
+    const move = <P extends Place>(place: P): P =>
+      place.uri === uri ? { ...place, selection: moveSpan(place.selection, contentChanges) } : place;
+    this.bookmark = move(this.bookmark);
+    this.cursor &&= move(this.cursor);
+    this.schedule();
+  }
+
+  private configure(event: vscode.ConfigurationChangeEvent): void {
+    if (event.affectsConfiguration('heaviside.method')) this.bookmark = { ...this.bookmark, method: undefined };
+    if (event.affectsConfiguration('heaviside')) this.schedule();
+  }
+
+  private stop(): void {
+    clearTimeout(this.timer);
+    this.updating.abort();
+  }
+
+  /** A hidden panel has no page. It says `ready` again when it is shown. */
+  private schedule(delay = PAUSE): void {
+    this.stop();
+    const { signal } = (this.updating = new AbortController());
+    this.timer = setTimeout(() => {
+      if (!this.panel.visible) return;
+      this.update(signal).catch((error: unknown) => {
+        logFailure(error);
+        if (!(error instanceof Cancelled)) this.post(undefined, describeFailure(error));
+      });
+    }, delay);
+  }
+
+  /** A cursor that is in no solvable equation leaves the last one on show. */
+  private async update(signal: AbortSignal): Promise<void> {
+    const atCursor = this.cursor && (await loadSheet(this.solver, { ...this.bookmark, ...this.cursor }, signal));
+    const sheet =
+      atCursor && 'worksheet' in atCursor.content ? atCursor : await loadSheet(this.solver, this.bookmark, signal);
+    if (signal.aborted) return;
+    this.cursor = undefined;
+    if (sheet) this.bookmark = { ...this.bookmark, uri: sheet.target.uri, selection: sheet.anchor };
+    this.post(sheet, 'The document is no longer open. Put the cursor in an equation.');
+  }
+
+  private post(sheet: Sheet | undefined, otherwise: string): void {
+    this.shown = sheet;
+    const { origin, content } = sheet ?? { origin: '', content: { trouble: otherwise } };
+    this.panel.title = this.bookmark.pinned ? 'Derivation (pinned)' : 'Derivation';
+    void this.panel.webview.postMessage({ bookmark: this.bookmark, origin, content } satisfies View);
+  }
+}

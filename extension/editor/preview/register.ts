@@ -1,0 +1,45 @@
+import * as vscode from 'vscode';
+import { isRefusal } from '../../latex/refusal';
+import type { Bookmark, Saved } from '../../preview/messages';
+import { SHOW_DERIVATION } from '../commandIds';
+import { reportRefusals } from '../report';
+import type { Solver } from '../solver';
+import { registerCommand, withProgress } from '../work';
+import { pageHtml } from './html';
+import { Preview } from './preview';
+
+const VIEW_TYPE = 'heaviside.preview';
+
+/** There is one preview at a time. */
+export function registerPreview(solver: Solver, extensionUri: vscode.Uri): vscode.Disposable {
+  const folder = vscode.Uri.joinPath(extensionUri, 'dist', 'preview');
+  const options = { enableScripts: true, enableForms: false, localResourceRoots: [folder] };
+  let current: Preview | undefined;
+
+  function adopt(panel: vscode.WebviewPanel, bookmark: Bookmark): void {
+    current = new Preview(panel, solver, bookmark);
+    panel.onDidDispose(() => (current = undefined));
+    panel.webview.options = options;
+    panel.webview.html = pageHtml(panel.webview, folder);
+  }
+
+  return vscode.Disposable.from(
+    registerCommand(SHOW_DERIVATION, async ({ document, selections: [selection], settings }) => {
+      const reply = await withProgress((signal) =>
+        solver.serve('worksheet', document, { selection, settings }, signal),
+      );
+      if (isRefusal(reply)) return reportRefusals(document, [reply]);
+      const place = { uri: document.uri.toString(), selection };
+      if (current) return current.show(place);
+      const beside = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true };
+      adopt(vscode.window.createWebviewPanel(VIEW_TYPE, 'Derivation', beside, options), { ...place, pinned: false });
+    }),
+    vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, {
+      deserializeWebviewPanel(panel, state: Saved | undefined) {
+        if (state?.bookmark && !current) adopt(panel, state.bookmark);
+        else panel.dispose();
+        return Promise.resolve();
+      },
+    }),
+  );
+}

@@ -1,0 +1,53 @@
+import * as vscode from 'vscode';
+import { isRefusal } from '../../latex/refusal';
+import type { Span } from '../../latex/span';
+import type { Bookmark, Content } from '../../preview/messages';
+import { fileOf } from '../includes';
+import { placeName } from '../report';
+import { isServed } from '../selector';
+import { readSettings } from '../settings';
+import type { Solver } from '../solver';
+import { rangeOf, targetOf, type Target } from '../target';
+
+/** What is at a bookmark, in one version of its document. */
+export interface Sheet {
+  readonly content: Content;
+  readonly origin: string;
+  /** The equation, or the cause of its refusal. */
+  readonly range: vscode.Range;
+  /** Follows the equation through edits. */
+  readonly anchor: Span;
+  readonly target: Target;
+}
+
+/** Nothing, if the document is gone or is no longer LaTeX or Markdown. */
+export async function loadSheet(solver: Solver, bookmark: Bookmark, signal: AbortSignal): Promise<Sheet | undefined> {
+  const document = await findDocument(bookmark.uri);
+  if (!document || !isServed(document)) return undefined;
+  const { selection } = bookmark;
+  const configured = readSettings(document);
+  const method = bookmark.method ?? configured.method;
+  const reply = await solver.serve('worksheet', document, { selection, settings: { ...configured, method } }, signal);
+  const range = rangeOf(document, reply.span);
+  const name = (fileOf(document) ?? document.uri).path.split('/').pop() ?? '';
+  const common = {
+    origin: `${name}, line ${range.start.line + 1}`,
+    range,
+    target: { ...targetOf(document, selection), method },
+  };
+  if (isRefusal(reply)) {
+    return { ...common, anchor: selection, content: { trouble: reply.message, place: placeName(range.start) } };
+  }
+  // A cursor may sit at the equation's edge, where typing would part the two. Its middle is safe.
+  const middle = Math.floor((reply.span.start + reply.span.end) / 2);
+  const anchor = selection.start === selection.end ? { start: middle, end: middle } : selection;
+  return { ...common, anchor, content: { worksheet: reply, asked: method } };
+}
+
+async function findDocument(address: string): Promise<vscode.TextDocument | undefined> {
+  const open = vscode.workspace.textDocuments.find(({ uri }) => uri.toString() === address);
+  const uri = vscode.Uri.parse(address);
+  // Opening an untitled document that was closed would make a new, empty one.
+  if (open || uri.scheme === 'untitled') return open;
+  return vscode.workspace.openTextDocument(uri).then(undefined, () => undefined);
+}

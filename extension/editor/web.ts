@@ -1,0 +1,8 @@
+// The manifest's `browser` entry.
+import type * as vscode from 'vscode';
+import { activateWith } from './activate';
+import { webThread } from './worker/webThread';
+
+export function activate(context: vscode.ExtensionContext): void {
+  activateWith(context, (script, events) => webThread(script.toString(true), events));
+}

@@ -1,0 +1,35 @@
+// What crosses between the preview's page and the editor.
+import type { Span } from '../latex/span';
+import type { Insertable, Method, Worksheet } from '../service/protocol';
+
+/** All that the editor needs to rebuild the preview after a reload. The page keeps it meanwhile. */
+export interface Bookmark {
+  readonly uri: string;
+  readonly selection: Span;
+  readonly pinned: boolean;
+  /** The route chosen in the preview, which overrides the setting. */
+  readonly method?: Method;
+}
+
+export type Content =
+  | { readonly worksheet: Worksheet; readonly asked: Method }
+  /** Why there is no worksheet. */
+  | { readonly trouble: string; readonly place?: string };
+
+export interface View {
+  readonly bookmark: Bookmark;
+  /** The file and line. */
+  readonly origin: string;
+  readonly content: Content;
+}
+
+export type Intent =
+  | { readonly type: 'ready' | 'reveal' }
+  | { readonly type: 'pin'; readonly pinned: boolean }
+  | { readonly type: 'route'; readonly method: Method }
+  | { readonly type: 'insert'; readonly what: Insertable }
+  | { readonly type: 'copy'; readonly what: Insertable; readonly format: 'latex' | 'sympy' };
+
+export interface Saved {
+  readonly bookmark?: Bookmark;
+}

@@ -1,0 +1,74 @@
+import type { StepView, Worksheet } from '../service/protocol';
+import { button, element } from './dom';
+import { display, prose } from './math';
+import { save, state } from './state';
+
+export function countSteps({ sections }: Worksheet): number {
+  return sections.reduce((count, { steps }) => count + steps.length, 0);
+}
+
+/** The first `limit` steps under their headings, numbered straight through. */
+export function sections(worksheet: Worksheet, limit: number): HTMLElement[] {
+  const parts: HTMLElement[] = [];
+  let before = 0;
+  for (const { heading, steps } of worksheet.sections) {
+    if (before >= limit) break;
+    const items = steps.slice(0, limit - before).map((view, index) => step(view, `step-${before + index + 1}`));
+    const title = heading.length > 0 && element('h3', {}, ...prose(heading));
+    parts.push(element('section', {}, title, element('ol', { start: String(before + 1) }, ...items)));
+    before += steps.length;
+  }
+  return parts;
+}
+
+function step({ title, reason, lines, statement, details }: StepView, id: string): HTMLElement {
+  const rule =
+    statement === undefined ? undefined : disclosure(`${id}-rule`, 'Rule', title, 'rule', () => [display(statement)]);
+  const detail =
+    details.length === 0
+      ? undefined
+      : disclosure(`${id}-details`, 'Details', title, 'details', () => [
+          element('ol', {}, ...details.map((view, index) => step(view, `${id}-${index + 1}`))),
+        ]);
+  return element(
+    'li',
+    { id, class: 'step', tabindex: '-1' },
+    element(
+      'p',
+      {},
+      element('strong', {}, /[.?!]$/.test(title) ? title : `${title}.`),
+      ' ',
+      ...prose(reason),
+      ' ',
+      element('span', { class: 'toggles' }, rule?.toggle, detail?.toggle),
+    ),
+    rule?.panel,
+    ...lines.map(display),
+    detail?.panel,
+  );
+}
+
+/** Its content is typeset only when it is opened. */
+function disclosure(id: string, text: string, title: string, className: string, content: () => Node[]) {
+  const panel = element('div', { id: `${id}-panel`, class: className });
+  const toggle = button(
+    id,
+    text,
+    () => {
+      const { opened } = state();
+      save({ opened: opened.includes(id) ? opened.filter((other) => other !== id) : [...opened, id] });
+      update();
+    },
+    { 'aria-controls': panel.id, 'aria-label': `${text}: ${title}` },
+  );
+
+  function update(): void {
+    const open = state().opened.includes(id);
+    toggle.setAttribute('aria-expanded', String(open));
+    panel.hidden = !open;
+    panel.replaceChildren(...(open ? content() : []));
+  }
+
+  update();
+  return { toggle, panel };
+}
