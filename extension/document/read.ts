@@ -2,7 +2,7 @@ import type { Macros } from '../latex/macro';
 import { defineFromSetting } from './definitions';
 import { directivesByFormula } from './directives';
 import { scanMarkdown } from './markdown/scanner';
-import type { Document, Source } from './model';
+import type { Document, Formula, Source } from './model';
 import { Scope } from './scope';
 import { scanProject } from './tex/project';
 import { normalise } from './text';
@@ -17,7 +17,10 @@ export function readDocument(source: Source): Document {
   const scan = language === 'latex' ? scanProject(source, scope) : scanMarkdown(source, scope);
   const directives = directivesByFormula(normalise(text), scan);
   const formulas = scan.formulas
-    .map((formula, i) => ({ ...formula, directives: directives[i] ?? [], macros: scope.macros.at(formula.body.start) }))
+    .map(({ span, body, text, display, environment, section, site }, i): Formula => {
+      const macros = scope.macros.at(body.start);
+      return { span, body, text, display, environment, section, site, macros, directives: directives[i] ?? [] };
+    })
     .filter((formula) => /\S/.test(formula.text));
   return { language, text, formulas, packages: scope.packages, definitions: scope.macros };
 }

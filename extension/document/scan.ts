@@ -7,7 +7,7 @@ import type { Scope } from './scope';
 
 /** A formula before its directives and macros are attached. The end of its paragraph is filled in when reached. */
 export interface Found extends Omit<Formula, 'directives' | 'macros' | 'site'> {
-  site: Site;
+  readonly site: { -readonly [Key in keyof Site]: Site[Key] };
 }
 
 /** What one pass over a file finds, each list in order. */
@@ -38,6 +38,5 @@ export function findExtent(
 
 export function found({ span, body }: Extent, text: string, delimiter: Delimiter, section: number): Found {
   const { open, close, display, environment } = delimiter;
-  const formula = { span, body, text, display, section, site: { open, close, after: span.end } };
-  return environment === undefined ? formula : { ...formula, environment };
+  return { span, body, text, display, environment, section, site: { open, close, after: span.end } };
 }

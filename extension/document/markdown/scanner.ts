@@ -183,14 +183,11 @@ class Scanner {
     const prefix = continuation(markersAt(this.source.text, leaf.start));
     const isHeading = leaf.kind === 'title' || (leaf.kind === 'heading' && end === leaf.end);
     const confined = leaf.kind === 'table' ? 'table' : isHeading ? 'heading' : undefined;
-    for (const formula of formulas.slice(first)) {
-      formula.site = {
-        ...formula.site,
-        after: Math.max(after, formula.span.end),
-        prefix,
-        confined,
-        fenced: leaf.fenced,
-      };
+    for (const { site, span } of formulas.slice(first)) {
+      site.after = Math.max(after, span.end);
+      site.prefix = prefix;
+      site.confined = confined;
+      site.fenced = leaf.fenced;
     }
   }
 }

@@ -41,6 +41,6 @@ export function scanProject(source: Source, scope: Scope): Scan {
   const hasMargin = extensionOf(source.path) === 'dtx';
   const text = hasMargin ? source.text.replace(MARGIN, ' ') : source.text;
   const scan = scanLatex(text, scope, (reference, offset) => follow(reference, offset, self, 0));
-  if (hasMargin) for (const formula of scan.formulas) formula.site = { ...formula.site, prefix: '% ' };
+  if (hasMargin) for (const formula of scan.formulas) formula.site.prefix = '% ';
   return scan;
 }

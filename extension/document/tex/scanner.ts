@@ -157,7 +157,7 @@ class Scanner {
       if (!comment || comment.end < after || trimBack(text, comment.start) > lineStart(text, comment.start)) break;
       after = trimBack(text, comment.start);
     }
-    for (const formula of this.waiting) formula.site = { ...formula.site, after: Math.max(after, last.span.end) };
+    for (const formula of this.waiting) formula.site.after = Math.max(after, last.span.end);
     this.waiting = [];
   }
 }
