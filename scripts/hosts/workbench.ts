@@ -1,0 +1,105 @@
+import type { Browser, FrameLocator, Locator, Page, ViewportSize } from 'playwright-core';
+import { launchBrowser } from './browser';
+import type { Host } from './host';
+import { startWebHost } from './web';
+
+/** VS Code for the Web with the extension loaded, worked by keyboard and mouse. */
+export class Workbench {
+  private constructor(
+    readonly page: Page,
+    private readonly browser: Browser,
+    private readonly host: Host,
+  ) {}
+
+  static async open(folder: string, viewport: ViewportSize, deviceScaleFactor = 1): Promise<Workbench> {
+    const host = await startWebHost(folder);
+    let browser: Browser | undefined;
+    try {
+      browser = await launchBrowser();
+      const permissions = ['clipboard-read', 'clipboard-write'];
+      const page = await browser.newPage({ viewport, deviceScaleFactor, permissions });
+      page.setDefaultTimeout(60_000);
+      await page.goto(host.url);
+      await page.locator('.explorer-item').first().waitFor();
+      return new Workbench(page, browser, host);
+    } catch (error) {
+      await browser?.close();
+      await host.close();
+      throw error;
+    }
+  }
+
+  get preview(): FrameLocator {
+    return this.page.frameLocator('iframe.webview.ready').frameLocator('#active-frame');
+  }
+
+  /** The text that the first editor shows. */
+  get lines(): Locator {
+    return this.page.locator('.editor-instance .view-lines').first();
+  }
+
+  /** Runs a command from the palette by its full title. */
+  async command(title: string): Promise<void> {
+    await this.page.keyboard.press('F1');
+    await this.choose(title, `>${title}`);
+  }
+
+  /** Chooses an item of the open quick pick. */
+  async choose(label: string, typed = label): Promise<void> {
+    const picker = this.page.locator('.quick-input-widget');
+    await picker.locator('input[type=text]').fill(typed);
+    await picker.locator('.label-name').getByText(label, { exact: true }).first().click();
+  }
+
+  /** Opens a file of the workspace's top folder. */
+  async openFile(name: string): Promise<void> {
+    await this.command('File: Focus on Files Explorer');
+    await this.page.locator('.explorer-item').getByText(name, { exact: true }).dblclick();
+    await this.page.locator(`.editor-instance .monaco-editor.focused[data-uri$="/${name}"]`).waitFor();
+  }
+
+  /** Both count from 1. */
+  async goTo(line: number, column: number): Promise<void> {
+    await this.page.keyboard.press('F1');
+    const picker = this.page.locator('.quick-input-widget');
+    await picker.locator('input[type=text]').fill(`:${line}:${column}`);
+    await picker.locator('.label-name', { hasText: `line ${line}` }).waitFor();
+    await this.page.keyboard.press('Enter');
+    await picker.waitFor({ state: 'hidden' });
+  }
+
+  async setTheme(name: string): Promise<void> {
+    await this.command('Preferences: Color Theme');
+    await this.page.getByPlaceholder(/Select Color Theme/).waitFor();
+    await this.choose(name);
+    await this.page.locator('.quick-input-widget').waitFor({ state: 'hidden' });
+  }
+
+  /** Opens the hover at the cursor. It asks again while the extension is still starting. */
+  async hover(): Promise<Locator> {
+    const hover = this.page.locator('.monaco-hover', { hasText: /Show\ssteps/ }).filter({ visible: true });
+    for (let tries = 1; ; tries++) {
+      await this.page.keyboard.press('ControlOrMeta+K');
+      await this.page.keyboard.press('ControlOrMeta+I');
+      try {
+        await hover.waitFor({ timeout: 5000 });
+        return hover;
+      } catch (error) {
+        if (tries === 12) throw error;
+      }
+    }
+  }
+
+  /** Clicks the light bulb, and returns its menu. */
+  async lightBulb(): Promise<Locator> {
+    await this.page.locator('.lightBulbWidget, [class*="codicon-gutter-lightbulb"]').filter({ visible: true }).click();
+    const menu = this.page.locator('.action-widget');
+    await menu.waitFor();
+    return menu;
+  }
+
+  async close(): Promise<void> {
+    await this.browser.close();
+    await this.host.close();
+  }
+}

@@ -1,0 +1,153 @@
+import assert from 'node:assert/strict';
+import { useWorkbench } from '../editor/workbench';
+
+describe('the preview', () => {
+  let workbench, page, preview;
+  useWorkbench((opened) => ({ page, preview } = workbench = opened));
+
+  const button = (name) => preview.getByRole('button', { name }).first();
+  const formula = (within, latex) =>
+    preview.locator(`${within} annotation`, { hasText: latex }).first().waitFor({ state: 'attached' });
+
+  async function openAt(line) {
+    await workbench.goTo(line, 4);
+    await workbench.command('Heaviside: Show Derivation');
+    await button(`sheet.tex, line ${line}`).waitFor();
+  }
+
+  async function moveTo(line, column) {
+    await page.locator('.tab', { hasText: 'sheet.tex' }).click();
+    await workbench.goTo(line, column);
+  }
+
+  it('typesets the answer, then the steps, in its own fonts and with MathML', async () => {
+    const complaints = [];
+    page.on(
+      'console',
+      (message) => /Content Security Policy.*nonce|style-src/.test(message.text()) && complaints.push(message.text()),
+    );
+    await openAt(1);
+    await formula('.answers', /= e\^\{2x\}/);
+    const top = async (selector) => (await preview.locator(selector).first().boundingBox()).y;
+    assert.ok((await top('.answers')) < (await top('.step')));
+    assert.ok((await preview.locator('.step math').count()) > 0);
+    assert.equal(await preview.locator('code').count(), 0);
+    const fonts = await preview
+      .locator('body')
+      .evaluate(() => document.fonts.load('italic 1em KaTeX_Math').then((all) => all.length));
+    assert.ok(fonts > 0);
+    assert.deepEqual(complaints, []);
+  });
+
+  it('follows the cursor and edits, and leaves the focus in the editor', async () => {
+    await openAt(1);
+    await workbench.goTo(9, 12);
+    await button('sheet.tex, line 9').waitFor();
+    await page.keyboard.type('1');
+    await formula('.answers', '= 51');
+    await page.keyboard.type('y^2');
+    await preview.locator('.notice', { hasText: /not linear/i }).waitFor();
+    for (let count = 0; count < 4; count++) await page.keyboard.press('Backspace');
+    await formula('.answers', /= 5$/);
+  });
+
+  it('keeps its equation while the cursor is in prose', async () => {
+    await openAt(9);
+    await workbench.goTo(7, 5);
+    await page.keyboard.press('Enter');
+    await button('sheet.tex, line 10').waitFor();
+    await formula('.answers', /= 5$/);
+  });
+
+  it('stays when pinned, and inserts at its own equation', async () => {
+    await openAt(9);
+    await button('Pin').click();
+    await preview.locator('#pin[aria-pressed=true]').waitFor();
+    await moveTo(1, 1);
+    await page.keyboard.press('Enter');
+    await button('sheet.tex, line 10').waitFor();
+    await button(/^Insert: Particular/).click();
+    await workbench.lines
+      .getByText(/5\$\s\$\\Rightarrow\sy_p\(x\)\s=\s5\$/)
+      .first()
+      .waitFor();
+  });
+
+  it('switches routes by keyboard, and copies the route on show', async () => {
+    await openAt(1);
+    await preview.locator('#route-auto').focus();
+    const before = await preview.locator('.working ol').allTextContents();
+    await page.keyboard.press('ArrowLeft');
+    await preview.locator('.step', { hasText: /trial/i }).first().waitFor();
+    assert.notDeepEqual(await preview.locator('.working ol').allTextContents(), before);
+    await preview.locator('#route-undetermined:checked:focus').waitFor();
+    await button('Copy: Derivation').click();
+    await page.getByText('Copied as LaTeX').first().waitFor();
+    const reason = await preview
+      .locator('.step', { hasText: /trial/i })
+      .first()
+      .locator('annotation')
+      .last()
+      .textContent();
+    const unknown = /[A-Z]/.exec(reason)[0];
+    assert.ok((await page.evaluate(() => navigator.clipboard.readText())).includes(unknown));
+  });
+
+  it('says why a route does not apply', async () => {
+    await openAt(1);
+    const blocked = preview.locator('.blocked').first();
+    await blocked.click();
+    await preview.locator('.notice', { hasText: await blocked.getAttribute('title') }).waitFor();
+  });
+
+  it('shows a rule on request', async () => {
+    await openAt(3);
+    assert.equal(await preview.locator('.rule math').count(), 0);
+    await button(/^Rule:/).press('Enter');
+    await preview.locator('.rule .katex').waitFor();
+    assert.equal(await button(/^Rule:/).getAttribute('aria-expanded'), 'true');
+  });
+
+  it('reveals one step at a time in practice, and the answer last', async () => {
+    await openAt(1);
+    const total = await preview.locator('.step').count();
+    await button('Practice').click();
+    for (let shown = 0; shown <= total; shown++) {
+      assert.equal(await preview.locator('.step').count(), shown);
+      assert.equal(await preview.locator('.answer').count(), 0);
+      await button(shown < total ? `Show step ${shown + 1} of ${total}` : 'Show the answer').click();
+    }
+    await formula('.answers', /= e\^\{2x\}/);
+  });
+
+  it("makes no link or element of a formula's text", async () => {
+    await openAt(11);
+    assert.equal(await preview.locator('a, img').count(), 0);
+  });
+
+  it('fits a narrow column', async () => {
+    await openAt(3);
+    await page.setViewportSize({ width: 800, height: 900 });
+    try {
+      await preview.locator('html').evaluate(async () => {
+        while (innerWidth > 300) await new Promise(requestAnimationFrame);
+      });
+      assert.ok(await preview.locator('html').evaluate((html) => html.scrollWidth <= html.clientWidth));
+    } finally {
+      await page.setViewportSize({ width: 1300, height: 900 });
+    }
+  });
+
+  it('survives a reload, pinned and halfway through practice', async () => {
+    await openAt(3);
+    await button('Pin').click();
+    await preview.locator('#pin[aria-pressed=true]').waitFor();
+    await button('Practice').click();
+    await button(/^Show step 1/).click();
+    await moveTo(9, 4);
+    await Promise.all([page.waitForEvent('load'), workbench.command('Developer: Reload Window')]);
+    await button('sheet.tex, line 3').waitFor();
+    await button(/^Show step 2/).waitFor();
+    assert.equal(await button('Pin').getAttribute('aria-pressed'), 'true');
+  });
+});
