@@ -1,0 +1,188 @@
+import { exp } from './elementary';
+import { powerOf } from './integer';
+import { enforce } from './obstacle';
+import { Polynomial } from './polynomial';
+import { Scalar } from './scalar';
+
+/** amplitude(x) · e^(rate·x + phase). */
+export interface Exponential {
+  readonly amplitude: Polynomial;
+  readonly rate: Scalar;
+  readonly phase: Scalar;
+}
+
+export function exponentKey({ rate, phase }: Pick<Exponential, 'rate' | 'phase'>): string {
+  return `${rate.key}|${phase.key}`;
+}
+
+/** A sum of polynomials times complex exponentials. Phases are kept apart, so that cos(2x + 3) comes back as typed. */
+export class ExpPolynomial {
+  static readonly ZERO = new ExpPolynomial([]);
+  static readonly ONE = ExpPolynomial.constant(Scalar.ONE);
+  static readonly X = ExpPolynomial.of(Polynomial.X);
+
+  private constructor(readonly terms: readonly Exponential[]) {}
+
+  static from(terms: readonly Exponential[]): ExpPolynomial {
+    const merged = new Map<string, Exponential>();
+    for (const given of terms) {
+      const term = given.rate.isZero() ? withoutPhase(given) : given;
+      const key = exponentKey(term);
+      const known = merged.get(key);
+      merged.set(key, known ? { ...term, amplitude: known.amplitude.add(term.amplitude) } : term);
+    }
+    return new ExpPolynomial([...merged.values()].filter((term) => !term.amplitude.isZero()));
+  }
+
+  static of(amplitude: Polynomial, rate = Scalar.ZERO, phase = Scalar.ZERO): ExpPolynomial {
+    return ExpPolynomial.from([{ amplitude, rate, phase }]);
+  }
+
+  static constant(value: Scalar): ExpPolynomial {
+    return ExpPolynomial.of(new Polynomial([value]));
+  }
+
+  static exponential(rate: Scalar, phase = Scalar.ZERO): ExpPolynomial {
+    return ExpPolynomial.of(Polynomial.ONE, rate, phase);
+  }
+
+  static sum(parts: readonly ExpPolynomial[]): ExpPolynomial {
+    return ExpPolynomial.from(parts.flatMap((part) => part.terms));
+  }
+
+  /** Its value as a polynomial, if it has no exponential. */
+  get polynomial(): Polynomial | undefined {
+    return this.terms.every((term) => term.rate.isZero()) ? (this.terms[0]?.amplitude ?? Polynomial.ZERO) : undefined;
+  }
+
+  get constant(): Scalar | undefined {
+    const { polynomial } = this;
+    return polynomial && polynomial.degree <= 0 ? polynomial.coefficient(0) : undefined;
+  }
+
+  get scalars(): Scalar[] {
+    return this.terms.flatMap(({ amplitude, rate, phase }) => [...amplitude.coefficients, rate, phase]);
+  }
+
+  get re(): ExpPolynomial {
+    return this.add(this.conjugate()).scale(Scalar.HALF);
+  }
+
+  get im(): ExpPolynomial {
+    return this.sub(this.conjugate()).scale(Scalar.I.neg().mul(Scalar.HALF));
+  }
+
+  isZero(): boolean {
+    return this.terms.length === 0;
+  }
+
+  isReal(): boolean {
+    return this.sub(this.conjugate()).isZero();
+  }
+
+  equals(other: ExpPolynomial): boolean {
+    return this.sub(other).withoutPhases().isZero();
+  }
+
+  /** The same function, with each phase multiplied into its amplitude. */
+  withoutPhases(): ExpPolynomial {
+    return ExpPolynomial.from(this.terms.map(withoutPhase));
+  }
+
+  mapAmplitudes(change: (term: Exponential) => Polynomial): ExpPolynomial {
+    const terms = this.terms.map((term) => ({ ...term, amplitude: change(term) }));
+    return new ExpPolynomial(terms.filter((term) => !term.amplitude.isZero()));
+  }
+
+  mapScalars(change: (value: Scalar) => Scalar): ExpPolynomial {
+    return ExpPolynomial.from(
+      this.terms.map(({ amplitude, rate, phase }) => ({
+        amplitude: amplitude.map((value) => change(value)),
+        rate: change(rate),
+        phase: change(phase),
+      })),
+    );
+  }
+
+  conjugate(): ExpPolynomial {
+    return this.mapScalars((value) => value.conjugate());
+  }
+
+  scale(factor: Scalar): ExpPolynomial {
+    return this.mapAmplitudes((term) => term.amplitude.scale(factor));
+  }
+
+  neg(): ExpPolynomial {
+    return this.mapAmplitudes((term) => term.amplitude.neg());
+  }
+
+  add(other: ExpPolynomial): ExpPolynomial {
+    return this.isZero() ? other : other.isZero() ? this : ExpPolynomial.sum([this, other]);
+  }
+
+  sub(other: ExpPolynomial): ExpPolynomial {
+    return this.add(other.neg());
+  }
+
+  mul(other: ExpPolynomial): ExpPolynomial {
+    if (this === ExpPolynomial.ONE || other === ExpPolynomial.ONE) return this === ExpPolynomial.ONE ? other : this;
+    const size = ({ terms }: ExpPolynomial) =>
+      terms.reduce((count, term) => count + term.amplitude.coefficients.filter((value) => !value.isZero()).length, 0);
+    enforce('terms', size(this) * size(other));
+    return ExpPolynomial.from(
+      this.terms.flatMap((a) =>
+        other.terms.map((b) => {
+          enforce('degree', a.amplitude.degree + b.amplitude.degree);
+          return { amplitude: a.amplitude.mul(b.amplitude), rate: a.rate.add(b.rate), phase: a.phase.add(b.phase) };
+        }),
+      ),
+    );
+  }
+
+  pow(exponent: number): ExpPolynomial {
+    return powerOf<ExpPolynomial>(this, exponent, ExpPolynomial.ONE);
+  }
+
+  /** 1 divided by it, if that has the same form. */
+  reciprocal(): ExpPolynomial | undefined {
+    const [term = { amplitude: Polynomial.ZERO, rate: Scalar.ZERO, phase: Scalar.ZERO }] = this.terms;
+    if (this.terms.length > 1 || term.amplitude.degree > 0) return undefined;
+    return ExpPolynomial.exponential(term.rate.neg(), term.phase.neg()).scale(term.amplitude.coefficient(0).inverse());
+  }
+
+  derivative(order = 1): ExpPolynomial {
+    if (order === 0) return this;
+    const first = this.mapAmplitudes(({ amplitude, rate }) => amplitude.derivative().add(amplitude.scale(rate)));
+    return first.derivative(order - 1);
+  }
+
+  /** The function x ↦ f(x + by). */
+  shift(by: Scalar): ExpPolynomial {
+    return ExpPolynomial.from(
+      this.terms.map(({ amplitude, rate, phase }) => ({
+        amplitude: amplitude.shift(by),
+        rate,
+        phase: phase.add(rate.mul(by)),
+      })),
+    );
+  }
+
+  at(point: Scalar): Scalar {
+    return Scalar.sum(
+      this.terms.map(({ amplitude, rate, phase }) => amplitude.at(point).mul(exp(rate.mul(point).add(phase)))),
+    );
+  }
+}
+
+function withoutPhase(term: Exponential): Exponential {
+  if (term.phase.isZero()) return term;
+  return { amplitude: term.amplitude.scale(exp(term.phase)), rate: term.rate, phase: Scalar.ZERO };
+}
+
+/** P(D) applied to a function, by differentiating it. */
+export function applyOperator(operator: Polynomial, operand: ExpPolynomial): ExpPolynomial {
+  return operator.coefficients.reduceRight(
+    (sum, coefficient) => sum.derivative().add(operand.scale(coefficient)),
+    ExpPolynomial.ZERO,
+  );
+}

@@ -1,0 +1,71 @@
+import { exponentKey, ExpPolynomial, type Exponential } from './exp-polynomial';
+import { Polynomial } from './polynomial';
+import { Scalar } from './scalar';
+import { looksNegative } from './sign';
+
+/** rate·x + phase. */
+export interface Affine {
+  readonly rate: Scalar;
+  readonly phase: Scalar;
+}
+
+/** e^growth · (cosine(x) cos angle + sine(x) sin angle). With a zero angle it is cosine(x) e^growth. */
+export interface Mode {
+  readonly growth: Affine;
+  readonly angle: Affine;
+  readonly cosine: Polynomial;
+  readonly sine: Polynomial;
+}
+
+export const FLAT: Affine = { rate: Scalar.ZERO, phase: Scalar.ZERO };
+
+export function oscillates(mode: Mode): boolean {
+  return !mode.angle.rate.isZero();
+}
+
+export function degreeOf(mode: Mode): number {
+  return Math.max(mode.cosine.degree, mode.sine.degree);
+}
+
+/** The complex exponent growth + i·angle. */
+export function exponentOf({ growth, angle }: Pick<Mode, 'growth' | 'angle'>): Affine {
+  return { rate: growth.rate.add(Scalar.I.mul(angle.rate)), phase: growth.phase.add(Scalar.I.mul(angle.phase)) };
+}
+
+export function plainMode({ amplitude, rate, phase }: Exponential): Mode {
+  return { growth: { rate, phase }, angle: FLAT, cosine: amplitude, sine: Polynomial.ZERO };
+}
+
+/** Euler's formula, backwards: each conjugate pair of exponentials becomes a cosine and a sine. */
+export function toModes(sum: ExpPolynomial): Mode[] {
+  const waiting = new Map(sum.terms.map((term) => [exponentKey(term), term]));
+  const modes: Mode[] = [];
+  for (const [key, term] of waiting) {
+    waiting.delete(key);
+    const partnerKey = exponentKey({ rate: term.rate.conjugate(), phase: term.phase.conjugate() });
+    const partner = term.rate.isReal() ? undefined : waiting.get(partnerKey);
+    if (!partner) {
+      modes.push(plainMode(term));
+      continue;
+    }
+    waiting.delete(partnerKey);
+    const [up, down] = looksNegative(term.rate.im) ? [partner, term] : [term, partner];
+    modes.push({
+      growth: { rate: up.rate.re, phase: up.phase.re },
+      angle: { rate: up.rate.im, phase: up.phase.im },
+      cosine: up.amplitude.add(down.amplitude),
+      sine: up.amplitude.sub(down.amplitude).scale(Scalar.I),
+    });
+  }
+  return modes;
+}
+
+export function fromMode(mode: Mode): ExpPolynomial {
+  if (!oscillates(mode)) return ExpPolynomial.of(mode.cosine, mode.growth.rate, mode.growth.phase);
+  const { rate, phase } = exponentOf(mode);
+  const [even, odd] = [mode.cosine.scale(Scalar.HALF), mode.sine.scale(Scalar.I.mul(Scalar.HALF))];
+  return ExpPolynomial.from([
+    { amplitude: even.sub(odd), rate, phase },
+    { amplitude: even.add(odd), rate: rate.conjugate(), phase: phase.conjugate() },
+  ]);
+}

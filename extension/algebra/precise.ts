@@ -1,0 +1,82 @@
+import Decimal from 'decimal.js';
+import { rational, type Rational } from './gaussian';
+import { powerOf } from './integer';
+
+export const DIGITS = 60;
+export const Real = Decimal.clone({ precision: DIGITS });
+export type Real = Decimal;
+
+export function toReal({ s, n, d }: Rational): Real {
+  return new Real(String(s * n)).div(String(d));
+}
+
+export function toRational(value: Real): Rational {
+  const [mantissa = '0', exponent = '0'] = value.toExponential(DIGITS - 1).split('e');
+  const shift = Number(exponent) - (DIGITS - 1);
+  const digits = BigInt(mantissa.replace('.', ''));
+  return shift >= 0 ? rational(digits * 10n ** BigInt(shift)) : rational(digits, 10n ** BigInt(-shift));
+}
+
+const NONE = new Real(0);
+
+/** A complex number to 60 digits. */
+export class Precise {
+  static readonly ZERO = new Precise(NONE);
+  static readonly ONE = new Precise(new Real(1));
+  static readonly I = new Precise(NONE, new Real(1));
+  static readonly PI = new Precise(Real.acos(-1));
+
+  constructor(
+    readonly re: Real,
+    readonly im: Real = NONE,
+  ) {}
+
+  static of(value: bigint | number): Precise {
+    return new Precise(new Real(String(value)));
+  }
+
+  /** |re| + |im|, which is within a factor of √2 of the modulus. */
+  get size(): Real {
+    return this.re.abs().add(this.im.abs());
+  }
+
+  add(other: Precise): Precise {
+    return new Precise(this.re.add(other.re), this.im.add(other.im));
+  }
+
+  sub(other: Precise): Precise {
+    return new Precise(this.re.sub(other.re), this.im.sub(other.im));
+  }
+
+  mul({ re, im }: Precise): Precise {
+    if (im.isZero() && this.im.isZero()) return new Precise(this.re.mul(re));
+    return new Precise(this.re.mul(re).sub(this.im.mul(im)), this.re.mul(im).add(this.im.mul(re)));
+  }
+
+  div({ re, im }: Precise): Precise {
+    if (im.isZero()) return new Precise(this.re.div(re), this.im.div(re));
+    return this.mul(new Precise(re, im.neg())).div(new Precise(re.mul(re).add(im.mul(im))));
+  }
+
+  pow(exponent: number): Precise {
+    return powerOf<Precise>(this, exponent, Precise.ONE);
+  }
+
+  exp(): Precise {
+    const modulus = new Precise(this.re.exp());
+    if (this.im.isZero()) return modulus;
+    const angle = this.im.mod(Precise.PI.re.mul(2));
+    return modulus.mul(new Precise(angle.cos(), angle.sin()));
+  }
+
+  log(): Precise {
+    if (this.im.isZero()) return new Precise(this.re.abs().ln(), this.re.isNegative() ? Precise.PI.re : NONE);
+    return new Precise(Real.hypot(this.re, this.im).ln(), Real.atan2(this.im, this.re));
+  }
+
+  /** The principal root. */
+  root(degree: number): Precise {
+    if (degree !== 2 || !this.im.isZero()) return this.log().div(Precise.of(degree)).exp();
+    return this.re.isNegative() ? new Precise(NONE, this.re.neg().sqrt()) : new Precise(this.re.sqrt());
+  }
+}

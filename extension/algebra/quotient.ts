@@ -1,0 +1,140 @@
+import { I, isIndependent, type Atom } from './atom';
+import { GENERIC } from './evaluation';
+import type { Field } from './field';
+import { abs, gcd, lcm } from './integer';
+import { without } from './monomial';
+import { Multinomial, type Term } from './multinomial';
+import { expand, factorMultinomial, gather, type Power } from './multinomial-factor';
+import { Obstacle } from './obstacle';
+
+const I_SQUARED = { degree: 2, value: Multinomial.of(-1n) };
+
+function relationOf(atom: Atom): Atom['relation'] {
+  return atom.kind === 'i' ? I_SQUARED : atom.relation;
+}
+
+/** Applies i² = −1, (√a)² = a and sin² = 1 − cos² until none applies. */
+function reduce(multinomial: Multinomial): Multinomial {
+  const reducible = ([atom, power]: readonly [Atom, number]) => power >= (relationOf(atom)?.degree ?? Infinity);
+  if (!multinomial.terms.some(({ monomial }) => monomial.some(reducible))) return multinomial;
+  const terms = multinomial.terms.flatMap((term): readonly Term[] => {
+    const [atom, power = 0] = term.monomial.find(reducible) ?? [];
+    const relation = atom && relationOf(atom);
+    if (!relation) return [term];
+    const left = Multinomial.atom(atom, power % relation.degree).scale(term.coefficient, without(term.monomial, atom));
+    return left.mul(relation.value.pow(Math.floor(power / relation.degree))).terms;
+  });
+  return reduce(Multinomial.sum(terms));
+}
+
+function cancel(numerator: Multinomial, factors: readonly Power[]): [Multinomial, Power[]] {
+  const left: Power[] = [];
+  for (const [base, exponent] of factors) {
+    let power = exponent;
+    for (let quotient; power > 0 && (quotient = numerator.divide(base)); power--) numerator = quotient;
+    if (power > 0) left.push([base, power]);
+  }
+  return [numerator, left];
+}
+
+/** A multiplier that rids a denominator of i or of its outermost root. Sums with sines or exponentials keep their roots. */
+function rationalizer(base: Multinomial): Multinomial | undefined {
+  if (base.has(I)) return base.reflect(I);
+  if (base.atoms.some((atom) => 'argument' in atom)) return undefined;
+  const [root] = base.atoms.filter((atom) => atom.kind === 'root').sort((a, b) => b.depth - a.depth);
+  if (!root) return undefined;
+  if (base.terms.length === 1) return Multinomial.atom(root, root.degree - 1);
+  if (root.degree === 2) return base.reflect(root);
+  if (root.degree !== 3) return undefined;
+  const [a, b, c] = [base.coefficientOf(root, 0), base.coefficientOf(root, 1), base.coefficientOf(root, 2)];
+  const cofactors = [
+    a.mul(a).sub(b.mul(c).mul(root.radicand)),
+    c.mul(c).mul(root.radicand).sub(a.mul(b)),
+    b.mul(b).sub(a.mul(c)),
+  ];
+  return cofactors.reduce((sum, part, power) => sum.add(part.mul(Multinomial.atom(root, power))), Multinomial.ZERO);
+}
+
+/**
+ * A rational function of atoms, with its denominator kept in factors: the larger field.
+ *
+ * A zero numerator proves the value zero. The converse can fail, as for cos 2 − 2cos²1 + 1, so nothing is divided by
+ * until `confirmNonzero` has seen that it is not.
+ */
+export class Quotient implements Field<Quotient> {
+  #key?: string;
+
+  private constructor(
+    readonly numerator: Multinomial,
+    readonly divisor: bigint,
+    readonly factors: readonly Power[],
+  ) {}
+
+  /** The quotient in lowest terms. `factors` are as `factorMultinomial` gives them. */
+  static of(numerator: Multinomial, divisor = 1n, factors: readonly Power[] = []): Quotient {
+    const [top, left] = cancel(reduce(numerator), factors);
+    if (top.isZero()) return new Quotient(top, 1n, []);
+    const common = top.terms.reduce((g, term) => (g === 1n ? g : gcd(g, term.coefficient)), abs(divisor));
+    const unit = divisor < 0n ? -common : common;
+    return new Quotient(unit === 1n ? top : (top.divide(Multinomial.of(unit)) ?? top), divisor / unit, left);
+  }
+
+  get key(): string {
+    return (this.#key ??= `${this.numerator.key}/${this.divisor}${this.factors.map(([b, n]) => `(${b.key})^${n}`).join('')}`);
+  }
+
+  get atoms(): readonly Atom[] {
+    return [this.numerator, ...this.factors.map(([base]) => base)].flatMap((part) => part.atoms);
+  }
+
+  add(other: Quotient): Quotient {
+    const divisor = lcm(this.divisor, other.divisor);
+    const factors = gather([...this.factors, ...other.factors], Math.max);
+    const raise = (part: Quotient) => {
+      const missing = gather([...factors, ...part.factors.map(([base, n]): Power => [base, -n])]);
+      return part.numerator.scale(divisor / part.divisor).mul(expand(missing));
+    };
+    return Quotient.of(raise(this).add(raise(other)), divisor, factors);
+  }
+
+  mul(other: Quotient): Quotient {
+    const [first, theirs] = cancel(this.numerator, other.factors);
+    const [second, ours] = cancel(other.numerator, this.factors);
+    return Quotient.of(first.mul(second), this.divisor * other.divisor, gather([...ours, ...theirs]));
+  }
+
+  neg(): Quotient {
+    return new Quotient(this.numerator.scale(-1n), this.divisor, this.factors);
+  }
+
+  conjugate(): Quotient {
+    return new Quotient(this.numerator.reflect(I), this.divisor, this.factors);
+  }
+
+  isZero(): boolean {
+    return this.numerator.isZero();
+  }
+
+  confirmNonzero(): void {
+    const { numerator } = this;
+    if (numerator.atoms.every(isIndependent) ? !numerator.isZero() : GENERIC.sum(numerator).distinct) return;
+    throw new Obstacle(
+      'undecidable',
+      'Cannot decide whether a constant is exactly zero, and the answer depends on it. Simplify the constants first.',
+    );
+  }
+
+  inverse(): Quotient {
+    this.confirmNonzero();
+    const { unit, factors } = factorMultinomial(this.numerator);
+    let result = Quotient.of(expand(this.factors).scale(this.divisor), unit);
+    for (const [base, exponent] of factors) {
+      const multiplier = rationalizer(base);
+      const reciprocal = multiplier
+        ? Quotient.of(multiplier).mul(Quotient.of(base.mul(multiplier)).inverse())
+        : new Quotient(Multinomial.ONE, 1n, [[base, 1]]);
+      for (let k = 0; k < exponent; k++) result = result.mul(reciprocal);
+    }
+    return result;
+  }
+}

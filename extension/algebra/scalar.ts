@@ -1,0 +1,183 @@
+import { I, parameterAtom, PI, type Atom } from './atom';
+import { GENERIC, type Evaluation } from './evaluation';
+import type { Field } from './field';
+import { Gaussian, rational, type Rational } from './gaussian';
+import { bitLength, lcm, powerOf } from './integer';
+import { Multinomial } from './multinomial';
+import { enforce, Obstacle } from './obstacle';
+import { Precise, toReal } from './precise';
+import { Quotient } from './quotient';
+
+/** An exact complex number. It stays a Gaussian rational whenever it can, and else lies in the larger field. */
+export class Scalar implements Field<Scalar> {
+  static readonly ZERO = Scalar.of(0);
+  static readonly ONE = Scalar.of(1);
+  static readonly HALF = Scalar.of(1, 2);
+  static readonly I = Scalar.complex(rational(0), rational(1));
+  static readonly PI = Scalar.atom(PI);
+
+  private constructor(private readonly value: Gaussian | Quotient) {}
+
+  static of(numerator: bigint | number, denominator: bigint | number = 1n): Scalar {
+    return Scalar.complex(rational(numerator, denominator));
+  }
+
+  static complex(re: Rational, im?: Rational): Scalar {
+    return new Scalar(new Gaussian(re, im));
+  }
+
+  static atom(atom: Atom): Scalar {
+    return Scalar.from(Multinomial.atom(atom));
+  }
+
+  static parameter(name: string, negative = false): Scalar {
+    return Scalar.atom(parameterAtom(name, negative));
+  }
+
+  static from(value: Quotient | Multinomial): Scalar {
+    const quotient = value instanceof Quotient ? value : Quotient.of(value);
+    const { numerator, divisor, factors } = quotient;
+    if (factors.length > 0 || numerator.atoms.some((atom) => atom.kind !== 'i')) return new Scalar(quotient);
+    const part = (power: number) => rational(numerator.coefficientOf(I, power).integer ?? 0n, divisor);
+    return Scalar.complex(part(0), part(1));
+  }
+
+  static sum(values: readonly Scalar[]): Scalar {
+    return values.reduce((sum, value) => sum.add(value), Scalar.ZERO);
+  }
+
+  static product(values: readonly Scalar[]): Scalar {
+    return values.reduce((product, value) => product.mul(value), Scalar.ONE);
+  }
+
+  get key(): string {
+    return this.value.key;
+  }
+
+  get gaussian(): Gaussian | undefined {
+    return this.value instanceof Gaussian ? this.value : undefined;
+  }
+
+  get rational(): Rational | undefined {
+    return this.gaussian?.im.n === 0n ? this.gaussian.re : undefined;
+  }
+
+  /** Its value as a number, if it is an integer. */
+  get integer(): number | undefined {
+    const value = this.rational;
+    return value?.d === 1n ? Number(value.s * value.n) : undefined;
+  }
+
+  get quotient(): Quotient {
+    if (this.value instanceof Quotient) return this.value;
+    const { re, im } = this.value;
+    const divisor = lcm(re.d, im.d);
+    const whole = ({ s, n, d }: Rational) => s * n * (divisor / d);
+    return Quotient.of(Multinomial.of(whole(re)).add(Multinomial.of(whole(im), [[I, 1]])), divisor);
+  }
+
+  get atoms(): readonly Atom[] {
+    return this.value instanceof Quotient ? this.value.atoms : [];
+  }
+
+  get parameters(): readonly string[] {
+    return [...new Set(this.atoms.flatMap((atom) => atom.parameters))];
+  }
+
+  get re(): Scalar {
+    return this.gaussian ? Scalar.complex(this.gaussian.re) : this.part(0);
+  }
+
+  get im(): Scalar {
+    return this.gaussian ? Scalar.complex(this.gaussian.im) : this.part(1);
+  }
+
+  private part(power: number): Scalar {
+    const { numerator, divisor, factors } = this.quotient;
+    if (!numerator.has(I)) return power === 0 ? this : Scalar.ZERO;
+    return Scalar.from(Quotient.of(numerator.coefficientOf(I, power), divisor, factors));
+  }
+
+  isZero(): boolean {
+    return this.value.isZero();
+  }
+
+  isOne(): boolean {
+    return this.integer === 1;
+  }
+
+  isReal(): boolean {
+    return this.value instanceof Gaussian ? this.value.im.n === 0n : !this.value.numerator.has(I);
+  }
+
+  equals(other: Scalar): boolean {
+    return this.sub(other).isZero();
+  }
+
+  /** Like `isZero`, but a no is certain too: it throws an `Obstacle` where it cannot tell. */
+  vanishes(): boolean {
+    if (this.value instanceof Quotient) this.value.confirmNonzero();
+    return this.isZero();
+  }
+
+  add(other: Scalar): Scalar {
+    if (this.isZero() || other.isZero()) return this.isZero() ? other : this;
+    if (this.value instanceof Gaussian && other.value instanceof Gaussian)
+      return new Scalar(this.value.add(other.value));
+    return Scalar.from(this.quotient.add(other.quotient));
+  }
+
+  mul(other: Scalar): Scalar {
+    if (this.isZero() || other.isZero()) return Scalar.ZERO;
+    if (this === Scalar.ONE || other === Scalar.ONE) return this === Scalar.ONE ? other : this;
+    if (this.value instanceof Gaussian && other.value instanceof Gaussian)
+      return new Scalar(this.value.mul(other.value));
+    return Scalar.from(this.quotient.mul(other.quotient));
+  }
+
+  neg(): Scalar {
+    return new Scalar(this.value.neg());
+  }
+
+  conjugate(): Scalar {
+    return new Scalar(this.value.conjugate());
+  }
+
+  inverse(): Scalar {
+    if (this.isZero()) throw new Obstacle('undefined', 'This divides by zero.');
+    return this.value instanceof Gaussian ? new Scalar(this.value.inverse()) : Scalar.from(this.value.inverse());
+  }
+
+  sub(other: Scalar): Scalar {
+    return this.add(other.neg());
+  }
+
+  div(other: Scalar): Scalar {
+    return this.mul(other.inverse());
+  }
+
+  times(factor: bigint | number): Scalar {
+    return factor === 1 ? this : this.mul(Scalar.of(factor));
+  }
+
+  pow(exponent: number): Scalar {
+    if (exponent < 0) return this.inverse().pow(-exponent);
+    if (exponent > 1) enforce('digits', this.digits * exponent);
+    return powerOf<Scalar>(this, exponent, Scalar.ONE);
+  }
+
+  /** About how many decimal digits its longest integer has. */
+  get digits(): number {
+    const { value } = this;
+    const integers =
+      value instanceof Gaussian
+        ? [value.re.n, value.re.d, value.im.n, value.im.d]
+        : [value.divisor, ...value.numerator.terms.map((term) => term.coefficient)];
+    return 0.3 * bitLength(integers.reduce((all, n) => all | (n < 0n ? -n : n)));
+  }
+
+  evaluate(evaluation: Evaluation = GENERIC): Precise {
+    const { value } = this;
+    return value instanceof Gaussian ? new Precise(toReal(value.re), toReal(value.im)) : evaluation.quotient(value);
+  }
+}
