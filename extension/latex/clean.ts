@@ -1,0 +1,193 @@
+// Takes the typography out of a formula: what is left is mathematics, marks of spacing, and prose.
+import { rewriteCommand } from './packages';
+import { cover } from './span';
+import { isBlank, solid, Stream, textOf, token, trim, type Token, type TokenKind } from './token';
+import { ABBREVIATION, commands, CONNECTIVES, FUNCTION_NAMES, words } from './vocabulary';
+
+const SIZES = commands(
+  `left right middle mleft mright big Big bigg Bigg bigl Bigl biggl Biggl bigr Bigr biggr Biggr bigm`,
+);
+const IGNORED =
+  commands(`displaystyle textstyle scriptstyle scriptscriptstyle nonumber notag limits nolimits relax protect
+  allowbreak nobreak displaybreak qedhere hline strut mathstrut xspace it sf tt mit normalsize small footnotesize large
+  Large LARGE huge Huge boldmath pause centering / -`);
+const WITH_IGNORED_ARGUMENT =
+  commands(`label tag color phantom hphantom vphantom vspace index footnote noalign ref eqref
+  htmlId`);
+const WRAPPERS =
+  commands(`boxed Aboxed ensuremath mathit mathnormal mathsf mathop mathbin mathrel mathord mathinner smash
+  lefteqn shoveleft shoveright mathclap mathllap mathrlap alert answer highlight`);
+/** Their first argument is a colour, or a note set above or below. */
+const WRAPPERS_OF_SECOND = commands('textcolor mathcolor colorbox overset underset stackrel class cssId');
+const BRACES = commands('underbrace overbrace underbracket overbracket');
+const TEXTS = commands(`text textrm textnormal textup textit textbf textsf texttt emph mbox hbox fbox intertext
+  shortintertext`);
+const UPRIGHTS = commands('mathrm mathup symup operatorname');
+
+const SPACINGS: ReadonlyMap<string, TokenKind> = new Map([
+  ...[...commands(', ! thinspace negthinspace')].map((text) => [text, 'space'] as const),
+  ...[...commands('; : > enspace enskip medspace thickspace space'), '\\ ', '~', '&'].map(
+    (text) => [text, 'wide'] as const,
+  ),
+  ...[...commands('quad qquad hfill')].map((text) => [text, 'gap'] as const),
+  ...[...commands('cr newline')].map((text) => [text, 'row'] as const),
+]);
+
+/** How many arguments an environment takes. */
+const ARGUMENTS = new Set(
+  words('array subarray alignat alignedat numcases subnumcases IEEEeqnarraybox tabular empheq'),
+);
+
+type Rule = (command: Token, stream: Stream, before: Token[]) => Token[];
+
+/** `\text{d}`, `\mathrm{e}`, `\operatorname{sh}`: upright mathematics, not prose. */
+function upright(content: readonly Token[]): Token[] {
+  const cleaned = clean(content);
+  const name = textOf(trim(cleaned));
+  const [first, last] = [cleaned[0], cleaned.at(-1)];
+  if (!first || !last || !/^[A-Za-z]{2,}$/.test(name) || /^d[a-z]$/.test(name)) {
+    return cleaned.map((item) => ({ ...item, upright: true }));
+  }
+  return [token(CONNECTIVES.has(name) && cleaned.some(isBlank) ? 'prose' : 'word', name, cover(first, last))];
+}
+
+function text(command: Token, stream: Stream, before: readonly Token[]): Token[] {
+  const content = stream.argument();
+  const span = cover(command, stream.last ?? command);
+  const raw = textOf(content);
+  const inScript = /^[_^]\{?\(?$/.test(textOf(solid(before.slice(-3))).replace(/^.*(?=[_^])/, ''));
+  const apart =
+    raw !== raw.trim() || /^(gap|row|wide)$/.test(before.findLast((item) => item.kind !== 'space')?.kind ?? 'gap');
+  if (/^\s*$/.test(raw)) return [token('wide', ' ', span)];
+  if (inScript) return [token('word', raw.trim(), span)];
+  if (/^\s*[deD]\s*$/.test(raw) && !(raw.includes('e') && /^ .* $/.test(raw))) return upright(trim(content));
+  if (FUNCTION_NAMES.has(raw.trim()) || ABBREVIATION.test(raw.trim())) return [token('word', raw.trim(), span)];
+  if (/^[ij]$/.test(raw)) return upright(content);
+  if (/^[A-Za-z]+$/.test(raw) && !apart && !CONNECTIVES.has(raw)) return [token('word', raw, span)];
+  const pieces: Token[][] = [[]];
+  for (const item of content) {
+    if (['$', '\\(', '\\)'].includes(item.text)) pieces.push([]);
+    else pieces.at(-1)?.push(item);
+  }
+  return pieces.flatMap((piece, index) => (index % 2 === 1 ? clean(piece) : [token('prose', textOf(piece), span)]));
+}
+
+function splitAt(tokens: readonly Token[], isEdge: (item: Token) => boolean): Token[][] {
+  const parts: Token[][] = [[]];
+  for (const item of tokens) {
+    if (isEdge(item)) parts.push([]);
+    else parts.at(-1)?.push(item);
+  }
+  return parts;
+}
+
+/** An inner environment is a table where it is a value, and otherwise only lays out rows. */
+function environment(command: Token, stream: Stream, before: Token[]): Token[] {
+  const name = textOf(stream.argument()).replace('*', '');
+  if (ARGUMENTS.has(name) || /ed$/.test(name)) stream.optional();
+  if (ARGUMENTS.has(name)) stream.argument();
+  const from = stream.position;
+  for (let depth = 1, item; depth > 0 && (item = stream.step());) {
+    depth += item.text === '\\begin' ? 1 : item.text === '\\end' ? -1 : 0;
+  }
+  const closed = stream.last?.text === '\\end';
+  const content = clean(stream.tokens.slice(from, stream.position - Number(closed)));
+  if (closed) stream.argument();
+  const span = cover(command, stream.last ?? command);
+  const opener = before.findLast((item) => !isBlank(item))?.text ?? '';
+  const wrapped = ['\\{', '(', '['].includes(opener) && /array|matrix|aligned|gathered|split/.test(name);
+  if (wrapped) {
+    before.length = before.findLastIndex((item) => !isBlank(item));
+    const position = stream.position;
+    stream.accept(...SIZES);
+    if (!stream.accept('\\}', ')', ']', '.')) stream.position = position;
+  }
+  const cases = name.endsWith('cases') || (wrapped && opener === '\\{');
+  const isValue = /^[=+-]$/.test(before.findLast((item) => !isBlank(item))?.text ?? '');
+  const matrix = !cases && (wrapped || name.endsWith('matrix')) && !content.some((item) => item.text === '=');
+  if (matrix || (cases && isValue)) {
+    const rows = splitAt(content, (item) => item.kind === 'row').filter((row) => solid(row).length > 0);
+    const cells = rows.map((row) => splitAt(row, (item) => item.text === '&'));
+    return [{ ...token('table', matrix ? 'matrix' : 'cases', span), cells }];
+  }
+  const edge = (at: number) => token(cases ? 'prose' : 'row', '', { start: at, end: at });
+  return [edge(span.start), ...content, edge(span.end)];
+}
+
+const RULES: readonly (readonly [Iterable<string>, Rule])[] = [
+  [IGNORED, () => []],
+  [SIZES, (_, stream) => (stream.accept('.'), [])],
+  [WITH_IGNORED_ARGUMENT, (_, stream) => (stream.accept('*'), stream.optional(), stream.argument(), [])],
+  [WRAPPERS, (_, stream) => (stream.optional(), [])],
+  [
+    WRAPPERS_OF_SECOND,
+    (_, stream) => (stream.optional(), stream.argument(), clean(stream.argument()).filter((item) => item.text !== '$')),
+  ],
+  [
+    BRACES,
+    (_, stream) => {
+      const content = clean(stream.argument());
+      if (
+        stream.accept('_', '^') &&
+        solid(stream.argument()).some(({ text }) => TEXTS.has(text)) &&
+        stream.last?.text !== '}'
+      ) {
+        stream.argument();
+      }
+      return content;
+    },
+  ],
+  [TEXTS, text],
+  [UPRIGHTS, (_, stream) => (stream.accept('*'), upright(stream.argument()))],
+  [
+    ['\\rm'],
+    (_, stream) => {
+      const from = stream.position;
+      while (stream.raw && /^[A-Za-z ]$/.test(stream.raw.text)) stream.step();
+      return upright(trim(stream.tokens.slice(from, stream.position)));
+    },
+  ],
+  [['\\bf'], (command) => [{ ...command, text: '\\mathbf' }]],
+  [['\\cal'], (command) => [{ ...command, text: '\\mathcal' }]],
+  [
+    commands('hspace mspace'),
+    (command, stream) => (stream.accept('*'), stream.argument(), [token('gap', ' ', command)]),
+  ],
+  [
+    commands('kern mkern hskip mskip'),
+    (command, stream) => {
+      const length = /^\s*-?[\d.]+\s*[a-z]{2}/.exec(textOf(stream.tokens.slice(stream.position, stream.position + 16)));
+      stream.position += length?.[0].length ?? 0;
+      return [token('wide', ' ', command)];
+    },
+  ],
+  [commands('eqno leqno'), (_, stream) => (stream.rest(), [])],
+  [
+    ['\\\\'],
+    (command, stream) => {
+      const skip = /^\*?(\[\s*-?[\d.]+\s*[a-z]{2}\s*\])?/.exec(
+        textOf(stream.tokens.slice(stream.position, stream.position + 16)),
+      );
+      stream.position += skip?.[0].length ?? 0;
+      return [token('row', ' ', command)];
+    },
+  ],
+  [['\\begin'], environment],
+];
+
+const BY_COMMAND: ReadonlyMap<string, Rule> = new Map(
+  RULES.flatMap(([names, rule]) => [...names].map((name) => [name, rule] as const)),
+);
+
+export function clean(tokens: readonly Token[]): Token[] {
+  const stream = new Stream(tokens);
+  const cleaned: Token[] = [];
+  for (let item; (item = stream.step());) {
+    const spacing = SPACINGS.get(item.text);
+    const rewritten = rewriteCommand(item, stream);
+    const result = rewritten ? clean(rewritten) : BY_COMMAND.get(item.text)?.(item, stream, cleaned);
+    for (const piece of result ?? [spacing ? token(spacing, item.text === '&' ? '&' : ' ', item) : item])
+      cleaned.push(piece);
+  }
+  return cleaned;
+}

@@ -1,0 +1,47 @@
+import { clean } from './clean';
+import { expandMacros } from './expand';
+import type { Macros } from './macro';
+import { parseChain } from './parser';
+import { attempt, refuse, type Refusal } from './refusal';
+import { splitStatements, type Statement } from './statements';
+import type { Token } from './token';
+import { tokenize } from './tokenize';
+import type { Chain } from './tree';
+import { BRACKETS, CLOSERS } from './vocabulary';
+import { findWords } from './words';
+
+const MOST_CHARACTERS = 200_000;
+const MOST_NESTING = 100;
+
+export interface ParsedStatement extends Statement {
+  readonly chain: Chain | Refusal;
+}
+
+/** Every reader below is recursive, so depth is bounded here, once. */
+function limitNesting(tokens: readonly Token[]): void {
+  let [depth, run] = [0, 0];
+  for (const item of tokens) {
+    if (BRACKETS.has(item.text) || item.text === '\\begin') depth++;
+    else if (CLOSERS.has(item.text) || item.text === '\\end') depth = Math.max(0, depth - 1);
+    run = /^[-+=]$/.test(item.text) ? 0 : run + Number(/^[\\^|/!]/.test(item.text));
+    if (depth > MOST_NESTING || run > 10 * MOST_NESTING) {
+      refuse('limit', `Too large: the limit on nesting is ${MOST_NESTING} levels.`, item);
+    }
+  }
+}
+
+/** One formula's statements, each as a tree or as the reason why it cannot be read. */
+export function parseFormula(text: string, offset: number, macros: Macros): ParsedStatement[] | Refusal {
+  return attempt(() => {
+    if (text.length > MOST_CHARACTERS) {
+      const span = { start: offset, end: offset + text.length };
+      refuse('limit', `Too large: the limit on a formula's length is ${MOST_CHARACTERS} characters.`, span);
+    }
+    const tokens = expandMacros(tokenize(text, offset), macros);
+    limitNesting(tokens);
+    return splitStatements(findWords(clean(tokens))).map((statement) => ({
+      ...statement,
+      chain: attempt(() => parseChain(statement.tokens)),
+    }));
+  });
+}

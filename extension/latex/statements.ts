@@ -1,0 +1,191 @@
+// Cuts a formula into statements: equations, conditions, domains and remarks.
+import type { Span } from './span';
+import { isBlank, isDigit, solid, spanOf, textOf, token, trim, type Token } from './token';
+import { BRACKETS, CLOSERS, commands, IMPLICATIONS, MULTIPLICATIONS, RELATIONS } from './vocabulary';
+
+/** What sets a statement off from the one before. */
+export type Lead = 'start' | 'mark' | 'space' | 'prose' | 'implication';
+
+export interface Statement {
+  readonly tokens: readonly Token[];
+  readonly span: Span;
+  readonly lead: Lead;
+}
+
+const MARKS = new Set([',', ';', ':', '?', ...commands('forall land wedge mid')]);
+const LEADERS = commands('dots ldots cdots dotsb');
+const TAG = /^\((?:\*+|\\star|\\dagger|\\bigstar|[A-Z]{1,3}'?(?:_\{?\w\}?)?|\d+(?:\.\d+)*[a-z]?|[a-h]|[ivx]{1,4})\)$/;
+
+export function isRelation(item: Token): boolean {
+  return item.kind === 'plain' && RELATIONS.has(item.text);
+}
+
+export function isOperator(item: Token | undefined): boolean {
+  return item?.kind === 'plain' && (/^[-+/]$/.test(item.text) || MULTIPLICATIONS.has(item.text) || isRelation(item));
+}
+
+/** For each opening bracket that is closed, where. */
+function matchBrackets(tokens: readonly Token[]): Map<number, number> {
+  const pairs = new Map<number, number>();
+  const open: number[] = [];
+  tokens.forEach(({ kind, text }, index) => {
+    if (kind !== 'plain') return;
+    if (BRACKETS.has(text)) open.push(index);
+    else if (CLOSERS.has(text) && open.length > 0) pairs.set(open.pop() ?? 0, index);
+  });
+  return pairs;
+}
+
+/** A token, or a whole bracket. */
+type Unit = readonly [Token, ...Token[]];
+
+/** Brackets round a whole equation, or round an aside such as (x > 0), are opened; the others stay whole. */
+function toUnits(tokens: readonly Token[]): Unit[] {
+  const pairs = matchBrackets(tokens);
+  const units: Unit[] = [];
+  for (let index = 0, item; (item = tokens[index]); index++) {
+    const close = pairs.get(index);
+    if (close === undefined) {
+      if (item.text !== '\\{' && item.text !== '\\}') units.push([item]);
+      continue;
+    }
+    const inner = tokens.slice(index + 1, close);
+    const before = units.findLast(([first]) => first.kind !== 'space')?.[0];
+    const after = tokens.slice(close + 1, close + 8).find((next) => !isBlank(next));
+    const apart =
+      item.text === '{'
+        ? !/^[_^]$/.test(before?.text ?? '')
+        : !isOperator(after) && !/^[A-Za-z']$|^\\[a-z]/.test(tokens[index - 1]?.text ?? '');
+    const opened = apart && inner.some(isRelation) ? toUnits(inner) : [];
+    if (opened.some(([first]) => isRelation(first))) {
+      const edge: Unit[] = item.text === '{' ? [] : [[token('plain', ';', item)]];
+      units.push(...edge, ...opened, ...edge);
+    } else if (item.text === '{' && textOf(inner) === ',') units.push([token('plain', '{,}', spanOf(inner))]);
+    else if (item.text !== '{' || solid(inner).length > 0 || /^[_^}]$/.test(tokens[index - 1]?.text ?? '')) {
+      units.push([item, ...tokens.slice(index + 1, close + 1)]);
+    }
+    index = close;
+  }
+  return units;
+}
+
+function hasRelation(units: readonly Unit[]): boolean {
+  return units.some(([first]) => isRelation(first));
+}
+
+function isSolid([first]: Unit): boolean {
+  return !isBlank(first);
+}
+
+function hardLead(units: readonly Unit[], index: number, from: number): Lead | undefined {
+  const [before, item, after] = [units[index - 1]?.[0], units[index]?.[0], units[index + 1]?.[0]];
+  if (!item) return undefined;
+  if (item.kind === 'prose') return 'prose';
+  if (IMPLICATIONS.has(item.text)) return 'implication';
+  if (item.text === ',' && isDigit(before) && isDigit(after)) {
+    // A decimal comma, unless there is a whole relation on each side of it.
+    const next = units.findIndex(
+      ([other], k) => k > index && (MARKS.has(other.text) || other.kind === 'row' || other.kind === 'gap'),
+    );
+    return hasRelation(units.slice(from, index)) && hasRelation(units.slice(index, next < 0 ? undefined : next))
+      ? 'mark'
+      : undefined;
+  }
+  if (item.text === '.')
+    return !after ||
+      (isBlank(after) && after.kind !== 'space') ||
+      !units.slice(index + 1).some(isSolid) ||
+      (isBlank(after) && !isDigit(units[index + 2]?.[0]) && hasRelation(units.slice(index)))
+      ? 'mark'
+      : undefined;
+  return MARKS.has(item.text) && !(item.text === ':' && after?.text === '=') ? 'mark' : undefined;
+}
+
+/** Whether what follows a line break or a quad goes on with the same statement. */
+function continues(before: readonly Unit[], after: readonly Unit[]): boolean {
+  const [last, first] = [before.findLast(isSolid)?.[0], after.find(isSolid)?.[0]];
+  if (!last || !first || isOperator(last)) return true;
+  if (first.text === '-') return !hasRelation(before) || !hasRelation(after);
+  return (
+    isOperator(first) || before.some((unit) => unit.length === 1 && BRACKETS.has(unit[0].text) && !hasRelation(after))
+  );
+}
+
+/** How a condition or a domain begins: `y'(0) =`, `x >`, `0 < x`. */
+const OPENING =
+  /^(?:\\d+ot)?\{?\\?[A-Za-z]+\}?(?:_\w|_\{\w+\})?(?:'*|\^.*)\([^()]*\)=|^(?:\\[a-z]+|[A-Za-z\d])(?:[<>]|\\[lg]e|\\in)/;
+
+/** Splits `y'' + y = 0 \; y(0) = 1` and `y' &= y & y(0) &= 1`, where little more than a space stands between. */
+function splitAtSpaces(units: readonly Unit[]): (readonly Unit[])[] {
+  for (const [index, [item]] of units.entries()) {
+    if (item.kind !== 'wide' && item.kind !== 'space') continue;
+    const [before, after] = [units.slice(0, index), units.slice(index + 1)];
+    if (!hasRelation(before) || !hasRelation(after) || continues(before, after)) continue;
+    const last = before.findLast(isSolid)?.[0];
+    const opens = last?.kind !== 'word' && OPENING.test(textOf(solid(after.slice(0, 30).flat())));
+    const named = /^[^=]*\([a-z]\)=/.test(textOf(solid(after.slice(0, 30).flat()))) && item.kind === 'space';
+    if (item.text === '&' || (opens && !named)) return [before, ...splitAtSpaces(after)];
+  }
+  return [units];
+}
+
+/** Drops a label such as (E) or (*) that is set off from the start or the end of an equation. */
+function withoutTags(units: readonly Unit[]): readonly Unit[] {
+  const isTag = (index: number, direction: 1 | -1) => {
+    const text = textOf(solid(units[index] ?? []));
+    const beside = direction > 0 ? units.slice(index + 1) : units.slice(0, index).reverse();
+    const neighbour = beside.find(isSolid)?.[0];
+    const blanks = beside.slice(0, beside.findIndex(isSolid));
+    if (!TAG.test(text) || !neighbour || neighbour.kind === 'word' || isOperator(neighbour)) return false;
+    return (
+      /[*\\]/.test(text) ||
+      LEADERS.has(neighbour.text) ||
+      blanks.some(([blank]) => blank.kind === 'wide' || /^\([EH]/.test(text))
+    );
+  };
+  const [first, last] = [units.findIndex(isSolid), units.findLastIndex(isSolid)];
+  const end = isTag(last, -1)
+    ? units.findLastIndex((unit, k) => k < last && isSolid(unit) && !LEADERS.has(unit[0].text)) + 1
+    : undefined;
+  return units.slice(isTag(first, 1) ? first + 1 : 0, end);
+}
+
+/** Several visible spaces in a row, or `&&`, make a gap. */
+function widen(tokens: readonly Token[]): Token[] {
+  let previous: Token | undefined;
+  return tokens.map((item) => {
+    const doubled = item.kind === 'wide' && previous?.kind === 'wide' && previous.text === item.text;
+    if (item.kind !== 'space') previous = item;
+    return doubled ? { ...item, kind: 'gap' } : item;
+  });
+}
+
+export function splitStatements(tokens: readonly Token[]): Statement[] {
+  const units = toUnits(widen(tokens));
+  const pieces: { lead: Lead; units: Unit[] }[] = [{ lead: 'start', units: [] }];
+  for (const [index, unit] of units.entries()) {
+    const current = pieces.at(-1)?.units ?? [];
+    const lead =
+      hardLead(units, index, index - current.length) ?? (/^(row|gap)$/.test(unit[0].kind) ? 'space' : undefined);
+    if (lead) pieces.push({ lead, units: [] });
+    else current.push(unit);
+  }
+  const joined: typeof pieces = [];
+  for (const piece of pieces) {
+    const last = joined.at(-1);
+    if (last && piece.lead === 'space' && continues(last.units, piece.units)) {
+      last.units.push([token('space', ' ', piece.units[0]?.[0] ?? { start: 0, end: 0 })], ...piece.units);
+    } else if (last && !last.units.some(isSolid)) {
+      joined[joined.length - 1] = {
+        units: piece.units,
+        lead: piece.lead === 'implication' || last.lead === 'space' ? piece.lead : last.lead,
+      };
+    } else joined.push(piece);
+  }
+  return joined.flatMap(({ lead, units: whole }) =>
+    splitAtSpaces(whole).flatMap((part, index) => {
+      const kept = trim(withoutTags(part).flat());
+      return kept.length > 0 ? [{ tokens: kept, span: spanOf(solid(kept)), lead: index === 0 ? lead : 'mark' }] : [];
+    }),
+  );
+}

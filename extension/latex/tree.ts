@@ -1,0 +1,154 @@
+import type { Span } from './span';
+
+/** A letter with its subscript and decorations. */
+export interface Letter {
+  /** Plain, as in `omega_0` or `xhat`. Letters with the same name are the same. */
+  readonly name: string;
+  readonly latex: string;
+  /** The name without its subscript. */
+  readonly stem: string;
+  readonly subscript?: string;
+  readonly upright?: boolean;
+}
+
+export type Notation = 'prime' | 'order' | 'dot' | 'leibniz';
+
+/** How a factor follows the one before: at once, after a space, or after a sign of multiplication. */
+export type Joint = 'tight' | 'space' | 'dot';
+
+export interface Factor {
+  readonly node: Node;
+  readonly joint: Joint;
+}
+
+type Shape =
+  /** `digits` has a point for its decimal mark. */
+  | { readonly kind: 'number'; readonly digits: string }
+  | { readonly kind: 'letter'; readonly letter: Letter }
+  | { readonly kind: 'sum'; readonly terms: readonly { readonly negative: boolean; readonly node: Node }[] }
+  | { readonly kind: 'product'; readonly factors: readonly Factor[] }
+  | { readonly kind: 'fraction'; readonly top: Node; readonly bottom: Node; readonly slash: boolean }
+  | { readonly kind: 'power'; readonly base: Node; readonly exponent: Node }
+  | { readonly kind: 'root'; readonly radicand: Node; readonly degree?: Node }
+  /** Visible brackets. Several items are separated by commas. */
+  | { readonly kind: 'group'; readonly items: readonly [Node, ...Node[]] }
+  /** Without brackets, `argument` is a product of all that might belong to the function. */
+  | {
+      readonly kind: 'call';
+      readonly name: string;
+      readonly argument: Node;
+      readonly bracketed: boolean;
+      readonly power?: Node;
+    }
+  /** Without an operand it is an operator. */
+  | {
+      readonly kind: 'derivative';
+      readonly operand?: Node;
+      readonly order: number;
+      readonly notation: Notation;
+      readonly variable?: Letter;
+    }
+  /** A function of unknown form at an argument, such as f(x). The parser gives a product, which `resolve` turns into this. */
+  | { readonly kind: 'apply'; readonly letter: Letter; readonly order: number; readonly argument: Node }
+  /** `operand|_{x=point}`, or y(0) once resolved. */
+  | { readonly kind: 'at'; readonly operand: Node; readonly point: Node };
+
+export type Node = Shape & { readonly span: Span };
+export type NodeOf<K extends Node['kind']> = Extract<Node, { kind: K }>;
+
+/** Members with a relation between each two: one of `= ≈ ≠ < > ≤ ≥ ∈`. */
+export interface Chain {
+  readonly members: readonly Node[];
+  readonly relations: readonly string[];
+}
+
+export function children(node: Node): readonly Node[] {
+  switch (node.kind) {
+    case 'number':
+    case 'letter':
+      return [];
+    case 'sum':
+      return node.terms.map((term) => term.node);
+    case 'product':
+      return node.factors.map((factor) => factor.node);
+    case 'fraction':
+      return [node.top, node.bottom];
+    case 'power':
+      return [node.base, node.exponent];
+    case 'root':
+      return node.degree ? [node.radicand, node.degree] : [node.radicand];
+    case 'group':
+      return node.items;
+    case 'call':
+      return node.power ? [node.argument, node.power] : [node.argument];
+    case 'derivative':
+      return node.operand ? [node.operand] : [];
+    case 'apply':
+      return [node.argument];
+    case 'at':
+      return [node.operand, node.point];
+  }
+}
+
+/** The node and all below it, in reading order. */
+export function descendants(node: Node, found: Node[] = []): Node[] {
+  found.push(node);
+  for (const child of children(node)) descendants(child, found);
+  return found;
+}
+
+export function lettersIn(node: Node): Letter[] {
+  return descendants(node).flatMap((item) => (item.kind === 'letter' ? [item.letter] : []));
+}
+
+export function letterOf(node: Node | undefined): Letter | undefined {
+  return node?.kind === 'letter' ? node.letter : undefined;
+}
+
+export function product(factors: readonly Factor[]): Node {
+  const [first] = factors;
+  const span = { start: first?.node.span.start ?? 0, end: Math.max(...factors.map(({ node }) => node.span.end)) };
+  return first && factors.length === 1 ? first.node : { kind: 'product', factors, span };
+}
+
+export function plainLetter(name: string): Letter {
+  return { name, latex: name, stem: name };
+}
+
+/** The node with each child replaced. */
+export function mapChildren(node: Node, change: (child: Node) => Node): Node {
+  switch (node.kind) {
+    case 'number':
+    case 'letter':
+      return node;
+    case 'sum':
+      return { ...node, terms: node.terms.map((term) => ({ ...term, node: change(term.node) })) };
+    case 'product':
+      return { ...node, factors: node.factors.map((factor) => ({ ...factor, node: change(factor.node) })) };
+    case 'fraction':
+      return { ...node, top: change(node.top), bottom: change(node.bottom) };
+    case 'power':
+      return { ...node, base: change(node.base), exponent: change(node.exponent) };
+    case 'root':
+      return { ...node, radicand: change(node.radicand), degree: node.degree && change(node.degree) };
+    case 'group':
+      return { ...node, items: [change(node.items[0]), ...node.items.slice(1).map(change)] };
+    case 'call':
+      return { ...node, argument: change(node.argument), power: node.power && change(node.power) };
+    case 'derivative':
+      return { ...node, operand: node.operand && change(node.operand) };
+    case 'apply':
+      return { ...node, argument: change(node.argument) };
+    case 'at':
+      return { ...node, operand: change(node.operand), point: change(node.point) };
+  }
+}
+
+/** What stands inside any brackets round the node. */
+export function unwrap(node: Node): Node {
+  return node.kind === 'group' && node.items.length === 1 ? unwrap(node.items[0]) : node;
+}
+
+export function factorsOf(node: Node): readonly Factor[] {
+  return node.kind === 'product' ? node.factors : [{ node, joint: 'dot' }];
+}

@@ -1,0 +1,53 @@
+// Finds names and prose among bare letters: `sin 2x`, `omega`, `where`, or a sentence in another script.
+import { isLatin, spanOf, textOf, token, type Token } from './token';
+import { CONNECTIVES, FUNCTION_NAMES, GREEK } from './vocabulary';
+
+/** Two-letter spellings such as `sh` are too like products to be taken without a backslash. */
+const BARE_FUNCTION = new RegExp(
+  [...FUNCTION_NAMES.keys()]
+    .filter((name) => (name.length > 2 && !/^a(sin|cos|tan|bs)$|^ctg|^tgh/.test(name)) || name === 'ln')
+    .sort((a, b) => b.length - a.length)
+    .join('|'),
+);
+
+const GREEK_NAMES = new Set(
+  [...GREEK.values()].filter(
+    (name) => name.length > 3 || name === 'pi' || name === 'tau' || name === 'phi' || name === 'rho',
+  ),
+);
+
+function readRun(run: readonly Token[], spaced: boolean): Token[] {
+  const name = textOf(run);
+  if (name.length < 2) return [...run];
+  if (GREEK_NAMES.has(name)) return [token('plain', `\\${name}`, spanOf(run))];
+  if (CONNECTIVES.has(name) && spaced && (name.length > 2 || name === 'if')) return [token('prose', name, spanOf(run))];
+  const found = /^const(ant)?$/.test(name) ? undefined : BARE_FUNCTION.exec(name);
+  if (!found) return /[a-z]{5}|[aeiou][a-z]*[aeiou][a-z]{2}/.test(name) ? [token('word', name, spanOf(run))] : [...run];
+  const end = found.index + found[0].length;
+  const word = token('word', found[0], spanOf(run.slice(found.index, end)));
+  return [...readRun(run.slice(0, found.index), false), word, ...readRun(run.slice(end), false)];
+}
+
+export function findWords(tokens: readonly Token[]): Token[] {
+  const found: Token[] = [];
+  for (let index = 0, item; (item = tokens[index]);) {
+    let end = index;
+    const isScript =
+      /^[_^]$/.test(tokens[index - 1]?.text ?? '') && !/^pi\b/.test(textOf(tokens.slice(index, index + 3)));
+    while (isLatin(tokens[end]) && !(isScript && end > index)) end++;
+    const dotted =
+      /^[PC]$/.test(item.text) && /^(?:P\. ?I|C\. ?F)\.?(?= ?[=&])/.exec(textOf(tokens.slice(index, index + 7)));
+    if (dotted) {
+      end = index + dotted[0].length;
+      found.push(token('word', dotted[0], spanOf(tokens.slice(index, end))));
+    } else if (end > index)
+      found.push(...readRun(tokens.slice(index, end), /^\s?$/.test(tokens[index - 1]?.text ?? '')));
+    else if (item.cells) found.push({ ...item, cells: item.cells.map((row) => row.map(findWords)) });
+    else if (item.kind !== 'plain') found.push(item);
+    else if (FUNCTION_NAMES.has(item.text.slice(1)) && item.text.startsWith('\\'))
+      found.push(token('word', item.text.slice(1), item));
+    else found.push(/^\p{L}/u.test(item.text) ? token('prose', item.text, item) : item);
+    index = Math.max(end, index + 1);
+  }
+  return found;
+}
