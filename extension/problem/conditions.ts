@@ -1,0 +1,116 @@
+import { isRefusal, refuse } from '../latex/refusal';
+import { solid, textOf } from '../latex/token';
+import { letterOf, lettersIn, type Letter, type Node } from '../latex/tree';
+import { balance } from './equation';
+import type { Condition, Sides } from './problem';
+import { mentions, spell, varies, type Scope } from './scope';
+import { chainOf, linesOf, type Line, type Surroundings } from './surroundings';
+import { isVariableName, onlyAtPoints } from './survey';
+
+/** The members before any relation other than equality: in y(0) = a ∈ ℝ, the first two. */
+function equalMembers(line: Line): readonly Node[] {
+  const { members = [], relations = [] } = chainOf(line) ?? {};
+  const end = relations.findIndex((relation) => relation !== '=');
+  return end < 0 ? members : members.slice(0, end + 1);
+}
+
+/** `x = 0`, which gives the point in “y = 1 and y' = 0 when x = 0”. */
+function pointOf(line: Line, variable: string): Node | undefined {
+  const [left, right, extra] = equalMembers(line);
+  return letterOf(left)?.name === variable && right && !extra && !lettersIn(right).some(isVariableName)
+    ? right
+    : undefined;
+}
+
+/** `y = 1` or `y' = 0`. */
+function isValue(line: Line, name: string): boolean {
+  const members = equalMembers(line);
+  const last = members.at(-1);
+  const bare = (member: Node) => letterOf(member.kind === 'derivative' ? member.operand : member)?.name === name;
+  return (
+    members.length > 1 &&
+    members.slice(0, -1).every(bare) &&
+    !!last &&
+    !lettersIn(last).some((letter) => letter.name === name || isVariableName(letter))
+  );
+}
+
+/** The point that a run of such values is given at, just after or just before it. */
+function pointFor(lines: readonly Line[], index: number, name: string, variable: string): Node | undefined {
+  const line = lines[index];
+  if (!line || !isValue(line, name)) return undefined;
+  const other = (candidate: Line) => !isValue(candidate, name);
+  const [after, before] = [lines.slice(index).find(other), lines.slice(0, index).findLast(other)];
+  const firstPoint = lines.findIndex((candidate) => pointOf(candidate, variable));
+  const pointLeads = firstPoint >= 0 && firstPoint < lines.findIndex((candidate) => isValue(candidate, name));
+  const source = pointLeads ? before : after;
+  return source && pointOf(source, variable);
+}
+
+/** Whether a line such as `y' = 0` is a condition, because its sentence names a point. */
+export function isValueAtPoint(line: Line, name: string, variable: Letter, around: Surroundings): boolean {
+  if (!isValue(line, name)) return false;
+  const lines = around.sentence();
+  return pointFor(lines, lines.indexOf(line), name, variable.name) !== undefined;
+}
+
+/** A line that was meant as a condition, though it cannot be parsed: y(\infty) = 0. */
+function seemsCondition(line: Line, unknown: Letter): boolean {
+  const source = textOf(solid(line.tokens)).replace(/[{}]|\\d+ot|\^?\\prime|'/g, '');
+  return (
+    isRefusal(line.chain) &&
+    source.startsWith(`${unknown.latex.replace(/[{}]/g, '')}(`) &&
+    !/^[^(]*\([xt]\)/.test(source) &&
+    source.includes('=')
+  );
+}
+
+/** The lines in the equation's own formula, and then in its sentence, that may hold its conditions. */
+function candidateLines(equation: Line, unknown: Letter, variable: Letter, around: Surroundings): Line[] {
+  const own = linesOf(around.formula);
+  const position = own.indexOf(equation);
+  const later = [...own.slice(position + 1), ...around.restOfSentence().flatMap(linesOf)];
+  const ends = (line: Line, index: number) =>
+    line.lead === 'implication' ||
+    (line.survey.letters.some(({ name }) => name === unknown.name) &&
+      equalMembers(line).length > 1 &&
+      !onlyAtPoints(line.survey, unknown.name) &&
+      !pointFor(later, index, unknown.name, variable.name));
+  const end = later.findIndex(ends);
+  const earlier = own.slice(0, position);
+  const leading = earlier.every((line) => onlyAtPoints(line.survey, unknown.name)) ? earlier : [];
+  return [...leading, ...(end < 0 ? later : later.slice(0, end))];
+}
+
+/** Each condition's two sides, as typed. */
+export function findConditions(equation: Line, unknown: Letter, variable: Letter, around: Surroundings): Sides[] {
+  const names = new Set([unknown.name]);
+  return candidateLines(equation, unknown, variable, around).flatMap((line, index, lines) => {
+    if (isRefusal(line.chain) && seemsCondition(line, unknown))
+      refuse(line.chain.code, line.chain.message, line.chain.span);
+    const point = pointFor(lines, index, unknown.name, variable.name);
+    const members = point || onlyAtPoints(line.survey, unknown.name) ? equalMembers(line) : [];
+    const value = members.findLast((member) => !mentions(member, names)) ?? members.at(-1);
+    const at = (operand: Node): Node => (point ? { kind: 'at', operand, point, span: operand.span } : operand);
+    return members
+      .filter((member) => member !== value && mentions(member, names))
+      .map((member): Sides => [at(member), value ?? member]);
+  });
+}
+
+export function readCondition(typed: Sides, unknown: Letter, scope: Scope): { condition: Condition; sides: Sides } {
+  const unreadable = () =>
+    refuse(
+      'conditions',
+      `A condition must be linear in values of ${spell(unknown)} at fixed points, with a constant on the other side.`,
+      typed[0].span,
+    );
+  const { sides, form } = balance(typed, scope) ?? unreadable();
+  if (varies(sides[1], { ...scope, unknowns: new Set() })) unreadable();
+  const terms = form.terms.map(({ order, at, coefficient }) => ({
+    order,
+    at: at ?? unreadable(),
+    weight: coefficient.constant ?? unreadable(),
+  }));
+  return { sides, condition: { terms, value: (form.rest.constant ?? unreadable()).neg() } };
+}

@@ -1,0 +1,116 @@
+// From the two sides of an equation to its operator and its forcing.
+import { ExpPolynomial } from '../algebra/exp-polynomial';
+import { Factored } from '../algebra/factored';
+import { range } from '../algebra/integer';
+import { Polynomial } from '../algebra/polynomial';
+import { Scalar } from '../algebra/scalar';
+import { refuse } from '../latex/refusal';
+import { cover, type Span } from '../latex/span';
+import { children, descendants, lettersIn, type Letter, type Node } from '../latex/tree';
+import { evaluate } from './evaluate';
+import { Form } from './form';
+import { isName } from './look-alikes';
+import type { Problem, Sides } from './problem';
+import { resolve } from './resolve';
+import { mentions, spell, varies, type Scope } from './scope';
+import { survey } from './survey';
+
+/** The pairs of members of a chain that might be the equation, the likeliest first. */
+function candidates(members: readonly Node[], unknown: Letter): Sides[] {
+  const names = new Set([unknown.name]);
+  const index = members.findIndex((member) => survey([member]).marks.some((mark) => mark.letter.name === unknown.name));
+  const main = members[index];
+  if (!main) return [];
+  const own = new Set([...lettersIn(main).map(({ name }) => name), 'e', 'x', 't', 'pi']);
+  const cost = (member: Node) =>
+    (isName(member, unknown) ? 2000 : mentions(member, names) ? 0 : 1000) +
+    new Set(lettersIn(member).flatMap(({ name }) => (own.has(name) ? [] : name))).size +
+    (members.indexOf(member) < index ? 0.5 : 0);
+  return members
+    .filter((member) => member !== main)
+    .sort((a, b) => cost(a) - cost(b))
+    .map((other) => (members.indexOf(other) < index ? [other, main] : [main, other]));
+}
+
+export interface Balance {
+  readonly sides: Sides;
+  /** The side with the highest derivative, less the other. */
+  readonly form: Form;
+}
+
+function orderOf(form: Form): number {
+  return Math.max(-1, ...form.terms.map((term) => (term.at ? -1 : term.order)));
+}
+
+export function balance(typed: Sides, scope: Scope): Balance | undefined {
+  const sides = typed.map((side) => resolve(side, scope)) as [Node, Node];
+  const [left, right] = sides.map((side) => evaluate(side, scope));
+  if (!(left instanceof Form && right instanceof Form)) return undefined;
+  return { sides, form: orderOf(right) > orderOf(left) ? right.add(left.neg()) : left.add(right.neg()) };
+}
+
+/** The first pair of members that is a differential equation, and not an identity. */
+export function findBalance(members: readonly Node[], unknown: Letter, scope: Scope): Balance | undefined {
+  for (const sides of candidates(members, unknown)) {
+    const found = balance(sides, scope);
+    if (found && orderOf(found.form) > 0) return found;
+  }
+  return undefined;
+}
+
+/** The smallest term in which the unknown meets a function of the variable. */
+function varyingTerm(sides: Sides, scope: Scope): Span {
+  const plain = { ...scope, unknowns: new Set<string>() };
+  const isKnown = (node: Node) =>
+    !mentions(node, scope.unknowns) && (varies(node, plain) || descendants(node).some(({ kind }) => kind === 'apply'));
+  const mixed = sides
+    .flatMap((side) => descendants(side))
+    .find(
+      (node) =>
+        (node.kind === 'product' || node.kind === 'fraction') &&
+        mentions(node, scope.unknowns) &&
+        children(node).some(isKnown),
+    );
+  return mixed?.span ?? cover(sides[0].span, sides[1].span);
+}
+
+export function separate(
+  { sides, form }: Balance,
+  unknown: Letter,
+  scope: Scope,
+): Pick<Problem, 'operator' | 'forcing' | 'typedForcing'> {
+  const [y, x] = [spell(unknown), spell(scope.variable)];
+  if (form.terms.some((term) => term.at)) {
+    const place = sides.flatMap((side) => descendants(side)).find((node) => node.kind === 'at') ?? sides[0];
+    refuse(
+      'ambiguous',
+      `This could be a value of ${y} at a point, or ${y} times a constant. Put a factor in front of ${y}.`,
+      place.span,
+    );
+  }
+  const coefficients = range(orderOf(form) + 1).map((order) => {
+    const term = form.terms.find((candidate) => candidate.order === order);
+    const varying = () =>
+      refuse(
+        'variable-coefficient',
+        `A coefficient of ${y} depends on ${x}. Only constant coefficients are solved.`,
+        varyingTerm(sides, scope),
+      );
+    return term ? (term.coefficient.constant ?? varying()) : Scalar.ZERO;
+  });
+  const { closed = ExpPolynomial.ZERO, beyond } = form.rest;
+  if (beyond) {
+    refuse(
+      'unsupported',
+      `The forcing holds ${beyond.what}. It may hold only sums and products of polynomials, exponentials, sines and cosines.`,
+      beyond.span,
+    );
+  }
+  const operator = new Polynomial(coefficients);
+  operator.leading.vanishes();
+  const forcing = closed.neg();
+  const alone = sides.find((side) => !mentions(side, scope.unknowns));
+  const value = alone && evaluate(alone, scope);
+  const typedForcing = value instanceof Form && value.rest.closed?.sub(forcing).isZero() ? alone : undefined;
+  return { operator: form.factored?.isProduct ? form.factored : Factored.of(operator), forcing, typedForcing };
+}

@@ -1,0 +1,137 @@
+import type { Document, Formula } from '../document/model';
+import { isRefusal, refusal, refuse, type Refusal } from '../latex/refusal';
+import type { Span } from '../latex/span';
+import { lettersIn, type Letter } from '../latex/tree';
+import { findConditions, isValueAtPoint, readCondition } from './conditions';
+import { isIgnored, readDirectives, statedBy } from './directive';
+import { findBalance, separate } from './equation';
+import { operatorMember, readExpression } from './expression';
+import { guard } from './guard';
+import { chooseUnknown, refuseBareFunctions, refuseHiddenUnknowns, scopeFor } from './letters';
+import { hasPartialSubscripts, isIncidental, isLookAlike, seemsDifferential } from './look-alikes';
+import type { Expression, Problem } from './problem';
+import type { Invert } from './scope';
+import { chainOf, readLines, Surroundings, type Line } from './surroundings';
+import { chooseVariable } from './variable';
+
+/** An equation or an operator expression in a formula. */
+export interface Finding {
+  readonly formula: Formula;
+  readonly span: Span;
+  readonly result: Problem | Expression | Refusal;
+  readonly isEquation: boolean;
+  /** Whether it is left alone unless the user asks. */
+  readonly quiet: boolean;
+}
+
+/** What stands after an equation with only space between, and may be more of it. */
+function refuseStray(line: Line, next: Line | undefined): void {
+  const chain = next && chainOf(next);
+  const first = next?.tokens[0]?.text ?? '';
+  const dangling =
+    next?.lead === 'prose' &&
+    /^([-+*]|\\cdot|\\times)$/.test(first) &&
+    !next.tokens.some(({ text }) => /[=<>]/.test(text));
+  if (
+    next &&
+    (dangling || (next.lead === 'space' && chain?.relations.length === 0 && chain.members[0]?.kind !== 'group'))
+  ) {
+    refuse(
+      'ambiguous',
+      'This could be part of the equation or a remark beside it. Join it with a sign, or set it off with a comma.',
+      next.span,
+    );
+  }
+  if (chainOf(line)?.relations.some((relation) => relation !== '=')) {
+    refuse(
+      'ambiguous',
+      'It is not clear where the equation ends and the inequality begins. Put a comma between them.',
+      line.span,
+    );
+  }
+}
+
+function readEquation(
+  line: Line,
+  next: Line | undefined,
+  marked: Letter,
+  around: Surroundings,
+): Pick<Finding, 'result' | 'quiet'> | undefined {
+  let quiet = false;
+  const result = guard(line.span, (): Problem | undefined => {
+    const declared = readDirectives(around.formula);
+    const unknown = chooseUnknown(line.survey, declared) ?? marked;
+    const { variable, evident } = chooseVariable(line, unknown, declared, around);
+    if (isValueAtPoint(line, unknown.name, variable, around)) return undefined;
+    const scope = scopeFor(line, unknown, variable, declared, around);
+    const given = guard(line.span, () =>
+      findConditions(line, unknown, variable, around).map((sides) => readCondition(sides, unknown, scope)),
+    );
+    const conditions = isRefusal(given) ? [] : given;
+    quiet = conditions.length === 0 && isIncidental(line, unknown, evident, around);
+    const found = findBalance(chainOf(line)?.members ?? [], unknown, scope);
+    if (!found) return undefined;
+    refuseStray(line, next);
+    refuseHiddenUnknowns(line, unknown, scope, declared, around);
+    const parts = separate(found, unknown, scope);
+    const inOperator = parts.operator.expanded.coefficients.flatMap((value) => value.parameters);
+    refuseBareFunctions(
+      parts.forcing.scalars.flatMap((value) => value.parameters).filter((name) => !inOperator.includes(name)),
+      line,
+      declared,
+    );
+    const trees = [...found.sides, ...conditions.flatMap(({ sides }) => sides)];
+    return {
+      ...parts,
+      kind: 'equation',
+      span: line.span,
+      unknown,
+      variable,
+      letters: new Map(
+        [variable, ...trees.flatMap(lettersIn), ...declared.constants].map((letter) => [letter.name, letter]),
+      ),
+      members: found.sides,
+      conditions: conditions.map(({ condition }) => condition),
+      typedConditions: conditions.map(({ sides }) => sides),
+      unreadConditions: isRefusal(given) ? given : undefined,
+      ...statedBy(declared),
+    };
+  });
+  return result && { result, quiet };
+}
+
+function readLine(
+  line: Line,
+  next: Line | undefined,
+  around: Surroundings,
+  invert: Invert,
+): Omit<Finding, 'formula' | 'span'> | undefined {
+  if (isRefusal(line.chain))
+    return seemsDifferential(line) ? { result: line.chain, isEquation: true, quiet: false } : undefined;
+  const isEquality = line.chain.relations[0] === '=';
+  const unknown = isEquality ? chooseUnknown(line.survey) : undefined;
+  if (unknown && !isLookAlike(line, unknown, around)) {
+    const equation = readEquation(line, next, unknown, around);
+    if (equation) return { ...equation, isEquation: true };
+  }
+  if (isEquality && hasPartialSubscripts(line)) {
+    const message = 'This is a partial differential equation. Only ordinary ones are solved.';
+    return { result: refusal('partial', message, line.span), isEquation: true, quiet: false };
+  }
+  const member = operatorMember(line);
+  const result =
+    member && guard(line.span, () => readExpression(line, member, readDirectives(around.formula), around, invert));
+  return result && { result, isEquation: false, quiet: false };
+}
+
+/** All that can be solved or evaluated in one formula, and all that looks as if it could. */
+export function findProblems(document: Document, formula: Formula, invert: Invert): Finding[] {
+  const lines = readLines(formula);
+  const ignored = isIgnored(formula);
+  if (isRefusal(lines)) return [{ formula, span: formula.body, result: lines, isEquation: true, quiet: ignored }];
+  const around = new Surroundings(document, formula);
+  return lines.flatMap((line, index) => {
+    const found = readLine(line, lines[index + 1], around, invert);
+    return found ? [{ ...found, formula, span: line.span, quiet: found.quiet || ignored }] : [];
+  });
+}

@@ -1,0 +1,132 @@
+// Formulas that carry a derivative's marks and yet are not differential equations to be solved.
+import { isRefusal } from '../latex/refusal';
+import { solid, textOf } from '../latex/token';
+import { descendants, factorsOf, letterOf, lettersIn, unwrap, type Letter, type Node } from '../latex/tree';
+import { isD, mentions } from './scope';
+import { chainOf, definedLetter, type Line, type Surroundings } from './surroundings';
+import { isVariableName } from './survey';
+
+function sourceOf(line: Line): string {
+  return textOf(solid(line.tokens)).replace(/[{}]/g, '');
+}
+
+/** Whether a line that cannot be parsed seems meant as a differential equation. */
+export function seemsDifferential(line: Line): boolean {
+  const source = sourceOf(line);
+  const left = source.split('=').slice(0, 2).join('=');
+  const marked =
+    /[A-Za-z]\^?(?:'|\\prime)|\\d+ot(?!s)|\\fracd.*d|\\partial|\\nabla|\bD\^\d.*\)[a-z]|[xy]\^\([\dn]/.test(left);
+  return isRefusal(line.chain) && source.includes('=') && marked && !/^[^=]*\\(?:int|sum|lim|prod)/.test(source);
+}
+
+/** u_t = 4u_{xx}. */
+export function hasPartialSubscripts({ survey }: Line): boolean {
+  const partials = survey.letters.filter(({ subscript }) => /^[xyzrt]{1,4}$/.test(subscript ?? ''));
+  const [first] = partials;
+  const second =
+    partials.some(({ subscript = '' }) => subscript.length > 1) || partials.some(({ subscript }) => subscript === 't');
+  return second && partials.some(({ stem, name }) => stem === first?.stem && name !== first.name);
+}
+
+/** x' = γ(x − vt), and its neighbours in a change of coordinates. */
+function changesFrame(line: Line, around: Surroundings): boolean {
+  const primed = ({ survey }: Line) =>
+    survey.marks.length > 0 && survey.marks.every((mark) => mark.notation === 'prime' && mark.order === 1);
+  const boosts = (other: Line) =>
+    primed(other) &&
+    (other.survey.marks.some((mark) => mark.letter.name === 't') ||
+      /^[xyz](?:'|\^\\prime)=.*[xyz][-+](?:[uvV](?:_.)?|\\betac)t/.test(sourceOf(other)));
+  const rotates = /^[xy](?:'|\^\\prime)=.*(?:[xy]\\(?:cos|sin)\\?[a-z]+[-+][xy]\\(?:cos|sin)\\)/.test(sourceOf(line));
+  return primed(line) && (rotates || around.sentence().some(boosts));
+}
+
+/** p^{(2)} = …, where the superscript is an index. */
+function isIndexed({ survey }: Line, unknown: Letter): boolean {
+  if (!survey.marks.every((mark) => mark.notation === 'order')) return false;
+  const count = survey.letters.filter(({ name }) => name === unknown.name).length;
+  const order = Math.max(...survey.marks.map((mark) => mark.order));
+  const withVariable =
+    survey.uses.some((use) => use.letter.name === unknown.name) ||
+    survey.letters.some(({ name }) => /^[xt]$/.test(name) && name !== unknown.name);
+  const usual = /^[fuvwxyzXY]$/.test(unknown.stem);
+  if (survey.marks.some((mark) => mark.order === 0) && !withVariable) return true;
+  return !withVariable && !(unknown.name === 'y' && count > 1) && (order < 3 || (count === 1 && !usual));
+}
+
+/** Ax + By + Dz = 0, A = PDP⁻¹, De^x = e^x: a D that is a coefficient, or acts on no unknown. */
+function hasIdleD(line: Line, unknown: Letter): boolean {
+  const { operatorD, letters, uses } = line.survey;
+  if (!operatorD) return false;
+  const nodes = (chainOf(line)?.members ?? []).flatMap((member) => descendants(member));
+  const inverted = nodes.some((node) => node.kind === 'fraction' && lettersIn(node.bottom).some(isD));
+  const shaped = nodes.some(
+    (node) =>
+      (node.kind === 'power' && isD(letterOf(node.base))) || (node.kind === 'group' && lettersIn(node).some(isD)),
+  );
+  const strangers = letters.filter(
+    (letter) => !isD(letter) && letter.name !== unknown.name && !/^([xte]|pi)$/.test(letter.name),
+  );
+  const lowered =
+    /^([a-z]|theta|phi|psi|[YIQ])$/.test(unknown.stem) || uses.some((use) => use.letter.name === unknown.name);
+  const powered = nodes.some((node) => node.kind === 'power' && letterOf(node.base)?.name === unknown.name);
+  const alone = (chainOf(line)?.members ?? []).some(
+    (member) => lettersIn(member).length > 0 && lettersIn(member).every(isD),
+  );
+  return inverted || alone || !lowered || powered || (!shaped && strangers.length > 0);
+}
+
+/** A member that only names something: `v`, `F(t)`, `Ly`, `L[y]`. */
+export function isName(member: Node, unknown: Letter): boolean {
+  const [head, ...rest] = factorsOf(member).map(({ node }) => node);
+  const letter = letterOf(head);
+  if (!letter || letter.name === unknown.name || isD(letter)) return false;
+  const operand = rest.some((node) => mentions(node, new Set([unknown.name])) || lettersIn(node).some(isD));
+  if (operand)
+    return /^L(cal|hat)?$/.test(letter.stem)
+      ? rest.every((node) => !descendants(node).some((part) => part.kind === 'derivative'))
+      : rest[0]?.kind === 'group' && !!letterOf(unwrap(rest[0]));
+  return rest.length === 0
+    ? !isVariableName(letter) || /^[puv]$/.test(letter.name)
+    : rest.length === 1 && rest[0]?.kind === 'group' && !!letterOf(unwrap(rest[0]));
+}
+
+export function isLookAlike(line: Line, unknown: Letter, around: Surroundings): boolean {
+  const members = chainOf(line)?.members ?? [];
+  const defined =
+    members.length === 2 &&
+    members.some(
+      (member) =>
+        isName(member, unknown) &&
+        /^L(cal|hat)?$/.test(lettersIn(member)[0]?.stem ?? '') &&
+        mentions(member, new Set([unknown.name])),
+    );
+  return defined || isIndexed(line, unknown) || hasIdleD(line, unknown) || changesFrame(line, around);
+}
+
+/**
+ * Whether an equation that can be solved is more likely a line of working or a definition: the derivative of a function
+ * just written down, v = dx/dt, or n' = n + 1. It is solved on request, and not offered.
+ */
+export function isIncidental(line: Line, unknown: Letter, evident: boolean, around: Surroundings): boolean {
+  const { letters, marks } = line.survey;
+  const members = chainOf(line)?.members ?? [];
+  const names = new Set([unknown.name]);
+  if (letters.filter(({ name }) => name === unknown.name).length > marks.length || marks.length > members.length - 1) {
+    const shifted = new RegExp(`^[^=]*(?:'|\\\\prime)=\\\\?${unknown.stem}(?:_.)?(?:[-+/]|$)|\\\\gamma`).test(
+      sourceOf(line),
+    );
+    return !evident && shifted && marks.length === 1 && marks[0]?.order === 1 && !/^[fuvwxyz]$/.test(unknown.stem);
+  }
+  const [first] = members;
+  if (members.length > 2 || (first && !mentions(first, names) && isName(first, unknown))) return true;
+  if (
+    members.some((member) => /^([apuvwzIi]|omega)$/.test(letterOf(member)?.name ?? '')) ||
+    /^[pPhHc]$/.test(unknown.subscript ?? '')
+  )
+    return true;
+  const earlier = around.near(4).filter((other) => other.span.end <= line.span.start);
+  return (
+    earlier.some((other) => definedLetter(other)?.name === unknown.name) ||
+    (!evident && !/^[fuvwxyz]$/.test(unknown.stem))
+  );
+}

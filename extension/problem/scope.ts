@@ -1,0 +1,39 @@
+import type { ExpPolynomial } from '../algebra/exp-polynomial';
+import type { Factored } from '../algebra/factored';
+import type { Scalar } from '../algebra/scalar';
+import { descendants, type Letter, type Node } from '../latex/tree';
+
+/** 1/P(D) applied to a function. The solver supplies it. */
+export type Invert = (operator: Factored, operand: ExpPolynomial) => ExpPolynomial;
+
+/** What each letter of a formula means. */
+export interface Scope {
+  readonly variable: Letter;
+  readonly unknowns: ReadonlySet<string>;
+  /** Whether D is the derivative, and not a parameter. */
+  readonly operatorD: boolean;
+  /** Letters known to be functions of the variable. */
+  readonly functions: ReadonlySet<string>;
+  /** Letters that do not stand for a plain positive parameter: they have a value, or are negative. */
+  readonly values: ReadonlyMap<string, Scalar>;
+  readonly invert?: Invert;
+}
+
+/** D, or D_x. */
+export function isD(letter: Letter | undefined): boolean {
+  return letter?.stem === 'D' && /^([a-z]|theta|tau)?$/.test(letter.subscript ?? '');
+}
+
+export function mentions(node: Node, names: { has(name: string): boolean }): boolean {
+  return descendants(node).some((item) => item.kind === 'letter' && names.has(item.letter.name));
+}
+
+/** Whether its value changes with the variable. */
+export function varies(node: Node, { variable, unknowns, functions }: Scope): boolean {
+  return mentions(node, { has: (name) => name === variable.name || unknowns.has(name) || functions.has(name) });
+}
+
+/** A letter as a message shows it. */
+export function spell({ latex }: Letter): string {
+  return latex.replace(/\\mathrm|[{}]/g, '');
+}

@@ -1,0 +1,147 @@
+// What the formulas round one formula say about its letters.
+import type { Document, Formula } from '../document/model';
+import { parseFormula, type ParsedStatement } from '../latex/formula';
+import { isRefusal, type Refusal } from '../latex/refusal';
+import { factorsOf, letterOf, plainLetter, type Chain, type Letter } from '../latex/tree';
+import { onlyAtPoints, statedVariable, survey, type Survey } from './survey';
+
+/** A statement, with the survey of its tree if it has one. */
+export interface Line extends ParsedStatement {
+  readonly survey: Survey;
+}
+
+const parsed = new WeakMap<Formula, readonly Line[] | Refusal>();
+
+export function readLines(formula: Formula): readonly Line[] | Refusal {
+  const known = parsed.get(formula);
+  if (known) return known;
+  const statements = parseFormula(formula.text, formula.body.start, formula.macros);
+  const lines = isRefusal(statements)
+    ? statements
+    : statements.map((line) => ({ ...line, survey: survey(isRefusal(line.chain) ? [] : line.chain.members) }));
+  parsed.set(formula, lines);
+  return lines;
+}
+
+export function linesOf(formula: Formula): readonly Line[] {
+  const lines = readLines(formula);
+  return isRefusal(lines) ? [] : lines;
+}
+
+export function chainOf(line: Line): Chain | undefined {
+  return isRefusal(line.chain) ? undefined : line.chain;
+}
+
+/** The function that a line gives a value: `y = …` or `y(x) = …`. */
+export function definedLetter(line: Line): Letter | undefined {
+  const chain = chainOf(line);
+  const [head, group, extra] = chain?.members[0] && chain.relations[0] === '=' ? factorsOf(chain.members[0]) : [];
+  const letter = letterOf(head?.node);
+  const plain = !group || (!extra && group.node.kind === 'group');
+  return letter && plain && !onlyAtPoints(line.survey, letter.name) ? letter : undefined;
+}
+
+/** The variable that one line shows for a function. */
+export function shownVariable({ survey: found }: Line, name: string): Letter | undefined {
+  const dotted = found.marks.some((mark) => mark.letter.name === name && mark.notation === 'dot');
+  const bare = found.letters.filter((letter) => /^[xt]$/.test(letter.name) && letter.name !== name);
+  const alone =
+    bare.every((letter) => letter.name === bare[0]?.name) &&
+    !found.marks.some((mark) => mark.letter.name === bare[0]?.name);
+  const differentiated = found.marks.some((mark) => mark.letter.name === name);
+  return statedVariable(found, name) ?? (dotted ? plainLetter('t') : differentiated && alone ? bare[0] : undefined);
+}
+
+const LONGEST_JOIN = 160;
+const BREAK =
+  /[.!?。](?:\s|$)|\\item\b|\\(?:end|begin)\{(?!subequations)|\bor\b|\||^[ \t>]*(?:[-*+]|\d+[.)]|\(?[a-h]\))\s|\n\s*\n\s*[^\sa-z]/m;
+
+export class Surroundings {
+  readonly #position: number;
+
+  /** The formula need not be one of the document's own: it may be a selection. */
+  constructor(
+    private readonly document: Document,
+    readonly formula: Formula,
+  ) {
+    let [low, high] = [0, document.formulas.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((document.formulas[middle]?.span.end ?? 0) <= formula.span.start) low = middle + 1;
+      else high = middle;
+    }
+    this.#position = low;
+  }
+
+  private inSection(formulas: readonly Formula[]): Formula[] {
+    return formulas.filter((other) => other.section === this.formula.section);
+  }
+
+  /** The nearest first. */
+  before(count: number): Formula[] {
+    return this.inSection(this.document.formulas.slice(Math.max(0, this.#position - count), this.#position)).reverse();
+  }
+
+  after(count: number): Formula[] {
+    const later = this.document.formulas.slice(this.#position, this.#position + count + 1);
+    return this.inSection(later.filter((other) => other.span.start >= this.formula.span.end).slice(0, count));
+  }
+
+  /** The lines of this formula and of so many on each side, the nearest first. */
+  near(count: number): Line[] {
+    const distance = ({ span }: Formula) =>
+      Math.max(span.start - this.formula.span.end, this.formula.span.start - span.end);
+    const others = [...this.before(count), ...this.after(count)].sort((a, b) => distance(a) - distance(b));
+    return [this.formula, ...others].flatMap(linesOf);
+  }
+
+  /** Whether the second formula goes on with the sentence of the first. */
+  private joins(first: Formula, second: Formula): boolean {
+    const between = this.document.text
+      .slice(first.span.end, second.span.start)
+      .replace(/\\(?:label|index)\{[^}]*\}|\b(?:i\.e|e\.g|s\.t|[IB]\.?C)\./g, '');
+    const ended = /(?<!\\right)\.(?:\s|\\[,;! ]|\\\\|\\(?:end|label|tag)\{[^}]*\}|\\right\.|\\nonumber)*$/.test(
+      first.text,
+    );
+    return !ended && between.length <= LONGEST_JOIN && !BREAK.test(`x${between}`);
+  }
+
+  /** The formulas that follow this one in its sentence. */
+  restOfSentence(): Formula[] {
+    const later = this.after(10);
+    const end = later.findIndex((next, index) => !this.joins(later[index - 1] ?? this.formula, next));
+    return end < 0 ? later : later.slice(0, end);
+  }
+
+  /** The formulas before this one in its sentence, the nearest first. */
+  startOfSentence(): Formula[] {
+    const earlier = this.before(10);
+    const end = earlier.findIndex((previous, index) => !this.joins(previous, earlier[index - 1] ?? this.formula));
+    return end < 0 ? earlier : earlier.slice(0, end);
+  }
+
+  sentence(): Line[] {
+    return [...this.startOfSentence().reverse(), this.formula, ...this.restOfSentence()].flatMap(linesOf);
+  }
+
+  /** The variable that nearby formulas use for this function, or else for any. */
+  variableFor(name: string): Letter | undefined {
+    const lines = this.near(12);
+    const own = lines.flatMap((line) => shownVariable(line, name) ?? []);
+    const others = lines.flatMap((line) =>
+      line.survey.marks.flatMap((mark) => shownVariable(line, mark.letter.name) ?? []),
+    );
+    return [...own, ...others.filter((letter) => /^[xt]$/.test(letter.name))].find((letter) => letter.name !== name);
+  }
+
+  /** The letters that are shown close by to be functions of the variable. */
+  functionsOf(variable: Letter): Set<string> {
+    const names = this.near(2).flatMap(({ survey: found }) => [
+      ...found.marks
+        .filter((mark) => mark.notation !== 'operator' && mark.notation !== 'order')
+        .map((mark) => mark.letter.name),
+      ...found.uses.filter((use) => letterOf(use.argument)?.name === variable.name).map((use) => use.letter.name),
+    ]);
+    return new Set(names.filter((name) => name !== variable.name && !/^(e|pi|D)$/.test(name)));
+  }
+}

@@ -1,0 +1,119 @@
+// What a formula shows of its letters before any is given a meaning.
+import { children, descendants, factorsOf, letterOf, lettersIn, plainLetter, unwrap } from '../latex/tree';
+import type { Letter, Node, Notation } from '../latex/tree';
+import { isD } from './scope';
+
+/** A letter that is differentiated. */
+export interface Mark {
+  readonly letter: Letter;
+  readonly order: number;
+  readonly notation: Notation | 'operator';
+  readonly variable?: Letter;
+}
+
+/** A letter, or a derivative of it, with a bracket after it. */
+export interface Use {
+  readonly letter: Letter;
+  readonly argument: Node;
+}
+
+export interface Survey {
+  readonly marks: readonly Mark[];
+  readonly uses: readonly Use[];
+  readonly letters: readonly Letter[];
+  /** Whether D is the derivative. Beside any other notation for one, it is a parameter. */
+  readonly operatorD: boolean;
+}
+
+/** Letters that, alone in the brackets of y(·), name a variable and not a point. */
+const VARIABLES = /^([qprstuvwxyz]|theta|vartheta|tau|xi|eta|phi|varphi|rho|zeta)$/;
+
+export function isVariableName({ name }: Letter): boolean {
+  return VARIABLES.test(name);
+}
+
+function isBareOperator(node: Node): boolean {
+  return node.kind === 'derivative' && !node.operand;
+}
+
+/** The letter whose derivative the node is taken to be: the last that stands as a factor and is not the variable. */
+function subjectOf(node: Node, variable: Letter | undefined): Letter | undefined {
+  const inner = unwrap(node);
+  if (inner.kind === 'letter')
+    return inner.letter.name === variable?.name || /^(e|pi)$/.test(inner.letter.name) ? undefined : inner.letter;
+  if (inner.kind === 'derivative') return inner.operand && subjectOf(inner.operand, variable);
+  if (inner.kind === 'fraction') return subjectOf(inner.top, variable);
+  if (inner.kind === 'power')
+    return letterOf(inner.base)?.stem.match(/^[u-z]$/) ? subjectOf(inner.base, variable) : undefined;
+  if (inner.kind !== 'product' && inner.kind !== 'sum') return undefined;
+  const parts = children(inner).filter(
+    (part, index) => !(index > 0 && inner.kind === 'product' && part.kind === 'group' && letterOf(part.items[0])),
+  );
+  const candidates = parts.flatMap((part) => subjectOf(part, variable) ?? []);
+  return candidates.findLast(({ stem }) => stem === 'y') ?? (inner.kind === 'sum' ? candidates[0] : candidates.at(-1));
+}
+
+/** The marks made by an operator that stands before its operand, in D or in d/dx. */
+function operatorMarks(node: Node, operatorD: boolean): Mark[] {
+  const factors = factorsOf(node).map((factor) => factor.node);
+  const operators = (item: Node) =>
+    descendants(item).filter((part) => isBareOperator(part) || (operatorD && isD(letterOf(part))));
+  const isPure = (item: Node) =>
+    operators(item).length > 0 &&
+    !descendants(item).some((part) => part.kind === 'product' && operatorMarks(part, operatorD).length > 0);
+  const last = factors.findLastIndex(isPure);
+  const [first] = factors.filter(isPure).flatMap(operators);
+  const operand = factors.slice(last + 1);
+  if (!first || operand.length === 0) return [];
+  const subscript = letterOf(first)?.subscript;
+  const variable =
+    first.kind === 'derivative'
+      ? first.variable
+      : subscript
+        ? { ...plainLetter(subscript), latex: subscript.length > 1 ? `\\${subscript}` : subscript }
+        : undefined;
+  const letter = subjectOf(
+    { kind: 'product', factors: operand.map((item) => ({ node: item, joint: 'tight' })), span: node.span },
+    variable,
+  );
+  return letter && !isD(letter)
+    ? [{ letter, order: 1, notation: first.kind === 'derivative' ? 'leibniz' : 'operator', variable }]
+    : [];
+}
+
+export function survey(members: readonly Node[]): Survey {
+  const nodes = members.flatMap((member) => descendants(member));
+  const letters = members.flatMap(lettersIn);
+  const operatorD = letters.some(isD) && !nodes.some((node) => node.kind === 'derivative');
+  const marks = nodes.flatMap((node): Mark[] => {
+    if (node.kind === 'product') return operatorD || nodes.some(isBareOperator) ? operatorMarks(node, operatorD) : [];
+    if (node.kind !== 'derivative' || !node.operand) return [];
+    const letter = subjectOf(node.operand, node.variable);
+    return letter ? [{ letter, order: node.order, notation: node.notation, variable: node.variable }] : [];
+  });
+  const uses = nodes.flatMap((node): Use[] => {
+    if (node.kind === 'at') return lettersIn(node.operand).map((letter) => ({ letter, argument: node.point }));
+    return factorsOf(node).flatMap(({ node: head }, index, factors) => {
+      const next = factors[index + 1];
+      const letter = letterOf(head.kind === 'derivative' ? head.operand : head);
+      return letter && next?.node.kind === 'group' && next.joint !== 'dot'
+        ? [{ letter, argument: next.node.items[0] }]
+        : [];
+    });
+  });
+  return { marks, uses, letters, operatorD };
+}
+
+/** The variable that the notation gives a function: dy/dx, D_x, or y(x). */
+export function statedVariable({ marks, uses }: Survey, name: string): Letter | undefined {
+  const byMark = marks.find((mark) => mark.letter.name === name && mark.variable)?.variable;
+  const byUse = uses.flatMap((use) => (use.letter.name === name ? (letterOf(use.argument) ?? []) : []));
+  return byMark ?? byUse.find((letter) => isVariableName(letter) && letter.name !== name);
+}
+
+/** Whether the letter occurs, and only ever at fixed points: y(0), y'(L). */
+export function onlyAtPoints({ uses, letters }: Survey, name: string): boolean {
+  const isPoint = ({ argument }: Use) => !lettersIn(argument).some(isVariableName);
+  const count = uses.filter((use) => use.letter.name === name && isPoint(use)).length;
+  return count > 0 && count === letters.filter((letter) => letter.name === name).length;
+}
