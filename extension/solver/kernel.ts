@@ -1,0 +1,173 @@
+// A root r of multiplicity m gives e^{rx}, xe^{rx}, …, x^{m-1}e^{rx}; a conjugate pair gives cosines and sines.
+import { approximateRoots } from '../algebra/approximate-roots';
+import { namedAtom } from '../algebra/atom';
+import type { ExpPolynomial } from '../algebra/exp-polynomial';
+import { factorPolynomial, mergeFactors, type Factor } from '../algebra/factor';
+import type { Factored } from '../algebra/factored';
+import { range } from '../algebra/integer';
+import { FLAT, fromMode, type Mode } from '../algebra/modes';
+import { Obstacle } from '../algebra/obstacle';
+import { Polynomial } from '../algebra/polynomial';
+import { quadraticRoots } from '../algebra/quadratic';
+import { polarRoots, splitInRadicals } from '../algebra/roots';
+import { Scalar } from '../algebra/scalar';
+import { looksNegative } from '../algebra/sign';
+import { spellOut } from '../algebra/substitution';
+import type { Problem } from '../problem/problem';
+import { freeStem } from './names';
+
+/** The root growth, or with a frequency the pair growth ± i·frequency. */
+export interface Root {
+  readonly growth: Scalar;
+  readonly frequency: Scalar;
+  readonly multiplicity: number;
+  /** The factor that it is a root of. */
+  readonly factor: Polynomial;
+  readonly form: 'radicals' | 'polar' | 'approximate';
+}
+
+export interface Kernel {
+  /** P over its leading coefficient, in monic factors. */
+  readonly factors: readonly Factor[];
+  readonly roots: readonly Root[];
+  /** Factors with parameters whose roots cannot be written. With any, `roots` does not span the kernel. */
+  readonly unwritten: readonly Polynomial[];
+}
+
+export function factorOperator(operator: Factored): Factor[] {
+  const factors = mergeFactors(
+    operator.factors.flatMap(({ polynomial, multiplicity }) =>
+      factorPolynomial(polynomial).map((part) => ({ ...part, multiplicity: part.multiplicity * multiplicity })),
+    ),
+  );
+  // Two long factors that were typed apart may still share a root.
+  const long = factors.filter(({ polynomial }) => polynomial.degree > 2);
+  return long.length > 1 && operator.isProduct ? factorPolynomial(operator.expanded) : factors;
+}
+
+function rootsOf(factor: Polynomial, positives: readonly Scalar[]): [Root['form'], Scalar[]] | undefined {
+  const pieces = splitInRadicals(factor, positives);
+  if (pieces) {
+    return [
+      'radicals',
+      pieces.flatMap((piece) => (piece.degree === 1 ? [piece.coefficient(0).neg()] : quadraticRoots(piece, positives))),
+    ];
+  }
+  const polar = polarRoots(factor);
+  if (polar) return ['polar', polar];
+  return factor.coefficients.some((value) => value.parameters.length > 0)
+    ? undefined
+    : ['approximate', approximateRoots(factor)];
+}
+
+/** Adds the multiplicities of a root that two factors share. */
+function mergeRoots(roots: readonly Root[]): Root[] {
+  const merged: Root[] = [];
+  for (const root of roots) {
+    const index = merged.findIndex((other) => {
+      if (other.factor === root.factor && root.form !== 'radicals') return false;
+      const gap = other.growth.sub(root.growth).add(Scalar.I.mul(other.frequency.sub(root.frequency)));
+      if (root.form !== 'approximate' && other.form !== 'approximate') return gap.vanishes();
+      if (gap.evaluate().size.gt('1e-40')) return false;
+      throw new Obstacle('undecidable', 'Cannot decide whether two factors of the operator share a root.');
+    });
+    const twin = merged[index];
+    if (twin) merged[index] = { ...twin, multiplicity: twin.multiplicity + root.multiplicity };
+    else merged.push(root);
+  }
+  return merged;
+}
+
+/** Real roots before pairs, and the smaller first. Roots with parameters stay as they came. */
+function sortRoots(roots: readonly Root[]): Root[] {
+  const size = (value: Scalar) => value.rational?.valueOf() ?? value.evaluate().re.toNumber();
+  const numeric = roots.every((root) => root.growth.parameters.length + root.frequency.parameters.length === 0);
+  const keyed = roots.map((root) => {
+    const [growth, frequency] = numeric ? [size(root.growth), size(root.frequency)] : [0, 0];
+    const surd = root.form === 'radicals' && !root.growth.rational && root.factor.degree === 2;
+    const scale = surd && numeric ? Math.abs(size(root.factor.coefficient(1))) : Math.abs(growth);
+    return {
+      root,
+      key: [Number(root.form === 'approximate'), Number(!root.frequency.isZero()), scale, -growth, frequency],
+    };
+  });
+  const compare = (a: number[], b: number[]) => a.map((value, k) => value - (b[k] ?? 0)).find((gap) => gap !== 0) ?? 0;
+  return keyed.sort((a, b) => compare(a.key, b.key)).map(({ root }) => root);
+}
+
+/** Whether a root holds the square root of a sum with parameters, and is long enough to deserve a name. */
+function isLong({ growth, frequency, factor }: Root): boolean {
+  const radical = [...growth.atoms, ...frequency.atoms].some(
+    (atom) => atom.kind === 'root' && atom.parameters.length > 0 && atom.radicand.terms.length > 1,
+  );
+  return radical && !(factor.degree === 2 && factor.coefficient(1).isZero());
+}
+
+function nameRoots(roots: readonly Root[], problem: Problem): Root[] {
+  const needy = roots.filter((root) => root.form === 'approximate' || isLong(root));
+  const pairs = needy.filter((root) => !root.frequency.isZero());
+  const name = (stems: readonly string[], subscript: string, value: Scalar, approximate: boolean) =>
+    Scalar.atom(namedAtom(`${freeStem(problem, stems)}${subscript}`, value.quotient, approximate));
+  return roots.map((root) => {
+    if (!needy.includes(root)) return root;
+    const approximate = root.form === 'approximate';
+    if (root.frequency.isZero()) {
+      return { ...root, growth: name(ROOT_STEMS, `_${needy.indexOf(root) + 1}`, root.growth, approximate) };
+    }
+    const index = pairs.length > 1 ? `_${pairs.indexOf(root) + 1}` : '';
+    const short = !approximate || root.growth.isZero();
+    return {
+      ...root,
+      growth: short ? root.growth : name(['alpha', 'sigma', 'a'], index, root.growth, approximate),
+      frequency: name(['beta', 'mu', 'nu', 'Omega'], index, root.frequency, approximate),
+    };
+  });
+}
+
+export const ROOT_STEMS = ['r', 's', 'lambda', 'rho'];
+
+export function findKernel(problem: Problem): Kernel {
+  const factors = factorOperator(problem.operator);
+  const real = factors.every(({ polynomial }) => polynomial.isReal());
+  const unwritten: Polynomial[] = [];
+  const roots = factors.flatMap(({ polynomial: factor, multiplicity }): Root[] => {
+    const [form, values] = rootsOf(factor, problem.positives) ?? [];
+    if (!form || !values) return (unwritten.push(factor), []);
+    if (!real) return values.map((growth) => ({ growth, frequency: Scalar.ZERO, multiplicity, factor, form }));
+    // A real factor's complex roots come in pairs, and one of each pair stands for both.
+    const upper = values.filter(
+      (value, index) =>
+        value.isReal() ||
+        (form === 'approximate'
+          ? !looksNegative(value.im)
+          : values[index + 1]?.equals(value.conjugate()) &&
+            !values.slice(0, index).some((other) => other.equals(value.conjugate()))),
+    );
+    return upper.map(({ re, im }) => ({
+      growth: re,
+      frequency: looksNegative(im) ? im.neg() : im,
+      multiplicity,
+      factor,
+      form,
+    }));
+  });
+  return { factors, unwritten, roots: nameRoots(sortRoots(mergeRoots(roots)), problem) };
+}
+
+export function valueOf({ growth, frequency }: Root): Scalar {
+  return spellOut(growth).add(Scalar.I.mul(spellOut(frequency)));
+}
+
+/** The functions that one root contributes, in the order of their constants. */
+export function modesOf({ growth, frequency, multiplicity }: Root): Mode[] {
+  const exponents = { growth: { ...FLAT, rate: growth }, angle: { ...FLAT, rate: frequency } };
+  const powers = range(multiplicity).map((power) => Polynomial.monomial(power));
+  const cosines = powers.map((power) => ({ ...exponents, cosine: power, sine: Polynomial.ZERO }));
+  return frequency.isZero()
+    ? cosines
+    : [...cosines, ...powers.map((sine) => ({ ...exponents, cosine: Polynomial.ZERO, sine }))];
+}
+
+export function basisOf(kernel: Kernel): ExpPolynomial[] {
+  return kernel.roots.flatMap(modesOf).map(fromMode);
+}

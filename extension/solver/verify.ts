@@ -1,0 +1,46 @@
+// Nothing is shown before it has been put back into the equation. A failure here is a bug, and ends in a refusal.
+import { applyOperator, type ExpPolynomial } from '../algebra/exp-polynomial';
+import { productOf } from '../algebra/factor';
+import type { Polynomial } from '../algebra/polynomial';
+import { refuse } from '../latex/refusal';
+import type { Problem, Reading } from '../problem/problem';
+import { valueOf, type Kernel, type Root } from './kernel';
+
+export function ensure(holds: boolean, { span }: Reading, what: string): void {
+  if (!holds)
+    refuse(
+      'internal',
+      `${what} failed its check by substitution, so it is not shown. This is a fault in Heaviside.`,
+      span,
+    );
+}
+
+export function satisfies(
+  { operator, forcing }: Pick<Problem, 'operator' | 'forcing'>,
+  candidate: ExpPolynomial,
+): boolean {
+  const image = operator.factors.reduce((value, { polynomial, multiplicity }) => {
+    for (let k = 0; k < multiplicity; k++) value = applyOperator(polynomial, value);
+    return value;
+  }, candidate);
+  return image.scale(operator.constant).equals(forcing);
+}
+
+/** Roots in radicals are substituted exactly. The others are substituted to 60 digits, and must agree to 40. */
+function isRootOf(factor: Polynomial, root: Root): boolean {
+  const value = valueOf(root);
+  if (root.form === 'radicals') return factor.at(value).isZero();
+  const point = value.evaluate();
+  const terms = factor.coefficients.map((coefficient, power) => coefficient.evaluate().mul(point.pow(power)));
+  const scale = terms.map((term) => term.size).reduce((a, b) => a.add(b));
+  return terms.reduce((a, b) => a.add(b)).size.lte(scale.mul('1e-40'));
+}
+
+export function spansKernel({ operator }: Problem, { factors, roots, unwritten }: Kernel): boolean {
+  const dimension = roots.reduce((sum, root) => sum + root.multiplicity * (root.frequency.isZero() ? 1 : 2), 0);
+  return (
+    productOf(factors).equals(operator.expanded.monic()) &&
+    roots.every((root) => isRootOf(root.factor, root)) &&
+    (unwritten.length > 0 || dimension === operator.degree)
+  );
+}
