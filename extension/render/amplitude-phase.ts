@@ -1,0 +1,38 @@
+// a cos θ + b sin θ = A cos(θ − δ), where A = √(a² + b²) and tan δ = b/a.
+import { atan } from '../algebra/elementary';
+import type { ExpPolynomial } from '../algebra/exp-polynomial';
+import { degreeOf, toModes } from '../algebra/modes';
+import { principalRoot } from '../algebra/radical';
+import { Scalar } from '../algebra/scalar';
+import { signOf } from '../algebra/sign';
+import { freeStem } from '../solver/names';
+import { call, negated, plus, times } from './expr';
+import { affineExpr, exponentialExpr } from './function';
+import { toLatex } from './latex';
+import { nameExpr, scalarExpr } from './scalar';
+import type { Style } from './style';
+
+/** The form with one cosine, and what fixes its phase. Only a single sinusoid with both a cosine and a sine has one. */
+export function amplitudePhase(value: ExpPolynomial, given: Style): { latex: string; phase: string[] } | undefined {
+  const [mode, other] = toModes(value);
+  if (!mode || other || degreeOf(mode) > 0 || mode.cosine.isZero() || mode.sine.isZero()) return undefined;
+  const [a, b] = [mode.cosine.leading, mode.sine.leading];
+  if (!a.isReal() || !b.isReal() || [a, b].some((part) => part.atoms.some((atom) => 'argument' in atom)))
+    return undefined;
+  const style: Style = given.numbers === 'rounded' ? { ...given, numbers: 'terminating' } : given;
+  const latex = (scalar: Scalar) => toLatex(scalarExpr(scalar, style), style);
+  const amplitude = principalRoot(a.mul(a).add(b.mul(b)), 2);
+  const delta = nameExpr(freeStem(style, ['delta', 'phi', 'varphi', 'psi']), style);
+  const name = toLatex(delta, style);
+  const [across, up] = [signOf(a), signOf(b)];
+  const phase = across
+    ? [`${name} = ${latex(atan(b.div(a)).add(across > 0 ? Scalar.ZERO : Scalar.PI.times(up ?? 1)))}`]
+    : up
+      ? [`\\tan${name} = ${latex(b.div(a))}`, up > 0 ? `0 < ${name} < \\pi` : `-\\pi < ${name} < 0`]
+      : [`\\cos${name} = ${latex(a.div(amplitude))}`, `\\sin${name} = ${latex(b.div(amplitude))}`];
+  const wave = call('cos', plus([affineExpr(mode.angle, style), negated(delta)]));
+  return {
+    latex: toLatex(times([scalarExpr(amplitude, style), exponentialExpr(mode.growth, style), wave]), style),
+    phase,
+  };
+}

@@ -1,0 +1,145 @@
+import type { ExpPolynomial } from '../algebra/exp-polynomial';
+import { toModes } from '../algebra/modes';
+import type { Scalar } from '../algebra/scalar';
+import { isRefusal } from '../latex/refusal';
+import type { Fit } from '../solver/fit';
+import type { Solution } from '../solver/solve';
+import { plus, times, type Expr } from './expr';
+import { functionExpr } from './function';
+import { kernelExpr, rootDefinitions, type Definitions } from './kernel';
+import { toLatex } from './latex';
+import { constantNames, ofVariable, particularName } from './names';
+import { isRounded } from './numbers';
+import { listed } from './prose';
+import { nameExpr, scalarExpr } from './scalar';
+import { machineStyle, type Style } from './style';
+import { toSympy } from './sympy';
+
+export interface Answer {
+  readonly kind: 'fitted' | 'particular' | 'general';
+  /** The left side, such as y_p(x). An operator expression has none. */
+  readonly name: string;
+  readonly relation: '=' | '\\approx';
+  readonly latex: string;
+  readonly text: string;
+  /** What the names in `latex` stand for. */
+  readonly definitions: readonly Definitions[];
+}
+
+export function equationOf({ name, relation, latex }: Answer): string {
+  return `${name} ${relation} ${latex}`.trim();
+}
+
+function shownScalars(value: ExpPolynomial): Scalar[] {
+  return toModes(value).flatMap(({ growth, angle, cosine, sine }) => [
+    growth.rate,
+    growth.phase,
+    angle.rate,
+    angle.phase,
+    ...cosine.coefficients,
+    ...sine.coefficients,
+  ]);
+}
+
+function spell(
+  layout: (style: Style) => Expr,
+  scalars: () => readonly Scalar[],
+  style: Style,
+): Pick<Answer, 'relation' | 'latex' | 'text'> {
+  const rounded = style.numbers === 'rounded' && scalars().some((value) => isRounded(value, style));
+  return {
+    relation: rounded ? '\\approx' : '=',
+    latex: toLatex(layout(style), style),
+    text: toSympy(layout(machineStyle(style))),
+  };
+}
+
+export function valueAnswer(name: string, value: ExpPolynomial, style: Style): Answer {
+  return {
+    kind: 'particular',
+    name,
+    definitions: [],
+    ...spell(
+      (each) => functionExpr(value, each),
+      () => shownScalars(value),
+      style,
+    ),
+  };
+}
+
+export function constantExprs(count: number, style: Style): Expr[] {
+  return constantNames(count, style).map((name) => nameExpr(name, style));
+}
+
+function generalAnswer({ problem, particular, kernel }: Solution, style: Style): Answer {
+  const layout = (each: Style) =>
+    plus([kernelExpr(kernel, constantExprs(problem.operator.degree, each), each), functionExpr(particular, each)]);
+  const scalars = () => [
+    ...shownScalars(particular),
+    ...kernel.roots.flatMap(({ growth, frequency }) => [growth, frequency]),
+  ];
+  const spelled = spell(layout, scalars, style);
+  const definitions = rootDefinitions(kernel, style).filter(
+    () => style.numbers !== 'rounded' || kernel.roots.some(({ growth }) => growth.parameters.length > 0),
+  );
+  return { kind: 'general', name: ofVariable(problem.unknown.latex, style), definitions, ...spelled };
+}
+
+/** A constant longer than this, in characters of LaTeX, keeps its name and is given beside the answer. */
+const LONGEST_CONSTANT = 60;
+
+function fittedAnswer({ problem, particular, kernel }: Solution, fit: Fit, given: Style): Answer {
+  const constants = (style: Style) => constantExprs(fit.basis.length, style);
+  const whole = fit.transient.add(particular);
+  const layout = (each: Style) => {
+    const style: Style = fit.approximate ? { ...each, numbers: 'rounded' } : each;
+    const free = [...fit.free].map(([index, member]) =>
+      times([...constants(style).slice(index, index + 1), functionExpr(member, style, fit.origin)]),
+    );
+    const fixed = fit.approximate
+      ? [functionExpr(fit.transient, style, fit.origin), functionExpr(particular, each)]
+      : [functionExpr(whole, style, fit.origin)];
+    return plus([...free, ...fixed]);
+  };
+  const spelled = spell(layout, () => shownScalars(whole), given);
+  const name = ofVariable(problem.unknown.latex, given);
+  if (fit.approximate)
+    return {
+      kind: 'fitted',
+      name,
+      definitions: [],
+      ...spelled,
+      relation: fit.transient.isZero() && fit.free.size === 0 ? spelled.relation : '\\approx',
+    };
+  const named = [fit.transient, ...fit.free.values()].some((part) =>
+    part.scalars.some((value) => value.atoms.some(({ kind }) => kind === 'named')),
+  );
+  const definitions = named ? rootDefinitions(kernel, given) : [];
+  const values = fit.basis
+    .map((_, index) => fit.solved.get(index)?.value)
+    .map((value) => (value ? toLatex(scalarExpr(value, given), given) : ''));
+  if (fit.outcome !== 'unique' || values.every((latex) => latex.length <= LONGEST_CONSTANT))
+    return { kind: 'fitted', name, definitions, ...spelled };
+  const formulas = constants(given).map((constant, index) => `${toLatex(constant, given)} = ${values[index]}`);
+  const latex = toLatex(
+    plus([kernelExpr(kernel, constants(given), given, fit.origin), functionExpr(particular, given)]),
+    given,
+  );
+  return {
+    kind: 'fitted',
+    name,
+    ...spelled,
+    latex,
+    definitions: [{ formulas, clause: listed(formulas) }, ...definitions],
+  };
+}
+
+/** The answers that a solution has, the most specific first. */
+export function answersOf(solution: Solution, style: Style): Answer[] {
+  const { problem, particular, kernel, fit } = solution;
+  if (problem.kind === 'inverse') return [valueAnswer('', particular, style)];
+  const fitted = fit && !isRefusal(fit) && fit.outcome !== 'none' ? [fittedAnswer(solution, fit, style)] : [];
+  const general = kernel.unwritten.length === 0 ? [generalAnswer(solution, style)] : [];
+  const own = valueAnswer(ofVariable(particularName(problem.unknown, style), style), particular, style);
+  return [...fitted, ...(particular.isZero() ? [...general, own] : [own, ...general])];
+}

@@ -1,0 +1,95 @@
+// What is to be printed, laid out already. LaTeX and SymPy text are two spellings of it.
+
+export type Expr =
+  | { readonly kind: 'number'; readonly digits: string }
+  | { readonly kind: 'symbol'; readonly latex: string; readonly text: string }
+  | { readonly kind: 'sum'; readonly terms: readonly Signed[] }
+  | { readonly kind: 'product'; readonly factors: readonly Expr[] }
+  | { readonly kind: 'fraction'; readonly top: Expr; readonly bottom: Expr }
+  | { readonly kind: 'power'; readonly base: Expr; readonly exponent: Expr }
+  | { readonly kind: 'root'; readonly radicand: Expr; readonly degree: number }
+  | { readonly kind: 'exp'; readonly argument: Expr }
+  | { readonly kind: 'call'; readonly name: string; readonly argument: Expr; readonly power?: Expr }
+  /** Brackets that are printed even where they are not needed. */
+  | { readonly kind: 'group'; readonly inner: Expr };
+
+export interface Signed {
+  readonly negative: boolean;
+  readonly expr: Expr;
+}
+
+export function number(value: bigint | number | string): Expr {
+  return { kind: 'number', digits: String(value) };
+}
+
+export function symbol(latex: string, text = latex): Expr {
+  return { kind: 'symbol', latex, text };
+}
+
+export const ZERO = number(0);
+export const ONE = number(1);
+
+export function isNumber(expr: Expr, digits: string): boolean {
+  return expr.kind === 'number' && expr.digits === digits;
+}
+
+export function termsOf(expr: Expr): readonly Signed[] {
+  return expr.kind === 'sum' ? expr.terms : isNumber(expr, '0') ? [] : [{ negative: false, expr }];
+}
+
+export function sumOf(terms: readonly Signed[]): Expr {
+  const [first] = terms;
+  return !first ? ZERO : terms.length === 1 && !first.negative ? first.expr : { kind: 'sum', terms };
+}
+
+export function plus(parts: readonly Expr[]): Expr {
+  return sumOf(parts.flatMap(termsOf));
+}
+
+export function negated(expr: Expr, negative = true): Expr {
+  return negative ? sumOf(termsOf(expr).map((term) => ({ ...term, negative: !term.negative }))) : expr;
+}
+
+/** Takes the sign off a single term. */
+export function signed(expr: Expr): Signed {
+  const [only, other] = termsOf(expr);
+  return only && !other ? only : { negative: false, expr };
+}
+
+/** A product of factors that commute: the sign comes first, exponentials join, and functions come last. */
+export function times(parts: readonly Expr[]): Expr {
+  const pieces = parts.map(signed);
+  const all = pieces.flatMap(({ expr }) => (expr.kind === 'product' ? expr.factors : [expr]));
+  if (all.some((factor) => isNumber(factor, '0'))) return ZERO;
+  const exponents = all.flatMap((factor) => (factor.kind === 'exp' ? [factor.argument] : [])).reverse();
+  const lastExp = all.findLastIndex(({ kind }) => kind === 'exp');
+  const kept = all.flatMap((factor, index): Expr[] => {
+    if (factor.kind === 'exp') return index === lastExp ? [{ kind: 'exp', argument: plus(exponents) }] : [];
+    return isNumber(factor, '1') ? [] : [factor];
+  });
+  const factors = [...kept.filter(({ kind }) => kind !== 'call'), ...kept.filter(({ kind }) => kind === 'call')];
+  const negative = pieces.filter((piece) => piece.negative).length % 2 === 1;
+  return negated(factors.length > 1 ? { kind: 'product', factors } : (factors[0] ?? ONE), negative);
+}
+
+export function over(top: Expr, bottom: Expr): Expr {
+  const [above, below] = [signed(top), signed(bottom)];
+  const value: Expr = isNumber(below.expr, '1')
+    ? above.expr
+    : { kind: 'fraction', top: above.expr, bottom: below.expr };
+  return negated(value, above.negative !== below.negative);
+}
+
+export function raised(base: Expr, exponent: number): Expr {
+  if (exponent === 0 || exponent === 1) return exponent === 0 ? ONE : base;
+  if (base.kind === 'call' && !base.power && base.name !== 'ln') return { ...base, power: number(exponent) };
+  return { kind: 'power', base, exponent: number(exponent) };
+}
+
+export function call(name: string, argument: Expr): Expr {
+  return { kind: 'call', name, argument };
+}
+
+export function group(inner: Expr): Expr {
+  return { kind: 'group', inner };
+}

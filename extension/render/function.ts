@@ -1,0 +1,156 @@
+// Lays out an exponential polynomial as a textbook does: grouped by exponential, in falling powers.
+import { I } from '../algebra/atom';
+import { groupBy } from '../algebra/collections';
+import { loneAtom, rationalPower, summands } from '../algebra/elementary';
+import { exponentKey, type ExpPolynomial } from '../algebra/exp-polynomial';
+import { lcm } from '../algebra/integer';
+import { oscillates, toModes, type Affine, type Mode } from '../algebra/modes';
+import { Multinomial } from '../algebra/multinomial';
+import { commonDivisor } from '../algebra/multinomial-gcd';
+import { gather } from '../algebra/multinomial-factor';
+import type { Polynomial } from '../algebra/polynomial';
+import { Quotient } from '../algebra/quotient';
+import { Scalar } from '../algebra/scalar';
+import { call, negated, ONE, over, plus, raised, signed, termsOf, times, type Expr } from './expr';
+import { isRounded } from './numbers';
+import { nameExpr, scalarExpr, shortest } from './scalar';
+import type { Style } from './style';
+
+export function variableExpr(style: Style): Expr {
+  return nameExpr(style.variable.name, style);
+}
+
+/** Σ coefficient · power(k). */
+export function polynomialExpr(
+  polynomial: Polynomial,
+  power: (k: number) => Expr,
+  style: Style,
+  order: 'falling' | 'rising' = 'falling',
+): Expr {
+  const terms = polynomial.coefficients.flatMap((value, k) =>
+    value.isZero() ? [] : [times([scalarExpr(value, style), power(k)])],
+  );
+  return plus(order === 'falling' ? terms.reverse() : terms);
+}
+
+/** rate·x + phase, with x above the line: 3x/2. About an origin it is rate·(x − origin). */
+export function affineExpr({ rate, phase }: Affine, style: Style, origin = Scalar.ZERO): Expr {
+  const centred = !origin.isZero() && rate.mul(origin).add(phase).isZero();
+  const x = centred ? plus([variableExpr(style), negated(scalarExpr(origin, style))]) : variableExpr(style);
+  const { negative, expr } = signed(scalarExpr(rate, style));
+  const term = expr.kind === 'fraction' ? over(times([expr.top, x]), expr.bottom) : times([expr, x]);
+  return plus([negated(term, negative), ...(centred ? [] : [scalarExpr(phase, style)])]);
+}
+
+/** e^{x ln 2} is written 2^x. */
+export function exponentialExpr(exponent: Affine, style: Style, origin?: Scalar): Expr {
+  if (exponent.rate.isZero() && exponent.phase.isZero()) return ONE;
+  const logarithms = exponent.rate.gaussian
+    ? []
+    : summands(exponent.rate).flatMap(({ multiple, unit }) => {
+        const atom = loneAtom(unit);
+        return atom?.kind === 'log' && multiple.d === 1n
+          ? [{ base: rationalPower(Scalar.from(atom.argument), multiple), rate: unit.mul(Scalar.complex(multiple)) }]
+          : [];
+      });
+  if (logarithms.length === 0 || style.numbers === 'rounded')
+    return { kind: 'exp', argument: affineExpr(exponent, style, origin) };
+  const base = Scalar.product(logarithms.map((part) => part.base));
+  const rate = Scalar.sum(logarithms.map((part) => part.rate));
+  const shift = exponent.phase.div(rate).rational ? exponent.phase.div(rate) : Scalar.ZERO;
+  const flipped = base.rational?.n === 1n;
+  const power = negated(affineExpr({ rate: Scalar.ONE, phase: shift }, style), flipped);
+  const rest = { rate: exponent.rate.sub(rate), phase: exponent.phase.sub(shift.mul(rate)) };
+  const remainder: Expr =
+    rest.rate.isZero() && rest.phase.isZero() ? ONE : { kind: 'exp', argument: affineExpr(rest, style) };
+  return times([
+    { kind: 'power', base: scalarExpr(flipped ? base.inverse() : base, style), exponent: power },
+    remainder,
+  ]);
+}
+
+/** The largest factor that the values share, over their common denominator. */
+function contentOf(values: readonly Scalar[]): Scalar {
+  const quotients = values.filter((value) => !value.isZero()).map((value) => value.quotient);
+  const divisor = quotients.reduce((all, quotient) => lcm(all, quotient.divisor), 1n);
+  const factors = gather(
+    quotients.flatMap((quotient) => quotient.factors),
+    Math.max,
+  );
+  const common = commonDivisor(quotients.map((quotient) => quotient.numerator));
+  return Scalar.from(Quotient.of(common.has(I) ? Multinomial.ONE : common, divisor, factors));
+}
+
+/** A polynomial and the cosine or sine that it multiplies, if any. */
+interface Wave {
+  readonly amplitude: Polynomial;
+  readonly factor: Expr;
+}
+
+function wavesOf(mode: Mode, style: Style, origin?: Scalar): Wave[] {
+  if (!oscillates(mode)) return [{ amplitude: mode.cosine, factor: ONE }];
+  const angle = affineExpr(mode.angle, style, origin);
+  const waves = [
+    { amplitude: mode.cosine, factor: call('cos', angle) },
+    { amplitude: mode.sine, factor: call('sin', angle) },
+  ];
+  return waves.filter(({ amplitude }) => !amplitude.isZero());
+}
+
+function groupExpr(waves: readonly Wave[], exponential: Expr, style: Style): Expr {
+  const x = (k: number) => raised(variableExpr(style), k);
+  const lowest = (amplitude: Polynomial) => amplitude.coefficients.findIndex((value) => !value.isZero());
+  const values = waves.flatMap(({ amplitude }) => amplitude.coefficients).filter((value) => !value.isZero());
+  const bare = exponential === ONE && waves.every(({ factor }) => factor === ONE);
+  if (bare || values.length === 1 || style.form === 'expanded') {
+    return plus(
+      waves.map(({ amplitude, factor }) => polynomialExpr(amplitude, (k) => times([x(k), exponential, factor]), style)),
+    );
+  }
+  const common = Math.min(...waves.map(({ amplitude }) => lowest(amplitude)));
+  const factored = (content: Scalar): Expr => {
+    const reciprocal = content.inverse();
+    const parts = waves.map(({ amplitude, factor }) => {
+      const from = waves.length > 1 && factor !== ONE ? lowest(amplitude) : common;
+      const inner = polynomialExpr(amplitude.slice(from).scale(reciprocal), x, style);
+      const negative = factor !== ONE || waves.length === 1 ? (termsOf(inner)[0]?.negative ?? false) : false;
+      const own = waves.length === 1 ? ONE : factor;
+      return negated(times([x(from - common), negated(inner, negative), own]), negative);
+    });
+    const single = termsOf(parts[0] ?? ONE).length > 1 && waves.length === 1;
+    const leading = parts.map((part) => termsOf(part)[0]?.negative ?? false);
+    const outside = !content.isOne() || common > 0 || exponential !== ONE || single;
+    const negative = outside && leading.every(Boolean);
+    const ordered = outside && parts.length === 2 && leading[0] && !negative ? parts.toReversed() : parts;
+    const sum = negated(plus(ordered), negative);
+    const rest = waves.length === 1 ? [sum, exponential, waves[0]?.factor ?? ONE] : [exponential, sum];
+    return negated(times([scalarExpr(content, style), x(common), ...rest]), negative);
+  };
+  if (
+    style.numbers !== 'fractions' &&
+    values.every((value) => isRounded(value, style) || scalarExpr(value, style).kind !== 'fraction') &&
+    values.every((value) => value.parameters.length === 0)
+  ) {
+    return factored(Scalar.ONE);
+  }
+  const content = contentOf(values);
+  if (!values.every((value) => value.gaussian)) return shortest([factored(content), factored(Scalar.ONE)], style);
+  const alone = exponential === ONE && common === 0 && waves.length > 1;
+  return factored(alone && content.integer !== undefined ? Scalar.ONE : content);
+}
+
+export function functionExpr(value: ExpPolynomial, style: Style, origin?: Scalar): Expr {
+  const groups = groupBy(toModes(value), ({ growth, angle }) =>
+    growth.rate.isZero() ? `${exponentKey(growth)} ${exponentKey(angle)}` : exponentKey(growth),
+  );
+  return plus(
+    groups.map((modes) => {
+      const exponential = exponentialExpr(modes[0].growth, style, origin);
+      return groupExpr(
+        modes.flatMap((mode) => wavesOf(mode, style, origin)),
+        exponential,
+        style,
+      );
+    }),
+  );
+}

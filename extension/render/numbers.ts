@@ -1,0 +1,40 @@
+import type { Rational } from '../algebra/gaussian';
+import type { Real } from '../algebra/precise';
+import type { Scalar } from '../algebra/scalar';
+import { negated, number, over, plus, symbol, times, ZERO, type Expr } from './expr';
+import type { Style } from './style';
+
+const MOST_DECIMALS = 8;
+
+export function imaginaryUnit({ letters }: Style): Expr {
+  return symbol(letters.has('j') && !letters.has('i') ? 'j' : 'i', 'I');
+}
+
+/** The decimal that is exactly the fraction, if there is a short one. */
+export function terminating({ n, d }: Rational): string | undefined {
+  const scale = 10n ** BigInt(MOST_DECIMALS);
+  if (scale % d !== 0n) return undefined;
+  const digits = String((n * scale) / d).padStart(MOST_DECIMALS + 1, '0');
+  return `${digits.slice(0, -MOST_DECIMALS)}.${digits.slice(-MOST_DECIMALS)}`.replace(/\.?0*$/, '');
+}
+
+export function rationalExpr(value: Rational, style: Style): Expr {
+  const decimal = style.numbers === 'fractions' ? undefined : terminating(value);
+  return negated(decimal ? number(decimal) : over(number(value.n), number(value.d)), value.s < 0n);
+}
+
+/** Whether the style cannot show the value exactly. */
+export function isRounded(value: Scalar, style: Style): boolean {
+  if (style.numbers !== 'rounded' || value.parameters.length > 0) return false;
+  const { gaussian } = value;
+  return !gaussian || !terminating(gaussian.re) || !terminating(gaussian.im);
+}
+
+export function roundedExpr(value: Scalar, style: Style): Expr {
+  const { re, im, size } = value.evaluate();
+  const part = (real: Real) =>
+    real.abs().lte(size.mul('1e-40'))
+      ? ZERO
+      : negated(number(real.abs().toSignificantDigits(style.digits).toString()), real.isNegative());
+  return plus([part(re), times([part(im), imaginaryUnit(style)])]);
+}

@@ -1,0 +1,39 @@
+import type { Prose } from '../document/model';
+
+/** A sentence whose string slots are mathematics. */
+export function prose(text: TemplateStringsArray, ...slots: readonly (string | Prose)[]): Prose {
+  return text.flatMap((words, index): Prose => {
+    const slot = slots[index] ?? [];
+    return [...(words ? [words] : []), ...(typeof slot === 'string' ? [{ math: slot }] : slot)];
+  });
+}
+
+/** a, b and c. */
+export function listed(items: readonly (string | Prose)[]): Prose {
+  return items.flatMap((item, index) => [
+    ...(index === 0 ? [] : [index === items.length - 1 ? ' and ' : ', ']),
+    ...prose`${item}`,
+  ]);
+}
+
+export function sentences(parts: readonly Prose[]): Prose {
+  return parts.filter((part) => part.length > 0).flatMap((part, index) => (index === 0 ? part : [' ', ...part]));
+}
+
+export function howOften(times: number): string {
+  return ['once', 'twice', 'three times', 'four times'][times - 1] ?? `${times} times`;
+}
+
+export function multiplicityWord(multiplicity: number): string {
+  return ['simple', 'double', 'triple'][multiplicity - 1] ?? `${multiplicity}-fold`;
+}
+
+/** For a terminal: mathematics between dollars. */
+export function proseText(text: Prose): string {
+  return text.map((part) => (typeof part === 'string' ? part : `$${part.math}$`)).join('');
+}
+
+/** One formula, with the words as text. They are our own, and hold nothing that needs escaping. */
+export function proseLatex(text: Prose): string {
+  return text.map((part) => (typeof part === 'string' ? `\\text{${part}}` : part.math)).join('');
+}

@@ -1,0 +1,41 @@
+import { Multinomial } from '../algebra/multinomial';
+
+import type { Problem } from '../problem/problem';
+import { parametersOf } from '../problem/problem';
+import { mentions } from '../problem/scope';
+import type { Relation } from '../solver/cases';
+import { toLatex } from './latex';
+import { nameExpr, scalarExpr, sumExpr } from './scalar';
+import type { Style } from './style';
+
+const SIGNS = { '>': '>', '<': '<', '=': '=', '≠': '\\ne' } as const;
+const MIRRORED = { '>': '<', '<': '>', '=': '=', '≠': '≠' } as const;
+
+/** b² − 4mk > 0 is written b² > 4mk. */
+export function relationLatex({ value, sign }: Relation, style: Style): string {
+  const { terms } = value.quotient.numerator;
+  const side = (sign: bigint) => Multinomial.sum(terms.filter((term) => term.coefficient * sign > 0n)).scale(sign);
+  const [left, right] = [side(1n), side(-1n)].map((sum) => toLatex(sumExpr(sum, style), style)) as [string, string];
+  const weight = (latex: string) => (/^\d+$/.test(latex) ? Infinity : latex.replace(/\\[a-z]+|\^\d/g, 'x').length);
+  return weight(left) > weight(right) ? `${right} ${SIGNS[MIRRORED[sign]]} ${left}` : `${left} ${SIGNS[sign]} ${right}`;
+}
+
+/** The signs that the parameters are taken to have, and what the directive states. */
+export function premisesLatex(problem: Problem, signMatters: ReadonlySet<string>, style: Style): string[] {
+  const name = (letter: string) => toLatex(nameExpr(letter, style), style);
+  const positive = parametersOf(problem).filter((letter) => signMatters.has(letter) && !problem.given.has(letter));
+  const given = [...problem.given].filter(([letter]) =>
+    problem.members.some((member) => mentions(member, new Set([letter]))),
+  );
+  return [
+    ...(positive.length > 0 ? [`${positive.map(name).join(', ')} > 0`] : []),
+    ...given.map(([letter, value]) =>
+      value.parameters.includes(letter)
+        ? `${name(letter)} < 0`
+        : `${name(letter)} = ${toLatex(scalarExpr(value, style), style)}`,
+    ),
+    ...problem.positives
+      .filter((value) => value.parameters.length > 0 && value.quotient.factors.length === 0)
+      .map((value) => relationLatex({ value, sign: '>' }, style)),
+  ];
+}

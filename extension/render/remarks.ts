@@ -1,0 +1,107 @@
+// What is said beside the answers: what they assume, their special cases, and how the conditions came out.
+import { distinctBy } from '../algebra/collections';
+import { Scalar } from '../algebra/scalar';
+import type { Prose } from '../document/model';
+import { isRefusal } from '../latex/refusal';
+import type { Case, Cases } from '../solver/cases';
+import { valueOf } from '../solver/kernel';
+import type { Solution } from '../solver/solve';
+import { answersOf, equationOf, type Answer } from './answers';
+import { characteristicLatex } from './kernel';
+import { listed, prose } from './prose';
+import { premisesLatex, relationLatex } from './relation';
+import type { Style } from './style';
+
+const CASE_NAMES: Record<Case['kind'], string> = {
+  overdamped: 'overdamped',
+  critical: 'critically damped',
+  underdamped: 'underdamped',
+  resonant: 'resonance',
+  special: '',
+};
+
+export function caseName({ kind }: Case): string {
+  return CASE_NAMES[kind];
+}
+
+export function provisosLatex({ assumptions }: Cases, style: Style): string[] {
+  return assumptions.map((relation) => relationLatex(relation, style));
+}
+
+/** Everything that the answers rely on. A parameter's sign counts where it is under a root or in a denominator. */
+export function assumptionsLatex({ problem, particular, kernel, fit }: Solution, cases: Cases, style: Style): string[] {
+  const fitted = fit && !isRefusal(fit) ? [Scalar.from(fit.determinant.quotient.numerator)] : [];
+  const below = particular.scalars.flatMap((value) => value.quotient.factors.map(([base]) => Scalar.from(base)));
+  const nested = particular.scalars.flatMap((value) =>
+    value.atoms.flatMap((atom) => (atom.depth > 0 ? atom.parameters : [])),
+  );
+  const roots = [
+    problem.operator.expanded.leading,
+    ...kernel.roots.map(valueOf),
+    ...kernel.unwritten.flatMap((factor) => factor.coefficients),
+  ];
+  const signMatters = new Set([...nested, ...[...roots, ...below, ...fitted].flatMap((value) => value.parameters)]);
+  return [...premisesLatex(problem, signMatters, style), ...provisosLatex(cases, style)];
+}
+
+export function whereClause({ definitions }: Answer): Prose {
+  return definitions.length === 0
+    ? []
+    : prose`where ${definitions.flatMap(({ clause }, index) => (index === 0 ? clause : [', and ', ...clause]))}`;
+}
+
+/** The cases in which this answer takes another form. */
+export function caseNotes(answer: Answer, { cases }: Cases, style: Style): Prose[] {
+  const notes = cases.flatMap((special) => {
+    const own = answersOf(special.solution, style).find(({ kind }) => kind === answer.kind);
+    const name = caseName(special);
+    const opening = prose`If ${relationLatex(special.when, style)}${name ? [` (${name})`] : []}`;
+    const relevant =
+      answer.kind !== 'particular' ||
+      special.kind === 'resonant' ||
+      (special.kind === 'special' && own?.latex !== answer.latex);
+    if (!own || !relevant) return [];
+    const same = own.latex === answer.latex && JSON.stringify(own.definitions) === JSON.stringify(answer.definitions);
+    if (same)
+      return special.when.sign === '>' ? [prose`${opening}, the roots are real, and this is the real form.`] : [];
+    const where = whereClause(own);
+    return [prose`${opening}, ${equationOf(own)}${where.length > 0 ? [', ', ...where] : []}.`];
+  });
+  return distinctBy(notes, (note) => JSON.stringify(note));
+}
+
+/** How the conditions came out, unless they simply fix one solution. */
+export function fitRemark({ problem, fit }: Solution, style: Style): Prose {
+  if (!fit) return [];
+  if (isRefusal(fit)) return [`The conditions are not used. ${fit.message}`];
+  const points = new Set(problem.conditions.flatMap(({ terms }) => terms.map(({ at }) => at.key)));
+  const count = fit.free.size;
+  const free = count === 1 ? 'one constant stays free' : `${count} constants stay free`;
+  switch (fit.outcome) {
+    case 'open':
+      return [`There are too few conditions to fix a solution: ${free}.`];
+    case 'many':
+      return [`Infinitely many solutions meet the conditions: ${free}.`];
+    case 'none': {
+      const needed = fit.conflicts
+        .filter((value) => value.parameters.length > 0)
+        .map((value) => relationLatex({ value, sign: '=' }, style));
+      const verdict = points.size > 1 ? 'The boundary problem has no solution' : 'The conditions contradict each other';
+      return needed.length === fit.conflicts.length ? prose`${[verdict]}, unless ${listed(needed)}.` : [`${verdict}.`];
+    }
+    case 'unique': {
+      const trivial =
+        problem.forcing.isZero() && fit.transient.isZero() && points.size > 1 && fit.determinant.parameters.length > 0;
+      return trivial
+        ? [
+            'The zero solution is the only one where the assumptions hold. Where the last of them fails, there are others: the eigenfunctions.',
+          ]
+        : [];
+    }
+  }
+}
+
+export function unwrittenRemark({ kernel }: Solution, style: Style): Prose {
+  if (kernel.unwritten.length === 0) return [];
+  return prose`The general solution needs the roots of ${listed(kernel.unwritten.map((factor) => `${characteristicLatex(factor, style)} = 0`))}, which cannot be written with these parameters.`;
+}

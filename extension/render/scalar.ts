@@ -1,0 +1,183 @@
+import type { Atom } from '../algebra/atom';
+import type { Rational } from '../algebra/gaussian';
+import { groupBy } from '../algebra/collections';
+import { Multinomial, type Term } from '../algebra/multinomial';
+import { Quotient } from '../algebra/quotient';
+import { Scalar } from '../algebra/scalar';
+import { completeSquares } from '../algebra/squares';
+import { arrange, soleAtom } from './arrangement';
+import { call, negated, number, ONE, over, plus, raised, symbol, times, ZERO, type Expr } from './expr';
+import { toLatex } from './latex';
+import { imaginaryUnit, isRounded, rationalExpr, roundedExpr } from './numbers';
+import { latexOfName, type Style } from './style';
+import { sympyName } from './sympy';
+
+export function nameExpr(name: string, style: Style): Expr {
+  return symbol(latexOfName(name, style), sympyName(name));
+}
+
+/** The candidate that takes the least room, the earlier on a tie. */
+export function shortest(candidates: readonly [Expr, ...Expr[]], style: Style): Expr {
+  const width = (expr: Expr) =>
+    toLatex(expr, style, false)
+      .replace(/\\left|\\right|[{}^_ ]/g, '')
+      .replace(/\\[a-z]+/gi, 'x').length;
+  return candidates.reduce((best, next) => (width(next) < width(best) ? next : best));
+}
+
+function atomExpr(atom: Atom, style: Style): Expr {
+  switch (atom.kind) {
+    case 'i':
+      return imaginaryUnit(style);
+    case 'pi':
+      return symbol('\\pi', 'pi');
+    case 'parameter':
+      return nameExpr(atom.name, style);
+    case 'named':
+      if (!style.spelledOut) return nameExpr(atom.name, style);
+      return (atom.approximate ? roundedExpr : scalarExpr)(Scalar.from(atom.value), style);
+    case 'root':
+    case 'exp':
+      return scalarExpr(Scalar.atom(atom), style);
+    default:
+      return call(
+        { log: 'ln', atan: 'arctan', cos: 'cos', sin: 'sin' }[atom.kind],
+        scalarExpr(Scalar.from(atom.argument), style),
+      );
+  }
+}
+
+/** Where an atom stands in a product: π, then i, our names and the user's letters in their order, then the rest. */
+function rank(atom: Atom | undefined, { letters }: Style): number {
+  if (atom?.kind === 'parameter') {
+    const greek = letters.get(atom.name)?.latex.startsWith('\\') && !atom.name.includes('_') ? 0.5 : 0;
+    return 10 + [...letters.keys()].indexOf(atom.name) + greek;
+  }
+  return !atom ? 1e3 : (({ pi: 2, i: 1, named: 3 } as Partial<Record<Atom['kind'], number>>)[atom.kind] ?? 1e4);
+}
+
+/** Numbers open a sum of numbers and close one of letters, which opens with a plus. Imaginary terms come last. */
+function orderTerms(terms: readonly Term[], style: Style): Term[] {
+  const lettered = terms.some(({ monomial }) =>
+    monomial.some(([atom]) => atom.parameters.length > 0 || atom.kind === 'pi' || atom.kind === 'exp'),
+  );
+  const place = ({ monomial }: Term) =>
+    monomial.length === 0
+      ? lettered
+        ? 1e5
+        : -1
+      : Math.min(...monomial.map(([atom, n]) => rank(atom, style) - n / 100));
+  const imaginary = ({ monomial }: Term) => Number(monomial.some(([atom]) => atom.kind === 'i'));
+  const sorted = terms.toSorted((a, b) => imaginary(a) - imaginary(b) || place(a) - place(b));
+  const opener = lettered ? sorted.find((term) => term.coefficient > 0n && !imaginary(term)) : undefined;
+  return opener ? [opener, ...sorted.filter((term) => term !== opener)] : sorted;
+}
+
+export function sumExpr(sum: Multinomial, style: Style): Expr {
+  const atom = soleAtom(sum);
+  if (atom) return atomExpr(atom, style);
+  const plain = (terms: readonly Term[]) =>
+    orderTerms(terms, style).map((term) => arranged(Quotient.of(Multinomial.sum([term])), style));
+  const completed = sum.terms.length > 3 ? completeSquares(sum) : undefined;
+  if (!completed) return plus(plain(sum.terms));
+  const squares = completed.squares.map(({ weight, base }) => {
+    // As in (k − mω²)², the term of lower degree comes first.
+    const [first = 0, second = 0] = base.terms.map(({ monomial }) => monomial.reduce((degree, [, n]) => degree + n, 0));
+    const flipped =
+      first === second
+        ? base.terms[1]?.monomial.some(([other]) => other.kind === 'parameter' && other.name.includes('_'))
+        : first > second;
+    return times([sumExpr(weight, style), raised(sumExpr(base.scale(flipped ? -1n : 1n), style), 2)]);
+  });
+  return plus([...squares, ...plain(completed.rest.terms)]);
+}
+
+function rootsExpr(
+  powers: readonly (readonly [Multinomial, Rational])[],
+  degree: bigint,
+  style: Style,
+): [top: Expr, bottom: Expr] {
+  const side = (sign: bigint) => {
+    const chosen = powers.filter(([, exponent]) => exponent.d === degree && exponent.s === sign);
+    const parts = chosen.map(([base, exponent]) => [base, Number(exponent.n % degree)] as const);
+    const integer = parts.reduce((product, [base, n]) => product * (base.integer ?? 1n) ** BigInt(n), 1n);
+    return times([
+      number(integer),
+      ...parts.flatMap(([base, n]) => (base.integer ? [] : [raised(sumExpr(base, style), n)])),
+    ]);
+  };
+  const [top, bottom] = [side(1n), side(-1n)];
+  const root = (radicand: Expr): Expr => ({ kind: 'root', radicand, degree: Number(degree) });
+  if (top.kind === 'number' && top.digits === '1') return [ONE, root(bottom)];
+  return [root(over(top, bottom)), ONE];
+}
+
+function arranged(quotient: Quotient, style: Style): Expr {
+  const { unit, powers, exponential } = arrange(quotient);
+  const sorted = powers.toSorted(([a], [b]) => rank(soleAtom(a), style) - rank(soleAtom(b), style));
+  // A sum with both signs takes in a minus that would stand in front.
+  const mixed = ([base, n]: (typeof powers)[number]) =>
+    n.d === 1n && n.n % 2n === 1n && base.terms.some((term) => term.coefficient < 0n);
+  const flipped = unit.s < 0n ? sorted.find(mixed) : undefined;
+  const side = (sign: bigint) =>
+    sorted.flatMap((power) => {
+      const [base, { s, n, d }] = power;
+      return s === sign && n >= d
+        ? [raised(sumExpr(base.scale(power === flipped ? -1n : 1n), style), Number(n / d))]
+        : [];
+    });
+  const roots = [...new Set(sorted.map(([, { d }]) => d))]
+    .filter((d) => d > 1n)
+    .map((degree) => rootsExpr(sorted, degree, style));
+  const tall = (expr: Expr) => expr.kind === 'root' && expr.radicand.kind === 'fraction';
+  const numeric = (expr: Expr) => expr.kind === 'root' && expr.radicand.kind === 'number';
+  const tops = roots.map(([top]) => top);
+  const growth: Expr = exponential.isZero() ? ONE : { kind: 'exp', argument: scalarExpr(exponential, style) };
+  const decimal = unit.d > 1n ? rationalExpr(unit.abs(), style) : undefined;
+  const [above, below] = decimal?.kind === 'number' ? [decimal, ONE] : [number(unit.n), number(unit.d)];
+  const top = times([
+    above,
+    ...tops.filter(numeric),
+    ...side(1n),
+    ...tops.filter((root) => !numeric(root) && !tall(root)),
+  ]);
+  const bottom = times([below, ...side(-1n), ...roots.map(([, root]) => root)]);
+  const plainBottom = bottom.kind === 'number';
+  const value = times([
+    over(plainBottom ? top : times([top, growth]), bottom),
+    ...tops.filter(tall),
+    plainBottom ? growth : ONE,
+  ]);
+  return negated(value, unit.s < 0n && !flipped);
+}
+
+/** The value split over the letters that its denominator lacks: x₀ − F/k rather than (kx₀ − F)/k. */
+function split({ numerator, divisor, factors }: Quotient): Quotient[] {
+  const free = (atom: Atom) =>
+    numerator.degreeIn(atom) === 1 && atom.kind !== 'i' && factors.every(([base]) => !base.has(atom));
+  const groups = groupBy(numerator.terms, ({ monomial }) =>
+    monomial.flatMap(([atom]) => (free(atom) ? [atom.key] : [])).join(),
+  );
+  return groups.map((terms) => Quotient.of(Multinomial.sum(terms), divisor, factors));
+}
+
+export function scalarExpr(value: Scalar, style: Style): Expr {
+  if (value.isZero()) return ZERO;
+  if (isRounded(value, style)) return roundedExpr(value, style);
+  if (value.rational) return rationalExpr(value.rational, style);
+  const { quotient } = value;
+  const { numerator, divisor, factors } = quotient;
+  const whole = arranged(quotient, style);
+  if (numerator.terms.length === 1) return whole;
+  if (factors.length === 0) {
+    const spread = divisor === 1n || style.numbers !== 'fractions';
+    const terms = orderTerms(numerator.terms, style).map((term) =>
+      arranged(Quotient.of(Multinomial.sum([term]), divisor), style),
+    );
+    if (value.parameters.length === 0) return spread ? plus(terms) : whole;
+    return shortest([whole, plus(terms)], style);
+  }
+  const parts = split(quotient).map((part) => arranged(part, style));
+  const positiveFirst = [...parts.filter(({ kind }) => kind !== 'sum'), ...parts.filter(({ kind }) => kind === 'sum')];
+  return shortest([whole, plus(positiveFirst)], style);
+}

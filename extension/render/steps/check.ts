@@ -1,0 +1,56 @@
+import { applyOperator, type ExpPolynomial } from '../../algebra/exp-polynomial';
+import { Factored } from '../../algebra/factored';
+import type { Row } from '../../document/model';
+import { derivativesOf } from '../../solver/rules/differentiate';
+import type { Solution } from '../../solver/solve';
+import { symbol } from '../expr';
+import { functionExpr } from '../function';
+import { particularName } from '../names';
+import { applied, combinationExpr, operatorExpr } from '../working';
+import { STATEMENTS } from './statements';
+import { row, type Pen, type Section, type Told } from './told';
+import { derivativeRows } from './wording';
+
+/** P(D) applied to a function: factor by factor if it was typed so, and else derivative by derivative. */
+export function application(
+  operator: Factored,
+  operand: ExpPolynomial,
+  name: string,
+  pen: Pen,
+): Pick<Told, 'lines' | 'details'> {
+  const left = (part: Factored) => pen.expr(applied(operatorExpr(part, pen.style), symbol(name)));
+  const result = row(left(operator), pen.fn(applyOperator(operator.expanded, operand)));
+  if (operator.isProduct) {
+    let [done, value] = [Factored.ONE, operand];
+    const lines = operator.factors.toReversed().map(({ polynomial, multiplicity }): Row => {
+      const part = Factored.of(polynomial, multiplicity);
+      [done, value] = [part.mul(done), applyOperator(part.expanded, value)];
+      return row(left(done), pen.fn(value));
+    });
+    return { lines: [result], details: lines.length > 1 ? [{ title: 'Factor by factor', reason: [], lines }] : [] };
+  }
+  const derivatives = derivativesOf(operand, operator.degree);
+  const parts = derivatives
+    .map((value, order) => [operator.expanded.coefficient(order), functionExpr(value, pen.style)] as const)
+    .filter(([weight]) => !weight.isZero())
+    .reverse();
+  const collected = row(left(operator), pen.expr(combinationExpr(parts, pen.style)));
+  const lines = [...derivativeRows(name, derivatives, pen), ...(collected.right === result.right ? [] : [collected])];
+  return { lines: [result], details: [{ title: 'The derivatives', reason: [], lines }] };
+}
+
+export function checkSection({ problem, particular }: Solution, pen: Pen): Section {
+  const name = particularName(problem.unknown, pen.style);
+  const reason = ['Substituting the particular solution gives back the forcing.'];
+  return {
+    heading: ['Check'],
+    steps: [
+      {
+        title: 'Substitution',
+        reason,
+        statement: STATEMENTS.differentiate,
+        ...application(problem.operator, particular, name, pen),
+      },
+    ],
+  };
+}

@@ -1,0 +1,102 @@
+import { isRefusal } from '../../latex/refusal';
+import type { Root } from '../../solver/kernel';
+import type { Solution } from '../../solver/solve';
+import { constantExprs, type Answer } from '../answers';
+import { negated, plus, times } from '../expr';
+import { kernelExpr, rootDefinitions, rootLatex, wholeFactors } from '../kernel';
+import { homogeneousName, particularName } from '../names';
+import { listed, multiplicityWord, prose, sentences } from '../prose';
+import { membersLatex } from '../reading';
+import { fitRemark, unwrittenRemark } from '../remarks';
+import { scalarExpr } from '../scalar';
+import { STATEMENTS } from './statements';
+import { Pen, row, type Section, type Told } from './told';
+import { linearRow } from './wording';
+
+function answerRow({ name, relation, latex }: Answer) {
+  return { left: name, right: `${relation} ${latex}` };
+}
+
+export function generalSection(solution: Solution, answer: Answer | undefined, pen: Pen): Section {
+  const { problem, kernel, particular } = solution;
+  const { style } = pen;
+  const heading = ['General solution'];
+  if (!answer) return { heading, steps: [{ title: 'Kernel', reason: unwrittenRemark(solution, style), lines: [] }] };
+  const factored = pen.operator(wholeFactors(problem.operator.expanded.leading, kernel.factors));
+  const isNew =
+    kernel.factors.length > problem.operator.factors.length ||
+    (!problem.operator.isProduct && kernel.factors.some(({ multiplicity }) => multiplicity > 1));
+  const describe = (root: Root) =>
+    prose`${rootLatex(root, style)}${root.multiplicity > 1 ? [` (${multiplicityWord(root.multiplicity)})`] : []}`;
+  const clauses = rootDefinitions(kernel, style).map(({ clause }) => prose`Here ${clause}.`);
+  const plural = problem.operator.degree > (kernel.roots[0]?.multiplicity ?? 1);
+  const homogeneous = pen.expr(kernelExpr(kernel, constantExprs(problem.operator.degree, style), style));
+  const [name, own] = [homogeneousName(problem.unknown, style), particularName(problem.unknown, style)];
+  const roots = prose`The operator${isNew && factored !== pen.operator(problem.operator) ? prose`, which factors as ${factored},` : []} has the ${[plural ? 'roots' : 'root']} ${listed(kernel.roots.map(describe))}.`;
+  const kernelStep: Told = {
+    title: 'Kernel',
+    reason: sentences([roots, ...clauses]),
+    lines: [particular.isZero() ? answerRow(answer) : row(name, homogeneous)],
+    statement: STATEMENTS.kernel,
+  };
+  const sum: Told = {
+    title: 'Superposition',
+    reason: prose`The general solution is ${`${name} + ${own}`}.`,
+    lines: [answerRow(answer)],
+    statement: STATEMENTS.superposition,
+  };
+  return { heading, steps: particular.isZero() ? [kernelStep] : [kernelStep, sum] };
+}
+
+export function fitSection(solution: Solution, answer: Answer | undefined, pen: Pen): Section[] {
+  const { problem, kernel, fit } = solution;
+  if (!fit || isRefusal(fit)) return [];
+  const style = fit.approximate ? ({ ...pen.style, numbers: 'rounded' } as const) : pen.style;
+  const numeric = new Pen(style);
+  const constants = constantExprs(fit.basis.length, style);
+  const marked = ({ left, right }: Told['lines'][number]) => ({
+    left,
+    right: fit.approximate ? right.replace('=', '\\approx') : right,
+  });
+  const centred: Told = {
+    title: 'Kernel about the point',
+    reason: prose`As the conditions are at ${`${pen.x} = ${pen.scalar(fit.origin)}`}, write the homogeneous solution about that point.`,
+    lines: [
+      row(homogeneousName(problem.unknown, style), pen.expr(kernelExpr(kernel, constants, pen.style, fit.origin))),
+    ],
+  };
+  const equations: Told = {
+    title: 'Conditions',
+    reason: prose`Put the general solution into ${listed(problem.typedConditions.map((sides) => membersLatex(sides, pen.style)))}.`,
+    lines: fit.equations.map((equation) => marked(linearRow(equation, constants, numeric))),
+  };
+  const values = [...fit.solved]
+    .sort(([a], [b]) => a - b)
+    .map(([index, { coefficients, value }]) => {
+      const free = constants.flatMap((constant, k) =>
+        k === index || !coefficients[k] ? [] : [negated(times([scalarExpr(coefficients[k], style), constant]))],
+      );
+      return marked(
+        row(
+          numeric.expr(plus(constants.slice(index, index + 1))),
+          numeric.expr(plus([scalarExpr(value, style), ...free])),
+        ),
+      );
+    });
+  const remark = fitRemark(solution, pen.style);
+  const isNew = values.some(
+    (value) => !equations.lines.some(({ left, right }) => left === value.left && right === value.right),
+  );
+  const solved: Told[] = isNew ? [{ title: 'The constants', reason: ['Solve for the constants.'], lines: values }] : [];
+  const last: Told[] = answer
+    ? [
+        ...solved,
+        {
+          title: 'Fitted solution',
+          reason: sentences([remark, ['Put the constants into the general solution.']]),
+          lines: [answerRow(answer)],
+        },
+      ]
+    : [{ title: 'No solution', reason: remark, lines: [] }];
+  return [{ heading: ['Conditions'], steps: [...(fit.origin.isZero() ? [] : [centred]), equations, ...last] }];
+}

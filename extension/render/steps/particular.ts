@@ -1,0 +1,123 @@
+import { fromMode, toModes } from '../../algebra/modes';
+import { descendants } from '../../latex/tree';
+import type { Problem } from '../../problem/problem';
+import type { TermDerivation } from '../../solver/derive';
+import type { Solution } from '../../solver/solve';
+import { inverse, plain, type Step } from '../../solver/steps';
+import { plus, symbol } from '../expr';
+import { functionExpr } from '../function';
+import { particularName } from '../names';
+import { prose } from '../prose';
+import { differential, treeExpr } from '../reading';
+import { applied, operatorExpr, workingExpr } from '../working';
+import { STATEMENTS } from './statements';
+import { row, type Pen, type Section, type Told } from './told';
+import { wordingOf } from './wording';
+
+/** Words the steps. A line that would repeat the one before is left out. */
+export function tell(steps: readonly Step[], opening: Told, name: string, pen: Pen): Told[] {
+  const told = [opening];
+  let previous = opening.lines.at(-1)?.right;
+  for (const step of steps) {
+    const wording = wordingOf(step, pen, name);
+    const next =
+      step.result &&
+      row(
+        told.at(-1)?.asides && told.at(-1)?.lines.length === 0 ? name : '',
+        pen.expr(workingExpr(step.result, pen.style)),
+      );
+    const lines = next && next.right !== previous ? [next] : [];
+    previous = next?.right ?? previous;
+    const last = told.at(-1);
+    if (wording && (lines.length > 0 || wording.asides)) told.push({ ...wording, lines });
+    else if (last) told[told.length - 1] = { ...last, lines: [...last.lines, ...lines] };
+  }
+  return told;
+}
+
+/** Products and powers of sines, and hyperbolic functions, are rewritten before anything else can be done. */
+function rewriting({ typedForcing, forcing }: Problem, pen: Pen): Told[] {
+  const nodes = typedForcing ? descendants(typedForcing) : [];
+  const isWave = (node: (typeof nodes)[number]) => node.kind === 'call' && /^(sin|cos)$/.test(node.name);
+  const hyperbolic = nodes.some((node) => node.kind === 'call' && /^(sinh|cosh)$/.test(node.name));
+  const multiplied = nodes.some(
+    (node) =>
+      (node.kind === 'product' && node.factors.filter((factor) => descendants(factor.node).some(isWave)).length > 1) ||
+      (node.kind === 'power' && descendants(node.base).some(isWave)) ||
+      (node.kind === 'call' && isWave(node) && node.power),
+  );
+  if (!typedForcing || !(hyperbolic || multiplied)) return [];
+  const what = [
+    ...(hyperbolic ? ['hyperbolic functions as exponentials'] : []),
+    ...(multiplied ? ['products of sines and cosines as sums'] : []),
+  ];
+  const terms = plus(toModes(forcing).map((mode) => functionExpr(fromMode(mode), { ...pen.style, form: 'expanded' })));
+  const lines = [row(pen.expr(treeExpr(typedForcing, pen.style)), pen.expr(terms))];
+  return [{ title: 'Rewriting', reason: [`Write ${what.join(', and ')}.`], lines, statement: STATEMENTS.euler }];
+}
+
+export function operatorForm(problem: Problem, pen: Pen): Told {
+  const { style, D } = pen;
+  const d = differential(style);
+  const left = pen.expr(applied(operatorExpr(problem.operator, style), symbol(problem.unknown.latex)));
+  const right = problem.typedForcing ? pen.expr(treeExpr(problem.typedForcing, style)) : pen.fn(problem.forcing);
+  return {
+    title: 'Operator form',
+    reason: prose`With ${`${D} = ${d}/${d}${pen.x}`}, write the equation as ${`P(${D})\\,${problem.unknown.latex} = g`}.`,
+    lines: [row(left, right)],
+    statement: STATEMENTS.operatorForm,
+  };
+}
+
+export function particularSections(
+  { problem, particular }: Solution,
+  terms: readonly TermDerivation[],
+  pen: Pen,
+): Section[] {
+  const name = (part?: number) => particularName(problem.unknown, pen.style, part);
+  const start = ({ forcing }: TermDerivation, left: string) => [
+    row(left, pen.expr(workingExpr(inverse(problem.operator, plain(forcing)), pen.style))),
+  ];
+  const opening = (term: TermDerivation, left: string, reason: Told['reason']): Told => ({
+    title: 'Inverse operator',
+    reason,
+    lines: start(term, left),
+  });
+  const heading = ['Particular solution'];
+  const [only, other] = terms;
+  if (!only) return [];
+  if (!other) {
+    const steps = tell(only.steps, opening(only, name(), ['Apply the inverse operator to the forcing.']), name(), pen);
+    return [{ heading, steps: [...rewriting(problem, pen), ...steps] }];
+  }
+  const names = terms.map((_, index) => name(index + 1)).join(' + ');
+  const split: Told = {
+    title: 'Linearity',
+    reason: [`Take the ${terms.length} terms of the forcing one at a time.`],
+    lines: [row(name(), names)],
+    statement: STATEMENTS.linearity,
+  };
+  return [
+    { heading, steps: [...rewriting(problem, pen), split] },
+    ...terms.map((term, index) => ({
+      heading: prose`The term ${pen.fn(term.forcing)}`,
+      steps: tell(
+        term.steps,
+        opening(term, name(index + 1), prose`Apply the inverse operator to ${pen.fn(term.forcing)}.`),
+        name(index + 1),
+        pen,
+      ),
+    })),
+    {
+      heading: ['The sum'],
+      steps: [
+        {
+          title: 'Linearity',
+          reason: ['Add the parts.'],
+          lines: [row(name(), pen.fn(particular))],
+          statement: STATEMENTS.linearity,
+        },
+      ],
+    },
+  ];
+}

@@ -1,0 +1,35 @@
+// A derivation as an author would keep it: a few reasons in prose, then the aligned lines that they lead to.
+import type { Block, Prose, Row } from '../../document/model';
+import { breakRow } from '../line-breaks';
+import { sentences } from '../prose';
+import type { Section } from './told';
+
+const MOST_REASONS = 3;
+
+function display(rows: readonly Row[]): Block[] {
+  const punctuated = rows.map((line, index) => {
+    const next = rows[index + 1];
+    return { ...line, right: line.right + (!next ? '.' : next.left ? ',' : '') };
+  });
+  return rows.length > 0 ? [{ rows: punctuated.flatMap(breakRow) }] : [];
+}
+
+export function toBlocks(sections: readonly Section[]): Block[] {
+  const blocks: Block[] = [];
+  let [reasons, rows, name] = [[] as Prose[], [] as Row[], ''];
+  const flush = () => {
+    const [first, ...rest] = rows;
+    if (reasons.length > 0) blocks.push({ prose: sentences(reasons) });
+    blocks.push(...display(first ? [{ ...first, left: first.left || name }, ...rest] : []));
+    name = rows.findLast(({ left }) => left)?.left ?? name;
+    [reasons, rows] = [[], []];
+  };
+  for (const { reason, asides = [], lines } of sections.flatMap(({ steps }) => steps)) {
+    const continues = asides.length === 0 && lines[0]?.left === '';
+    if (rows.length > 0 && (!continues || reasons.length >= MOST_REASONS)) flush();
+    reasons.push(reason);
+    rows.push(...asides, ...lines);
+  }
+  flush();
+  return blocks;
+}

@@ -1,0 +1,22 @@
+/** Each rule in general. */
+export const STATEMENTS = {
+  operatorForm: String.raw`P(D)\,y = g \quad\Longrightarrow\quad y_p = \frac{1}{P(D)}\,g`,
+  linearity: String.raw`\frac{1}{P(D)}(f+g) = \frac{1}{P(D)}f + \frac{1}{P(D)}g`,
+  eigenvalue: String.raw`\frac{1}{P(D)}e^{\alpha x} = \frac{e^{\alpha x}}{P(\alpha)},\quad P(\alpha)\ne 0`,
+  splitFactor: String.raw`P(\alpha)=0 \quad\Longrightarrow\quad P(D) = (D-\alpha)^k\,Q(D),\quad Q(\alpha)\ne 0`,
+  resonantExponential: String.raw`\frac{1}{(D-\alpha)^k\,Q(D)}e^{\alpha x} = \frac{x^k e^{\alpha x}}{k!\,Q(\alpha)}`,
+  exponentialInput: String.raw`\frac{1}{P(D)}e^{\alpha x} = \frac{x^k e^{\alpha x}}{P^{(k)}(\alpha)},\quad P(\alpha)=\dots=P^{(k-1)}(\alpha)=0\ne P^{(k)}(\alpha)`,
+  shift: String.raw`\frac{1}{P(D)}\left[e^{\alpha x}f(x)\right] = e^{\alpha x}\frac{1}{P(D+\alpha)}f(x)`,
+  factorByFactor: String.raw`\frac{1}{P(D)\,Q(D)}g = \frac{1}{P(D)}\left[\frac{1}{Q(D)}g\right]`,
+  truncate: String.raw`D^k x^m = 0,\quad k>m`,
+  series: String.raw`\frac{1}{a(1+u)} = \frac{1}{a}(1-u+u^2-u^3+\cdots)`,
+  differentiate: String.raw`(a_0+a_1D+a_2D^2+\cdots)f = a_0f+a_1f'+a_2f''+\cdots`,
+  integrate: String.raw`D^{-1}f = \int f\,dx`,
+  square: String.raw`P(D^2)\cos\beta x = P(-\beta^2)\cos\beta x,\quad P(D^2)\sin\beta x = P(-\beta^2)\sin\beta x`,
+  conjugate: String.raw`\frac{1}{aD+b}g = \frac{aD-b}{a^2D^2-b^2}g`,
+  resonantSinusoid: String.raw`\frac{1}{(D^2+\beta^2)^k}\cos(\beta x+\varphi) = \frac{x^k}{k!\,(2\beta)^k}\cos\left(\beta x+\varphi-\frac{k\pi}{2}\right)`,
+  euler: String.raw`e^{i\theta} = \cos\theta+i\sin\theta`,
+  trial: String.raw`g = p(x)\,e^{\lambda x} \quad\Longrightarrow\quad y_p = x^k q(x)\,e^{\lambda x},\quad \deg q=\deg p`,
+  kernel: String.raw`(D-r)^m y = 0 \quad\Longleftrightarrow\quad y = (c_1+c_2x+\dots+c_mx^{m-1})\,e^{rx}`,
+  superposition: String.raw`y = y_h + y_p`,
+} as const;

@@ -1,0 +1,60 @@
+import type { ExpPolynomial } from '../../algebra/exp-polynomial';
+import type { Factored } from '../../algebra/factored';
+import type { Scalar } from '../../algebra/scalar';
+import type { Prose, Row } from '../../document/model';
+import type { Expr } from '../expr';
+import { functionExpr } from '../function';
+import { toLatex } from '../latex';
+import { operatorLetter } from '../names';
+import { scalarExpr } from '../scalar';
+import type { Style } from '../style';
+import { operatorExpr } from '../working';
+
+/** A step in words and formulas. */
+export interface Told {
+  readonly title: string;
+  readonly reason: Prose;
+  /** Side calculations that the lines rest on. */
+  readonly asides?: readonly Row[];
+  /** A row with no left side goes on from the one before. */
+  readonly lines: readonly Row[];
+  readonly statement?: string;
+  /** More than most readers need. */
+  readonly details?: readonly Told[];
+}
+
+export interface Section {
+  readonly heading: Prose;
+  readonly steps: readonly Told[];
+}
+
+export function row(left: string, right: string): Row {
+  return { left, right: `= ${right}` };
+}
+
+/** Writes values as LaTeX in one style. */
+export class Pen {
+  readonly D: string;
+  readonly x: string;
+
+  constructor(readonly style: Style) {
+    this.D = operatorLetter(style);
+    this.x = style.variable.latex;
+  }
+
+  expr(expr: Expr): string {
+    return toLatex(expr, this.style);
+  }
+
+  scalar(value: Scalar): string {
+    return this.expr(scalarExpr(value, this.style));
+  }
+
+  fn(value: ExpPolynomial): string {
+    return this.expr(functionExpr(value, this.style));
+  }
+
+  operator(operator: Factored): string {
+    return this.expr(operatorExpr(operator, this.style));
+  }
+}

@@ -1,0 +1,61 @@
+import { LETTER_COMMANDS } from '../latex/vocabulary';
+import type { Letter } from '../latex/tree';
+import { parametersOf, type Expression, type Problem } from '../problem/problem';
+
+/** How output looks. */
+export interface Look {
+  /** The subscript of the particular solution as LaTeX, or one of the other two names for it. */
+  readonly particular: { readonly subscript: string } | 'Y' | 'P.I.';
+  readonly constantLetter: string;
+  readonly uprightE: boolean;
+  readonly uprightD: boolean;
+  readonly functionBrackets: boolean;
+  readonly form: 'factored' | 'expanded';
+  /** `terminating` writes a fraction as a decimal where that is exact and short. */
+  readonly numbers: 'fractions' | 'terminating' | 'rounded';
+}
+
+export const PLAIN_LOOK: Look = {
+  particular: { subscript: 'p' },
+  constantLetter: 'c',
+  uprightE: false,
+  uprightD: false,
+  functionBrackets: false,
+  form: 'factored',
+  numbers: 'fractions',
+};
+
+export interface Style extends Look {
+  readonly variable: Letter;
+  /** The user's letters, in the order in which products list them. */
+  readonly letters: ReadonlyMap<string, Letter>;
+  /** Whether D is one of the user's parameters. */
+  readonly operatorTaken: boolean;
+  /** The significant digits of a rounded number. */
+  readonly digits: number;
+  /** Whether a named root is replaced by its value. */
+  readonly spelledOut: boolean;
+}
+
+export function styleFor(reading: Problem | Expression, look: Look): Style {
+  const { variable, letters } = reading;
+  const operatorTaken =
+    reading.kind === 'equation' && (reading.unknown.name === 'D' || parametersOf(reading).includes('D'));
+  return { ...look, variable, letters, operatorTaken, digits: 6, spelledOut: false };
+}
+
+/** The style of text for SymPy, which stands by itself. */
+export function machineStyle(style: Style): Style {
+  return { ...style, numbers: 'fractions', digits: 20, spelledOut: true };
+}
+
+export function subscripted(stem: string, subscript: string): string {
+  return `${stem}_${subscript.length === 1 ? subscript : `{${subscript}}`}`;
+}
+
+/** A letter of the user's as it was typed, or one of ours from its plain name. */
+export function latexOfName(name: string, { letters }: Pick<Style, 'letters'>): string {
+  const [stem = name, subscript] = name.split('_');
+  const base = LETTER_COMMANDS.has(`\\${stem}`) || stem === 'aleph' ? `\\${stem}` : stem;
+  return letters.get(name)?.latex ?? (subscript ? subscripted(base, subscript) : base);
+}
