@@ -81,8 +81,10 @@ export interface Worksheet {
   readonly routes: readonly RouteView[];
   /** The route of these steps: `auto` if the one asked for does not apply. */
   readonly method: Method;
-  /** Remarks on the problem as a whole, in plain text. */
+  /** Why the route asked for was not taken, in plain text. */
   readonly notices: readonly string[];
+  /** What the answers assume, and how the conditions came out. */
+  readonly remarks: readonly Prose[];
   readonly sections: readonly { readonly heading: Prose; readonly steps: readonly StepView[] }[];
 }
 

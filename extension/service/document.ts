@@ -1,0 +1,103 @@
+import type { Document, Formula, Source } from '../document/model';
+import { formulaOfText, macrosAt, readDocument } from '../document/read';
+import { isRefusal, refusal, type Refusal } from '../latex/refusal';
+import { touches, type Span } from '../latex/span';
+import { findProblems, type Finding } from '../problem/find';
+import { particularSolution } from '../solver/particular';
+import { documentHabits, type Habits } from './habits';
+
+/** In UTF-16 code units. */
+export const LONGEST_DOCUMENT = 20_000_000;
+
+/** One version of a document. Each formula is read when it is first asked for, and only once. */
+export class OpenDocument {
+  readonly document: Document;
+  /** Why the document was not read at all. */
+  readonly refused?: Refusal;
+  readonly #findings = new WeakMap<Formula, readonly Finding[]>();
+  #habits?: Habits;
+
+  constructor(source: Source) {
+    if (source.text.length > LONGEST_DOCUMENT) {
+      this.refused = refusal('limit', `Too large: the limit on a file's size is ${LONGEST_DOCUMENT} characters.`, {
+        start: 0,
+        end: 0,
+      });
+    }
+    this.document = readDocument(this.refused ? { ...source, text: '' } : source);
+  }
+
+  get habits(): Habits {
+    return (this.#habits ??= documentHabits(this.document));
+  }
+
+  findingsIn(formula: Formula): readonly Finding[] {
+    const findings = this.#findings.get(formula) ?? findProblems(this.document, formula, particularSolution);
+    this.#findings.set(formula, findings);
+    return findings;
+  }
+
+  private formulaAt(selection: Span): Formula | undefined {
+    const touching = this.document.formulas.filter(({ span }) => touches(span, selection));
+    return touching.find(({ span }) => span.start < selection.end && selection.start < span.end) ?? touching.at(-1);
+  }
+
+  /** The finding that the cursor is in, or else the last before it in the same formula, whose conditions it may be in. */
+  private nearest(formula: Formula, { start, end }: Span): Finding | undefined {
+    const findings = this.findingsIn(formula);
+    return (
+      findings.find(({ span }) => start <= span.end && span.start <= end) ??
+      findings.findLast(({ span }) => span.start <= start) ??
+      findings[0]
+    );
+  }
+
+  /** Text that is no formula of the document's, or only part of one, read by itself. */
+  findingInText({ start, end }: Span, host?: Formula): Finding | undefined {
+    const own = formulaOfText(
+      this.document.text.slice(start, end),
+      start,
+      host?.macros ?? macrosAt(this.document, start),
+    );
+    const near = host ?? this.document.formulas.findLast(({ span }) => span.end <= start);
+    const formula = {
+      ...own,
+      display: host?.display ?? own.display,
+      directives: host?.directives ?? [],
+      section: near?.section ?? 0,
+    };
+    return this.findingsIn(formula)[0];
+  }
+
+  /** What the user means by a cursor or a selection. */
+  findingsAt(selection: Span): readonly [Finding, ...Finding[]] | Refusal {
+    if (this.refused) return this.refused;
+    const host = this.formulaAt(selection);
+    const selected = selection.end > selection.start;
+    const covered = selected
+      ? this.document.formulas
+          .filter(({ span }) => touches(span, selection))
+          .flatMap((formula) => this.findingsIn(formula))
+      : [];
+    const whole = covered.filter(({ span }) => selection.start <= span.start && span.end <= selection.end);
+    const meant = whole.filter(({ result, quiet }) => !quiet && !isRefusal(result));
+    const first = meant[0] ?? whole[0];
+    if (first) return [first, ...meant.slice(1)];
+    const around = host && this.nearest(host, selection);
+    // Part of an equation is still that equation, unless the whole cannot be solved.
+    const found =
+      selected && (!around || isRefusal(around.result)) ? (this.findingInText(selection, host) ?? around) : around;
+    if (found) return [found];
+    const message =
+      host || selected
+        ? 'No differential equation or operator expression was found here.'
+        : 'Put the cursor in a formula, or select an equation.';
+    return refusal('no-equation', message, host?.span ?? selection);
+  }
+
+  /** The same for passive features, which say nothing unless there is something to offer. */
+  offeredAt(selection: Span): Finding | undefined {
+    const found = this.findingsAt(selection);
+    return isRefusal(found) ? undefined : found.find(({ quiet, result }) => !quiet && !isRefusal(result));
+  }
+}

@@ -1,0 +1,64 @@
+import type { Prose } from '../document/model';
+import { isRefusal } from '../latex/refusal';
+import { equationOf } from '../render/answers';
+import { breakLatex, widthOf } from '../render/line-breaks';
+import { proseLatex } from '../render/prose';
+import type { OpenDocument } from './document';
+import type { Features, Hover, Place } from './protocol';
+import { Report } from './report';
+
+const WIDTH = 60;
+
+function offeredReport(open: OpenDocument, { selection, settings }: Place): Report | undefined {
+  const finding = open.offeredAt(selection);
+  const report = finding && Report.of(finding, open, settings);
+  return isRefusal(report) ? undefined : report;
+}
+
+function rowsOf(latex: string): string[] {
+  return breakLatex(latex, WIDTH).map((line, index) => (index === 0 ? line : `\\qquad{}${line}`));
+}
+
+/** Fills rows with a sentence's words and formulas. */
+function proseRows(text: Prose): string[] {
+  const rows: Prose[number][][] = [[]];
+  const pieces = text.flatMap((part): Prose =>
+    typeof part === 'string' ? part.split(/(?<= )/) : breakLatex(part.math, WIDTH).map((math) => ({ math })),
+  );
+  const width = (part: Prose[number]) => (typeof part === 'string' ? 0.9 * part.length : widthOf(part.math));
+  for (const piece of pieces) {
+    const current = rows.at(-1) ?? [];
+    const punctuation = typeof piece === 'string' && /^[ ,.]/.test(piece);
+    if (!punctuation && current.length > 0 && current.reduce((sum, part) => sum + width(part), width(piece)) > WIDTH)
+      rows.push([piece]);
+    else current.push(piece);
+  }
+  return rows.map(proseLatex);
+}
+
+export function hover(open: OpenDocument, place: Place): Hover | undefined {
+  const report = offeredReport(open, place);
+  if (!report) return undefined;
+  const { asRead, answers, remarks, finding, offers } = report;
+  const together = asRead.join(',\\quad ');
+  const [first] = answers;
+  const entries = [
+    { label: 'Read as', rows: widthOf(together) <= WIDTH ? [together] : asRead.flatMap(rowsOf) },
+    ...answers
+      .filter((answer) => answer === first || answer.kind !== 'particular' || answer.latex !== '0')
+      .map((answer) => {
+        // The cases of the first answer say what those of the others would.
+        const notes = answer === first || answer.kind === 'general' ? report.notes(answer) : [];
+        const brief =
+          first?.kind === 'fitted' && answer !== first ? notes.slice(0, answer.definitions.length && 1) : notes;
+        return { label: report.label(answer), rows: [...rowsOf(equationOf(answer)), ...brief.flatMap(proseRows)] };
+      }),
+    ...(remarks.length > 0 ? [{ label: 'Note', rows: remarks.flatMap(proseRows) }] : []),
+  ];
+  return { span: finding.span, entries, offers };
+}
+
+export function offers(open: OpenDocument, place: Place): Features['offers']['reply'] {
+  const report = offeredReport(open, place);
+  return report && { span: report.finding.span, offers: report.offers };
+}

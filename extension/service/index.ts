@@ -1,0 +1,27 @@
+import type { Source } from '../document/model';
+import { OpenDocument } from './document';
+import { hover, offers } from './hover';
+import { insert } from './insert';
+import type { Features } from './protocol';
+import { copy, worksheet } from './worksheet';
+
+export type { OpenDocument };
+
+type Handlers = {
+  [K in keyof Features]: (open: OpenDocument, request: Features[K]['request']) => Features[K]['reply'];
+};
+
+const HANDLERS: Handlers = { hover, offers, insert, copy, worksheet };
+
+export function openDocument(source: Source): OpenDocument {
+  return new OpenDocument(source);
+}
+
+export function serve<K extends keyof Features>(
+  feature: K,
+  open: OpenDocument,
+  request: Features[K]['request'],
+): Features[K]['reply'] {
+  const handler: Handlers[K] = HANDLERS[feature];
+  return handler(open, request);
+}

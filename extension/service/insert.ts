@@ -1,0 +1,88 @@
+import { distinctBy } from '../algebra/collections';
+import type { Block, Document, Insertion } from '../document/model';
+import { insertBlocks, insertInline } from '../document/placement';
+import { isRefusal, type Refusal } from '../latex/refusal';
+import { equationOf, type Answer } from '../render/answers';
+import { breakRow } from '../render/line-breaks';
+import { listed, prose } from '../render/prose';
+import { provisosLatex, whereClause } from '../render/remarks';
+import { toBlocks } from '../render/steps/source';
+import type { OpenDocument } from './document';
+import type { Features, Insertable, Method } from './protocol';
+import { Report } from './report';
+
+function provisos({ solved, style }: Report): string[] {
+  return solved ? provisosLatex(solved.cases, style) : [];
+}
+
+/** An answer on one line, with what it cannot be understood without. */
+export function inlineLatex(report: Report, answer: Answer): string {
+  const conditions = provisos(report);
+  const formulas = [equationOf(answer), ...answer.definitions.flatMap((definition) => definition.formulas)];
+  return formulas.join(',\\ ') + (conditions.length > 0 ? `\\ (${conditions.join(',\\ ')})` : '');
+}
+
+function answerBlocks(report: Report, answer: Answer): Block[] {
+  const [where, conditions] = [whereClause(answer), provisos(report)];
+  const provided = conditions.length > 0 ? prose`provided that ${listed(conditions)}` : [];
+  const clause = [...where, ...(where.length > 0 && provided.length > 0 ? [', '] : []), ...provided];
+  const rows = breakRow({ left: answer.name, right: `${answer.relation} ${answer.latex}` });
+  return clause.length > 0 ? [{ rows }, { prose: prose`${clause}.` }] : [{ rows }];
+}
+
+export function derivationBlocks(report: Report, method: Method): Block[] | Refusal {
+  const sections = report.derivation(report.usable(method));
+  if (isRefusal(sections)) return sections;
+  const { assumptions } = report;
+  return [
+    ...toBlocks(sections),
+    ...(assumptions.length > 0 ? [{ prose: prose`This assumes ${listed(assumptions)}.` }] : []),
+  ];
+}
+
+/** A value goes on inside its own formula, past the braces that close round the expression's last letters. */
+function continuation({ text }: Document, { finding: { span } }: Report, { relation, latex }: Answer): Insertion {
+  const count = (pattern: RegExp) => text.slice(span.start, span.end).match(pattern)?.length ?? 0;
+  const unclosed = Math.max(0, count(/(?<!\\)\{/g) - count(/(?<!\\)\}/g));
+  const closers = new RegExp(`^(?:\\s*\\}){0,${unclosed}}`).exec(text.slice(span.end, span.end + 100))?.[0] ?? '';
+  return { offset: span.end + closers.length, text: ` ${relation} ${latex}` };
+}
+
+function insertionFor(document: Document, report: Report, what: Insertable, method: Method): Insertion | Refusal {
+  const { formula } = report.finding;
+  if (what === 'derivation') {
+    const blocks = derivationBlocks(report, method);
+    return isRefusal(blocks) ? blocks : insertBlocks(document, formula, blocks);
+  }
+  const answer = report.answer(what);
+  if (isRefusal(answer)) return answer;
+  if (!report.isEquation) return continuation(document, report, answer);
+  // A fitted answer follows its conditions, which may stand in later formulas of the sentence.
+  const end =
+    what === 'fitted' && report.reading.kind === 'equation'
+      ? report.reading.typedConditions.at(-1)?.[1].span.end
+      : undefined;
+  const last =
+    (end !== undefined && end > formula.span.end
+      ? document.formulas.find(({ span }) => span.start < end && end <= span.end)
+      : undefined) ?? formula;
+  return last.display
+    ? insertBlocks(document, last, answerBlocks(report, answer))
+    : insertInline(document, last, `\\Rightarrow ${inlineLatex(report, answer)}`);
+}
+
+export function insert(
+  open: OpenDocument,
+  { selections, what, settings }: Features['insert']['request'],
+): Features['insert']['reply'] {
+  const found = selections.map((selection) => open.findingsAt(selection));
+  const findings = found.flatMap((each) => (isRefusal(each) ? [] : each)).sort((a, b) => a.span.start - b.span.start);
+  const results = distinctBy(findings, ({ span }) => `${span.start}`).map((finding) => {
+    const report = Report.of(finding, open, settings);
+    return isRefusal(report) ? report : insertionFor(open.document, report, what, settings.method);
+  });
+  return {
+    insertions: results.filter((result): result is Insertion => !isRefusal(result)).sort((a, b) => a.offset - b.offset),
+    refusals: [...found, ...results].filter(isRefusal),
+  };
+}

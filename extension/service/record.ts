@@ -1,0 +1,72 @@
+// The JSON of `solve` and `scan`. It is public: later releases only add to it.
+import { isRefusal, type Refusal, type RefusalCode } from '../latex/refusal';
+import { answersOf, type Answer } from '../render/answers';
+import { constantNames } from '../render/names';
+import { proseText } from '../render/prose';
+import { relationLatex } from '../render/relation';
+import { caseName } from '../render/remarks';
+import type { Report } from './report';
+
+interface Spelling {
+  readonly latex: string;
+  readonly text: string;
+  readonly approximate?: true;
+  /** In LaTeX, what the names in `latex` stand for. */
+  readonly where?: readonly string[];
+}
+
+type SolutionRecord = { readonly unknown: string } & Partial<Record<Answer['kind'], Spelling>>;
+
+export type ResultRecord =
+  | { readonly status: 'refused'; readonly error: { readonly code: RefusalCode; readonly message: string } }
+  | {
+      readonly status: 'solved';
+      readonly variable: string;
+      readonly constants: readonly string[];
+      readonly assumptions: readonly string[];
+      readonly solutions: readonly SolutionRecord[];
+      readonly cases?: readonly {
+        readonly condition: string;
+        readonly name?: string;
+        readonly solutions: readonly SolutionRecord[];
+      }[];
+      readonly notes?: readonly string[];
+    };
+
+function solutionRecord(unknown: string, answers: readonly Answer[]): SolutionRecord {
+  const spelling = (kind: Answer['kind']): Spelling | undefined => {
+    const answer = answers.find((candidate) => candidate.kind === kind);
+    if (!answer) return undefined;
+    const { latex, text, relation, definitions } = answer;
+    const where = definitions.flatMap(({ formulas }) => formulas);
+    return {
+      latex,
+      text,
+      approximate: relation === '=' ? undefined : true,
+      where: where.length > 0 ? where : undefined,
+    };
+  };
+  return { unknown, particular: spelling('particular'), general: spelling('general'), fitted: spelling('fitted') };
+}
+
+export function toRecord(report: Report | Refusal): ResultRecord {
+  if (isRefusal(report)) return { status: 'refused', error: { code: report.code, message: report.message } };
+  const { reading, style, answers, solved, assumptions, remarks } = report;
+  const unknown = reading.kind === 'expression' ? 'y' : reading.unknown.name;
+  const general = reading.kind === 'equation' && answers.some(({ kind }) => kind === 'general');
+  const cases = (solved?.cases.cases ?? []).map((special) => ({
+    condition: relationLatex(special.when, style),
+    name: caseName(special) || undefined,
+    solutions: [solutionRecord(unknown, answersOf(special.solution, style))],
+  }));
+  const notes = remarks.slice(assumptions.length > 0 ? 1 : 0).map(proseText);
+  return {
+    status: 'solved',
+    variable: reading.variable.name,
+    constants: general ? constantNames(reading.operator.degree, style) : [],
+    assumptions,
+    solutions: [solutionRecord(unknown, answers)],
+    cases: cases.length > 0 ? cases : undefined,
+    notes: notes.length > 0 ? notes : undefined,
+  };
+}

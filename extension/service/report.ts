@@ -1,0 +1,172 @@
+// One equation, solved and put into words. Every feature is a view of this.
+import type { Prose } from '../document/model';
+import { isRefusal, refusal, type Refusal } from '../latex/refusal';
+import type { Finding } from '../problem/find';
+import { guard } from '../problem/guard';
+import type { Expression, Problem } from '../problem/problem';
+import { amplitudePhase } from '../render/amplitude-phase';
+import { answersOf, valueAnswer, type Answer } from '../render/answers';
+import { listed, prose } from '../render/prose';
+import { readingLatex } from '../render/reading';
+import { assumptionsLatex, caseNotes, fitRemark, unwrittenRemark, whereClause } from '../render/remarks';
+import { derivationOf, evaluationOf } from '../render/steps/derivation';
+import type { Section } from '../render/steps/told';
+import { styleFor, type Style } from '../render/style';
+import { findCases, type Cases } from '../solver/cases';
+import { routesFor, type Route } from '../solver/derive';
+import { solve, type Solution } from '../solver/solve';
+import type { OpenDocument } from './document';
+import { lookFor } from './habits';
+import type { AnswerKind, Method, Offer, Settings } from './protocol';
+import { obstacleTo } from './routes';
+
+interface Solved {
+  readonly solution: Solution;
+  readonly cases: Cases;
+}
+
+const LABELS: Record<AnswerKind, string> = {
+  fitted: 'Solution that meets the conditions',
+  particular: 'Particular solution',
+  general: 'General solution',
+};
+
+const solved = new WeakMap<Problem, Solved | Refusal>();
+
+function solveOnce(problem: Problem): Solved | Refusal {
+  const found =
+    solved.get(problem) ??
+    guard(problem.span, () => {
+      const solution = solve(problem);
+      return isRefusal(solution) ? solution : { solution, cases: findCases(solution) };
+    });
+  solved.set(problem, found);
+  return found;
+}
+
+export class Report {
+  readonly answers: readonly Answer[];
+
+  private constructor(
+    readonly finding: Finding,
+    readonly reading: Problem | Expression,
+    readonly style: Style,
+    /** Absent for an expression that is not a single inverse. */
+    readonly solved?: Solved,
+  ) {
+    this.answers =
+      reading.kind === 'expression'
+        ? [valueAnswer('', reading.value, style)]
+        : solved
+          ? answersOf(solved.solution, style)
+          : [];
+  }
+
+  static of(finding: Finding, open: OpenDocument, settings: Settings): Report | Refusal {
+    const { result } = finding;
+    if (isRefusal(result)) return result;
+    const found = result.kind === 'expression' ? undefined : solveOnce(result);
+    if (isRefusal(found)) return found;
+    return guard(
+      result.span,
+      () => new Report(finding, result, styleFor(result, lookFor(settings, open.habits, result)), found),
+    );
+  }
+
+  get isEquation(): boolean {
+    return this.reading.kind === 'equation';
+  }
+
+  /** The equation as read, and its conditions. */
+  get asRead(): string[] {
+    return readingLatex(this.reading, this.style);
+  }
+
+  get assumptions(): string[] {
+    return this.solved ? assumptionsLatex(this.solved.solution, this.solved.cases, this.style) : [];
+  }
+
+  /** What holds for the problem as a whole. */
+  get remarks(): Prose[] {
+    if (!this.solved) return [];
+    const { assumptions, style } = this;
+    const { solution } = this.solved;
+    const all = [
+      assumptions.length > 0 ? prose`Assuming ${listed(assumptions)}.` : [],
+      fitRemark(solution, style),
+      unwrittenRemark(solution, style),
+    ];
+    return all.filter((remark) => remark.length > 0);
+  }
+
+  get routes(): Route[] {
+    return this.solved ? routesFor(this.solved.solution.problem) : [];
+  }
+
+  get offers(): Offer[] {
+    const title = (kind: AnswerKind) =>
+      !this.isEquation ? 'Insert value' : kind === 'fitted' ? 'Insert fitted solution' : `Insert ${kind} solution`;
+    return [
+      ...this.answers.map(({ kind }) => ({ what: kind, title: title(kind) })),
+      { what: 'derivation', title: 'Insert derivation' },
+    ];
+  }
+
+  label({ kind }: Answer): string {
+    return this.isEquation ? LABELS[kind] : 'Value';
+  }
+
+  answer(kind: AnswerKind): Answer | Refusal {
+    const found = this.answers.find((answer) => answer.kind === kind);
+    if (found) return found;
+    const { span } = this.reading;
+    if (!this.isEquation)
+      return refusal(
+        'unsupported',
+        'This is an operator expression, not an equation. Its value is inserted as the particular solution.',
+        span,
+      );
+    const fit = this.solved?.solution.fit;
+    if (kind === 'general')
+      return refusal(
+        'unsupported',
+        'The roots of the operator cannot be written with these parameters, so there is only a particular solution.',
+        span,
+      );
+    if (isRefusal(fit)) return fit;
+    const message = fit
+      ? 'No solution meets these conditions.'
+      : 'No conditions were found. Write them after the equation, as in y(0) = 1, in the same formula or sentence.';
+    return refusal('conditions', message, span);
+  }
+
+  /** The meaning of an answer's names, its other forms and its special cases. */
+  notes(answer: Answer): Prose[] {
+    const where = whereClause(answer);
+    const value = answer.kind === 'particular' ? this.solved?.solution.particular : undefined;
+    const polar = value && guard(this.reading.span, () => amplitudePhase(value, this.style));
+    return [
+      ...(where.length > 0 ? [prose`${where}.`] : []),
+      ...(polar && !isRefusal(polar)
+        ? [prose`In amplitude and phase, ${polar.latex}, with ${listed(polar.phase)}.`]
+        : []),
+      ...(this.solved ? caseNotes(answer, this.solved.cases, this.style) : []),
+    ];
+  }
+
+  /** Refuses a route that does not apply. */
+  derivation(method: Method): Section[] | Refusal {
+    const { reading, style, solved: found } = this;
+    const obstacle = obstacleTo(method, this.routes);
+    if (obstacle) return refusal('method', obstacle, reading.span);
+    return guard(reading.span, () => {
+      if (reading.kind === 'expression') return evaluationOf(reading, style);
+      return found ? derivationOf(found.solution, method === 'auto' ? undefined : method, style) : [];
+    });
+  }
+
+  /** The method of the settings, which cannot suit every equation, or else the default. */
+  usable(method: Method): Method {
+    return obstacleTo(method, this.routes) ? 'auto' : method;
+  }
+}

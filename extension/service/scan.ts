@@ -1,0 +1,52 @@
+import type { Span } from '../latex/span';
+import { refusal, type Refusal } from '../latex/refusal';
+import { OpenDocument } from './document';
+import { DEFAULT_SETTINGS } from './protocol';
+import { Report } from './report';
+
+export interface Scanned {
+  /** The equation, with the conditions that share its formula. */
+  readonly span: Span;
+  readonly report: Report | Refusal;
+}
+
+/** Every differential equation of a document, in order. */
+export function* scan(open: OpenDocument): Generator<Scanned> {
+  if (open.refused) yield { span: open.refused.span, report: open.refused };
+  for (const formula of open.document.formulas) {
+    for (const finding of open.findingsIn(formula)) {
+      if (finding.quiet || !finding.isEquation) continue;
+      const conditions = 'typedConditions' in finding.result ? finding.result.typedConditions : [];
+      const ends = conditions.map(([, value]) => value.span.end).filter((end) => end <= formula.body.end);
+      yield {
+        span: { start: finding.span.start, end: Math.max(finding.span.end, ...ends) },
+        report: Report.of(finding, open, DEFAULT_SETTINGS),
+      };
+    }
+  }
+}
+
+/** One formula, with or without its delimiters, and with any directives and definitions round it. */
+export function solveText(text: string, settings = DEFAULT_SETTINGS): Report | Refusal {
+  const whole = { start: 0, end: text.length };
+  const delimited = new OpenDocument({ language: 'latex', text });
+  const isDelimited = delimited.document.formulas.some(
+    (formula) => delimited.findingsIn(formula).length > 0 && !/^\\begin\{(cases|array|aligned)/.test(formula.text),
+  );
+
+  const open = isDelimited
+    ? delimited
+    : new OpenDocument({
+        language: 'latex',
+        text: `\\[${text.replace(/(?<=\n)\s*\n/g, (blank) => ' '.repeat(blank.length))}\n\\]`,
+      });
+  const [finding] = open.document.formulas.flatMap((formula) => open.findingsIn(formula));
+  if (!finding)
+    return open.refused ?? refusal('no-equation', 'No differential equation or operator expression was found.', whole);
+  const report = Report.of(finding, open, settings);
+  if (report instanceof Report || isDelimited) return report;
+  return refusal(report.code, report.message, {
+    start: Math.max(0, report.span.start - 2),
+    end: Math.max(0, report.span.end - 2),
+  });
+}
