@@ -1,0 +1,13 @@
+import { run } from './run';
+
+// A reader such as `head` may close the pipe early, which is no fault.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+  process.exit();
+});
+
+void run(process.argv.slice(2), {
+  out: (line) => process.stdout.write(`${line}\n`),
+  error: (line) => process.stderr.write(`${line}\n`),
+  input: async () => Buffer.concat((await process.stdin.toArray()) as Buffer[]),
+}).then((code) => (process.exitCode = code));

@@ -1,0 +1,80 @@
+import { parseArgs } from 'node:util';
+import { version } from '../../package.json';
+import { METHODS } from '../service/protocol';
+import { scanFiles } from './scan';
+import { solveEquation } from './solve';
+import { EXIT, UsageError, type Terminal } from './terminal';
+
+const HELP = `Solves linear differential equations written in LaTeX.
+
+Usage:
+  heaviside solve [--steps] [--method NAME] [--json] EQUATION
+  heaviside scan [--json] FILE...
+
+Commands:
+  solve          Solve one formula. Delimiters are optional, and - reads standard input.
+  scan           Solve every differential equation in LaTeX and Markdown files.
+
+Options:
+  --steps        Show the derivation.
+  --method NAME  Its route: ${METHODS.join(', ')}.
+  --json         Print one JSON object a line.
+  -h, --help     Show this help.
+  -v, --version  Show the version.
+
+Exit codes: 0 done; 1 solve refused; 2 bad usage or an unreadable file.
+
+Example:
+  heaviside solve --steps "y'' + 4y = x\\sin 2x"`;
+
+const OPTIONS = {
+  steps: { type: 'boolean' },
+  method: { type: 'string' },
+  json: { type: 'boolean' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const;
+
+function parse(argv: readonly string[]) {
+  // An equation may open with a minus, and is still no option.
+  const isEquation = (argument: string) => /^-[^-]/.test(argument) && /[=\\'^]/.test(argument);
+  const [equations, rest] = [argv.filter(isEquation), argv.filter((argument) => !isEquation(argument))];
+  try {
+    const { values, positionals } = parseArgs({ args: rest, options: OPTIONS, allowPositionals: true });
+    return { values, positionals: [...positionals, ...equations] };
+  } catch (error) {
+    throw new UsageError(error instanceof Error ? error.message.replace(/\. To specify.*/s, '.') : String(error));
+  }
+}
+
+async function dispatch(argv: readonly string[], terminal: Terminal): Promise<number> {
+  const { values, positionals } = parse(argv);
+  const [command, ...operands] = positionals;
+  const { json = false, steps = false } = values;
+  if (values.help || values.version) {
+    terminal.out(values.help ? HELP : version);
+    return EXIT.done;
+  }
+  if (command === 'solve') {
+    const method = METHODS.find((name) => name === (values.method ?? 'auto'));
+    const [equation, extra] = operands;
+    if (!method) throw new UsageError(`There is no method "${values.method}". Choose from ${METHODS.join(', ')}.`);
+    if (equation === undefined || extra !== undefined)
+      throw new UsageError('solve takes one equation. Put it in quotes.');
+    return solveEquation(equation, { json, steps, method }, terminal);
+  }
+  if (command !== 'scan') throw new UsageError(command ? `There is no command "${command}".` : 'Name a command.');
+  if (steps || values.method !== undefined) throw new UsageError('--steps and --method belong to solve.');
+  if (operands.length === 0) throw new UsageError(`${command} takes at least one file.`);
+  return scanFiles(operands, json, terminal);
+}
+
+export async function run(argv: readonly string[], terminal: Terminal): Promise<number> {
+  try {
+    return await dispatch(argv, terminal);
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    terminal.error(`heaviside: ${error.message} See heaviside --help.`);
+    return EXIT.usage;
+  }
+}

@@ -1,0 +1,50 @@
+import { decode } from '../document/decode';
+import { isRefusal, type Refusal } from '../latex/refusal';
+import type { Method } from '../service/protocol';
+import { toRecord } from '../service/record';
+import { solveText } from '../service/scan';
+import { EXIT, type Terminal } from './terminal';
+import { reportLines, stepLines, stepRecords } from './text';
+
+interface Options {
+  readonly json: boolean;
+  readonly steps: boolean;
+  readonly method: Method;
+}
+
+const CONTEXT = 60;
+
+/** The line of the fault, with a mark under it. */
+function pointAt(source: string, { span }: Refusal): string[] {
+  const before =
+    source
+      .slice(0, span.start)
+      .split(/\r\n?|\n/)
+      .at(-1)
+      ?.slice(-CONTEXT) ?? '';
+  const [rest = ''] = source.slice(span.start, span.start + 2 * CONTEXT).split(/[\r\n]/);
+  return [
+    `  ${before}${rest}`,
+    `  ${' '.repeat(before.length)}${'^'.repeat(Math.max(1, Math.min(rest.length, span.end - span.start)))}`,
+  ];
+}
+
+export async function solveEquation(
+  argument: string,
+  { json, steps, method }: Options,
+  terminal: Terminal,
+): Promise<number> {
+  const source = (argument === '-' ? decode(await terminal.input()) : argument).trim();
+  const report = solveText(source);
+  const sections = isRefusal(report) ? report : steps || method !== 'auto' ? report.derivation(method) : [];
+  if (isRefusal(report) || isRefusal(sections)) {
+    const refused = [report, sections].find(isRefusal) as Refusal;
+    if (json) terminal.out(JSON.stringify({ source, ...toRecord(refused) }));
+    else terminal.error([`heaviside: ${refused.message} [${refused.code}]`, ...pointAt(source, refused)].join('\n'));
+    return EXIT.refused;
+  }
+  if (json)
+    terminal.out(JSON.stringify({ source, ...toRecord(report), steps: steps ? stepRecords(sections) : undefined }));
+  else terminal.out([...reportLines(report), ...(steps ? stepLines(sections) : [])].join('\n'));
+  return EXIT.done;
+}

@@ -1,0 +1,10 @@
+export interface Terminal {
+  out(line: string): void;
+  error(line: string): void;
+  input(): Promise<Uint8Array>;
+}
+
+export const EXIT = { done: 0, refused: 1, usage: 2 } as const;
+
+/** A mistake in the arguments. */
+export class UsageError extends Error {}

@@ -1,0 +1,36 @@
+// Results for a person at a terminal.
+import { equationOf } from '../render/answers';
+import { proseText } from '../render/prose';
+import type { Section } from '../render/steps/told';
+import type { Report } from '../service/report';
+import { rowLatex } from '../service/worksheet';
+
+export function reportLines(report: Report): string[] {
+  return [
+    `Read as: ${report.asRead.join(', ')}`,
+    ...report.answers.flatMap((answer) => [
+      `${report.label(answer)}: ${equationOf(answer)}`,
+      ...report.notes(answer).map((note) => `  ${proseText(note)}`),
+    ]),
+    ...report.remarks.map(proseText),
+  ];
+}
+
+export function stepRecords(sections: readonly Section[]) {
+  return sections.flatMap(({ heading, steps }) =>
+    steps.map(({ title, reason, asides = [], lines }) => ({
+      section: proseText(heading),
+      rule: title,
+      reason: proseText(reason),
+      lines: [...asides, ...lines].map(rowLatex),
+    })),
+  );
+}
+
+export function stepLines(sections: readonly Section[]): string[] {
+  return stepRecords(sections).flatMap(({ section, reason, lines }, index, all) => [
+    ...(all[index - 1]?.section === section ? [] : ['', section]),
+    `  ${reason}`,
+    ...lines.map((line) => `    ${line}`),
+  ]);
+}
