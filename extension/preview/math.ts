@@ -1,5 +1,6 @@
 import katex from 'katex';
 import type { Prose } from '../document/model';
+import { preferOuterBreaks } from './breaks';
 import { element } from './dom';
 
 function render(latex: string, className: string, prefix = ''): HTMLElement {
@@ -7,6 +8,7 @@ function render(latex: string, className: string, prefix = ''): HTMLElement {
   try {
     // `render` builds nodes, which the content policy allows. MathML comes with them, for screen readers.
     katex.render(prefix + latex, node, { output: 'htmlAndMathml', trust: false, strict: 'ignore', maxSize: 20 });
+    preferOuterBreaks(node);
   } catch {
     node.replaceChildren(element('code', {}, latex));
   }
@@ -18,6 +20,15 @@ export function display(latex: string): HTMLElement {
   return element('div', { class: 'display' }, render(latex, 'line', '\\displaystyle '));
 }
 
+const PUNCTUATION = /^[.,;:]+/;
+
+/** A formula takes the punctuation after it along, so that no line starts with a full stop. */
 export function prose(parts: Prose): (Node | string)[] {
-  return parts.map((part) => (typeof part === 'string' ? part : render(part.math, 'inline')));
+  return parts.map((part, index) => {
+    if (typeof part === 'string') return typeof parts[index - 1] === 'object' ? part.replace(PUNCTUATION, '') : part;
+    const next = parts[index + 1];
+    const node = render(part.math, 'whole');
+    node.append((typeof next === 'string' && PUNCTUATION.exec(next)?.[0]) || '');
+    return node;
+  });
 }

@@ -1,3 +1,4 @@
+import type { Prose } from '../document/model';
 import type { StepView, Worksheet } from '../service/protocol';
 import { button, element } from './dom';
 import { display, prose } from './math';
@@ -13,7 +14,9 @@ export function sections(worksheet: Worksheet, limit: number): HTMLElement[] {
   let before = 0;
   for (const { heading, steps } of worksheet.sections) {
     if (before >= limit) break;
-    const items = steps.slice(0, limit - before).map((view, index) => step(view, `step-${before + index + 1}`));
+    const items = steps
+      .slice(0, limit - before)
+      .map((view, index) => step(view, `step-${before + index + 1}`, !repeats(heading, view)));
     const title = heading.length > 0 && element('h3', {}, ...prose(heading));
     parts.push(element('section', {}, title, element('ol', { start: String(before + 1) }, ...items)));
     before += steps.length;
@@ -21,7 +24,11 @@ export function sections(worksheet: Worksheet, limit: number): HTMLElement[] {
   return parts;
 }
 
-function step({ title, reason, lines, statement, details }: StepView, id: string): HTMLElement {
+function repeats(heading: Prose, { title }: StepView): boolean {
+  return heading.length === 1 && heading[0] === title;
+}
+
+function step({ title, reason, lines, statement, details }: StepView, id: string, titled = true): HTMLElement {
   const rule =
     statement === undefined ? undefined : disclosure(`${id}-rule`, 'Rule', title, 'rule', () => [display(statement)]);
   const detail =
@@ -34,13 +41,15 @@ function step({ title, reason, lines, statement, details }: StepView, id: string
     'li',
     { id, class: 'step', tabindex: '-1' },
     element(
-      'p',
-      {},
-      element('strong', {}, /[.?!]$/.test(title) ? title : `${title}.`),
-      ' ',
-      ...prose(reason),
-      ' ',
-      element('span', { class: 'toggles' }, rule?.toggle, detail?.toggle),
+      'div',
+      { class: 'lead' },
+      element(
+        'p',
+        {},
+        titled && element('strong', {}, /[.?!]$/.test(title) ? `${title} ` : `${title}. `),
+        ...prose(reason),
+      ),
+      element('div', { class: 'toggles' }, rule?.toggle, detail?.toggle),
     ),
     rule?.panel,
     ...lines.map(display),

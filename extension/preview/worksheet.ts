@@ -2,7 +2,7 @@ import type { Method, Worksheet } from '../service/protocol';
 import { actions } from './actions';
 import { answers } from './answers';
 import { button, element } from './dom';
-import { display } from './math';
+import { display, prose } from './math';
 import { routeSwitch } from './routes';
 import { save, state } from './state';
 import { countSteps, sections } from './steps';
@@ -18,6 +18,7 @@ export function worksheetPage(worksheet: Worksheet, asked: Method, redraw: () =>
     finished
       ? answers(worksheet.answers)
       : element('p', { class: 'answers withheld' }, 'The answer is hidden. Try each step before you reveal it.'),
+    ...(finished ? worksheet.remarks : []).map((remark) => element('p', { class: 'remark' }, ...prose(remark))),
     element(
       'section',
       { class: 'working' },

@@ -93,7 +93,7 @@ export class Workbench {
   /** Clicks the light bulb, and returns its menu. */
   async lightBulb(): Promise<Locator> {
     await this.page.locator('.lightBulbWidget, [class*="codicon-gutter-lightbulb"]').filter({ visible: true }).click();
-    const menu = this.page.locator('.action-widget');
+    const menu = this.page.locator('.action-widget').first();
     await menu.waitFor();
     return menu;
   }

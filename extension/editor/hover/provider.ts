@@ -36,7 +36,8 @@ export function registerHover(solver: Solver, typesetter: Typesetter): vscode.Di
             return pictures ? pictured(entry, pictures) : linked(entry, target);
           }),
         );
-        return new vscode.Hover([...entries, actions(hover, target)], rangeOf(document, hover.span));
+        // The links come first, because VS Code scrolls whatever passes a hover's height out of sight.
+        return new vscode.Hover([actions(hover, target), ...entries], rangeOf(document, hover.span));
       }),
   });
 }
@@ -46,15 +47,18 @@ function inkFor(document: vscode.TextDocument): Ink {
   return { colour: COLOURS[vscode.window.activeColorTheme.kind], fontSize: 1.15 * Math.max(textSize, 13) };
 }
 
+/** Tighter than a new paragraph. */
+const LINE_BREAK = '  \n';
+
 type Entry = Hover['entries'][number];
 
 function pictured({ label, rows }: Entry, pictures: readonly string[]): vscode.MarkdownString {
   const images = pictures.map((address, index) => image(rows[index] ?? label, address));
-  return new vscode.MarkdownString([`**${plain(label)}**`, ...images].join('\n\n'));
+  return new vscode.MarkdownString([`**${plain(label)}**`, ...images].join(LINE_BREAK));
 }
 
 function linked({ label }: Entry, target: Target): vscode.MarkdownString {
-  return trusted(`**${plain(label)}**\n\n${commandLink('Show it in the preview', SHOW_DERIVATION, target)}`);
+  return trusted(`**${plain(label)}**${LINE_BREAK}${commandLink('Show it in the preview', SHOW_DERIVATION, target)}`);
 }
 
 function actions({ offers }: Hover, target: Target): vscode.MarkdownString {
