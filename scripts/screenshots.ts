@@ -4,13 +4,14 @@ import { main } from './main';
 import { fromRoot } from './paths';
 
 main(async () => {
-  const workbench = await Workbench.open(fromRoot('examples'), { width: 900, height: 560 }, 1.5);
+  const workbench = await Workbench.open(fromRoot('examples'), { width: 800, height: 560 }, 1.5);
   const { page, preview } = workbench;
   const shoot = (name: string) =>
     page.locator('.part.editor').screenshot({ path: fromRoot('media', 'screenshots', `${name}.png`) });
   try {
     await workbench.openFile('tour.tex');
     await workbench.command('View: Toggle Primary Side Bar Visibility');
+    await workbench.command('View: Toggle Minimap');
 
     await workbench.setTheme('Dark Modern');
     await workbench.goTo(20, 6);
@@ -18,7 +19,7 @@ main(async () => {
     await shoot('hover');
     await page.keyboard.press('Escape');
 
-    await page.setViewportSize({ width: 1200, height: 860 });
+    await page.setViewportSize({ width: 1340, height: 980 });
     await workbench.setTheme('Light Modern');
     await workbench.command('Heaviside: Show Derivation');
     await preview.locator('.step').first().waitFor();

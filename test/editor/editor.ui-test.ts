@@ -47,6 +47,14 @@ describe('the editor, by keyboard and mouse', () => {
     await shows(INSERTED);
   });
 
+  it('opens the preview from the hover, and puts the hover away', async () => {
+    await workbench.goTo(9, 4);
+    const hover = await workbench.hover();
+    await hover.getByText(/Show\ssteps/).click();
+    await workbench.preview.getByText('sheet.tex, line 9').first().waitFor();
+    await hover.waitFor({ state: 'hidden' });
+  });
+
   it("makes no link or element of a formula's text in the hover", async () => {
     await workbench.goTo(11, 4);
     const hover = await workbench.hover();

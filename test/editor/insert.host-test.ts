@@ -28,6 +28,11 @@ describe('insertion', () => {
     expect(squeezed(text)).to.contain('c_1\\cosx+c_2\\sinx+x$$');
   });
 
+  it('gives the solution that meets the conditions', async () => {
+    const text = await after('insertFitted', 'latex', "$y'+‸y=2,\\quad y(0)=3$");
+    expect(squeezed(text)).to.match(/\\Rightarrowy\(x\)=(e\^\{-x\}\+2|2\+e\^\{-x\})\$$/);
+  });
+
   for (const selected of ["«$y'+y=2$»", "$«y'+y=2»$"]) {
     it(`works on the selection ${selected}`, async () => {
       expect(await after('insertParticular', 'markdown', selected)).to.equal("$y'+y=2$ $\\Rightarrow y_p(x) = 2$");

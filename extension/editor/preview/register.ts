@@ -29,6 +29,8 @@ export function registerPreview(solver: Solver, extensionUri: vscode.Uri): vscod
         solver.serve('worksheet', document, { selection, settings }, signal),
       );
       if (isRefusal(reply)) return reportRefusals(document, [reply]);
+      // A hover whose link was clicked would stay open, over the preview.
+      await vscode.commands.executeCommand('editor.action.hideHover');
       const place = { uri: document.uri.toString(), selection };
       if (current) return current.show(place);
       const beside = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true };
