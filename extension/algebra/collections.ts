@@ -11,3 +11,17 @@ export function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): [T,
 export function distinctBy<T>(items: readonly T[], keyOf: (item: T) => string): T[] {
   return groupBy(items, keyOf).map(([first]) => first);
 }
+
+const MOST_REMEMBERED = 1000;
+
+/** A pure function that keeps its latest results, up to a bound. */
+export function remembering<A, R>(compute: (argument: A) => R, keyOf: (argument: A) => string): (argument: A) => R {
+  const known = new Map<string, { readonly result: R }>();
+  return (argument) => {
+    const key = keyOf(argument);
+    const entry = known.get(key) ?? { result: compute(argument) };
+    if (known.size >= MOST_REMEMBERED) known.clear();
+    known.set(key, entry);
+    return entry.result;
+  };
+}

@@ -33,8 +33,8 @@ export function multiplyMonomials(a: Monomial, b: Monomial): Monomial {
 }
 
 export function divideMonomials(a: Monomial, b: Monomial): Monomial | undefined {
-  const quotient = combine(a, b, (left, right) => left - right);
-  return quotient.every(([, power]) => power > 0) ? quotient : undefined;
+  if (b.length === 0) return a;
+  return b.every((part) => powerIn(a, part[0]) >= part[1]) ? combine(a, b, (left, right) => left - right) : undefined;
 }
 
 export function commonMonomial(a: Monomial, b: Monomial): Monomial {
@@ -42,7 +42,8 @@ export function commonMonomial(a: Monomial, b: Monomial): Monomial {
 }
 
 export function powerIn(monomial: Monomial, atom: Atom): number {
-  return monomial.find(([other]) => other.key === atom.key)?.[1] ?? 0;
+  for (const part of monomial) if (part[0].key === atom.key) return part[1];
+  return 0;
 }
 
 export function without(monomial: Monomial, atom: Atom): Monomial {

@@ -1,4 +1,5 @@
 import type { Atom } from './atom';
+import { remembering } from './collections';
 import { abs, primePowers, range } from './integer';
 import { Multinomial } from './multinomial';
 import { commonDivisor } from './multinomial-gcd';
@@ -15,14 +16,18 @@ const MOST_TERMS = 150;
 const MOST_DEGREE = 24;
 const MOST_CANDIDATES = 400;
 
+/** The same few sums are factored again and again, for signs, for denominators and for print. */
+const splitOnce = remembering(split, (primitive) => primitive.key);
+
 /**
  * Finds contents, repeated factors, factors of quadratic forms and linear factors. The product is always exact; a factor
  * that none of these finds is left whole.
  */
 export function factorMultinomial(multinomial: Multinomial): Factorization {
   const { coefficient, monomial } = multinomial.content;
+  const sums = multinomial.terms.length > 1 ? splitOnce(multinomial.primitive) : [];
   const atoms = monomial.map(([atom, power]): Power => [Multinomial.atom(atom), power]);
-  return { unit: coefficient, factors: gather([...atoms, ...split(multinomial.primitive).map((p): Power => [p, 1])]) };
+  return { unit: coefficient, factors: gather([...atoms, ...sums.map((p): Power => [p, 1])]) };
 }
 
 /** Merges equal bases, by default into their product, and sorts them. */

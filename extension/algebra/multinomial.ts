@@ -95,7 +95,7 @@ export class Multinomial {
   }
 
   has(atom: Atom): boolean {
-    return this.atoms.some((other) => other.key === atom.key);
+    return this.terms.some(({ monomial }) => powerIn(monomial, atom) > 0);
   }
 
   add(other: Multinomial): Multinomial {
@@ -130,16 +130,21 @@ export class Multinomial {
     const [last, lastOfDivisor] = [this.terms.at(-1), divisor.terms.at(-1)];
     if (!lead || !lastOfDivisor) return undefined;
     if (!last) return this;
-    if (!divideTerms(last, lastOfDivisor) || !divisor.atoms.every((atom) => this.has(atom))) return undefined;
+    if (!divideTerms(last, lastOfDivisor) || (this.terms.length === 1 && divisor.terms.length > 1)) return undefined;
     const quotient: Term[] = [];
+    if (divisor.terms.length === 1) {
+      const exact = this.terms.every((term) => {
+        const part = divideTerms(term, lead);
+        return part && quotient.push(part);
+      });
+      return exact ? new Multinomial(quotient) : undefined;
+    }
+    if (!divisor.atoms.every((atom) => this.has(atom))) return undefined;
     for (let rest = this.terms; rest[0];) {
       const term = divideTerms(rest[0], lead);
       if (!term) return undefined;
       quotient.push(term);
-      rest =
-        divisor.terms.length === 1
-          ? rest.slice(1)
-          : new Multinomial(rest).add(divisor.scale(-term.coefficient, term.monomial)).terms;
+      rest = new Multinomial(rest).add(divisor.scale(-term.coefficient, term.monomial)).terms;
     }
     return new Multinomial(quotient);
   }

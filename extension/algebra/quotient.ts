@@ -13,9 +13,12 @@ function relationOf(atom: Atom): Atom['relation'] {
   return atom.kind === 'i' ? I_SQUARED : atom.relation;
 }
 
+function reducible(power: readonly [Atom, number]): boolean {
+  return power[1] > 1 && power[1] >= (relationOf(power[0])?.degree ?? Infinity);
+}
+
 /** Applies i² = −1, (√a)² = a and sin² = 1 − cos² until none applies. */
 function reduce(multinomial: Multinomial): Multinomial {
-  const reducible = ([atom, power]: readonly [Atom, number]) => power >= (relationOf(atom)?.degree ?? Infinity);
   if (!multinomial.terms.some(({ monomial }) => monomial.some(reducible))) return multinomial;
   const terms = multinomial.terms.flatMap((term): readonly Term[] => {
     const [atom, power = 0] = term.monomial.find(reducible) ?? [];
@@ -25,6 +28,10 @@ function reduce(multinomial: Multinomial): Multinomial {
     return left.mul(relation.value.pow(Math.floor(power / relation.degree))).terms;
   });
   return reduce(Multinomial.sum(terms));
+}
+
+function joined(a: readonly Power[], b: readonly Power[], merge?: (a: number, b: number) => number): readonly Power[] {
+  return a.length === 0 ? b : b.length === 0 ? a : gather([...a, ...b], merge);
 }
 
 function cancel(numerator: Multinomial, factors: readonly Power[]): [Multinomial, Power[]] {
@@ -73,6 +80,10 @@ export class Quotient implements Field<Quotient> {
   /** The quotient in lowest terms. `factors` are as `factorMultinomial` gives them. */
   static of(numerator: Multinomial, divisor = 1n, factors: readonly Power[] = []): Quotient {
     const [top, left] = cancel(reduce(numerator), factors);
+    return Quotient.lowest(top, divisor, left);
+  }
+
+  private static lowest(top: Multinomial, divisor: bigint, left: readonly Power[]): Quotient {
     if (top.isZero()) return new Quotient(top, 1n, []);
     const common = top.terms.reduce((g, term) => (g === 1n ? g : gcd(g, term.coefficient)), abs(divisor));
     const unit = divisor < 0n ? -common : common;
@@ -89,9 +100,12 @@ export class Quotient implements Field<Quotient> {
 
   add(other: Quotient): Quotient {
     const divisor = lcm(this.divisor, other.divisor);
-    const factors = gather([...this.factors, ...other.factors], Math.max);
+    const factors = joined(this.factors, other.factors, Math.max);
     const raise = (part: Quotient) => {
-      const missing = gather([...factors, ...part.factors.map(([base, n]): Power => [base, -n])]);
+      const missing = factors.map(([base, n]): Power => [
+        base,
+        n - (part.factors.find(([own]) => own.key === base.key)?.[1] ?? 0),
+      ]);
       return part.numerator.scale(divisor / part.divisor).mul(expand(missing));
     };
     return Quotient.of(raise(this).add(raise(other)), divisor, factors);
@@ -100,7 +114,10 @@ export class Quotient implements Field<Quotient> {
   mul(other: Quotient): Quotient {
     const [first, theirs] = cancel(this.numerator, other.factors);
     const [second, ours] = cancel(other.numerator, this.factors);
-    return Quotient.of(first.mul(second), this.divisor * other.divisor, gather([...ours, ...theirs]));
+    const [product, divisor, factors] = [first.mul(second), this.divisor * other.divisor, joined(ours, theirs)];
+    const reduced = reduce(product);
+    // What could cancel has done so, unless a relation brought in something new.
+    return reduced === product ? Quotient.lowest(product, divisor, factors) : Quotient.of(reduced, divisor, factors);
   }
 
   neg(): Quotient {

@@ -37,7 +37,8 @@ export class Scalar implements Field<Scalar> {
   static from(value: Quotient | Multinomial): Scalar {
     const quotient = value instanceof Quotient ? value : Quotient.of(value);
     const { numerator, divisor, factors } = quotient;
-    if (factors.length > 0 || numerator.atoms.some((atom) => atom.kind !== 'i')) return new Scalar(quotient);
+    if (factors.length > 0 || numerator.terms.some(({ monomial }) => monomial[0] && monomial[0][0].kind !== 'i'))
+      return new Scalar(quotient);
     const part = (power: number) => rational(numerator.coefficientOf(I, power).integer ?? 0n, divisor);
     return Scalar.complex(part(0), part(1));
   }

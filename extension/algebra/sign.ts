@@ -32,6 +32,18 @@ export function signOfSum(sum: Multinomial): Sign {
   const signs = sum.terms.map((term) => times(term.coefficient > 0n ? 1 : -1, signOfPowers(term.monomial, signOfAtom)));
   if (signs.every((sign) => sign === signs[0])) return signs[0];
   const positive = (part: Multinomial) => signOfSum(part) === 1;
+  const [a, b, c, more] = sum.terms;
+  if (a && b && c && !more && signs[0] === signs[2]) {
+    // A quadratic form with a negative discriminant keeps one sign.
+    const excess = Multinomial.sum([b])
+      .pow(2)
+      .sub(
+        Multinomial.sum([a])
+          .mul(Multinomial.sum([c]))
+          .scale(4n),
+      );
+    if (excess.terms.length === 1 && excess.content.coefficient < 0n) return signs[0];
+  }
   const { squares, rest } = completeSquares(sum) ?? {};
   if (!squares || !rest || !squares.every(({ weight }) => positive(weight))) return undefined;
   return (rest.isZero() ? squares.length > 1 : positive(rest)) ? 1 : undefined;

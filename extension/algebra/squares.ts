@@ -1,4 +1,4 @@
-import { abs } from './integer';
+import { abs, floorRoot } from './integer';
 import { compareMonomials } from './monomial';
 import { Multinomial, type Term } from './multinomial';
 
@@ -26,8 +26,10 @@ function squareAround(cross: Term, whole: Multinomial): SumOfSquares['squares'][
   const positive = whole.terms.filter((term) => term.coefficient > 0n);
   for (const first of positive.filter((term) => compareMonomials(term.monomial, cross.monomial) > 0)) {
     for (const last of positive.filter((term) => compareMonomials(term.monomial, cross.monomial) < 0)) {
-      if (4n * first.coefficient * last.coefficient !== cross.coefficient ** 2n) continue;
-      const trinomial = Multinomial.sum([first, cross, last]);
+      // The square may take more than the cross term holds, and leave a positive remainder: ω⁴ − 6ω² + 25.
+      const twice = floorRoot(4n * first.coefficient * last.coefficient, 2);
+      if (twice ** 2n !== 4n * first.coefficient * last.coefficient || twice < -cross.coefficient) continue;
+      const trinomial = Multinomial.sum([first, { ...cross, coefficient: -twice }, last]);
       const base = trinomial.primitive.squareRoot();
       const { coefficient, monomial } = trinomial.content;
       if (base) return { weight: Multinomial.of(abs(coefficient), monomial), base };

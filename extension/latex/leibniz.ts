@@ -10,23 +10,19 @@ export interface Differential {
   readonly order: string;
 }
 
-function takeMark(stream: Stream): boolean {
-  const position = stream.position;
-  let depth = 0;
-  while (stream.accept('{')) depth++;
-  const found = stream.accept('d') !== undefined;
-  while (found && depth > 0 && stream.accept('}')) depth--;
-  if (!found || depth > 0) stream.position = position;
-  return found && depth === 0;
-}
-
 function takeOrder(stream: Stream): string | undefined {
   return stream.accept('^') ? textOf(solid(stream.argument())).replace(/[(){}]/g, '') : undefined;
 }
 
 /** Takes `d` or `d^n` off the stream, and gives the order as written. */
 export function takeNumeratorMark(stream: Stream): string | undefined {
-  return takeMark(stream) ? (takeOrder(stream) ?? '1') : undefined;
+  if (stream.accept('d')) return takeOrder(stream) ?? '1';
+  const position = stream.position;
+  const inner = new Stream(stream.between('{', '}') ?? []);
+  const order = inner.peek() && takeNumeratorMark(inner);
+  if (order && !inner.peek()) return takeOrder(stream) ?? order;
+  stream.position = position;
+  return undefined;
 }
 
 /** Takes `dx`, `dx^2`, `{dx}^2`, `(dx)^2` or `d{x^2}` off the stream, or leaves the stream as it was. */

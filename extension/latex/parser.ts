@@ -35,6 +35,8 @@ class Parser {
     const relations: string[] = [];
     for (let item; this.stream.accept(':'), (item = this.stream.next()); members.push(this.sum())) {
       relations.push(RELATIONS.get(item.text) ?? unexpected(item));
+      // What a value belongs to is a set, which nothing here reads.
+      if (relations.at(-1) === '∈') break;
     }
     return { members, relations };
   }
@@ -300,6 +302,9 @@ function leibniz(
 function fraction(top: readonly Token[], bottom: readonly Token[], span: Span): Node {
   const below = wholeDifferential(bottom);
   const stream = new Stream(top);
+  const braced = stream.between('{', '}');
+  if (braced && !stream.peek()) return fraction(braced, bottom, span);
+  stream.position = 0;
   for (let start = 0; below && stream.peek(); stream.argument(), start = stream.position) {
     const above = takeNumeratorMark(stream);
     if (above === undefined) continue;

@@ -1,7 +1,7 @@
 // Cuts a formula into statements: equations, conditions, domains and remarks.
 import type { Span } from './span';
 import { isBlank, isDigit, solid, spanOf, textOf, token, trim, type Token } from './token';
-import { BRACKETS, CLOSERS, commands, IMPLICATIONS, MULTIPLICATIONS, RELATIONS } from './vocabulary';
+import { BRACKETS, CLOSERS, commands, DECORATIONS, DOTS, IMPLICATIONS, MULTIPLICATIONS, RELATIONS } from './vocabulary';
 
 /** What sets a statement off from the one before. */
 export type Lead = 'start' | 'mark' | 'space' | 'prose' | 'implication';
@@ -105,15 +105,17 @@ function hardLead(units: readonly Unit[], index: number, from: number): Lead | u
 function continues(before: readonly Unit[], after: readonly Unit[]): boolean {
   const [last, first] = [before.findLast(isSolid)?.[0], after.find(isSolid)?.[0]];
   if (!last || !first || isOperator(last)) return true;
+  if (/^[-+]$/.test(first.text) && before.length < 4 && TAG.test(textOf(solid(before.flat())))) return false;
   if (first.text === '-') return !hasRelation(before) || !hasRelation(after);
   return (
     isOperator(first) || before.some((unit) => unit.length === 1 && BRACKETS.has(unit[0].text) && !hasRelation(after))
   );
 }
 
-/** How a condition or a domain begins: `y'(0) =`, `x >`, `0 < x`. */
-const OPENING =
-  /^(?:\\d+ot)?\{?\\?[A-Za-z]+\}?(?:_\w|_\{\w+\})?(?:'*|\^.*)\([^()]*\)=|^(?:\\[a-z]+|[A-Za-z\d])(?:[<>]|\\[lg]e|\\in)/;
+/** How a condition begins: `y'(0) =`. */
+const CONDITION = /^(?:\\d+ot)?\{?\\?[A-Za-z]+\}?(?:_\w|_\{\w+\})?(?:'*|\^.*)\((?![a-z]\))[^()]*\)=/;
+/** How a domain begins: `x >` or `0 <`. */
+const DOMAIN = /^(?:\\[a-z]+|[A-Za-z\d])(?:[<>]|\\[lg]e|\\in)/;
 
 /** Splits `y'' + y = 0 \; y(0) = 1` and `y' &= y & y(0) &= 1`, where little more than a space stands between. */
 function splitAtSpaces(units: readonly Unit[]): (readonly Unit[])[] {
@@ -122,9 +124,10 @@ function splitAtSpaces(units: readonly Unit[]): (readonly Unit[])[] {
     const [before, after] = [units.slice(0, index), units.slice(index + 1)];
     if (!hasRelation(before) || !hasRelation(after) || continues(before, after)) continue;
     const last = before.findLast(isSolid)?.[0];
-    const opens = last?.kind !== 'word' && OPENING.test(textOf(solid(after.slice(0, 30).flat())));
-    const named = /^[^=]*\([a-z]\)=/.test(textOf(solid(after.slice(0, 30).flat()))) && item.kind === 'space';
-    if (item.text === '&' || (opens && !named)) return [before, ...splitAtSpaces(after)];
+    if (!last || last.kind === 'word' || DOTS.has(last.text) || DECORATIONS.has(last.text)) continue;
+    const text = textOf(solid(after.slice(0, 30).flat()));
+    const opens = item.text === '&' || CONDITION.test(text) || (item.kind === 'wide' && DOMAIN.test(text));
+    if (opens) return [before, ...splitAtSpaces(after)];
   }
   return [units];
 }
@@ -178,7 +181,7 @@ export function splitStatements(tokens: readonly Token[]): Statement[] {
     } else if (last && !last.units.some(isSolid)) {
       joined[joined.length - 1] = {
         units: piece.units,
-        lead: piece.lead === 'implication' || last.lead === 'space' ? piece.lead : last.lead,
+        lead: piece.lead === 'space' ? last.lead : piece.lead,
       };
     } else joined.push(piece);
   }

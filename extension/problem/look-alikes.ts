@@ -36,7 +36,7 @@ function changesFrame(line: Line, around: Surroundings): boolean {
     primed(other) &&
     (other.survey.marks.some((mark) => mark.letter.name === 't') ||
       /^[xyz](?:'|\^\\prime)=.*[xyz][-+](?:[uvV](?:_.)?|\\betac)t/.test(sourceOf(other)));
-  const rotates = /^[xy](?:'|\^\\prime)=.*(?:[xy]\\(?:cos|sin)\\?[a-z]+[-+][xy]\\(?:cos|sin)\\)/.test(sourceOf(line));
+  const rotates = /^[xy](?:'|\^\\prime)=.*[xy](?:cos|sin)\(?\\[a-z]+\)?[-+][xy](?:cos|sin)/.test(sourceOf(line));
   return primed(line) && (rotates || around.sentence().some(boosts));
 }
 
@@ -90,6 +90,13 @@ export function isName(member: Node, unknown: Letter): boolean {
     : rest.length === 1 && rest[0]?.kind === 'group' && !!letterOf(unwrap(rest[0]));
 }
 
+/** Df = df/dx. */
+function definesD([first, second]: readonly Node[]): boolean {
+  return (
+    !!first && isD(letterOf(factorsOf(first)[0]?.node)) && !!second && factorsOf(second)[0]?.node.kind === 'derivative'
+  );
+}
+
 export function isLookAlike(line: Line, unknown: Letter, around: Surroundings): boolean {
   const members = chainOf(line)?.members ?? [];
   const defined =
@@ -100,7 +107,9 @@ export function isLookAlike(line: Line, unknown: Letter, around: Surroundings): 
         /^L(cal|hat)?$/.test(lettersIn(member)[0]?.stem ?? '') &&
         mentions(member, new Set([unknown.name])),
     );
-  return defined || isIndexed(line, unknown) || hasIdleD(line, unknown) || changesFrame(line, around);
+  return (
+    defined || definesD(members) || isIndexed(line, unknown) || hasIdleD(line, unknown) || changesFrame(line, around)
+  );
 }
 
 /**

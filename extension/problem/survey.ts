@@ -21,7 +21,7 @@ export interface Survey {
   readonly marks: readonly Mark[];
   readonly uses: readonly Use[];
   readonly letters: readonly Letter[];
-  /** Whether D is the derivative. Beside any other notation for one, it is a parameter. */
+  /** Whether D is the derivative. Beside another notation for one it is a parameter, unless the line opens in operator form. */
   readonly operatorD: boolean;
 }
 
@@ -81,10 +81,19 @@ function operatorMarks(node: Node, operatorD: boolean): Mark[] {
     : [];
 }
 
+/** A power of D, or a polynomial in D, before a plain letter: D²y or (D + 1)y. */
+function isOperatorForm(member: Node): boolean {
+  const [head] = factorsOf(member);
+  const shaped = head && (head.node.kind === 'group' || head.node.kind === 'power') && lettersIn(head.node).some(isD);
+  return !!shaped && !descendants(member).some(({ kind }) => kind === 'derivative');
+}
+
 export function survey(members: readonly Node[]): Survey {
   const nodes = members.flatMap((member) => descendants(member));
   const letters = members.flatMap(lettersIn);
-  const operatorD = letters.some(isD) && !nodes.some((node) => node.kind === 'derivative');
+  const [first] = members;
+  const operatorD =
+    letters.some(isD) && (!nodes.some((node) => node.kind === 'derivative') || (!!first && isOperatorForm(first)));
   const marks = nodes.flatMap((node): Mark[] => {
     if (node.kind === 'product') return operatorD || nodes.some(isBareOperator) ? operatorMarks(node, operatorD) : [];
     if (node.kind !== 'derivative' || !node.operand) return [];

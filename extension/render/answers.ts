@@ -12,7 +12,7 @@ import { constantNames, ofVariable, particularName } from './names';
 import { isRounded } from './numbers';
 import { listed } from './prose';
 import { nameExpr, scalarExpr } from './scalar';
-import { machineStyle, type Style } from './style';
+import { machineStyle, oncePerStyle, type Style } from './style';
 import { toSympy } from './sympy';
 
 export interface Answer {
@@ -21,7 +21,8 @@ export interface Answer {
   readonly name: string;
   readonly relation: '=' | '\\approx';
   readonly latex: string;
-  readonly text: string;
+  /** The same for SymPy, which only some callers need. */
+  readonly text: () => string;
   /** What the names in `latex` stand for. */
   readonly definitions: readonly Definitions[];
 }
@@ -50,7 +51,7 @@ function spell(
   return {
     relation: rounded ? '\\approx' : '=',
     latex: toLatex(layout(style), style),
-    text: toSympy(layout(machineStyle(style))),
+    text: () => toSympy(layout(machineStyle(style))),
   };
 }
 
@@ -101,41 +102,37 @@ function fittedAnswer({ problem, particular, kernel }: Solution, fit: Fit, given
       : [functionExpr(whole, style, fit.origin)];
     return plus([...free, ...fixed]);
   };
-  const spelled = spell(layout, () => shownScalars(whole), given);
   const name = ofVariable(problem.unknown.latex, given);
-  if (fit.approximate)
-    return {
-      kind: 'fitted',
-      name,
-      definitions: [],
-      ...spelled,
-      relation: fit.transient.isZero() && fit.free.size === 0 ? spelled.relation : '\\approx',
-    };
-  const named = [fit.transient, ...fit.free.values()].some((part) =>
-    part.scalars.some((value) => value.atoms.some(({ kind }) => kind === 'named')),
-  );
-  const definitions = named ? rootDefinitions(kernel, given) : [];
-  const values = fit.basis
-    .map((_, index) => fit.solved.get(index)?.value)
-    .map((value) => (value ? toLatex(scalarExpr(value, given), given) : ''));
+  const inFull = () => spell(layout, () => shownScalars(whole), given);
+  if (fit.approximate) {
+    const exact = fit.transient.isZero() && fit.free.size === 0;
+    return { kind: 'fitted', name, definitions: [], ...inFull(), ...(!exact && { relation: '\\approx' }) };
+  }
+  const scalars = [fit.transient, ...fit.free.values()].flatMap((part) => part.scalars);
+  const definitions = scalars.some(({ atoms }) => atoms.some(({ kind }) => kind === 'named'))
+    ? rootDefinitions(kernel, given)
+    : [];
+  const values = [...fit.solved]
+    .sort(([a], [b]) => a - b)
+    .map(([, { value }]) => toLatex(scalarExpr(value, given), given));
   if (fit.outcome !== 'unique' || values.every((latex) => latex.length <= LONGEST_CONSTANT))
-    return { kind: 'fitted', name, definitions, ...spelled };
+    return { kind: 'fitted', name, definitions, ...inFull() };
   const formulas = constants(given).map((constant, index) => `${toLatex(constant, given)} = ${values[index]}`);
-  const latex = toLatex(
-    plus([kernelExpr(kernel, constants(given), given, fit.origin), functionExpr(particular, given)]),
-    given,
-  );
+  const named = (each: Style) =>
+    plus([kernelExpr(kernel, constants(each), each, fit.origin), functionExpr(particular, each)]);
   return {
     kind: 'fitted',
     name,
-    ...spelled,
-    latex,
+    ...spell(named, () => shownScalars(whole), given),
+    text: () => toSympy(layout(machineStyle(given))),
     definitions: [{ formulas, clause: listed(formulas) }, ...definitions],
   };
 }
 
 /** The answers that a solution has, the most specific first. */
-export function answersOf(solution: Solution, style: Style): Answer[] {
+export const answersOf = oncePerStyle(layOutAnswers, (solution) => solution);
+
+function layOutAnswers(solution: Solution, style: Style): readonly Answer[] {
   const { problem, particular, kernel, fit } = solution;
   if (problem.kind === 'inverse') return [valueAnswer('', particular, style)];
   const fitted = fit && !isRefusal(fit) && fit.outcome !== 'none' ? [fittedAnswer(solution, fit, style)] : [];

@@ -37,6 +37,10 @@ export function termsOf(expr: Expr): readonly Signed[] {
   return expr.kind === 'sum' ? expr.terms : isNumber(expr, '0') ? [] : [{ negative: false, expr }];
 }
 
+export function factorsOf(expr: Expr): readonly Expr[] {
+  return expr.kind === 'product' ? expr.factors : [expr];
+}
+
 export function sumOf(terms: readonly Signed[]): Expr {
   const [first] = terms;
   return !first ? ZERO : terms.length === 1 && !first.negative ? first.expr : { kind: 'sum', terms };
@@ -58,17 +62,24 @@ export function signed(expr: Expr): Signed {
 
 /** A product of factors that commute: the sign comes first, exponentials join, and functions come last. */
 export function times(parts: readonly Expr[]): Expr {
-  const pieces = parts.map(signed);
-  const all = pieces.flatMap(({ expr }) => (expr.kind === 'product' ? expr.factors : [expr]));
-  if (all.some((factor) => isNumber(factor, '0'))) return ZERO;
-  const exponents = all.flatMap((factor) => (factor.kind === 'exp' ? [factor.argument] : [])).reverse();
-  const lastExp = all.findLastIndex(({ kind }) => kind === 'exp');
-  const kept = all.flatMap((factor, index): Expr[] => {
-    if (factor.kind === 'exp') return index === lastExp ? [{ kind: 'exp', argument: plus(exponents) }] : [];
-    return isNumber(factor, '1') ? [] : [factor];
-  });
-  const factors = [...kept.filter(({ kind }) => kind !== 'call'), ...kept.filter(({ kind }) => kind === 'call')];
-  const negative = pieces.filter((piece) => piece.negative).length % 2 === 1;
+  const [factors, calls]: [Expr[], Expr[]] = [[], []];
+  let [negative, exponent]: [boolean, Expr | undefined] = [false, undefined];
+  for (const piece of parts.map(signed)) {
+    negative = negative !== piece.negative;
+    for (const factor of factorsOf(piece.expr)) {
+      if (isNumber(factor, '0')) return ZERO;
+      if (factor.kind === 'exp') {
+        if (exponent)
+          factors.splice(
+            factors.findIndex(({ kind }) => kind === 'exp'),
+            1,
+          );
+        exponent = exponent ? plus([factor.argument, exponent]) : factor.argument;
+        factors.push({ kind: 'exp', argument: exponent });
+      } else if (!isNumber(factor, '1')) (factor.kind === 'call' ? calls : factors).push(factor);
+    }
+  }
+  factors.push(...calls);
   return negated(factors.length > 1 ? { kind: 'product', factors } : (factors[0] ?? ONE), negative);
 }
 

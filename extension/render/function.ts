@@ -82,7 +82,7 @@ function contentOf(values: readonly Scalar[]): Scalar {
 }
 
 /** A polynomial and the cosine or sine that it multiplies, if any. */
-interface Wave {
+export interface Wave {
   readonly amplitude: Polynomial;
   readonly factor: Expr;
 }
@@ -97,7 +97,7 @@ function wavesOf(mode: Mode, style: Style, origin?: Scalar): Wave[] {
   return waves.filter(({ amplitude }) => !amplitude.isZero());
 }
 
-function groupExpr(waves: readonly Wave[], exponential: Expr, style: Style): Expr {
+export function groupExpr(waves: readonly Wave[], exponential: Expr, style: Style): Expr {
   const x = (k: number) => raised(variableExpr(style), k);
   const lowest = (amplitude: Polynomial) => amplitude.coefficients.findIndex((value) => !value.isZero());
   const values = waves.flatMap(({ amplitude }) => amplitude.coefficients).filter((value) => !value.isZero());
@@ -111,11 +111,16 @@ function groupExpr(waves: readonly Wave[], exponential: Expr, style: Style): Exp
   const factored = (content: Scalar): Expr => {
     const reciprocal = content.inverse();
     const parts = waves.map(({ amplitude, factor }) => {
-      const from = waves.length > 1 && factor !== ONE ? lowest(amplitude) : common;
-      const inner = polynomialExpr(amplitude.slice(from).scale(reciprocal), x, style);
-      const negative = factor !== ONE || waves.length === 1 ? (termsOf(inner)[0]?.negative ?? false) : false;
-      const own = waves.length === 1 ? ONE : factor;
-      return negated(times([x(from - common), negated(inner, negative), own]), negative);
+      const scaled = amplitude.slice(common).scale(reciprocal);
+      const inner = polynomialExpr(scaled, x, style);
+      const [first, second] = termsOf(inner);
+      if (waves.length === 1 || factor === ONE) return inner;
+      if (!first || !second) return times([inner, factor]);
+      const from = lowest(scaled);
+      const whole = (from > 0 || !content.isOne()) && scaled.coefficients.every((value) => value.integer !== undefined);
+      const shared = (whole ? contentOf(scaled.coefficients) : Scalar.ONE).times(first.negative ? -1 : 1);
+      const rest = polynomialExpr(scaled.slice(from).scale(shared.inverse()), x, style);
+      return times([scalarExpr(shared, style), x(from), rest, factor]);
     });
     const single = termsOf(parts[0] ?? ONE).length > 1 && waves.length === 1;
     const leading = parts.map((part) => termsOf(part)[0]?.negative ?? false);
@@ -135,22 +140,26 @@ function groupExpr(waves: readonly Wave[], exponential: Expr, style: Style): Exp
   }
   const content = contentOf(values);
   if (!values.every((value) => value.gaussian)) return shortest([factored(content), factored(Scalar.ONE)], style);
-  const alone = exponential === ONE && common === 0 && waves.length > 1;
-  return factored(alone && content.integer !== undefined ? Scalar.ONE : content);
+  // A fraction goes in front only if every wave has a share in it.
+  const shared = waves.every(({ amplitude }) => amplitude.coefficients.some((value) => value.quotient.divisor > 1n));
+  return factored(shared ? content : Scalar.ONE);
 }
 
 export function functionExpr(value: ExpPolynomial, style: Style, origin?: Scalar): Expr {
-  const groups = groupBy(toModes(value), ({ growth, angle }) =>
-    growth.rate.isZero() ? `${exponentKey(growth)} ${exponentKey(angle)}` : exponentKey(growth),
-  );
-  return plus(
-    groups.map((modes) => {
-      const exponential = exponentialExpr(modes[0].growth, style, origin);
-      return groupExpr(
-        modes.flatMap((mode) => wavesOf(mode, style, origin)),
-        exponential,
-        style,
-      );
-    }),
-  );
+  const modes = toModes(value);
+  const grouped = (keyOf: (mode: Mode) => string) =>
+    plus(
+      groupBy(modes, keyOf).map((group) =>
+        groupExpr(
+          group.flatMap((mode) => wavesOf(mode, style, origin)),
+          exponentialExpr(group[0].growth, style, origin),
+          style,
+        ),
+      ),
+    );
+  const apart = grouped(({ growth, angle }) => exponentKey(growth) + (growth.rate.isZero() ? exponentKey(angle) : ''));
+  const steady = modes.filter((mode) => mode.growth.rate.isZero());
+  if (steady.length < 2 || value.scalars.every((scalar) => scalar.parameters.length === 0)) return apart;
+  // Beats share one long coefficient between two frequencies.
+  return shortest([apart, grouped(({ growth }) => exponentKey(growth))], style);
 }

@@ -16,7 +16,7 @@ import { toLatex } from './latex';
 import { imaginaryUnit, roundedExpr } from './numbers';
 import { listed, prose } from './prose';
 import { nameExpr, scalarExpr } from './scalar';
-import type { Style } from './style';
+import { subscripted, type Style } from './style';
 
 /** Σ constant · basis function, with the powers of x rising: (c₁ + c₂x)e^{2x}. */
 export function kernelExpr({ roots }: Kernel, constants: readonly Expr[], style: Style, origin = Scalar.ZERO): Expr {
@@ -81,6 +81,14 @@ export function rootLatex(
   );
 }
 
+/** r_{1,2} = centre ± offset. */
+function bothRoots(first: Root, second: Root, style: Style): string {
+  const [a, b] = [first, second].map(({ growth }) => spellOut(growth).mul(Scalar.HALF)) as [Scalar, Scalar];
+  const names = [first, second].map(({ growth }) => toLatex(scalarExpr(growth, style), style).split('_'));
+  const name = subscripted(names[0]?.[0] ?? '', names.map(([, index = '']) => index.replace(/[{}]/g, '')).join(','));
+  return `${name} = ${pair(scalarExpr(a.add(b), style), scalarExpr(a.sub(b), style), style)}`;
+}
+
 export interface Definitions {
   /** One formula for each name. */
   readonly formulas: readonly string[];
@@ -96,12 +104,15 @@ export function rootDefinitions({ roots }: Kernel, style: Style): Definitions[] 
   return groupBy(named, ({ factor }) => factor.key).map((group) => {
     const [{ form, factor }] = group;
     if (form !== 'approximate') {
+      const [first, second, third] = group;
+      const latex = (value: Scalar) => toLatex(scalarExpr(value, style), style);
       const names = group
         .flatMap(({ growth, frequency }) => [growth, frequency])
         .filter((value) => loneAtom(value)?.kind === 'named');
-      const formulas = names.map((name) =>
-        [name, spellOut(name)].map((value) => toLatex(scalarExpr(value, style), style)).join(' = '),
-      );
+      const formulas =
+        second && !third && factor.degree === 2
+          ? [bothRoots(first, second, style)]
+          : names.map((name) => `${latex(name)} = ${latex(spellOut(name))}`);
       return { formulas, clause: listed(formulas) };
     }
     const formulas = group.map((root) => {

@@ -24,7 +24,7 @@ export function juxtapose(pieces: readonly string[]): string {
       return `${all}\\cdot ${piece}`;
     const afterRoot =
       /\\sqrt(\[\d+\])?\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}$/.test(all) && /^([a-z]$|[a-df-z])/.test(piece);
-    return afterRoot ? `${all}\\,${piece}` : joinLatex([all, piece]);
+    return afterRoot || all.endsWith('!') ? `${all}\\,${piece}` : joinLatex([all, piece]);
   });
 }
 

@@ -16,7 +16,8 @@ export function relationLatex({ value, sign }: Relation, style: Style): string {
   const { terms } = value.quotient.numerator;
   const side = (sign: bigint) => Multinomial.sum(terms.filter((term) => term.coefficient * sign > 0n)).scale(sign);
   const [left, right] = [side(1n), side(-1n)].map((sum) => toLatex(sumExpr(sum, style), style)) as [string, string];
-  const weight = (latex: string) => (/^\d+$/.test(latex) ? Infinity : latex.replace(/\\[a-z]+|\^\d/g, 'x').length);
+  const weight = (latex: string) =>
+    /^\d+$/.test(latex) ? Infinity : (/^\d/.test(latex) ? 100 : 0) + latex.replace(/\\[a-z]+|\^\d/g, 'x').length;
   return weight(left) > weight(right) ? `${right} ${SIGNS[MIRRORED[sign]]} ${left}` : `${left} ${SIGNS[sign]} ${right}`;
 }
 

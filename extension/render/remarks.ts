@@ -63,7 +63,7 @@ export function caseNotes(answer: Answer, { cases }: Cases, style: Style): Prose
     if (!own || !relevant) return [];
     const same = own.latex === answer.latex && JSON.stringify(own.definitions) === JSON.stringify(answer.definitions);
     if (same)
-      return special.when.sign === '>' ? [prose`${opening}, the roots are real, and this is the real form.`] : [];
+      return special.when.sign === '>' ? [prose`${opening}, the roots are real, and the form above stands.`] : [];
     const where = whereClause(own);
     return [prose`${opening}, ${equationOf(own)}${where.length > 0 ? [', ', ...where] : []}.`];
   });

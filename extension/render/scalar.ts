@@ -1,20 +1,23 @@
 import type { Atom } from '../algebra/atom';
 import type { Rational } from '../algebra/gaussian';
 import { groupBy } from '../algebra/collections';
+import { abs } from '../algebra/integer';
 import { Multinomial, type Term } from '../algebra/multinomial';
 import { Quotient } from '../algebra/quotient';
 import { Scalar } from '../algebra/scalar';
+import { signOfSum } from '../algebra/sign';
 import { completeSquares } from '../algebra/squares';
 import { arrange, soleAtom } from './arrangement';
 import { call, negated, number, ONE, over, plus, raised, symbol, times, ZERO, type Expr } from './expr';
 import { toLatex } from './latex';
 import { imaginaryUnit, isRounded, rationalExpr, roundedExpr } from './numbers';
-import { latexOfName, type Style } from './style';
+import { latexOfName, oncePerStyle, type Style } from './style';
 import { sympyName } from './sympy';
 
-export function nameExpr(name: string, style: Style): Expr {
-  return symbol(latexOfName(name, style), sympyName(name));
-}
+export const nameExpr = oncePerStyle(
+  (name: string, style) => symbol(latexOfName(name, style), sympyName(name)),
+  (name) => name,
+);
 
 /** The candidate that takes the least room, the earlier on a tie. */
 export function shortest(candidates: readonly [Expr, ...Expr[]], style: Style): Expr {
@@ -47,19 +50,20 @@ function atomExpr(atom: Atom, style: Style): Expr {
   }
 }
 
-/** Where an atom stands in a product: π, then i, our names and the user's letters in their order, then the rest. */
-function rank(atom: Atom | undefined, { letters }: Style): number {
-  if (atom?.kind === 'parameter') {
-    const greek = letters.get(atom.name)?.latex.startsWith('\\') && !atom.name.includes('_') ? 0.5 : 0;
-    return 10 + [...letters.keys()].indexOf(atom.name) + greek;
-  }
-  return !atom ? 1e3 : (({ pi: 2, i: 1, named: 3 } as Partial<Record<Atom['kind'], number>>)[atom.kind] ?? 1e4);
+/** Where an atom stands in a product: i and π, Latin letters, Greek ones, those with subscripts, then sums and functions. */
+const rank = oncePerStyle(rankOf, (atom) => atom?.key);
+
+function rankOf(atom: Atom | undefined, style: Style): number {
+  if (atom?.kind !== 'parameter' && atom?.kind !== 'named')
+    return !atom ? 1e3 : atom.kind === 'i' ? 1 : atom.kind === 'pi' ? 2 : 1e4;
+  const tier = latexOfName(atom.name, style).startsWith('\\') ? 200 : atom.name.includes('_') ? 300 : 100;
+  return tier + [...style.letters.keys()].indexOf(atom.name);
 }
 
 /** Numbers open a sum of numbers and close one of letters, which opens with a plus. Imaginary terms come last. */
 function orderTerms(terms: readonly Term[], style: Style): Term[] {
   const lettered = terms.some(({ monomial }) =>
-    monomial.some(([atom]) => atom.parameters.length > 0 || atom.kind === 'pi' || atom.kind === 'exp'),
+    monomial.some(([atom]) => atom.parameters.length > 0 || (atom.kind !== 'root' && atom.kind !== 'i')),
   );
   const place = ({ monomial }: Term) =>
     monomial.length === 0
@@ -73,12 +77,23 @@ function orderTerms(terms: readonly Term[], style: Style): Term[] {
   return opener ? [opener, ...sorted.filter((term) => term !== opener)] : sorted;
 }
 
-export function sumExpr(sum: Multinomial, style: Style): Expr {
+function termExpr(term: Term, style: Style): Expr {
+  const { coefficient, monomial } = term;
+  if (monomial.some(([{ kind }]) => kind === 'root' || kind === 'exp'))
+    return arranged(Quotient.of(Multinomial.sum([term])), style);
+  const powers = monomial
+    .toSorted(([a], [b]) => rank(a, style) - rank(b, style))
+    .map(([atom, n]) => raised(atomExpr(atom, style), n));
+  return negated(times([number(abs(coefficient)), ...powers]), coefficient < 0n);
+}
+
+export const sumExpr = oncePerStyle(layOutSum, (sum) => sum.key);
+
+function layOutSum(sum: Multinomial, style: Style): Expr {
   const atom = soleAtom(sum);
   if (atom) return atomExpr(atom, style);
-  const plain = (terms: readonly Term[]) =>
-    orderTerms(terms, style).map((term) => arranged(Quotient.of(Multinomial.sum([term])), style));
-  const completed = sum.terms.length > 3 ? completeSquares(sum) : undefined;
+  const plain = (terms: readonly Term[]) => orderTerms(terms, style).map((term) => termExpr(term, style));
+  const completed = sum.atoms.some(({ kind }) => kind === 'parameter') ? completeSquares(sum) : undefined;
   if (!completed) return plus(plain(sum.terms));
   const squares = completed.squares.map(({ weight, base }) => {
     // As in (k − mω²)², the term of lower degree comes first.
@@ -117,7 +132,7 @@ function arranged(quotient: Quotient, style: Style): Expr {
   const sorted = powers.toSorted(([a], [b]) => rank(soleAtom(a), style) - rank(soleAtom(b), style));
   // A sum with both signs takes in a minus that would stand in front.
   const mixed = ([base, n]: (typeof powers)[number]) =>
-    n.d === 1n && n.n % 2n === 1n && base.terms.some((term) => term.coefficient < 0n);
+    n.d === 1n && n.n % 2n === 1n && base.terms.some((term) => term.coefficient < 0n) && (n.s > 0n || !signOfSum(base));
   const flipped = unit.s < 0n ? sorted.find(mixed) : undefined;
   const side = (sign: bigint) =>
     sorted.flatMap((power) => {
@@ -161,10 +176,16 @@ function split({ numerator, divisor, factors }: Quotient): Quotient[] {
   return groups.map((terms) => Quotient.of(Multinomial.sum(terms), divisor, factors));
 }
 
+const onceExpr = oncePerStyle(layOutScalar, (value) => value.key);
+
 export function scalarExpr(value: Scalar, style: Style): Expr {
   if (value.isZero()) return ZERO;
   if (isRounded(value, style)) return roundedExpr(value, style);
   if (value.rational) return rationalExpr(value.rational, style);
+  return onceExpr(value, style);
+}
+
+function layOutScalar(value: Scalar, style: Style): Expr {
   const { quotient } = value;
   const { numerator, divisor, factors } = quotient;
   const whole = arranged(quotient, style);

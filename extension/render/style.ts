@@ -59,3 +59,14 @@ export function latexOfName(name: string, { letters }: Pick<Style, 'letters'>): 
   const base = LETTER_COMMANDS.has(`\\${stem}`) || stem === 'aleph' ? `\\${stem}` : stem;
   return letters.get(name)?.latex ?? (subscript ? subscripted(base, subscript) : base);
 }
+
+/** A layout that is made once for each style and value. What it keeps goes when the style does. */
+export function oncePerStyle<V, R>(layout: (value: V, style: Style) => R, keyOf: (value: V) => unknown): typeof layout {
+  const byStyle = new WeakMap<Style, Map<unknown, R>>();
+  return (value, style) => {
+    const known = byStyle.get(style) ?? new Map<unknown, R>();
+    const result = known.get(keyOf(value)) ?? layout(value, style);
+    byStyle.set(style, known.set(keyOf(value), result));
+    return result;
+  };
+}

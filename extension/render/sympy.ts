@@ -1,5 +1,5 @@
 import { words } from '../latex/vocabulary';
-import { isNumber, type Expr } from './expr';
+import { factorsOf, isNumber, type Expr } from './expr';
 
 /** Names that `sympify` would take for something of its own, or that Python reserves. */
 const TAKEN = new Set(words('C E I N O Q S beta gamma zeta lambda pi Lambda Gamma Chi Ci Si Li li re im ln oo PI'));
@@ -20,16 +20,12 @@ function wrapped(expr: Expr, ...kinds: readonly Expr['kind'][]): string {
   return kinds.includes(expr.kind) ? `(${toSympy(expr)})` : toSympy(expr);
 }
 
-function factors(expr: Expr): readonly Expr[] {
-  return expr.kind === 'product' ? expr.factors : [expr];
-}
-
 /** A product's fractions share one line: x**3*exp(2*x)/14. */
 function quotient(parts: readonly Expr[]): string {
   const top = parts
-    .flatMap((part) => (part.kind === 'fraction' ? factors(part.top) : [part]))
+    .flatMap((part) => (part.kind === 'fraction' ? factorsOf(part.top) : [part]))
     .filter((part) => !isNumber(part, '1'));
-  const bottom = parts.flatMap((part) => (part.kind === 'fraction' ? factors(part.bottom) : []));
+  const bottom = parts.flatMap((part) => (part.kind === 'fraction' ? factorsOf(part.bottom) : []));
   const join = (list: readonly Expr[]) => list.map((part) => wrapped(part, 'sum', 'fraction')).join('*') || '1';
   return bottom.length === 0 ? join(top) : `${join(top)}/${bottom.length > 1 ? `(${join(bottom)})` : join(bottom)}`;
 }
@@ -50,7 +46,7 @@ export function toSympy(expr: Expr): string {
         .join('');
     case 'product':
     case 'fraction':
-      return quotient(factors(expr));
+      return quotient(factorsOf(expr));
     case 'power':
       return [expr.base, expr.exponent]
         .map((part) => wrapped(part, 'sum', 'product', 'fraction', 'power', 'root'))

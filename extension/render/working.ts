@@ -1,12 +1,12 @@
 // Prints one line of working. Operators do not commute with functions, so nothing here is reordered.
-import { ExpPolynomial } from '../algebra/exp-polynomial';
 import type { Factored } from '../algebra/factored';
 import { Polynomial } from '../algebra/polynomial';
-import type { Scalar } from '../algebra/scalar';
+import { Scalar } from '../algebra/scalar';
 import { looksNegative } from '../algebra/sign';
 import type { Working } from '../solver/steps';
 import {
   call,
+  factorsOf,
   group,
   isNumber,
   negated,
@@ -20,7 +20,7 @@ import {
   times,
   type Expr,
 } from './expr';
-import { affineExpr, functionExpr, polynomialExpr } from './function';
+import { affineExpr, functionExpr, groupExpr, polynomialExpr } from './function';
 import { script, toLatex } from './latex';
 import { operatorLetter } from './names';
 import { imaginaryUnit } from './numbers';
@@ -28,9 +28,7 @@ import { scalarExpr } from './scalar';
 import type { Style } from './style';
 
 function inOrder(factors: readonly Expr[]): Expr {
-  const kept = factors
-    .flatMap((factor) => (factor.kind === 'product' ? factor.factors : [factor]))
-    .filter((factor) => !isNumber(factor, '1'));
+  const kept = factors.flatMap(factorsOf).filter((factor) => !isNumber(factor, '1'));
   return kept.length > 1 ? { kind: 'product', factors: kept } : (kept[0] ?? ONE);
 }
 
@@ -70,8 +68,7 @@ export function operatorExpr(
 
 /** An operand gets brackets unless it is plainly one thing. */
 export function operand(expr: Expr): Expr {
-  const factors = expr.kind === 'product' ? expr.factors : [expr];
-  const plain = factors.length === 1 && ['symbol', 'power', 'exp', 'call', 'group'].includes(expr.kind);
+  const plain = ['symbol', 'power', 'exp', 'call', 'group'].includes(expr.kind);
   return plain ? expr : group(expr);
 }
 
@@ -101,7 +98,7 @@ function operatorLine(line: Working & { kind: 'operator' }, style: Style): Expr 
 function weighted(weight: Scalar, value: Expr, style: Style): Expr {
   if (weight.isOne()) return value;
   const { negative, expr } = signed(scalarExpr(weight, style));
-  const opens = value.kind === 'product' ? value.factors[0] : value;
+  const [opens] = factorsOf(value);
   return negated(inOrder([expr, value.kind === 'sum' || opens?.kind === 'fraction' ? group(value) : value]), negative);
 }
 
@@ -117,7 +114,22 @@ export function combinationExpr(parts: readonly (readonly [Scalar, Expr])[], sty
   );
 }
 
+/** Constants commute with everything, so they are gathered in front. */
+function withoutConstant(line: Working): [Scalar, Working] {
+  if (line.kind !== 'times' && line.kind !== 'integral' && line.kind !== 'operator') return [Scalar.ONE, line];
+  const [constant, rest] = withoutConstant(line.operand);
+  const own = line.kind === 'times' ? line.factor.constant : undefined;
+  return own ? [own.mul(constant), rest] : [constant, { ...line, operand: rest }];
+}
+
 export function workingExpr(line: Working, style: Style): Expr {
+  const [constant, rest] = withoutConstant(line);
+  if (constant.isOne()) return lineExpr(rest, style);
+  const [front, back] = [signed(scalarExpr(constant, style)), signed(lineExpr(rest, style))];
+  return negated(inOrder([front.expr, back.expr]), front.negative !== back.negative);
+}
+
+function lineExpr(line: Working, style: Style): Expr {
   switch (line.kind) {
     case 'function':
       return functionExpr(line.value, style);
@@ -126,12 +138,16 @@ export function workingExpr(line: Working, style: Style): Expr {
     case 'integral':
       return applied(symbol(`${operatorLetter(style)}^${script(`-${line.times}`)}`), workingExpr(line.operand, style));
     case 'geometric': {
-      const powers = line.powers.map((u, k) => ({
-        negative: k % 2 === 0,
-        expr: raised(group(polynomialExpr(u, powersOfD(style), style, 'rising')), k + 1),
-      }));
-      const series = applied(sumOf([{ negative: false, expr: ONE }, ...powers]), workingExpr(line.operand, style));
-      return weighted(line.constant.inverse(), series, style);
+      // 1 − (−v) + (−v)² is plainer as 1 + v + v².
+      const flip = line.powers.some((u) => looksNegative(u.coefficient(u.valuation)));
+      const powers = line.powers.map((u, k) => {
+        const base = polynomialExpr(flip ? u.neg() : u, powersOfD(style), style, 'rising');
+        return {
+          negative: !flip && k % 2 === 0,
+          expr: raised(k === 0 && base.kind !== 'sum' ? base : inserted(base), k + 1),
+        };
+      });
+      return applied(sumOf([{ negative: false, expr: ONE }, ...powers]), workingExpr(line.operand, style));
     }
     case 'times': {
       const [factor, rest] = [signed(functionExpr(line.factor, style)), signed(workingExpr(line.operand, style))];
@@ -144,7 +160,7 @@ export function workingExpr(line: Working, style: Style): Expr {
         : operatorExpr(operator, style, (k) => raised(inserted(scalarExpr(at, style)), k));
       const bottom = factorial > 1 ? inOrder([symbol(`${factorial}!`), value]) : value;
       const above = signed(functionExpr(top, { ...style, form: 'expanded' }));
-      const [first, ...others] = above.expr.kind === 'product' ? above.expr.factors : [above.expr];
+      const [first, ...others] = factorsOf(above.expr);
       // A fraction in the forcing stays in front, and is not stacked on another.
       const [front, rest] = first?.kind === 'fraction' ? [first, inOrder(others)] : [ONE, above.expr];
       return negated(
@@ -161,8 +177,8 @@ export function workingExpr(line: Working, style: Style): Expr {
       return symbol(`\\mathrm{${line.part}}${toLatex(group(workingExpr(line.operand, style)), style)}`);
     case 'euler': {
       const angle = affineExpr(line.angle, style);
-      const amplitude = functionExpr(ExpPolynomial.of(line.amplitude), style);
-      return times([amplitude, group(plus([call('cos', angle), times([imaginaryUnit(style), call('sin', angle)])]))]);
+      const factor = group(plus([call('cos', angle), times([imaginaryUnit(style), call('sin', angle)])]));
+      return groupExpr([{ amplitude: line.amplitude, factor }], ONE, style);
     }
   }
 }

@@ -41,7 +41,7 @@ function solutionRecord(unknown: string, answers: readonly Answer[]): SolutionRe
     const where = definitions.flatMap(({ formulas }) => formulas);
     return {
       latex,
-      text,
+      text: text(),
       approximate: relation === '=' ? undefined : true,
       where: where.length > 0 ? where : undefined,
     };

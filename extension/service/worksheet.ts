@@ -55,7 +55,7 @@ export function copy(open: OpenDocument, place: Place): Features['copy']['reply'
     const latex = report.isEquation ? inlineLatex(report, answer) : answer.latex;
     return [
       { ...common, format: 'latex', text: latex } as const,
-      { ...common, format: 'sympy', text: answer.text } as const,
+      { ...common, format: 'sympy', text: answer.text() } as const,
     ];
   });
   const blocks = derivationBlocks(report, place.settings.method);

@@ -151,7 +151,9 @@ export function findKernel(problem: Problem): Kernel {
       form,
     }));
   });
-  return { factors, unwritten, roots: nameRoots(sortRoots(mergeRoots(roots)), problem) };
+  const sorted = sortRoots(mergeRoots(roots));
+  const place = ({ polynomial }: Factor) => sorted.findIndex((root) => root.factor === polynomial);
+  return { factors: factors.toSorted((a, b) => place(a) - place(b)), unwritten, roots: nameRoots(sorted, problem) };
 }
 
 export function valueOf({ growth, frequency }: Root): Scalar {

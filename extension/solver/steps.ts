@@ -17,10 +17,10 @@ export type Working =
       readonly operand: Working;
     }
   | { readonly kind: 'integral'; readonly times: number; readonly operand: Working }
-  /** (1/constant)(1 − u + u² − …) on the operand, with each power's u cut to what still matters. */
+  /** 1 − u + u² − … on the operand, with each power's u cut to what still matters. */
   | {
       readonly kind: 'geometric';
-      readonly constant: Scalar;
+
       readonly powers: readonly Polynomial[];
       readonly operand: Working;
     }
@@ -43,7 +43,12 @@ export type Working =
 export type Application =
   | { readonly rule: 'eigenvalue'; readonly at: Scalar }
   | { readonly rule: 'split-factor'; readonly factor: Polynomial; readonly multiplicity: number }
-  | { readonly rule: 'resonant-exponential'; readonly at: Scalar; readonly multiplicity: number }
+  | {
+      readonly rule: 'resonant-exponential';
+      readonly at: Scalar;
+      readonly multiplicity: number;
+      readonly cofactor: Factored;
+    }
   | {
       readonly rule: 'exponential-input';
       readonly at: Scalar;

@@ -11,6 +11,9 @@ import { STATEMENTS } from './statements';
 import { row, type Pen, type Section, type Told } from './told';
 import { derivativeRows } from './wording';
 
+/** Above this order, the derivatives side by side are a detail. */
+const HIGHEST_ORDER_IN_LINE = 2;
+
 /** P(D) applied to a function: factor by factor if it was typed so, and else derivative by derivative. */
 export function application(
   operator: Factored,
@@ -35,8 +38,13 @@ export function application(
     .filter(([weight]) => !weight.isZero())
     .reverse();
   const collected = row(left(operator), pen.expr(combinationExpr(parts, pen.style)));
-  const lines = [...derivativeRows(name, derivatives, pen), ...(collected.right === result.right ? [] : [collected])];
-  return { lines: [result], details: [{ title: 'The derivatives', reason: [], lines }] };
+  const rows = derivativeRows(name, derivatives, pen);
+  const isNew = collected.right !== result.right;
+  const inline = isNew && operator.degree <= HIGHEST_ORDER_IN_LINE;
+  return {
+    lines: inline ? [collected, { ...result, left: '' }] : [result],
+    details: [{ title: 'The derivatives', reason: [], lines: isNew && !inline ? [...rows, collected] : rows }],
+  };
 }
 
 export function checkSection({ problem, particular }: Solution, pen: Pen): Section {

@@ -46,8 +46,8 @@ export function evaluationOf({ members, value, forward }: Expression, style: Sty
       },
     ];
   }
-  const { details = [] } = application(forward.operator, forward.operand, 'f', pen);
-  const asides = [row('f', pen.fn(forward.operand)), ...details.flatMap(({ lines }) => lines)];
+  const { details = [], lines: last } = application(forward.operator, forward.operand, 'f', pen);
+  const asides = [row('f', pen.fn(forward.operand)), ...details.flatMap(({ lines }) => lines), ...last.slice(0, -1)];
   const reason = ['Differentiate the operand, and combine the derivatives as the operator says.'];
   return [
     {

@@ -93,7 +93,7 @@ export function particularSections(
   const names = terms.map((_, index) => name(index + 1)).join(' + ');
   const split: Told = {
     title: 'Linearity',
-    reason: [`Take the ${terms.length} terms of the forcing one at a time.`],
+    reason: ['Take the terms of the forcing one at a time.'],
     lines: [row(name(), names)],
     statement: STATEMENTS.linearity,
   };

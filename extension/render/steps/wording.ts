@@ -47,25 +47,28 @@ const WORDINGS: Wordings = {
     reason: prose`Take out the factor ${pen.operator(Factored.of(factor, multiplicity))}, which causes resonance.`,
     statement: STATEMENTS.splitFactor,
   }),
-  'resonant-exponential': ({ at, multiplicity }, pen) => ({
-    title: 'Resonant exponential',
-    reason: prose`As ${pen.scalar(at)} is a ${[multiplicityWord(multiplicity)]} root, its factor gives ${multiplicity > 1 ? `${xPower(pen, multiplicity)}/${multiplicity}!` : pen.x}; in any other, ${pen.D} acts as ${pen.scalar(at)}.`,
-    statement: STATEMENTS.resonantExponential,
-  }),
+  'resonant-exponential': ({ at, multiplicity, cofactor }, pen) => {
+    const gain = multiplicity > 1 ? `${xPower(pen, multiplicity)}/${multiplicity}!` : pen.x;
+    const others = cofactor.degree > 0 ? prose`; in the rest, ${pen.D} acts as ${pen.scalar(at)}` : [];
+    return {
+      title: 'Resonant exponential',
+      reason: prose`As ${pen.scalar(at)} is a ${[multiplicityWord(multiplicity)]} root, its factor gives ${gain}, with terms of the kernel left out${others}.`,
+      statement: STATEMENTS.resonantExponential,
+    };
+  },
   'exponential-input': ({ at, derivatives }, pen) => {
     const order = derivatives.length - 1;
     const value = (k: number) => `P${primes(k)}(${pen.scalar(at)})`;
-    const values = derivatives.map(([, found], k) => `${value(k)} = ${pen.scalar(found)}`);
-    const lines = derivatives.map(([polynomial], k) =>
-      row(`P${primes(k)}(${pen.D})`, pen.operator(Factored.of(polynomial))),
-    );
+    const values = listed(derivatives.map(([, found], k) => `${value(k)} = ${pen.scalar(found)}`));
+    const slopes = derivatives
+      .slice(1)
+      .map(([polynomial], k) => `P${primes(k + 1)}(${pen.D}) = ${pen.operator(Factored.of(polynomial))}`);
     return {
       title: 'Exponential input',
       reason:
         order === 0
-          ? prose`Since ${listed(values)} is not zero, divide by it.`
-          : prose`Since ${listed(values)}, multiply by ${xPower(pen, order)} and divide by ${value(order)}.`,
-      details: [{ title: 'The operator and its derivatives', reason: [], lines }],
+          ? prose`Since ${values} is not zero, divide by it.`
+          : prose`With ${listed(slopes)} we have ${values}, so multiply by ${xPower(pen, order)} and divide by ${value(order)}.`,
       statement: STATEMENTS.exponentialInput,
     };
   },

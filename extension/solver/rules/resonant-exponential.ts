@@ -12,5 +12,5 @@ export function resonantExponential(operator: Factored, forcing: ExpPolynomial, 
   const top = forcing.mul(ExpPolynomial.X.pow(multiplicity));
   const result = { kind: 'substituted', top, factorial: multiplicity, operator: cofactor, at } as const;
   const value = top.scale(cofactor.expanded.at(at).times(factorial(multiplicity)).inverse());
-  return arriving([...steps, { rule: 'resonant-exponential', at, multiplicity, result }], value);
+  return arriving([...steps, { rule: 'resonant-exponential', at, multiplicity, cofactor, result }], value);
 }

@@ -14,8 +14,7 @@ export function seriesInverse(operator: Factored, polynomial: Polynomial): Worke
   const { degree } = polynomial;
   const operand = plain(ExpPolynomial.of(polynomial));
   const cut = operator.expanded.slice(0, degree + 1);
-  const constant = cut.coefficient(0);
-  const reciprocal = constant.inverse();
+  const reciprocal = cut.coefficient(0).inverse();
   const steps: Step[] = [];
   if (operator.isProduct && degree > 0)
     steps.push({ rule: 'multiply-out', result: inverse(Factored.of(operator.expanded), operand) });
@@ -36,7 +35,7 @@ export function seriesInverse(operator: Factored, polynomial: Polynomial): Worke
   });
   if (highest > 1 && highest <= MOST_POWERS_SHOWN) {
     const powers = range(highest).map((k) => u.slice(0, degree - k * u.valuation + 1));
-    steps.push({ rule: 'series', degree, result: { kind: 'geometric', constant, powers, operand } });
+    steps.push({ rule: 'series', degree, result: scaled(reciprocal, { kind: 'geometric', powers, operand }) });
     steps.push({ rule: 'collect-series', degree, result: collected });
   } else steps.push({ rule: 'series', degree, result: collected });
   const applied = differentiate(series, ExpPolynomial.of(polynomial), 'rising');
