@@ -1,0 +1,140 @@
+import assert from 'node:assert/strict';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { run } from '../../extension/cli/run';
+import { version } from '../../package.json';
+import { tex } from '../support/equations';
+
+async function heaviside(argv, input = '') {
+  const [out, error] = [[], []];
+  const code = await run(argv, {
+    out: (line) => out.push(line),
+    error: (line) => error.push(line),
+    input: async () => Buffer.from(input),
+  });
+  return { code, out: out.join('\n'), error: error.join('\n'), json: () => out.map((line) => JSON.parse(line)) };
+}
+
+describe('the command line', () => {
+  let folder;
+  before(() => (folder = mkdtempSync(join(tmpdir(), 'heaviside-cli-'))));
+  after(() => rmSync(folder, { recursive: true }));
+  const file = (name, content) => (writeFileSync(join(folder, name), content), join(folder, name));
+
+  it('prints the JSON of its contract', async () => {
+    const source = tex`y''+y=x,\quad y(0)=1,\ y'(0)=1`;
+    const path = file('a.tex', `Solve\n\\[\n${source}\n\\]\nbut not $y'=y^2$.`);
+    assert.deepEqual((await heaviside(['scan', '--json', path])).json(), [
+      {
+        file: path,
+        line: 3,
+        source,
+        status: 'solved',
+        variable: 'x',
+        constants: ['c_1', 'c_2'],
+        assumptions: [],
+        solutions: [
+          {
+            unknown: 'y',
+            particular: { latex: 'x', text: 'x' },
+            general: { latex: tex`c_1\cos x + c_2\sin x + x`, text: 'c_1*cos(x) + c_2*sin(x) + x' },
+            fitted: { latex: tex`\cos x + x`, text: 'cos(x) + x' },
+          },
+        ],
+      },
+      {
+        file: path,
+        line: 5,
+        source: "y'=y^2",
+        status: 'refused',
+        error: { code: 'nonlinear', message: 'Not linear: y is squared.' },
+      },
+    ]);
+  });
+
+  it('solves an argument, with or without delimiters, or standard input', async () => {
+    for (const result of [
+      await heaviside(['solve', "-y'=-2"]),
+      await heaviside(['solve', "$y'=2$"]),
+      await heaviside(['solve', '-'], "y'=2\n"),
+    ]) {
+      assert.equal(result.code, 0);
+      assert.match(result.out, /Particular solution: y_p\(x\) = 2x\n/);
+    }
+  });
+
+  it('shows the steps of the route asked for', async () => {
+    assert.match((await heaviside(['solve', '--steps', '--method', 'undetermined', "y'+y=x"])).out, /y_p = Ax \+ B/);
+    const [{ steps }] = (await heaviside(['solve', '--steps', '--json', "y'+y=e^x"])).json();
+    assert.equal(steps[2].rule, 'Eigenvalue substitution');
+  });
+
+  it('points at the cause of a refusal, and exits with 1', async () => {
+    assert.deepEqual(await heaviside(['solve', "y'=1+y^2"]).then(({ code, error }) => [code, error]), [
+      1,
+      "heaviside: Not linear: y is squared. [nonlinear]\n  y'=1+y^2\n       ^^^",
+    ]);
+    const { code, json } = await heaviside(['solve', '--json', '--method', 'real', "y'=x"]);
+    assert.deepEqual([code, json()[0].error.code], [1, 'method']);
+  });
+
+  it('exits with 2 on bad usage', async () => {
+    for (const argv of [
+      [],
+      ['frob'],
+      ['solve'],
+      ['solve', 'a', 'b'],
+      ['solve', '--frob', 'a'],
+      ['solve', '--method', 'x', 'a'],
+      ['scan'],
+      ['scan', '--steps', 'a'],
+    ]) {
+      const { code, error } = await heaviside(argv);
+      assert.deepEqual([code, /--help/.test(error)], [2, true], argv.join(' '));
+    }
+  });
+
+  it('goes on past files that it cannot read', async () => {
+    const { code, error, json } = await heaviside([
+      'scan',
+      '--json',
+      join(folder, 'none.tex'),
+      file('b.tex', Buffer.from([0x89, 0x50, 0, 0, 0, 1, 2, 0, 0])),
+      file('c.md', "$y'=y$"),
+    ]);
+    assert.deepEqual([code, json().length], [2, 1]);
+    assert.match(error, /none\.tex: there is no such file[^]*b\.tex: it is not a text file/);
+  });
+
+  it('reads any encoding, line end and case of extension alike', async () => {
+    const text = "Résumé\n\n$y'+2·y=x²$\n";
+    const encodings = [
+      Buffer.from(`\ufeff${text}`),
+      Buffer.from(`\ufeff${text.replaceAll('\n', '\r\n')}`, 'utf16le'),
+      Buffer.from(text.replaceAll('\n', '\r'), 'latin1'),
+    ];
+    const results = (
+      await heaviside([
+        'scan',
+        '--json',
+        file('plain.md', text),
+        ...encodings.map((bytes, k) => file(`${k}.MD`, bytes)),
+      ])
+    ).json();
+    assert.equal(results.length, 4);
+    for (const result of results)
+      assert.deepEqual({ ...result, file: '' }, { ...results[0], file: '', line: 3, status: 'solved' });
+  });
+
+  it('takes macros from included files, even if they include each other', async () => {
+    file('macros.tex', tex`\input{main}\newcommand{\der}[1]{\frac{d#1}{dt}}`);
+    const [result] = (await heaviside(['scan', '--json', file('main.tex', tex`\input{macros} $\der{u}=u$`)])).json();
+    assert.equal(result.solutions[0].general.text, 'c_1*exp(t)');
+  });
+
+  it('has help and a version', async () => {
+    assert.match((await heaviside(['--help'])).out, /heaviside solve \[--steps\]/);
+    assert.equal((await heaviside(['--version'])).out, version);
+  });
+});

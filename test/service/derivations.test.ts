@@ -1,0 +1,46 @@
+import assert from 'node:assert/strict';
+import katex from 'katex';
+import { readDocument } from '../../extension/document/read';
+import { breakLatex, widthOf } from '../../extension/render/line-breaks';
+import { METHODS } from '../../extension/service/protocol';
+import { SOURCES, withInsertions } from '../support/derivations';
+import { inserting } from '../support/editing';
+import { tex } from '../support/equations';
+
+describe('inserted derivations', () => {
+  for (const method of METHODS) {
+    it(`render in strict KaTeX, by ${method}`, () => {
+      const text = withInsertions('derivation', (math) => `$$\n${math}\n$$`, { method, language: 'markdown' });
+      const { formulas } = readDocument({ language: 'markdown', text });
+      assert.ok(formulas.length > 10 * SOURCES.length);
+      for (const formula of formulas)
+        katex.renderToString(formula.text, { strict: 'error', displayMode: formula.display });
+    });
+  }
+
+  it('are aligned lines, with the reasons in prose', () => {
+    const { text } = inserting('derivation', "$$\ny'+y=‸e^{2x}\n$$", { language: 'markdown' });
+    const expected = tex`$$
+\begin{aligned}
+y_p &= \frac{1}{D+1}e^{2x} \\
+&= \frac{e^{2x}}{2+1} \\
+&= \frac{1}{3}e^{2x}.
+\end{aligned}
+$$`;
+    assert.ok(text.includes(`On $e^{2x}$, $D$ acts as the number $2$.\n\n${expected}`), text);
+  });
+});
+
+describe('long lines', () => {
+  const terms = Array.from({ length: 12 }, (_, k) => tex`\frac{${k + 1}}{7}x^{${k}}`).join('-');
+
+  it('break before a sign, and lose nothing', () => {
+    const lines = breakLatex(terms, 30);
+    assert.equal(lines.join(''), terms);
+    assert.ok(lines.length > 1 && lines.every((line, k) => widthOf(line) <= 30 && (k === 0 || line.startsWith('-'))));
+  });
+
+  it('get brackets that can span them', () => {
+    assert.match(breakLatex(tex`e^x\left(${terms}\right)`, 30).join(''), /^e\^x\\Bigl\(.*\\Bigr\)$/);
+  });
+});

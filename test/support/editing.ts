@@ -1,0 +1,33 @@
+import { openDocument, serve } from '../../extension/service';
+import { DEFAULT_SETTINGS } from '../../extension/service/protocol';
+
+/** A document with ‸ for each cursor and «» round each selection. */
+export function marked(source, language = 'latex') {
+  const selections = [];
+  let text = '';
+  for (const character of source) {
+    if (character === '‸' || character === '«') selections.push({ start: text.length, end: text.length });
+    else if (character === '»') selections.at(-1).end = text.length;
+    else text += character;
+  }
+  return { text, selections, open: openDocument({ language, text }) };
+}
+
+export function ask(feature, source, { language = 'latex', ...settings } = {}) {
+  const { open, selections } = marked(source, language);
+  return serve(feature, open, { selection: selections[0], settings: { ...DEFAULT_SETTINGS, ...settings } });
+}
+
+/** The text after an insertion, and its refusals. */
+export function inserting(what, source, { language = 'latex', ...settings } = {}) {
+  const { open, selections, text } = marked(source, language);
+  const { insertions, refusals } = serve('insert', open, {
+    what,
+    selections,
+    settings: { ...DEFAULT_SETTINGS, ...settings },
+  });
+  return {
+    refusals,
+    text: insertions.reduceRight((all, each) => all.slice(0, each.offset) + each.text + all.slice(each.offset), text),
+  };
+}
