@@ -9,7 +9,7 @@ const SIZES = commands(
 );
 const IGNORED =
   commands(`displaystyle textstyle scriptstyle scriptscriptstyle nonumber notag limits nolimits relax protect
-  allowbreak nobreak displaybreak qedhere hline strut mathstrut xspace it sf tt mit normalsize small footnotesize large
+  allowbreak nobreak displaybreak qed qedhere square blacksquare checkmark hline strut mathstrut xspace it sf tt mit normalsize small footnotesize large
   Large LARGE huge Huge boldmath pause centering / -`);
 const WITH_IGNORED_ARGUMENT =
   commands(`label tag color phantom hphantom vphantom vspace index footnote noalign ref eqref

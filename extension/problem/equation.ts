@@ -18,7 +18,8 @@ import { survey } from './survey';
 /** The pairs of members of a chain that might be the equation, the likeliest first. */
 function candidates(members: readonly Node[], unknown: Letter): Sides[] {
   const names = new Set([unknown.name]);
-  const index = members.findIndex((member) => survey([member]).marks.some((mark) => mark.letter.name === unknown.name));
+  const marked = members.filter((member) => survey([member]).marks.some((mark) => mark.letter.name === unknown.name));
+  const index = members.indexOf((marked.find((member) => !isName(member, unknown)) ?? marked[0]) as Node);
   const main = members[index];
   if (!main) return [];
   const own = new Set([...lettersIn(main).map(({ name }) => name), 'e', 'x', 't', 'pi']);

@@ -195,7 +195,7 @@ function dispatch(node: Node, scope: Scope): Value {
       return derivative(node, scope);
     case 'apply':
       if (mentions(node.argument, scope.unknowns)) nonlinear(node, scope, `is inside ${spell(node.letter)}`);
-      if (scope.operatorD && lettersIn(node.argument).some(isD)) {
+      if (lettersIn(node.argument).some(isD)) {
         refuse('unsupported', `The operator ${spell(node.letter)}(D) must be written out.`, node.span);
       }
       return Form.of(Known.beyond(`the function ${spell(node.letter)}`, node.span));

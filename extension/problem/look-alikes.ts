@@ -3,8 +3,8 @@ import { isRefusal } from '../latex/refusal';
 import { solid, textOf } from '../latex/token';
 import { descendants, factorsOf, letterOf, lettersIn, unwrap, type Letter, type Node } from '../latex/tree';
 import { isD, mentions } from './scope';
-import { chainOf, definedLetter, type Line, type Surroundings } from './surroundings';
-import { isVariableName } from './survey';
+import { chainOf, definedLetter, linesOf, type Line, type Surroundings } from './surroundings';
+import { isVariableName, onlyAtPoints } from './survey';
 
 function sourceOf(line: Line): string {
   return textOf(solid(line.tokens)).replace(/[{}]/g, '');
@@ -15,7 +15,10 @@ export function seemsDifferential(line: Line): boolean {
   const source = sourceOf(line);
   const left = source.split('=').slice(0, 2).join('=');
   const marked =
-    /[A-Za-z]\^?(?:'|\\prime)|\\d+ot(?!s)|\\fracd.*d|\\partial|\\nabla|\bD\^\d.*\)[a-z]|[xy]\^\([\dn]/.test(left);
+    /[A-Za-z]\^?(?:'|\\prime)|\\d+ot(?!s)|\\fracd(?:\^.)?(?:[a-ce-z]|\\[a-z]+?)d[a-z\\]|\\partial|\\nabla|\bD\^\d.*\)[u-z]|[xy]\^\([\dn]/.test(
+      left,
+    );
+  if (/^[^=+]*\((?![xt]\))[^()]*\)=/.test(source) && !source.includes('\\partial')) return false;
   return isRefusal(line.chain) && source.includes('=') && marked && !/^[^=]*\\(?:int|sum|lim|prod)/.test(source);
 }
 
@@ -75,11 +78,16 @@ function hasIdleD(line: Line, unknown: Letter): boolean {
   return inverted || alone || !lowered || powered || (!shaped && strangers.length > 0);
 }
 
-/** A member that only names something: `v`, `F(t)`, `Ly`, `L[y]`. */
+function isOfD(node: Node | undefined): boolean {
+  return node?.kind === 'group' && isD(letterOf(unwrap(node)));
+}
+
+/** A member that only names something: `v`, `F(t)`, `Ly`, `L[y]`, `P(D)y`. */
 export function isName(member: Node, unknown: Letter): boolean {
   const [head, ...rest] = factorsOf(member).map(({ node }) => node);
   const letter = letterOf(head);
   if (!letter || letter.name === unknown.name || isD(letter)) return false;
+  if (isOfD(rest[0])) return true;
   const operand = rest.some((node) => mentions(node, new Set([unknown.name])) || lettersIn(node).some(isD));
   if (operand)
     return /^L(cal|hat)?$/.test(letter.stem)
@@ -112,6 +120,27 @@ export function isLookAlike(line: Line, unknown: Letter, around: Surroundings): 
   );
 }
 
+function isDifferentiatedAlone(members: readonly Node[], unknown: Letter): boolean {
+  const nodes = members.flatMap((member) => descendants(member));
+  const operand = (node: Node) =>
+    node.kind === 'derivative' && node.operand ? factorsOf(node.operand)[0]?.node : undefined;
+  const numericD = nodes.some(
+    (node) => node.kind === 'power' && isD(letterOf(node.base)) && node.exponent.kind === 'number',
+  );
+  return numericD || nodes.some((node) => letterOf(operand(node))?.name === unknown.name);
+}
+
+/** y'' = 2x, with the unknown nowhere else and no point named. */
+function isExplicit({ survey }: Line, unknown: Letter): boolean {
+  const alone = survey.letters.filter(({ name }) => name === unknown.name).length === 1;
+  return (
+    alone &&
+    survey.marks.some((mark) => mark.letter.name === unknown.name) &&
+    !onlyAtPoints(survey, unknown.name) &&
+    survey.letters.some(({ name }) => /^[xt]$/.test(name) && name !== unknown.name)
+  );
+}
+
 /**
  * Whether an equation that can be solved is more likely a line of working or a definition: the derivative of a function
  * just written down, v = dx/dt, or n' = n + 1. It is solved on request, and not offered.
@@ -120,6 +149,9 @@ export function isIncidental(line: Line, unknown: Letter, evident: boolean, arou
   const { letters, marks } = line.survey;
   const members = chainOf(line)?.members ?? [];
   const names = new Set([unknown.name]);
+  if (members.length > 2 && /^[pP]$/.test(unknown.subscript ?? '')) return true;
+  // A general rule about operators, such as P(D)[f + g] = P(D)f + P(D)g.
+  if (/^[A-Hfg]$/.test(unknown.stem) && !isDifferentiatedAlone(members, unknown)) return true;
   if (letters.filter(({ name }) => name === unknown.name).length > marks.length || marks.length > members.length - 1) {
     const shifted = new RegExp(`^[^=]*(?:'|\\\\prime)=\\\\?${unknown.stem}(?:_.)?(?:[-+/]|$)|\\\\gamma`).test(
       sourceOf(line),
@@ -133,6 +165,10 @@ export function isIncidental(line: Line, unknown: Letter, evident: boolean, arou
     /^[pPhHc]$/.test(unknown.subscript ?? '')
   )
     return true;
+  const listed = linesOf(around.formula).some(
+    (other) => other !== line && other.lead !== 'implication' && isExplicit(other, unknown),
+  );
+  if (listed) return true;
   const earlier = around.near(4).filter((other) => other.span.end <= line.span.start);
   return (
     earlier.some((other) => definedLetter(other)?.name === unknown.name) ||

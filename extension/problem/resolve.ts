@@ -113,8 +113,7 @@ function application(head: Node, group: NodeOf<'group'>, scope: Scope): Node | u
     return undefined;
   if (head.kind === 'power' && !(atVariable && letter.name !== 'e')) return undefined;
   const inner = letterOf(argument);
-  const lone =
-    atVariable || (inner !== undefined && (scope.unknowns.has(inner.name) || (scope.operatorD && isD(inner))));
+  const lone = atVariable || (inner !== undefined && (scope.unknowns.has(inner.name) || isD(inner)));
   const named = scope.functions.has(letter.name) || FUNCTION_LETTERS.test(letter.name);
   const ofVariable = varies(argument, scope) && (!mentions(argument, scope.unknowns) || /^[fF]$/.test(letter.name));
   const ofConstant =

@@ -126,12 +126,18 @@ export class Surroundings {
 
   /** The variable that nearby formulas use for this function, or else for any. */
   variableFor(name: string): Letter | undefined {
-    const lines = this.near(12);
+    const lines = this.near(25);
     const own = lines.flatMap((line) => shownVariable(line, name) ?? []);
     const others = lines.flatMap((line) =>
       line.survey.marks.flatMap((mark) => shownVariable(line, mark.letter.name) ?? []),
     );
-    return [...own, ...others.filter((letter) => /^[xt]$/.test(letter.name))].find((letter) => letter.name !== name);
+    // Where x is the unknown, the variable is t.
+    const timed = lines.some((line) => line.survey.marks.some((mark) => mark.letter.name === 'x' && !mark.variable));
+    return [
+      ...own,
+      ...others.filter((letter) => /^[xt]$/.test(letter.name)),
+      ...(timed ? [plainLetter('t')] : []),
+    ].find((letter) => letter.name !== name);
   }
 
   /** The letters that are shown close by to be functions of the variable. */

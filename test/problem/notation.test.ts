@@ -134,6 +134,7 @@ describe('what stands round an equation', () =>
     tex`L[y] := y''+y = 2x`,
     tex`y''+y = f(x) = 2x`,
     tex`(D^2+1)y = y''+y = 2x`,
+    tex`q(D)(y'-y) = y''+y = 2x`,
     tex`y''+y=2x \implies r^2+1=0`,
     tex`y''+y &= 2x \\ r^2+1 &= 0`,
     tex`y''+y &= 3x \\ &\quad - x`,

@@ -83,6 +83,10 @@ describe('look-alikes', () => {
     tex`\frac{d}{dx}\sin x=\cos x`,
     tex`y_p=x^2, y_p'=2x`,
     tex`f(x)=x^2$ has $f'(x)=2x`,
+    tex`y'=2x,\quad y''=2+0x`,
+    tex`y_p''+y_p=2A+Ax^2=x^2`,
+    tex`P(D)[f+g]=P(D)f+P(D)g`,
+    tex`y^{(n-1)}(a)=b`,
     tex`y'=0$ when $x=1`,
     tex`\frac{1}{D+1}e^x`,
   ]) {
