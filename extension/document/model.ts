@@ -75,7 +75,9 @@ export interface Row {
   readonly right: string;
 }
 
-export type Block = { readonly prose: Prose } | { readonly rows: readonly Row[] };
+/** `code` is lines of LaTeX, which Markdown gets in a fence. */
+export type Block =
+  { readonly prose: Prose } | { readonly rows: readonly Row[] } | { readonly code: readonly string[] };
 
 /** Text to add. Nothing is ever replaced. */
 export interface Insertion {

@@ -39,6 +39,7 @@ export function insertBlocks(document: Document, formula: Formula, blocks: reado
   const style = displayStyle(document, host);
   const inline = inlinePair(document, host);
   const lines = blocks.flatMap((block) => {
+    if ('code' in block) return language === 'markdown' ? ['', '~~~latex', ...block.code, '~~~'] : block.code;
     const written = 'rows' in block ? writeDisplay(block.rows, style) : [writeProse(block.prose, language, inline)];
     if (!written[0]) return [];
     return language === 'markdown' ? ['', ...written] : written;

@@ -125,7 +125,8 @@ export function groupExpr(waves: readonly Wave[], exponential: Expr, style: Styl
     const single = termsOf(parts[0] ?? ONE).length > 1 && waves.length === 1;
     const leading = parts.map((part) => termsOf(part)[0]?.negative ?? false);
     const outside = !content.isOne() || common > 0 || exponential !== ONE || single;
-    const negative = outside && leading.every(Boolean);
+    const plainly = !content.isOne() || parts.every((part) => termsOf(part).every((term) => term.negative));
+    const negative = outside && plainly && leading.every(Boolean);
     const ordered = outside && parts.length === 2 && leading[0] && !negative ? parts.toReversed() : parts;
     const sum = negated(plus(ordered), negative);
     const rest = waves.length === 1 ? [sum, exponential, waves[0]?.factor ?? ONE] : [exponential, sum];
@@ -139,7 +140,11 @@ export function groupExpr(waves: readonly Wave[], exponential: Expr, style: Styl
     return factored(Scalar.ONE);
   }
   const content = contentOf(values);
-  if (!values.every((value) => value.gaussian)) return shortest([factored(content), factored(Scalar.ONE)], style);
+  if (!values.every((value) => value.gaussian)) {
+    // The forcing's own wave comes last, and keeps its sign.
+    const flipped = values.at(-1)?.div(content).rational?.lt(0);
+    return shortest([factored(flipped ? content.neg() : content), factored(Scalar.ONE)], style);
+  }
   // A fraction goes in front only if every wave has a share in it.
   const shared = waves.every(({ amplitude }) => amplitude.coefficients.some((value) => value.quotient.divisor > 1n));
   return factored(shared ? content : Scalar.ONE);
@@ -159,7 +164,7 @@ export function functionExpr(value: ExpPolynomial, style: Style, origin?: Scalar
     );
   const apart = grouped(({ growth, angle }) => exponentKey(growth) + (growth.rate.isZero() ? exponentKey(angle) : ''));
   const steady = modes.filter((mode) => mode.growth.rate.isZero());
-  if (steady.length < 2 || value.scalars.every((scalar) => scalar.parameters.length === 0)) return apart;
+  if (steady.length < 2 || value.scalars.every((scalar) => scalar.gaussian)) return apart;
   // Beats share one long coefficient between two frequencies.
   return shortest([apart, grouped(({ growth }) => exponentKey(growth))], style);
 }

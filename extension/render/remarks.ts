@@ -1,10 +1,8 @@
 // What is said beside the answers: what they assume, their special cases, and how the conditions came out.
 import { distinctBy } from '../algebra/collections';
-import { Scalar } from '../algebra/scalar';
 import type { Prose } from '../document/model';
 import { isRefusal } from '../latex/refusal';
-import type { Case, Cases } from '../solver/cases';
-import { valueOf } from '../solver/kernel';
+import { signedParameters, type Case, type Cases } from '../solver/cases';
 import type { Solution } from '../solver/solve';
 import { answersOf, equationOf, type Answer } from './answers';
 import { characteristicLatex } from './kernel';
@@ -28,22 +26,10 @@ export function provisosLatex({ assumptions }: Cases, style: Style): string[] {
   return assumptions.map((relation) => relationLatex(relation, style));
 }
 
-/** Everything that the answers rely on. A parameter's sign counts where it is under a root or in a denominator. */
-export function assumptionsLatex({ problem, particular, kernel, fit }: Solution, cases: Cases, style: Style): string[] {
-  const fitted = fit && !isRefusal(fit) ? [Scalar.from(fit.determinant.quotient.numerator)] : [];
-  const below = particular.scalars.flatMap((value) => value.quotient.factors.map(([base]) => Scalar.from(base)));
-  const nested = particular.scalars.flatMap((value) =>
-    value.atoms.flatMap((atom) => (atom.depth > 0 ? atom.parameters : [])),
-  );
-  const roots = [
-    problem.operator.expanded.leading,
-    ...kernel.roots.map(valueOf),
-    ...kernel.unwritten.flatMap((factor) => factor.coefficients),
-  ];
-  const signMatters = new Set([...nested, ...[...roots, ...below, ...fitted].flatMap((value) => value.parameters)]);
-  return [...premisesLatex(problem, signMatters, style), ...provisosLatex(cases, style)];
+/** Everything that the answers rely on. */
+export function assumptionsLatex(solution: Solution, cases: Cases, style: Style): string[] {
+  return [...premisesLatex(solution.problem, signedParameters(solution), style), ...provisosLatex(cases, style)];
 }
-
 export function whereClause({ definitions }: Answer): Prose {
   return definitions.length === 0
     ? []

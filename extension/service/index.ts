@@ -2,6 +2,7 @@ import type { Source } from '../document/model';
 import { OpenDocument } from './document';
 import { hover, offers } from './hover';
 import { insert } from './insert';
+import { insertPlot, plot } from './plot';
 import type { Features } from './protocol';
 import { copy, worksheet } from './worksheet';
 
@@ -11,7 +12,7 @@ type Handlers = {
   [K in keyof Features]: (open: OpenDocument, request: Features[K]['request']) => Features[K]['reply'];
 };
 
-const HANDLERS: Handlers = { hover, offers, insert, copy, worksheet };
+const HANDLERS: Handlers = { hover, offers, insert, copy, worksheet, plot, insertPlot };
 
 export function openDocument(source: Source): OpenDocument {
   return new OpenDocument(source);

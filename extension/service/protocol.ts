@@ -88,6 +88,44 @@ export interface Worksheet {
   readonly sections: readonly { readonly heading: Prose; readonly steps: readonly StepView[] }[];
 }
 
+export interface Slider {
+  /** The key of its value in a request. */
+  readonly name: string;
+  readonly latex: string;
+  readonly min: number;
+  readonly max: number;
+  readonly step: number;
+  readonly value: number;
+}
+
+export interface Curve {
+  /** `main` is the fitted or the particular solution, `chosen` the member that the sliders pick, `member` another. */
+  readonly role: 'main' | 'chosen' | 'member' | 'forcing';
+  /** Plain text. */
+  readonly label: string;
+  /** One value for each of the plot's `xs`, or `null` where there is none. */
+  readonly ys: readonly (number | null)[];
+}
+
+export interface Plot {
+  /** Plain text for the axes. */
+  readonly xLabel: string;
+  readonly yLabel: string;
+  readonly xs: readonly number[];
+  /** Empty where there is no solution for these values; `note` then says why. */
+  readonly curves: readonly Curve[];
+  readonly sliders: readonly Slider[];
+  readonly note?: string;
+}
+
+export interface PlotRequest extends Place {
+  /** Sliders that are not named keep their defaults. */
+  readonly values: Readonly<Record<string, number>>;
+  readonly forcing: boolean;
+  /** The interval of the variable, to hold it still during a drag. By default it follows from the solution. */
+  readonly range?: readonly [number, number];
+}
+
 /** An empty `selection` is a cursor. */
 export interface Place {
   readonly selection: Span;
@@ -115,5 +153,8 @@ export interface Features {
         }[]
       | Refusal;
   };
+  plot: { request: PlotRequest; reply: Plot | Refusal };
+  /** The plot as pgfplots code, and its package if the preamble lacks it. */
+  insertPlot: { request: PlotRequest; reply: Features['insert']['reply'] };
   worksheet: { request: Place; reply: Worksheet | Refusal };
 }

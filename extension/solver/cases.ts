@@ -152,3 +152,18 @@ export function findCases(solution: Solution): Cases {
     ],
   };
 }
+
+/** The parameters whose sign counts: those in the roots, under a radical or in a denominator. */
+export function signedParameters({ problem, particular, kernel, fit }: Solution): Set<string> {
+  const fitted = fit && !isRefusal(fit) ? [Scalar.from(fit.determinant.quotient.numerator)] : [];
+  const below = particular.scalars.flatMap((value) => value.quotient.factors.map(([base]) => Scalar.from(base)));
+  const nested = particular.scalars.flatMap((value) =>
+    value.atoms.flatMap((atom) => (atom.depth > 0 ? atom.parameters : [])),
+  );
+  const roots = [
+    problem.operator.expanded.leading,
+    ...kernel.roots.map(valueOf),
+    ...kernel.unwritten.flatMap((factor) => factor.coefficients),
+  ];
+  return new Set([...nested, ...[...roots, ...below, ...fitted].flatMap((value) => value.parameters)]);
+}

@@ -18,6 +18,10 @@ export function ask(feature, source, { language = 'latex', ...settings } = {}) {
   return serve(feature, open, { selection: selections[0], settings: { ...DEFAULT_SETTINGS, ...settings } });
 }
 
+export function applied(text, insertions) {
+  return insertions.reduceRight((all, each) => all.slice(0, each.offset) + each.text + all.slice(each.offset), text);
+}
+
 /** The text after an insertion, and its refusals. */
 export function inserting(what, source, { language = 'latex', ...settings } = {}) {
   const { open, selections, text } = marked(source, language);
@@ -28,6 +32,6 @@ export function inserting(what, source, { language = 'latex', ...settings } = {}
   });
   return {
     refusals,
-    text: insertions.reduceRight((all, each) => all.slice(0, each.offset) + each.text + all.slice(each.offset), text),
+    text: applied(text, insertions),
   };
 }

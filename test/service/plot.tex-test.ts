@@ -1,0 +1,38 @@
+import assert from 'node:assert/strict';
+import { serve } from '../../extension/service';
+import { DEFAULT_SETTINGS } from '../../extension/service/protocol';
+import { applied, marked } from '../support/editing';
+import { tex } from '../support/equations';
+import { compile } from '../support/pdflatex';
+
+function withPlot(source) {
+  const { open, selections, text } = marked(source);
+  const { insertions, refusals } = serve('insertPlot', open, {
+    selection: selections[0],
+    settings: DEFAULT_SETTINGS,
+    values: {},
+    forcing: true,
+  });
+  return { text: applied(text, insertions), refusals };
+}
+
+describe('an inserted plot', () => {
+  for (const [preamble, equation] of [
+    ['', tex`m\ddot x+b\dot x+kx=F_0\cos\omega t,\ x(0)=x_0,\ \dot x(0)=v_0`],
+    ['\\usepackage{pgfplots}', tex`y'''+y'+y=x^2e^{-x}\sin(2x+1)`],
+    ['', tex`y''=6x,\ y(-1)=0,\ y(2)=1`],
+  ]) {
+    it(`compiles for ${equation}`, () => {
+      const { text } = withPlot(
+        `\\documentclass{article}\n${preamble}\n\\begin{document}\n\\[‸${equation}\\]\n\\end{document}\n`,
+      );
+      assert.equal(text.match(/usepackage\{pgfplots\}/g).length, 1);
+      assert.match(text, /\\addplot/);
+      assert.doesNotMatch(compile(text), /coordinate .* has been dropped/);
+    });
+  }
+
+  it('is refused where the package cannot be loaded', () => {
+    assert.match(withPlot("\\[‸y'=y\\]").refusals[0].message, /usepackage\{pgfplots\}/);
+  });
+});
