@@ -13,10 +13,17 @@ export function distinctBy<T>(items: readonly T[], keyOf: (item: T) => string): 
 }
 
 const MOST_REMEMBERED = 1000;
+const memories: Map<string, unknown>[] = [];
+
+/** Empties what `remembering` has kept. */
+export function forgetAll(): void {
+  for (const memory of memories) memory.clear();
+}
 
 /** A pure function that keeps its latest results, up to a bound. */
 export function remembering<A, R>(compute: (argument: A) => R, keyOf: (argument: A) => string): (argument: A) => R {
   const known = new Map<string, { readonly result: R }>();
+  memories.push(known);
   return (argument) => {
     const key = keyOf(argument);
     const entry = known.get(key) ?? { result: compute(argument) };

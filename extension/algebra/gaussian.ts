@@ -1,5 +1,6 @@
 import Fraction from 'fraction.js';
 import type { Field } from './field';
+import { gcd, lcm } from './integer';
 
 export type Rational = Fraction;
 
@@ -7,58 +8,73 @@ export function rational(numerator: bigint | number, denominator: bigint | numbe
   return new Fraction(BigInt(numerator), BigInt(denominator));
 }
 
-const NONE = rational(0);
-
-function plus(a: Rational, b: Rational): Rational {
-  return a.n === 0n ? b : b.n === 0n ? a : a.add(b);
-}
-
-function times(a: Rational, b: Rational): Rational {
-  return a.n === 0n || b.n === 0n ? NONE : a.mul(b);
-}
-
-function minus(a: Rational): Rational {
-  return a.n === 0n ? a : a.neg();
-}
-
-/** A complex number with rational parts: the fast, common field. */
+/**
+ * (a + bi)/d in lowest terms: the fast, common field. One denominator for both parts takes one gcd a product, where two
+ * fractions take six, and gcds are most of the cost of large problems.
+ */
 export class Gaussian implements Field<Gaussian> {
-  constructor(
-    readonly re: Rational,
-    readonly im: Rational = NONE,
+  #key?: string;
+  #re?: Rational;
+
+  private constructor(
+    readonly a: bigint,
+    readonly b: bigint,
+    readonly d: bigint,
   ) {}
 
-  add(other: Gaussian): Gaussian {
-    return new Gaussian(plus(this.re, other.re), plus(this.im, other.im));
+  /** `suspect` is a multiple of all that the three can share. */
+  static of(a: bigint, b: bigint, d: bigint, suspect = d): Gaussian {
+    if (d < 0n) return Gaussian.of(-a, -b, -d);
+    let common = suspect === 1n ? 1n : gcd(a, suspect);
+    if (common !== 1n && b !== 0n) common = gcd(b, common);
+    return common === 1n ? new Gaussian(a, b, d) : new Gaussian(a / common, b / common, d / common);
   }
 
-  mul(other: Gaussian): Gaussian {
-    return new Gaussian(
-      plus(times(this.re, other.re), minus(times(this.im, other.im))),
-      plus(times(this.re, other.im), times(this.im, other.re)),
-    );
+  static from(re: Rational, im = rational(0)): Gaussian {
+    const d = lcm(re.d, im.d);
+    return new Gaussian(re.s * re.n * (d / re.d), im.s * im.n * (d / im.d), d);
   }
 
-  neg(): Gaussian {
-    return new Gaussian(minus(this.re), minus(this.im));
+  get re(): Rational {
+    return (this.#re ??= rational(this.a, this.d));
   }
 
-  inverse(): Gaussian {
-    if (this.im.n === 0n) return new Gaussian(this.re.inverse());
-    const norm = this.re.mul(this.re).add(this.im.mul(this.im));
-    return new Gaussian(this.re.div(norm), this.im.div(norm).neg());
-  }
-
-  conjugate(): Gaussian {
-    return new Gaussian(this.re, minus(this.im));
-  }
-
-  isZero(): boolean {
-    return this.re.n === 0n && this.im.n === 0n;
+  get im(): Rational {
+    return rational(this.b, this.d);
   }
 
   get key(): string {
-    const { re, im } = this;
-    return `${re.s * re.n}/${re.d},${im.s * im.n}/${im.d}`;
+    return (this.#key ??= `${this.a},${this.b}/${this.d}`);
+  }
+
+  add({ a, b, d }: Gaussian): Gaussian {
+    if (d === this.d) return Gaussian.of(this.a + a, this.b + b, d);
+    const common = gcd(this.d, d);
+    const [mine, theirs] = [d / common, this.d / common];
+    return Gaussian.of(this.a * mine + a * theirs, this.b * mine + b * theirs, this.d * mine, common);
+  }
+
+  mul({ a, b, d }: Gaussian): Gaussian {
+    // A whole factor can cancel only through its norm, which is small beside a long fraction.
+    const whole = d === 1n ? (b === 0n ? a : a * a + b * b) : this.d === 1n ? this.a * this.a + this.b * this.b : 0n;
+    const below = this.d * d;
+    return Gaussian.of(this.a * a - this.b * b, this.a * b + this.b * a, below, below === 1n ? 1n : gcd(below, whole));
+  }
+
+  neg(): Gaussian {
+    return new Gaussian(-this.a, -this.b, this.d);
+  }
+
+  inverse(): Gaussian {
+    const { a, b, d } = this;
+    return b === 0n ? Gaussian.of(d, 0n, a, 1n) : Gaussian.of(a * d, -b * d, a * a + b * b);
+  }
+
+  conjugate(): Gaussian {
+    return this.b === 0n ? this : new Gaussian(this.a, -this.b, this.d);
+  }
+
+  isZero(): boolean {
+    return this.a === 0n && this.b === 0n;
   }
 }

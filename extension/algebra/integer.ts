@@ -3,7 +3,11 @@ export function abs(n: bigint): bigint {
 }
 
 export function gcd(a: bigint, b: bigint): bigint {
-  while (b !== 0n) [a, b] = [b, a % b];
+  while (b !== 0n) {
+    const rest = a % b;
+    a = b;
+    b = rest;
+  }
   return abs(a);
 }
 

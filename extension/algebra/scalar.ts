@@ -2,7 +2,7 @@ import { I, parameterAtom, PI, type Atom } from './atom';
 import { GENERIC, type Evaluation } from './evaluation';
 import type { Field } from './field';
 import { Gaussian, rational, type Rational } from './gaussian';
-import { bitLength, lcm, powerOf } from './integer';
+import { bitLength, powerOf } from './integer';
 import { Multinomial } from './multinomial';
 import { enforce, Obstacle } from './obstacle';
 import { Precise, toReal } from './precise';
@@ -19,11 +19,11 @@ export class Scalar implements Field<Scalar> {
   private constructor(private readonly value: Gaussian | Quotient) {}
 
   static of(numerator: bigint | number, denominator: bigint | number = 1n): Scalar {
-    return Scalar.complex(rational(numerator, denominator));
+    return new Scalar(Gaussian.of(BigInt(numerator), 0n, BigInt(denominator)));
   }
 
   static complex(re: Rational, im?: Rational): Scalar {
-    return new Scalar(new Gaussian(re, im));
+    return new Scalar(Gaussian.from(re, im));
   }
 
   static atom(atom: Atom): Scalar {
@@ -39,8 +39,8 @@ export class Scalar implements Field<Scalar> {
     const { numerator, divisor, factors } = quotient;
     if (factors.length > 0 || numerator.terms.some(({ monomial }) => monomial[0] && monomial[0][0].kind !== 'i'))
       return new Scalar(quotient);
-    const part = (power: number) => rational(numerator.coefficientOf(I, power).integer ?? 0n, divisor);
-    return Scalar.complex(part(0), part(1));
+    const part = (power: number) => numerator.coefficientOf(I, power).integer ?? 0n;
+    return new Scalar(Gaussian.of(part(0), part(1), divisor));
   }
 
   static sum(values: readonly Scalar[]): Scalar {
@@ -60,21 +60,19 @@ export class Scalar implements Field<Scalar> {
   }
 
   get rational(): Rational | undefined {
-    return this.gaussian?.im.n === 0n ? this.gaussian.re : undefined;
+    return this.gaussian?.b === 0n ? this.gaussian.re : undefined;
   }
 
   /** Its value as a number, if it is an integer. */
   get integer(): number | undefined {
-    const value = this.rational;
-    return value?.d === 1n ? Number(value.s * value.n) : undefined;
+    const value = this.gaussian;
+    return value?.d === 1n && value.b === 0n ? Number(value.a) : undefined;
   }
 
   get quotient(): Quotient {
     if (this.value instanceof Quotient) return this.value;
-    const { re, im } = this.value;
-    const divisor = lcm(re.d, im.d);
-    const whole = ({ s, n, d }: Rational) => s * n * (divisor / d);
-    return Quotient.of(Multinomial.of(whole(re)).add(Multinomial.of(whole(im), [[I, 1]])), divisor);
+    const { a, b, d } = this.value;
+    return Quotient.of(Multinomial.of(a).add(Multinomial.of(b, [[I, 1]])), d);
   }
 
   get atoms(): readonly Atom[] {
@@ -82,15 +80,15 @@ export class Scalar implements Field<Scalar> {
   }
 
   get parameters(): readonly string[] {
-    return [...new Set(this.atoms.flatMap((atom) => atom.parameters))];
+    return this.gaussian ? [] : [...new Set(this.atoms.flatMap((atom) => atom.parameters))];
   }
 
   get re(): Scalar {
-    return this.gaussian ? Scalar.complex(this.gaussian.re) : this.part(0);
+    return this.gaussian ? Scalar.of(this.gaussian.a, this.gaussian.d) : this.part(0);
   }
 
   get im(): Scalar {
-    return this.gaussian ? Scalar.complex(this.gaussian.im) : this.part(1);
+    return this.gaussian ? Scalar.of(this.gaussian.b, this.gaussian.d) : this.part(1);
   }
 
   private part(power: number): Scalar {
@@ -108,7 +106,7 @@ export class Scalar implements Field<Scalar> {
   }
 
   isReal(): boolean {
-    return this.value instanceof Gaussian ? this.value.im.n === 0n : !this.value.numerator.has(I);
+    return this.value instanceof Gaussian ? this.value.b === 0n : !this.value.numerator.has(I);
   }
 
   equals(other: Scalar): boolean {
@@ -172,7 +170,7 @@ export class Scalar implements Field<Scalar> {
     const { value } = this;
     const integers =
       value instanceof Gaussian
-        ? [value.re.n, value.re.d, value.im.n, value.im.d]
+        ? [value.a, value.b, value.d]
         : [value.divisor, ...value.numerator.terms.map((term) => term.coefficient)];
     return 0.3 * bitLength(integers.reduce((all, n) => all | (n < 0n ? -n : n)));
   }

@@ -4,7 +4,7 @@ import type { Scalar } from '../algebra/scalar';
 import { isRefusal } from '../latex/refusal';
 import type { Fit } from '../solver/fit';
 import type { Solution } from '../solver/solve';
-import { plus, times, type Expr } from './expr';
+import { group, plus, times, type Expr } from './expr';
 import { functionExpr } from './function';
 import { kernelExpr, rootDefinitions, type Definitions } from './kernel';
 import { toLatex } from './latex';
@@ -12,7 +12,7 @@ import { constantNames, ofVariable, particularName } from './names';
 import { isRounded } from './numbers';
 import { listed } from './prose';
 import { nameExpr, scalarExpr } from './scalar';
-import { machineStyle, oncePerStyle, type Style } from './style';
+import { MACHINE_DIGITS, machineStyle, oncePerStyle, type Style } from './style';
 import { toSympy } from './sympy';
 
 export interface Answer {
@@ -43,15 +43,15 @@ function shownScalars(value: ExpPolynomial): Scalar[] {
 }
 
 function spell(
-  layout: (style: Style) => Expr,
+  layout: (style: Style, digits: number) => Expr,
   scalars: () => readonly Scalar[],
   style: Style,
 ): Pick<Answer, 'relation' | 'latex' | 'text'> {
   const rounded = style.numbers === 'rounded' && scalars().some((value) => isRounded(value, style));
   return {
     relation: rounded ? '\\approx' : '=',
-    latex: toLatex(layout(style), style),
-    text: () => toSympy(layout(machineStyle(style))),
+    latex: toLatex(layout(style, style.digits), style),
+    text: () => toSympy(layout(machineStyle(style), MACHINE_DIGITS)),
   };
 }
 
@@ -92,8 +92,8 @@ const LONGEST_CONSTANT = 60;
 function fittedAnswer({ problem, particular, kernel }: Solution, fit: Fit, given: Style): Answer {
   const constants = (style: Style) => constantExprs(fit.basis.length, style);
   const whole = fit.transient.add(particular);
-  const layout = (each: Style) => {
-    const style: Style = fit.approximate ? { ...each, numbers: 'rounded' } : each;
+  const layout = (each: Style, digits: number) => {
+    const style: Style = fit.approximate ? { ...each, numbers: 'rounded', digits } : each;
     const free = [...fit.free].map(([index, member]) =>
       times([...constants(style).slice(index, index + 1), functionExpr(member, style, fit.origin)]),
     );
@@ -112,19 +112,28 @@ function fittedAnswer({ problem, particular, kernel }: Solution, fit: Fit, given
   const definitions = scalars.some(({ atoms }) => atoms.some(({ kind }) => kind === 'named'))
     ? rootDefinitions(kernel, given)
     : [];
-  const values = [...fit.solved]
-    .sort(([a], [b]) => a - b)
-    .map(([, { value }]) => toLatex(scalarExpr(value, given), given));
-  if (fit.outcome !== 'unique' || values.every((latex) => latex.length <= LONGEST_CONSTANT))
+  const values = [...fit.solved].sort(([a], [b]) => a - b).map(([, { value }]) => value);
+  const written = values.map((value) => toLatex(scalarExpr(value, given), given));
+  if (fit.outcome !== 'unique' || written.every((latex) => latex.length <= LONGEST_CONSTANT))
     return { kind: 'fitted', name, definitions, ...inFull() };
-  const formulas = constants(given).map((constant, index) => `${toLatex(constant, given)} = ${values[index]}`);
-  const named = (each: Style) =>
-    plus([kernelExpr(kernel, constants(each), each, fit.origin), functionExpr(particular, each)]);
+  const formulas = constants(given).map((constant, index) => `${toLatex(constant, given)} = ${written[index]}`);
+  const inTerms = (weights: readonly Expr[], each: Style) =>
+    plus([kernelExpr(kernel, weights, each, fit.origin), functionExpr(particular, each)]);
   return {
     kind: 'fitted',
     name,
-    ...spell(named, () => shownScalars(whole), given),
-    text: () => toSympy(layout(machineStyle(given))),
+    ...spell(
+      (each) => inTerms(constants(each), each),
+      () => shownScalars(whole),
+      given,
+    ),
+    text: () =>
+      toSympy(
+        inTerms(
+          values.map((value) => group(scalarExpr(value, machineStyle(given)))),
+          machineStyle(given),
+        ),
+      ),
     definitions: [{ formulas, clause: listed(formulas) }, ...definitions],
   };
 }

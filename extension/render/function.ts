@@ -3,7 +3,7 @@ import { I } from '../algebra/atom';
 import { groupBy } from '../algebra/collections';
 import { loneAtom, rationalPower, summands } from '../algebra/elementary';
 import { exponentKey, type ExpPolynomial } from '../algebra/exp-polynomial';
-import { lcm } from '../algebra/integer';
+import { gcd, lcm } from '../algebra/integer';
 import { oscillates, toModes, type Affine, type Mode } from '../algebra/modes';
 import { Multinomial } from '../algebra/multinomial';
 import { commonDivisor } from '../algebra/multinomial-gcd';
@@ -14,7 +14,7 @@ import { Scalar } from '../algebra/scalar';
 import { call, negated, ONE, over, plus, raised, signed, termsOf, times, type Expr } from './expr';
 import { isRounded } from './numbers';
 import { nameExpr, scalarExpr, shortest } from './scalar';
-import type { Style } from './style';
+import { oncePerStyle, type Style } from './style';
 
 export function variableExpr(style: Style): Expr {
   return nameExpr(style.variable.name, style);
@@ -71,6 +71,14 @@ export function exponentialExpr(exponent: Affine, style: Style, origin?: Scalar)
 
 /** The largest factor that the values share, over their common denominator. */
 function contentOf(values: readonly Scalar[]): Scalar {
+  const rationals = values.flatMap(({ gaussian }) => gaussian ?? []);
+  if (rationals.length === values.length) {
+    const top = rationals.reduce((all, { a, b }) => (all === 1n ? all : gcd(gcd(a, all), b)), 0n);
+    return Scalar.of(
+      top,
+      rationals.reduce((all, { d }) => (all % d === 0n ? all : lcm(all, d)), 1n),
+    );
+  }
   const quotients = values.filter((value) => !value.isZero()).map((value) => value.quotient);
   const divisor = quotients.reduce((all, quotient) => lcm(all, quotient.divisor), 1n);
   const factors = gather(
@@ -146,11 +154,17 @@ export function groupExpr(waves: readonly Wave[], exponential: Expr, style: Styl
     return shortest([factored(flipped ? content.neg() : content), factored(Scalar.ONE)], style);
   }
   // A fraction goes in front only if every wave has a share in it.
-  const shared = waves.every(({ amplitude }) => amplitude.coefficients.some((value) => value.quotient.divisor > 1n));
+  const shared = waves.every(({ amplitude }) => amplitude.coefficients.some((value) => value.gaussian?.d !== 1n));
   return factored(shared ? content : Scalar.ONE);
 }
 
+const aboutZero = oncePerStyle(layOutFunction, (value) => value);
+
 export function functionExpr(value: ExpPolynomial, style: Style, origin?: Scalar): Expr {
+  return origin && !origin.isZero() ? layOutFunction(value, style, origin) : aboutZero(value, style);
+}
+
+function layOutFunction(value: ExpPolynomial, style: Style, origin?: Scalar): Expr {
   const modes = toModes(value);
   const grouped = (keyOf: (mode: Mode) => string) =>
     plus(

@@ -8,11 +8,11 @@ import { Scalar } from '../algebra/scalar';
 import { signOfSum } from '../algebra/sign';
 import { completeSquares } from '../algebra/squares';
 import { arrange, soleAtom } from './arrangement';
-import { call, negated, number, ONE, over, plus, raised, symbol, times, ZERO, type Expr } from './expr';
+import { call, group, negated, number, ONE, over, plus, raised, symbol, times, ZERO, type Expr } from './expr';
 import { toLatex } from './latex';
 import { imaginaryUnit, isRounded, rationalExpr, roundedExpr } from './numbers';
-import { latexOfName, oncePerStyle, type Style } from './style';
-import { sympyName } from './sympy';
+import { latexOfName, MACHINE_DIGITS, machineStyle, oncePerStyle, type Style } from './style';
+import { sympyName, toSympy } from './sympy';
 
 export const nameExpr = oncePerStyle(
   (name: string, style) => symbol(latexOfName(name, style), sympyName(name)),
@@ -28,6 +28,17 @@ export function shortest(candidates: readonly [Expr, ...Expr[]], style: Style): 
   return candidates.reduce((best, next) => (width(next) < width(best) ? next : best));
 }
 
+/** LaTeX shows the name. Text for SymPy stands by itself, so it holds the value. */
+const namedExpr = oncePerStyle(
+  ({ name, value, approximate }: Atom & { kind: 'named' }, style): Expr => {
+    const spelled = approximate
+      ? roundedExpr(Scalar.from(value), { ...style, digits: MACHINE_DIGITS })
+      : scalarExpr(Scalar.from(value), machineStyle(style));
+    return symbol(latexOfName(name, style), toSympy(spelled.kind === 'number' ? spelled : group(spelled)));
+  },
+  (atom) => atom.key,
+);
+
 function atomExpr(atom: Atom, style: Style): Expr {
   switch (atom.kind) {
     case 'i':
@@ -37,8 +48,7 @@ function atomExpr(atom: Atom, style: Style): Expr {
     case 'parameter':
       return nameExpr(atom.name, style);
     case 'named':
-      if (!style.spelledOut) return nameExpr(atom.name, style);
-      return (atom.approximate ? roundedExpr : scalarExpr)(Scalar.from(atom.value), style);
+      return namedExpr(atom, style);
     case 'root':
     case 'exp':
       return scalarExpr(Scalar.atom(atom), style);

@@ -33,20 +33,21 @@ export interface Style extends Look {
   readonly operatorTaken: boolean;
   /** The significant digits of a rounded number. */
   readonly digits: number;
-  /** Whether a named root is replaced by its value. */
-  readonly spelledOut: boolean;
 }
 
 export function styleFor(reading: Problem | Expression, look: Look): Style {
   const { variable, letters } = reading;
   const operatorTaken =
     reading.kind === 'equation' && (reading.unknown.name === 'D' || parametersOf(reading).includes('D'));
-  return { ...look, variable, letters, operatorTaken, digits: 6, spelledOut: false };
+  return { ...look, variable, letters, operatorTaken, digits: 6 };
 }
 
-/** The style of text for SymPy, which stands by itself. */
+/** Text for SymPy has enough digits to compute with. */
+export const MACHINE_DIGITS = 20;
+
+/** The style of text for SymPy, in which exact numbers are fractions. */
 export function machineStyle(style: Style): Style {
-  return { ...style, numbers: 'fractions', digits: 20, spelledOut: true };
+  return style.numbers === 'fractions' ? style : { ...style, numbers: 'fractions' };
 }
 
 export function subscripted(stem: string, subscript: string): string {

@@ -29,7 +29,7 @@ export function* scan(open: OpenDocument): Generator<Scanned> {
 /** One formula, with or without its delimiters, and with any directives and definitions round it. */
 export function solveText(text: string, settings = DEFAULT_SETTINGS): Report | Refusal {
   const whole = { start: 0, end: text.length };
-  const delimited = new OpenDocument({ language: 'latex', text });
+  const delimited = new OpenDocument({ language: 'latex', text: /[$]|\\[([]|\\begin/.test(text) ? text : '' });
   const isDelimited = delimited.document.formulas.some(
     (formula) => delimited.findingsIn(formula).length > 0 && !/^\\begin\{(cases|array|aligned)/.test(formula.text),
   );

@@ -1,6 +1,8 @@
 // Nothing is shown before it has been put back into the equation. A failure here is a bug, and ends in a refusal.
 import { applyOperator, type ExpPolynomial } from '../algebra/exp-polynomial';
 import { productOf } from '../algebra/factor';
+import { lcm } from '../algebra/integer';
+import { Scalar } from '../algebra/scalar';
 import type { Polynomial } from '../algebra/polynomial';
 import { refuse } from '../latex/refusal';
 import type { Problem, Reading } from '../problem/problem';
@@ -19,11 +21,18 @@ export function satisfies(
   { operator, forcing }: Pick<Problem, 'operator' | 'forcing'>,
   candidate: ExpPolynomial,
 ): boolean {
+  // With the denominators cleared, the derivatives need no gcd.
+  const common = Scalar.of(
+    candidate.scalars.reduce(
+      (all, { gaussian }) => (gaussian && all % gaussian.d !== 0n ? lcm(all, gaussian.d) : all),
+      1n,
+    ),
+  );
   const image = operator.factors.reduce((value, { polynomial, multiplicity }) => {
     for (let k = 0; k < multiplicity; k++) value = applyOperator(polynomial, value);
     return value;
-  }, candidate);
-  return image.scale(operator.constant).equals(forcing);
+  }, candidate.scale(common));
+  return image.scale(operator.constant).equals(forcing.scale(common));
 }
 
 /** Roots in radicals are substituted exactly. The others are substituted to 60 digits, and must agree to 40. */
