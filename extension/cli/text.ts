@@ -8,7 +8,7 @@ import { rowLatex } from '../service/worksheet';
 export function reportLines(report: Report): string[] {
   return [
     `Read as: ${report.asRead.join(', ')}`,
-    ...report.answers.flatMap((answer) => [
+    ...report.shown.flatMap((answer) => [
       `${report.label(answer)}: ${equationOf(answer)}`,
       ...report.notes(answer).map((note) => `  ${proseText(note)}`),
     ]),

@@ -172,6 +172,10 @@ const RULES: readonly (readonly [Iterable<string>, Rule])[] = [
       return [token('row', ' ', command)];
     },
   ],
+  [
+    commands('xrightarrow xRightarrow xLeftrightarrow'),
+    (command, stream) => (stream.optional(), stream.argument(), [{ ...command, text: '\\implies' }]),
+  ],
   [['\\begin'], environment],
 ];
 

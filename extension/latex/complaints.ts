@@ -9,6 +9,7 @@ const BEYOND: readonly (readonly [ReadonlySet<string>, string])[] = [
   [commands('sum prod lim'), 'Sums, products and limits with a running index are not read. Write the terms out.'],
   [commands('dots ldots cdots dotsb vdots'), 'The dots leave terms open. Write the terms out.'],
   [commands('pm mp'), 'A ± stands for two equations. Solve each with its own sign.'],
+  [commands('mathbf mathbb'), 'Bold and blackboard symbols other than letters are not read.'],
   [commands('infty'), 'Infinity is not a number to compute with.'],
 ];
 

@@ -1,4 +1,5 @@
 import { clean } from './clean';
+import { joinCompounds } from './compounds';
 import { expandMacros } from './expand';
 import type { Macros } from './macro';
 import { parseChain } from './parser';
@@ -7,6 +8,7 @@ import { splitStatements, type Statement } from './statements';
 import type { Token } from './token';
 import { tokenize } from './tokenize';
 import type { Chain } from './tree';
+import { withoutUnits } from './units';
 import { BRACKETS, CLOSERS } from './vocabulary';
 import { findWords } from './words';
 
@@ -39,7 +41,7 @@ export function parseFormula(text: string, offset: number, macros: Macros): Pars
     }
     const tokens = expandMacros(tokenize(text, offset), macros);
     limitNesting(tokens);
-    return splitStatements(findWords(clean(tokens))).map((statement) => ({
+    return splitStatements(findWords(joinCompounds(withoutUnits(clean(tokens))))).map((statement) => ({
       ...statement,
       chain: attempt(() => parseChain(statement.tokens)),
     }));

@@ -11,7 +11,7 @@ export interface Differential {
 }
 
 function takeOrder(stream: Stream): string | undefined {
-  return stream.accept('^') ? textOf(solid(stream.argument())).replace(/[(){}]/g, '') : undefined;
+  return stream.accept('^') ? textOf(solid(stream.argument())).replace(/[(){}]/g, '') || undefined : undefined;
 }
 
 /** Takes `d` or `d^n` off the stream, and gives the order as written. */

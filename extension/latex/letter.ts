@@ -1,4 +1,4 @@
-import { isLatin, solid, Stream, type Token } from './token';
+import { isLatin, solid, Stream, textOf, type Token } from './token';
 import type { Letter } from './tree';
 import { ABBREVIATION, DECORATIONS, FUNCTION_NAMES, LETTER_COMMANDS } from './vocabulary';
 
@@ -52,10 +52,21 @@ function readSubscript(tokens: readonly Token[]): [plain: string, latex: string]
   return [pieces.map(([plain]) => plain).join(''), joinLatex(pieces.map(([, latex]) => latex))];
 }
 
+/** T_env prints as T with a subscript e, but nobody means that. */
+function bareWord(stream: Stream): Token[] | undefined {
+  const ahead = isLatin(stream.raw) ? stream.tokens.slice(stream.position, stream.position + 5) : [];
+  const [word] = /^(?:env|ext|out|in|max|min|amb|air|room|eq)(?![A-Za-z])/.exec(textOf(ahead)) ?? [];
+  stream.position += word?.length ?? 0;
+  return word ? ahead.slice(0, word.length) : undefined;
+}
+
 /** Takes a subscript off the stream, if one that can be part of a name is next. */
 export function takeSubscript(letter: Letter, stream: Stream): Letter | undefined {
   const position = stream.position;
-  const subscript = letter.subscript === undefined && stream.accept('_') ? readSubscript(stream.argument()) : undefined;
+  const subscript =
+    letter.subscript === undefined && stream.accept('_')
+      ? readSubscript(bareWord(stream) ?? stream.argument())
+      : undefined;
   if (!subscript) stream.position = position;
   return subscript && withSubscript(letter, ...subscript);
 }
@@ -64,6 +75,7 @@ function takeStem(stream: Stream): Letter | undefined {
   const braced = stream.between('{', '}');
   if (braced) return wholeLetter(braced);
   const item = stream.next();
+  if (item?.latex) return { name: item.text, stem: item.text, latex: item.latex };
   if (item?.kind === 'word' && ABBREVIATION.test(item.text)) {
     const name = item.text.replace(/[^A-Z]/g, '');
     return { name, stem: name, latex: `\\mathrm{${name.replace(/./g, '$&.')}}` };

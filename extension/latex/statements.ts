@@ -146,6 +146,8 @@ function withoutTags(units: readonly Unit[]): readonly Unit[] {
       blanks.some(([blank]) => blank.kind === 'wide' || /^\([EH]/.test(text))
     );
   };
+  const numbered = /^ *(?:[a-h]|\d+|[ivx]+)\)/.exec(textOf(units.slice(0, 6).map(([item]) => item)));
+  if (numbered) return withoutTags(units.slice(units.findIndex(([item]) => item.text === ')') + 1));
   const [first, last] = [units.findIndex(isSolid), units.findLastIndex(isSolid)];
   const end = isTag(last, -1)
     ? units.findLastIndex((unit, k) => k < last && isSolid(unit) && !LEADERS.has(unit[0].text)) + 1

@@ -16,12 +16,17 @@ const GREEK_NAMES = new Set(
   ),
 );
 
-function readRun(run: readonly Token[], spaced: boolean): Token[] {
+/** Before a bracket these are functions too, though we know only some of them. */
+const BEFORE_BRACKET = /(?:^(?:sh|ch|th|tg)|abs|Re|Im|rect|tri|sinc|step|ramp|erfc?|max|min|floor|ceil)$/;
+
+function readRun(run: readonly Token[], spaced: boolean, called = false): Token[] {
   const name = textOf(run);
   if (name.length < 2) return [...run];
   if (GREEK_NAMES.has(name)) return [token('plain', `\\${name}`, spanOf(run))];
   if (CONNECTIVES.has(name) && spaced && (name.length > 2 || name === 'if')) return [token('prose', name, spanOf(run))];
-  const found = /^const(ant)?$/.test(name) ? undefined : BARE_FUNCTION.exec(name);
+  const found = /^const(ant)?$/.test(name)
+    ? undefined
+    : ((called ? BEFORE_BRACKET.exec(name) : null) ?? BARE_FUNCTION.exec(name));
   if (!found) return /[a-z]{5}|[aeiou][a-z]*[aeiou][a-z]{2}/.test(name) ? [token('word', name, spanOf(run))] : [...run];
   const end = found.index + found[0].length;
   const word = token('word', found[0], spanOf(run.slice(found.index, end)));
@@ -41,7 +46,9 @@ export function findWords(tokens: readonly Token[]): Token[] {
       end = index + dotted[0].length;
       found.push(token('word', dotted[0], spanOf(tokens.slice(index, end))));
     } else if (end > index)
-      found.push(...readRun(tokens.slice(index, end), /^\s?$/.test(tokens[index - 1]?.text ?? '')));
+      found.push(
+        ...readRun(tokens.slice(index, end), /^\s?$/.test(tokens[index - 1]?.text ?? ''), tokens[end]?.text === '('),
+      );
     else if (item.cells) found.push({ ...item, cells: item.cells.map((row) => row.map(findWords)) });
     else if (item.kind !== 'plain') found.push(item);
     else if (FUNCTION_NAMES.has(item.text.slice(1)) && item.text.startsWith('\\'))

@@ -1,11 +1,13 @@
 import { isRefusal, refuse } from '../latex/refusal';
 import { solid, textOf } from '../latex/token';
-import { letterOf, lettersIn, type Letter, type Node } from '../latex/tree';
+import { descendants, letterOf, lettersIn, type Letter, type Node } from '../latex/tree';
 import { balance } from './equation';
 import type { Condition, Sides } from './problem';
 import { mentions, spell, varies, type Scope } from './scope';
 import { chainOf, linesOf, type Line, type Surroundings } from './surroundings';
 import { isVariableName, onlyAtPoints } from './survey';
+
+const OTHER_UNIT = /^(?:[\s$~]|\\[,; )]|\\(?:text|mathrm|mbox)\{)*(?:[cmk]m|m[AVsCg]|inch(?:es)?|\\mu)\b/;
 
 /** The members before any relation other than equality: in y(0) = a ∈ ℝ, the first two. */
 function equalMembers(line: Line): readonly Node[] {
@@ -57,11 +59,10 @@ export function isValueAtPoint(line: Line, name: string, variable: Letter, aroun
 /** A line that was meant as a condition, though it cannot be parsed: y(\infty) = 0. */
 function seemsCondition(line: Line, unknown: Letter): boolean {
   const source = textOf(solid(line.tokens)).replace(/[{}]|\\d+ot|\^?\\prime|'/g, '');
+  const call = `${unknown.latex.replace(/[{}]/g, '')}(`;
+  const atPoint = source.replace(/^\(/, '').startsWith(call) && !/^\(?[^(]*\([xt]\)/.test(source);
   return (
-    isRefusal(line.chain) &&
-    source.startsWith(`${unknown.latex.replace(/[{}]/g, '')}(`) &&
-    !/^[^(]*\([xt]\)/.test(source) &&
-    source.includes('=')
+    isRefusal(line.chain) && source.includes('=') && (atPoint || (source.startsWith('\\lim') && source.includes(call)))
   );
 }
 
@@ -77,8 +78,24 @@ function candidateLines(equation: Line, unknown: Letter, variable: Letter, aroun
       !onlyAtPoints(line.survey, unknown.name) &&
       !pointFor(later, index, unknown.name, variable.name));
   const end = later.findIndex(ends);
-  const earlier = own.slice(0, position);
-  const leading = earlier.every((line) => onlyAtPoints(line.survey, unknown.name)) ? earlier : [];
+  const earlier = [...around.startOfSentence().reverse().flatMap(linesOf), ...own.slice(0, position)];
+  const about = earlier.filter(
+    (line) => line.survey.letters.some(({ name }) => name === unknown.name) && equalMembers(line).length > 1,
+  );
+  const leading = about.every((line) => onlyAtPoints(line.survey, unknown.name)) ? about : [];
+  // Conditions after a second equation for the same unknown, as in a problem given piece by piece, may be for either.
+  const rival = own
+    .slice(0, position)
+    .some(
+      (line) =>
+        line.survey.marks.some((mark) => mark.letter.name === unknown.name) && !onlyAtPoints(line.survey, unknown.name),
+    );
+  if (
+    rival &&
+    equation.lead !== 'implication' &&
+    own.some((line) => /[<>≤≥]/.test(chainOf(line)?.relations.join() ?? ''))
+  )
+    return [];
   return [...leading, ...(end < 0 ? later : later.slice(0, end))];
 }
 
@@ -88,6 +105,16 @@ export function findConditions(equation: Line, unknown: Letter, variable: Letter
   return candidateLines(equation, unknown, variable, around).flatMap((line, index, lines) => {
     if (isRefusal(line.chain) && seemsCondition(line, unknown))
       refuse(line.chain.code, line.chain.message, line.chain.span);
+    if (
+      onlyAtPoints(line.survey, unknown.name) &&
+      OTHER_UNIT.test(around.document.text.slice(line.span.end, line.span.end + 40))
+    ) {
+      refuse(
+        'conditions',
+        'A condition has a unit that may not be that of the equation. Convert it, and leave the unit out.',
+        line.span,
+      );
+    }
     const point = pointFor(lines, index, unknown.name, variable.name);
     const members = point || onlyAtPoints(line.survey, unknown.name) ? equalMembers(line) : [];
     const value = members.findLast((member) => !mentions(member, names)) ?? members.at(-1);
@@ -107,6 +134,12 @@ export function readCondition(typed: Sides, unknown: Letter, scope: Scope): { co
     );
   const { sides, form } = balance(typed, scope) ?? unreadable();
   if (varies(sides[1], { ...scope, unknowns: new Set() })) unreadable();
+  if (
+    !/^(theta|vartheta|phi|varphi|alpha|psi)$/.test(unknown.stem) &&
+    descendants(sides[1]).some((node) => node.kind === 'call' && node.name === 'degrees')
+  ) {
+    refuse('conditions', 'These degrees could be of an angle or of a temperature. Leave the sign out.', sides[1].span);
+  }
   const terms = form.terms.map(({ order, at, coefficient }) => ({
     order,
     at: at ?? unreadable(),

@@ -48,8 +48,9 @@ function chainsOf({ directives, macros }: Formula): { chain: Chain; span: Span }
   });
 }
 
-export function readDirectives(formula: Formula): Declarations {
-  const chains = chainsOf(formula);
+/** `stated` are inequalities from the text, which count as directives do. */
+export function readDirectives(formula: Formula, stated: readonly { chain: Chain; span: Span }[] = []): Declarations {
+  const chains = [...stated, ...chainsOf(formula)];
   const variables = new Map<string, Letter>();
   const values = new Map<string, Scalar>();
   const negatives = new Set<string>();
@@ -86,11 +87,7 @@ export function readDirectives(formula: Formula): Declarations {
           values.set(atom.name, Scalar.parameter(atom.name, true));
         } else if (!excess.isZero() && splitSign(excess).open.length > 0) positives.push(excess);
         else if (excess.isZero() || splitSign(excess).sign < 0)
-          refuse(
-            'syntax',
-            'This directive cannot hold for positive letters. State first which is negative, as in k<0.',
-            span,
-          );
+          refuse('syntax', 'This cannot hold for positive letters. State first which is negative, as in k<0.', span);
       } else if (relation !== '≠') malformed(span);
     }
   }

@@ -3,11 +3,12 @@ import { isRefusal, refusal, refuse, type Refusal } from '../latex/refusal';
 import type { Span } from '../latex/span';
 import { lettersIn, type Letter } from '../latex/tree';
 import { findConditions, isValueAtPoint, readCondition } from './conditions';
+import { statedSigns, withDefinitions } from './context';
 import { isIgnored, readDirectives, statedBy } from './directive';
 import { findBalance, separate } from './equation';
 import { operatorMember, readExpression } from './expression';
 import { guard } from './guard';
-import { chooseUnknown, refuseBareFunctions, refuseHiddenUnknowns, scopeFor } from './letters';
+import { chooseUnknown, refuseDoubtfulLetters, refuseHiddenUnknowns, scopeFor } from './letters';
 import { hasPartialSubscripts, isIncidental, isLookAlike, seemsDifferential } from './look-alikes';
 import type { Expression, Problem } from './problem';
 import type { Invert } from './scope';
@@ -52,34 +53,31 @@ function refuseStray(line: Line, next: Line | undefined): void {
 }
 
 function readEquation(
-  line: Line,
+  typed: Line,
   next: Line | undefined,
   marked: Letter,
   around: Surroundings,
 ): Pick<Finding, 'result' | 'quiet'> | undefined {
   let quiet = false;
-  const result = guard(line.span, (): Problem | undefined => {
-    const declared = readDirectives(around.formula);
-    const unknown = chooseUnknown(line.survey, declared) ?? marked;
+  const result = guard(typed.span, (): Problem | undefined => {
+    const declared = readDirectives(around.formula, statedSigns(typed, marked, around));
+    const unknown = chooseUnknown(typed.survey, declared) ?? marked;
+    const line = withDefinitions(typed, unknown, around);
     const { variable, evident } = chooseVariable(line, unknown, declared, around);
-    if (isValueAtPoint(line, unknown.name, variable, around)) return undefined;
+    if (isValueAtPoint(typed, unknown.name, variable, around)) return undefined;
     const scope = scopeFor(line, unknown, variable, declared, around);
     const given = guard(line.span, () =>
-      findConditions(line, unknown, variable, around).map((sides) => readCondition(sides, unknown, scope)),
+      findConditions(typed, unknown, variable, around).map((sides) => readCondition(sides, unknown, scope)),
     );
     const conditions = isRefusal(given) ? [] : given;
-    quiet = conditions.length === 0 && isIncidental(line, unknown, evident, around);
+    quiet = conditions.length === 0 && isIncidental(typed, unknown, evident, around);
     const found = findBalance(chainOf(line)?.members ?? [], unknown, scope);
     if (!found) return undefined;
     refuseStray(line, next);
     refuseHiddenUnknowns(line, unknown, scope, declared, around);
     const parts = separate(found, unknown, scope);
-    const inOperator = parts.operator.expanded.coefficients.flatMap((value) => value.parameters);
-    refuseBareFunctions(
-      parts.forcing.scalars.flatMap((value) => value.parameters).filter((name) => !inOperator.includes(name)),
-      line,
-      declared,
-    );
+    refuseDoubtfulLetters(parts, line, declared);
+    if (isRefusal(given) && given.code === 'system') refuse(given.code, given.message, given.span);
     const trees = [...found.sides, ...conditions.flatMap(({ sides }) => sides)];
     return {
       ...parts,
@@ -110,7 +108,7 @@ function readLine(
     return seemsDifferential(line) ? { result: line.chain, isEquation: true, quiet: false } : undefined;
   const isEquality = line.chain.relations[0] === '=';
   const unknown = isEquality ? chooseUnknown(line.survey) : undefined;
-  if (unknown && !isLookAlike(line, unknown, around)) {
+  if (unknown && !hasPartialSubscripts(line) && !isLookAlike(line, unknown, around)) {
     const equation = readEquation(line, next, unknown, around);
     if (equation) return { ...equation, isEquation: true };
   }

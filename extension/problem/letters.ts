@@ -2,8 +2,10 @@
 import { Scalar } from '../algebra/scalar';
 import { refuse } from '../latex/refusal';
 import { descendants, letterOf, lettersIn, type Letter, type Node } from '../latex/tree';
+import { describedFunctions, describedMatrices } from './context';
 import type { Declarations } from './directive';
-import { spell, type Scope } from './scope';
+import type { Problem } from './problem';
+import { isD, spell, type Scope } from './scope';
 import { chainOf, type Line, type Surroundings } from './surroundings';
 import { onlyAtPoints, type Survey } from './survey';
 
@@ -14,12 +16,39 @@ export function chooseUnknown(survey: Survey, declared?: Declarations): Letter |
   return (named ?? marks.toSorted((a, b) => b.order - a.order)[0])?.letter;
 }
 
-/** Letters that usually name the unknowns of one system: x, y and z; u, v and w; x₁ and x₂. */
+const PAIRS = [/^[xyz]$/, /^[uvw]$/, /^[qQiI]$/, /^[SI]$/];
+
+/** Letters that usually name the unknowns of one system: x, y and z; x₁ and x₂; a charge and a current. */
 function isSibling(letter: Letter, unknown: Letter): boolean {
-  if (letter.stem === unknown.stem)
-    return unknown.subscript !== undefined && !/^(0|infty|eq|s|ss)$/.test(letter.subscript ?? '');
-  const family = [/^[xyz]$/, /^[uvw]$/].find((pattern) => pattern.test(unknown.stem));
-  return !!family?.test(letter.stem) && letter.subscript === unknown.subscript;
+  if (letter.stem === unknown.stem) {
+    const indices = [letter, unknown].map(({ subscript }) => subscript ?? '');
+    const indexed = [/^[1-9]$/, /^[xyz]$/, /^[pPhH]?$/, /^[ijkn]([pm]\d)?$/].some((pattern) =>
+      indices.every((index) => pattern.test(index)),
+    );
+    return indexed && unknown.subscript !== undefined;
+  }
+  const paired = PAIRS.some(
+    (pattern) =>
+      pattern.test(unknown.stem) &&
+      pattern.test(letter.stem) &&
+      letter.stem.toLowerCase() !== unknown.stem.toLowerCase(),
+  );
+  return (paired && letter.subscript === unknown.subscript) || /^[xy]$/.test(letter.name);
+}
+
+/** In (D² + ω²I)y the I is the identity. */
+function usesIdentity({ survey }: Line, members: readonly Node[]): boolean {
+  const brackets = members
+    .flatMap((member) => descendants(member))
+    .filter((node) => node.kind === 'group')
+    .map(lettersIn);
+  return (
+    survey.operatorD &&
+    brackets.some(
+      (letters) =>
+        letters.some(isD) && letters.some(({ name }) => name === 'I') && !letters.some(({ name }) => name === 'E'),
+    )
+  );
 }
 
 /** An upright j, or one in an exponent of e, is the engineer's imaginary unit. */
@@ -49,7 +78,9 @@ export function scopeFor(
 ): Scope {
   const values = new Map(declared.values);
   if (usesJ(chainOf(line)?.members ?? [])) values.set('j', Scalar.I);
-  const functions = new Set([...around.functionsOf(variable), ...declared.variables.keys()]);
+  if (unknown?.name !== 'I' && usesIdentity(line, chainOf(line)?.members ?? [])) values.set('I', Scalar.ONE);
+  const described = unknown ? describedFunctions(line, unknown, around) : [];
+  const functions = new Set([...around.functionsOf(variable), ...described, ...declared.variables.keys()]);
   for (const { name } of [...declared.constants, variable, ...(unknown ? [unknown] : [])]) functions.delete(name);
   return {
     variable,
@@ -71,6 +102,7 @@ export function refuseHiddenUnknowns(
   const nodes = (chainOf(line)?.members ?? []).flatMap((member) => descendants(member));
   const partners = new Set(around.sentence().flatMap((other) => chooseUnknown(other.survey)?.name ?? []));
   const settled = declared.variables.has(unknown.name);
+  const matrices = describedMatrices(around);
   for (const node of nodes) {
     const letter = letterOf(node);
     if (letter?.stem.endsWith('vec'))
@@ -78,27 +110,49 @@ export function refuseHiddenUnknowns(
     if (!letter || letter.name === unknown.name || letter.name === scope.variable.name) continue;
     if (declared.constants.some(({ name }) => name === letter.name)) continue;
     const name = spell(letter);
-    const advice = `If ${name} is a constant, add the comment “heaviside: ${name}>0”.`;
+    if (matrices.includes(letter.name))
+      refuse('system', `The text makes ${name} a matrix or a vector, and only single equations are solved.`, node.span);
+    if (letter.name === `Delta${unknown.name}`)
+      refuse(
+        'partial',
+        `${name} could be the Laplacian of ${spell(unknown)}. Only ordinary equations are solved.`,
+        node.span,
+      );
+    const advice = scope.functions.has(letter.name) ? '' : ` ${asConstant(letter)}`;
     if (partners.has(letter.name) || (isSibling(letter, unknown) && !settled)) {
       refuse(
         'system',
-        `This looks like one line of a system in ${spell(unknown)} and ${name}, and only single equations are solved. ${advice}`,
+        `This looks like one line of a system in ${spell(unknown)} and ${name}, and only single equations are solved.${advice}`,
         node.span,
       );
     }
   }
 }
 
-/** Refuses a forcing that is a bare f or u, which may as well be a function as a constant. */
-export function refuseBareFunctions(parameters: readonly string[], line: Line, declared: Declarations): void {
-  const doubtful = parameters.find(
-    (name) => /^[fu]$/.test(name) && !declared.constants.some((letter) => letter.name === name),
-  );
-  if (doubtful) {
-    refuse(
-      'ambiguous',
-      `${doubtful} could be a function or a constant. If it is a constant, add the comment “heaviside: ${doubtful}>0”.`,
-      line.span,
-    );
+function asConstant(letter: Letter): string {
+  return `If ${spell(letter)} is a constant, add the comment “heaviside: ${letter.latex}>0”.`;
+}
+
+/** Refuses a bare f or u in the forcing, which may as well be a function, and the A of x' = Ax, which is mostly a matrix. */
+export function refuseDoubtfulLetters(
+  { operator, forcing }: Pick<Problem, 'operator' | 'forcing'>,
+  line: Line,
+  declared: Declarations,
+): void {
+  const { coefficients } = operator.expanded;
+  const fixed = [...coefficients, ...forcing.terms.map(({ rate }) => rate)].flatMap((value) => value.parameters);
+  const inForcing = forcing.scalars.flatMap((value) => value.parameters).filter((name) => !fixed.includes(name));
+  const isMatrix =
+    coefficients.length === 2 && operator.expanded.monic().coefficient(0).equals(Scalar.parameter('A').neg());
+  for (const letter of line.survey.letters) {
+    const other =
+      letter.name === 'A' && isMatrix
+        ? 'a matrix'
+        : inForcing.includes(letter.name) && /^([fuX]|delta_.+)$/.test(letter.name)
+          ? 'a function'
+          : undefined;
+    if (other && !declared.constants.some(({ name }) => name === letter.name)) {
+      refuse('ambiguous', `${spell(letter)} could be ${other} or a number. ${asConstant(letter)}`, line.span);
+    }
   }
 }

@@ -19,11 +19,13 @@ export function seemsDifferential(line: Line): boolean {
       left,
     );
   if (/^[^=+]*\((?![xt]\))[^()]*\)=/.test(source) && !source.includes('\\partial')) return false;
-  return isRefusal(line.chain) && source.includes('=') && marked && !/^[^=]*\\(?:int|sum|lim|prod)/.test(source);
+  return isRefusal(line.chain) && source.includes('=') && marked && !/^\\(?:int|sum|lim|prod)/.test(source);
 }
 
-/** u_t = 4u_{xx}. */
+/** u_t = 4u_{xx}, or an operator in both D and D'. */
 export function hasPartialSubscripts({ survey }: Line): boolean {
+  if (survey.marks.some(({ letter }) => letter.name === 'D') && survey.letters.filter(isD).length > survey.marks.length)
+    return true;
   const partials = survey.letters.filter(({ subscript }) => /^[xyzrt]{1,4}$/.test(subscript ?? ''));
   const [first] = partials;
   const second =

@@ -8,6 +8,9 @@ import { isD, mentions, spell, varies, type Scope } from './scope';
 /** Letters that before a bracket are taken for functions, whatever the bracket holds of the variable. */
 const FUNCTION_LETTERS = /^([fghuHU]|delta|theta|Theta|phi|varphi|psi|chi|Pi|Gamma|[HuU]cal|delta_.+|[fuH]_.+|J_.+)$/;
 
+/** Letters that before a bracket are factors, even where the bracket is a plain shift such as (t − 1). */
+const COEFFICIENTS = /^([abckmnABCK]|alpha|beta|gamma|lambda|mu|kappa|omega|Omega|.+_0)(_.+)?$/;
+
 export function resolve(node: Node, scope: Scope): Node {
   if (node.kind !== 'product' && node.kind !== 'call') {
     checkSlash(node);
@@ -114,7 +117,9 @@ function application(head: Node, group: NodeOf<'group'>, scope: Scope): Node | u
   if (head.kind === 'power' && !(atVariable && letter.name !== 'e')) return undefined;
   const inner = letterOf(argument);
   const lone = atVariable || (inner !== undefined && (scope.unknowns.has(inner.name) || isD(inner)));
-  const named = scope.functions.has(letter.name) || FUNCTION_LETTERS.test(letter.name);
+  const moved = argument.kind === 'sum' ? argument.terms[0]?.node : factorsOf(argument).at(-1)?.node;
+  const shifted = letterOf(moved)?.name === scope.variable.name && !COEFFICIENTS.test(letter.name);
+  const named = shifted || scope.functions.has(letter.name) || FUNCTION_LETTERS.test(letter.name);
   const ofVariable = varies(argument, scope) && (!mentions(argument, scope.unknowns) || /^[fF]$/.test(letter.name));
   const ofConstant =
     scope.functions.has(letter.name) || (/^[fg]$/.test(letter.name) && (argument.kind === 'number' || !!inner));
@@ -180,6 +185,16 @@ function checkJoint(node: Node, following: Factor | undefined, scope: Scope): vo
   }
   if (isDigits(node) && next.kind === 'fraction' && !next.slash && isDigits(next.top) && isDigits(next.bottom)) {
     ambiguous('This could be a mixed number or a product. Write one fraction, or add \\cdot.');
+  }
+  if (
+    node.kind === 'number' &&
+    node.digits === '1' &&
+    next.kind === 'group' &&
+    !operand &&
+    varies(next, scope) &&
+    joint === 'tight'
+  ) {
+    ambiguous('1(…) could be the unit step or a product. Write u(…) for the step.');
   }
   if (node.kind === 'number' && next.kind === 'number')
     ambiguous('These could be one number or a product. Close the gap, or add \\cdot.');

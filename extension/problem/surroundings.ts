@@ -53,15 +53,22 @@ export function shownVariable({ survey: found }: Line, name: string): Letter | u
 }
 
 const LONGEST_JOIN = 160;
-const BREAK =
-  /[.!?。](?:\s|$)|\\item\b|\\(?:end|begin)\{(?!subequations)|\bor\b|\||^[ \t>]*(?:[-*+]|\d+[.)]|\(?[a-h]\))\s|\n\s*\n\s*[^\sa-z]/m;
+const NEXT_ITEM =
+  /\\item\b|\\(?:end|begin)\{(?!subequations)|[|&]|^[ \t>]*(?:[-*+]|\d+[.)])\s|(?:^|[\s~])\(?(?:[a-h]|i+)\)/m;
+/** What follows these words is asked for, or is an alternative: it is not given. */
+const NEXT_CLAUSE =
+  /\b(?:or|verify|show|check|prove|find|estimate|compute|then|hence)\b(?![^]*\b(?:with|that satisf|which satisf|satisfying|subject|given|if|when|condition))/i;
+const NEXT_SENTENCE = /[.!?。](?:\s|$)|\n\s*\n\s*[^\sa-z]/;
+/** A new sentence that opens so still belongs to the problem. */
+const ANNOUNCES_CONDITIONS =
+  /^x?[\s.]*(?:the|its|our|with|subject to)[^.]{0,30}\b(?:initial|boundary) (?:conditions?|values?)[^.]{0,20}$/i;
 
 export class Surroundings {
   readonly #position: number;
 
   /** The formula need not be one of the document's own: it may be a selection. */
   constructor(
-    private readonly document: Document,
+    readonly document: Document,
     readonly formula: Formula,
   ) {
     let [low, high] = [0, document.formulas.length];
@@ -103,7 +110,8 @@ export class Surroundings {
     const ended = /(?<!\\right)\.(?:\s|\\[,;! ]|\\\\|\\(?:end|label|tag)\{[^}]*\}|\\right\.|\\nonumber)*$/.test(
       first.text,
     );
-    return !ended && between.length <= LONGEST_JOIN && !BREAK.test(`x${between}`);
+    const apart = (ended || NEXT_SENTENCE.test(between)) && !ANNOUNCES_CONDITIONS.test(between);
+    return between.length <= LONGEST_JOIN && !apart && !NEXT_ITEM.test(`x${between}`) && !NEXT_CLAUSE.test(between);
   }
 
   /** The formulas that follow this one in its sentence. */

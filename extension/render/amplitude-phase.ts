@@ -1,4 +1,4 @@
-// a cos θ + b sin θ = A cos(θ − δ), where A = √(a² + b²) and tan δ = b/a.
+// a cos θ + b sin θ = A cos(θ − δ), where A = √(a² + b²) and tan δ = b/a. Likewise a sin θ − b cos θ = A sin(θ − δ).
 import { atan } from '../algebra/elementary';
 import type { ExpPolynomial } from '../algebra/exp-polynomial';
 import { degreeOf, toModes } from '../algebra/modes';
@@ -12,11 +12,16 @@ import { toLatex } from './latex';
 import { nameExpr, scalarExpr } from './scalar';
 import type { Style } from './style';
 
-/** The form with one cosine, and what fixes its phase. Only a single sinusoid with both a cosine and a sine has one. */
-export function amplitudePhase(value: ExpPolynomial, given: Style): { latex: string; phase: string[] } | undefined {
+/** The form with one wave, of the forcing's own kind, and what fixes its phase. Only a single sinusoid with both a cosine and a sine has one. */
+export function amplitudePhase(
+  value: ExpPolynomial,
+  wave: 'cos' | 'sin',
+  given: Style,
+): { latex: string; phase: string[] } | undefined {
   const [mode, other] = toModes(value);
   if (!mode || other || degreeOf(mode) > 0 || mode.cosine.isZero() || mode.sine.isZero()) return undefined;
-  const [a, b] = [mode.cosine.leading, mode.sine.leading];
+  const [a, b] =
+    wave === 'cos' ? [mode.cosine.leading, mode.sine.leading] : [mode.sine.leading, mode.cosine.leading.neg()];
   if (!a.isReal() || !b.isReal() || [a, b].some((part) => part.atoms.some((atom) => 'argument' in atom)))
     return undefined;
   const style: Style = given.numbers === 'rounded' ? { ...given, numbers: 'terminating' } : given;
@@ -30,9 +35,9 @@ export function amplitudePhase(value: ExpPolynomial, given: Style): { latex: str
     : up
       ? [`\\tan${name} = ${latex(b.div(a))}`, up > 0 ? `0 < ${name} < \\pi` : `-\\pi < ${name} < 0`]
       : [`\\cos${name} = ${latex(a.div(amplitude))}`, `\\sin${name} = ${latex(b.div(amplitude))}`];
-  const wave = call('cos', plus([affineExpr(mode.angle, style), negated(delta)]));
+  const shifted = call(wave, plus([affineExpr(mode.angle, style), negated(delta)]));
   return {
-    latex: toLatex(times([scalarExpr(amplitude, style), exponentialExpr(mode.growth, style), wave]), style),
+    latex: toLatex(times([scalarExpr(amplitude, style), exponentialExpr(mode.growth, style), shifted]), style),
     phase,
   };
 }

@@ -20,7 +20,7 @@ export function script(latex: string): string {
 /** Factors side by side, with a dot or a thin space only where the eye needs one. */
 export function juxtapose(pieces: readonly string[]): string {
   return pieces.reduce((all, piece) => {
-    if (/^\d/.test(piece) || (piece.startsWith('\\frac') && /(^[\d.]+|\\frac\{\d+\}\{\d+\}|!)$/.test(all)))
+    if (/^\d/.test(piece) || (/^\\frac\{\d/.test(piece) && /(^[\d.]+|\\frac\{\d+\}\{\d+\}|!)$/.test(all)))
       return `${all}\\cdot ${piece}`;
     const afterRoot =
       /\\sqrt(\[\d+\])?\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}$/.test(all) && /^([a-z]$|[a-df-z])/.test(piece);

@@ -16,7 +16,8 @@ export function particularName(unknown: Letter, { particular, letters }: Style, 
   if (particular === 'P.I.') return index ? subscripted('\\mathrm{P.I.}', index) : '\\mathrm{P.I.}';
   if (particular === 'Y' && /^[a-z]$/.test(unknown.name) && !letters.has(capital))
     return index ? subscripted(capital, index) : capital;
-  return marked(unknown, (particular === 'Y' ? 'p' : particular.subscript) + index);
+  const taken = letters.has(`${unknown.name}_p`) || letters.has(`${unknown.name}_P`);
+  return marked(unknown, (taken ? '\\mathrm{part}' : particular === 'Y' ? 'p' : particular.subscript) + index);
 }
 
 export function homogeneousName(unknown: Letter, { particular }: Style): string {

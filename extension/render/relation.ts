@@ -22,14 +22,23 @@ export function relationLatex({ value, sign }: Relation, style: Style): string {
 }
 
 /** The signs that the parameters are taken to have, and what the directive states. */
-export function premisesLatex(problem: Problem, signMatters: ReadonlySet<string>, style: Style): string[] {
+export function premisesLatex(
+  problem: Problem,
+  signMatters: ReadonlySet<string>,
+  dividing: ReadonlySet<string>,
+  style: Style,
+): string[] {
   const name = (letter: string) => toLatex(nameExpr(letter, style), style);
   const positive = parametersOf(problem).filter((letter) => signMatters.has(letter) && !problem.given.has(letter));
+  const nonzero = parametersOf(problem).filter(
+    (letter) => dividing.has(letter) && !signMatters.has(letter) && !problem.given.has(letter),
+  );
   const given = [...problem.given].filter(([letter]) =>
     problem.members.some((member) => mentions(member, new Set([letter]))),
   );
   return [
     ...(positive.length > 0 ? [`${positive.map(name).join(', ')} > 0`] : []),
+    ...(nonzero.length > 0 ? [`${nonzero.map(name).join(', ')} \\ne 0`] : []),
     ...given.map(([letter, value]) =>
       value.parameters.includes(letter)
         ? `${name(letter)} < 0`

@@ -2,13 +2,14 @@
 import { distinctBy } from '../algebra/collections';
 import type { Prose } from '../document/model';
 import { isRefusal } from '../latex/refusal';
-import { signedParameters, type Case, type Cases } from '../solver/cases';
+import { parametersOf } from '../problem/problem';
+import { dividingParameters, signedParameters, type Case, type Cases } from '../solver/cases';
 import type { Solution } from '../solver/solve';
 import { answersOf, equationOf, type Answer } from './answers';
 import { characteristicLatex } from './kernel';
 import { listed, prose } from './prose';
 import { premisesLatex, relationLatex } from './relation';
-import type { Style } from './style';
+import { latexOfName, type Style } from './style';
 
 const CASE_NAMES: Record<Case['kind'], string> = {
   overdamped: 'overdamped',
@@ -28,8 +29,19 @@ export function provisosLatex({ assumptions }: Cases, style: Style): string[] {
 
 /** Everything that the answers rely on. */
 export function assumptionsLatex(solution: Solution, cases: Cases, style: Style): string[] {
-  return [...premisesLatex(solution.problem, signedParameters(solution), style), ...provisosLatex(cases, style)];
+  return [
+    ...premisesLatex(solution.problem, signedParameters(solution), dividingParameters(solution, cases), style),
+    ...provisosLatex(cases, style),
+  ];
 }
+/** Names the letters that were taken for constants, since any of them might have been meant as a function. */
+export function premiseRemark({ problem }: Solution, assumptions: readonly string[], style: Style): Prose {
+  const letters = parametersOf(problem).map((name) => latexOfName(name, style));
+  const constants = prose`${letters.join(', ')} ${[letters.length > 1 ? 'are constants' : 'is a constant']}`;
+  if (letters.length === 0) return assumptions.length > 0 ? prose`Assuming ${listed(assumptions)}.` : [];
+  return prose`Assuming that ${constants}${assumptions.length > 0 ? prose`, with ${listed(assumptions)}` : []}.`;
+}
+
 export function whereClause({ definitions }: Answer): Prose {
   return definitions.length === 0
     ? []
@@ -73,7 +85,9 @@ export function fitRemark({ problem, fit }: Solution, style: Style): Prose {
         .filter((value) => value.parameters.length > 0)
         .map((value) => relationLatex({ value, sign: '=' }, style));
       const verdict = points.size > 1 ? 'The boundary problem has no solution' : 'The conditions contradict each other';
-      return needed.length === fit.conflicts.length ? prose`${[verdict]}, unless ${listed(needed)}.` : [`${verdict}.`];
+      return needed.length === fit.conflicts.length
+        ? prose`The conditions can be met only if ${listed(needed)}.`
+        : [`${verdict}.`];
     }
     case 'unique': {
       const trivial =

@@ -39,20 +39,18 @@ function proseRows(text: Prose): string[] {
 export function hover(open: OpenDocument, place: Place): Hover | undefined {
   const report = offeredReport(open, place);
   if (!report) return undefined;
-  const { asRead, answers, remarks, finding, offers } = report;
+  const { asRead, shown: answers, remarks, finding, offers } = report;
   const together = asRead.join(',\\quad ');
   const [first] = answers;
   const entries = [
     { label: 'Read as', rows: widthOf(together) <= WIDTH ? [together] : asRead.flatMap(rowsOf) },
-    ...answers
-      .filter((answer) => answer === first || answer.kind !== 'particular' || answer.latex !== '0')
-      .map((answer) => {
-        // The cases of the first answer say what those of the others would.
-        const notes = answer === first || answer.kind === 'general' ? report.notes(answer) : [];
-        const brief =
-          first?.kind === 'fitted' && answer !== first ? notes.slice(0, answer.definitions.length && 1) : notes;
-        return { label: report.label(answer), rows: [...rowsOf(equationOf(answer)), ...brief.flatMap(proseRows)] };
-      }),
+    ...answers.map((answer) => {
+      // The cases of the first answer say what those of the others would.
+      const notes = answer === first || answer.kind === 'general' ? report.notes(answer) : [];
+      const brief =
+        first?.kind === 'fitted' && answer !== first ? notes.slice(0, answer.definitions.length && 1) : notes;
+      return { label: report.label(answer), rows: [...rowsOf(equationOf(answer)), ...brief.flatMap(proseRows)] };
+    }),
     ...(remarks.length > 0 ? [{ label: 'Note', rows: remarks.flatMap(proseRows) }] : []),
   ];
   return { span: finding.span, entries, offers };

@@ -59,7 +59,7 @@ export function toRecord(report: Report | Refusal): ResultRecord {
     name: caseName(special) || undefined,
     solutions: [solutionRecord(unknown, answersOf(special.solution, style))],
   }));
-  const notes = remarks.slice(assumptions.length > 0 ? 1 : 0).map(proseText);
+  const notes = remarks.map(proseText);
   return {
     status: 'solved',
     variable: reading.variable.name,

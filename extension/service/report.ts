@@ -1,4 +1,5 @@
 // One equation, solved and put into words. Every feature is a view of this.
+import { toModes } from '../algebra/modes';
 import type { Prose } from '../document/model';
 import { isRefusal, refusal, type Refusal } from '../latex/refusal';
 import type { Finding } from '../problem/find';
@@ -8,7 +9,7 @@ import { amplitudePhase } from '../render/amplitude-phase';
 import { answersOf, valueAnswer, type Answer } from '../render/answers';
 import { listed, prose } from '../render/prose';
 import { readingLatex } from '../render/reading';
-import { assumptionsLatex, caseNotes, fitRemark, unwrittenRemark, whereClause } from '../render/remarks';
+import { assumptionsLatex, caseNotes, fitRemark, premiseRemark, unwrittenRemark, whereClause } from '../render/remarks';
 import { derivationOf, evaluationOf } from '../render/steps/derivation';
 import type { Section } from '../render/steps/told';
 import { styleFor, type Style } from '../render/style';
@@ -77,6 +78,11 @@ export class Report {
     return this.reading.kind === 'equation';
   }
 
+  /** The answers worth showing: that zero solves a homogeneous equation is not. */
+  get shown(): Answer[] {
+    return this.answers.filter(({ kind, latex }, index) => index === 0 || kind !== 'particular' || latex !== '0');
+  }
+
   /** The equation as read, and its conditions. */
   get asRead(): string[] {
     return readingLatex(this.reading, this.style);
@@ -92,7 +98,7 @@ export class Report {
     const { assumptions, style } = this;
     const { solution } = this.solved;
     const all = [
-      assumptions.length > 0 ? prose`Assuming ${listed(assumptions)}.` : [],
+      premiseRemark(solution, assumptions, style),
       fitRemark(solution, style),
       unwrittenRemark(solution, style),
     ];
@@ -107,7 +113,7 @@ export class Report {
     const title = (kind: AnswerKind) =>
       !this.isEquation ? 'Insert value' : kind === 'fitted' ? 'Insert fitted solution' : `Insert ${kind} solution`;
     return [
-      ...this.answers.map(({ kind }) => ({ what: kind, title: title(kind) })),
+      ...this.shown.map(({ kind }) => ({ what: kind, title: title(kind) })),
       { what: 'derivation', title: 'Insert derivation' },
     ];
   }
@@ -144,11 +150,21 @@ export class Report {
   notes(answer: Answer): Prose[] {
     const where = whereClause(answer);
     const value = answer.kind === 'particular' ? this.solved?.solution.particular : undefined;
-    const polar = value && guard(this.reading.span, () => amplitudePhase(value, this.style));
+    const polar =
+      value &&
+      guard(this.reading.span, () =>
+        amplitudePhase(
+          value,
+          this.reading.kind !== 'expression' && toModes(this.reading.forcing)[0]?.cosine.isZero() ? 'sin' : 'cos',
+          this.style,
+        ),
+      );
     return [
       ...(where.length > 0 ? [prose`${where}.`] : []),
       ...(polar && !isRefusal(polar)
-        ? [prose`In amplitude and phase, ${polar.latex}, with ${listed(polar.phase)}.`]
+        ? [
+            prose`In amplitude and phase${value?.scalars.some(({ parameters }) => parameters.length > 0) ? [', for positive parameters'] : []}, ${polar.latex}, with ${listed(polar.phase)}.`,
+          ]
         : []),
       ...(this.solved ? caseNotes(answer, this.solved.cases, this.style) : []),
     ];

@@ -33,7 +33,7 @@ export function worksheet(open: OpenDocument, place: Place): Worksheet | Refusal
   return {
     span: report.finding.span,
     problem: report.asRead.join(',\\quad '),
-    answers: report.answers.map((answer) => ({
+    answers: report.shown.map((answer) => ({
       kind: answer.kind,
       label: report.label(answer),
       latex: equationOf(answer),

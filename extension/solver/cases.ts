@@ -2,6 +2,7 @@
 import { parameterAtom } from '../algebra/atom';
 import { loneAtom } from '../algebra/elementary';
 import type { Multinomial } from '../algebra/multinomial';
+import { factorMultinomial } from '../algebra/multinomial-factor';
 import { discriminant } from '../algebra/quadratic';
 import { principalRoot } from '../algebra/radical';
 import { Scalar } from '../algebra/scalar';
@@ -123,7 +124,18 @@ export function findCases(solution: Solution): Cases {
     problem.operator.expanded.leading,
     ...denominators([...problem.operator.expanded.coefficients, ...problem.forcing.scalars]),
   ]);
-  const resonant = fresh(denominators(particular.scalars));
+  // 1 + a is zero for no positive a, but a rate may well be negative.
+  const signed = new Set([...signedParameters(solution), ...problem.signed]);
+  const isLoose = (sum: Multinomial) =>
+    sum.terms.length > 1 &&
+    sum.atoms.some((atom) => atom.kind === 'parameter' && !signed.has(atom.name) && sum.degreeIn(atom) === 1);
+  const loose = denominators(particular.scalars)
+    .map((value) => value.quotient.numerator)
+    .filter(isLoose);
+  const resonant = [
+    ...fresh(denominators(particular.scalars)),
+    ...loose.filter(({ key }) => !seen.has(key) && seen.add(key)),
+  ];
   const double = fresh(undecided.map(discriminant));
   const values = kernel.roots
     .filter((root) => root.form === 'radicals' && !undecided.includes(root.factor))
@@ -153,17 +165,32 @@ export function findCases(solution: Solution): Cases {
   };
 }
 
-/** The parameters whose sign counts: those in the roots, under a radical or in a denominator. */
-export function signedParameters({ problem, particular, kernel, fit }: Solution): Set<string> {
-  const fitted = fit && !isRefusal(fit) ? [Scalar.from(fit.determinant.quotient.numerator)] : [];
-  const below = particular.scalars.flatMap((value) => value.quotient.factors.map(([base]) => Scalar.from(base)));
-  const nested = particular.scalars.flatMap((value) =>
-    value.atoms.flatMap((atom) => (atom.depth > 0 ? atom.parameters : [])),
+/** The parameters whose sign counts: frequencies, those under a radical, and those that decide the kind of two or more roots. */
+export function signedParameters({ problem, particular, kernel }: Solution): Set<string> {
+  const roots = kernel.roots.map(valueOf);
+  const radicals = [...particular.scalars, ...roots].flatMap(({ atoms }) =>
+    atoms.filter(({ kind }) => kind === 'root' || kind === 'log'),
   );
-  const roots = [
-    problem.operator.expanded.leading,
-    ...kernel.roots.map(valueOf),
-    ...kernel.unwritten.flatMap((factor) => factor.coefficients),
+  const deciding =
+    problem.operator.degree > 1 ? [...roots, ...kernel.unwritten.flatMap((factor) => factor.coefficients)] : [];
+  const frequencies = problem.forcing.terms.map(({ rate }) => rate.im);
+  return new Set([...radicals, ...deciding, ...frequencies].flatMap(({ parameters }) => parameters));
+}
+
+/** The parameters that something is divided by, alone or in a sum that no other assumption covers. */
+export function dividingParameters({ problem, particular, fit }: Solution, { assumptions }: Cases): Set<string> {
+  const determinant = fit && !isRefusal(fit) ? splitFactors(fit.determinant) : [];
+  const divisors = [
+    ...splitFactors(problem.operator.expanded.leading),
+    ...denominators(particular.scalars),
+    ...determinant,
   ];
-  return new Set([...nested, ...[...roots, ...below, ...fitted].flatMap((value) => value.parameters)]);
+  const uncovered = divisors.filter((divisor) => !assumptions.some(({ value }) => value.equals(divisor)));
+  return new Set(
+    uncovered.flatMap(({ atoms }) => atoms.flatMap((atom) => (atom.kind === 'parameter' ? [atom.name] : []))),
+  );
+}
+
+function splitFactors(value: Scalar): Scalar[] {
+  return value.gaussian ? [] : factorMultinomial(value.quotient.numerator).factors.map(([base]) => Scalar.from(base));
 }

@@ -38,7 +38,7 @@ describe('parameters', () => {
     const solved = report(DRIVEN);
     assert.equal(
       proseText(solved.notes(solved.answer('particular'))[0]),
-      tex`In amplitude and phase, $\frac{F_0}{\sqrt{(k-m\omega^2)^2+b^2\omega^2}}\cos(\omega t-\delta)$, with $\tan\delta = \frac{b\omega}{k-m\omega^2}$ and $0 < \delta < \pi$.`,
+      tex`In amplitude and phase, for positive parameters, $\frac{F_0}{\sqrt{(k-m\omega^2)^2+b^2\omega^2}}\cos(\omega t-\delta)$, with $\tan\delta = \frac{b\omega}{k-m\omega^2}$ and $0 < \delta < \pi$.`,
     );
   });
 
@@ -119,7 +119,7 @@ describe('conditions', () => {
     [tex`y''+y=0, y(0)=0, y(\pi)=0`, tex`c_2\sin x`, /Infinitely many/],
     [tex`y''+y=0, y(0)=0, y(\pi)=1`, undefined, /boundary problem has no solution/],
     [tex`y'=y, y(0)=1, y'(0)=2`, undefined, /contradict/],
-    [tex`y'=y, y(0)=1, y'(0)=a`, undefined, /unless \$a = 1\$/],
+    [tex`y'=y, y(0)=1, y'(0)=a`, undefined, /only if \$a = 1\$/],
     [tex`y''+\lambda y=0, y(0)=0, y(L)=0`, '0', /\\sin\(L\\sqrt\{\\lambda\}\) \\ne 0.*zero solution is the only one/],
     [tex`y''=y, y(0)=1, y(\infty)=0`, undefined, /conditions are not used/],
   ]) {

@@ -27,7 +27,7 @@ export function slidersFor(
     const value = given !== undefined && Number.isFinite(given) ? Math.min(max, Math.max(min, given)) : usual;
     return { name, latex: latexOfName(name, style), min, max, step: 1 / STEPS, value };
   };
-  const signed = signedParameters(solution);
+  const signed = new Set([...signedParameters(solution), ...solution.problem.operator.expanded.leading.parameters]);
   const { coefficients } = problem.operator.expanded;
   const orders = (name: string) =>
     coefficients.flatMap((value, order) => (value.parameters.includes(name) ? [order] : []));

@@ -1,0 +1,125 @@
+// What the sentence round an equation says of the letters that would otherwise pass for positive constants.
+import type { Formula } from '../document/model';
+import type { Span } from '../latex/span';
+import { factorsOf, letterOf, lettersIn, mapChildren, product, unwrap } from '../latex/tree';
+import type { Chain, Letter, Node } from '../latex/tree';
+import { chainOf, definedLetter, linesOf, type Line, type Surroundings } from './surroundings';
+import { isVariableName, survey } from './survey';
+
+/** Inequalities between the equation's own parameters, such as k < 0 or b² < 4mk. */
+export function statedSigns(line: Line, unknown: Letter, around: Surroundings): { chain: Chain; span: Span }[] {
+  const own = new Set(line.survey.letters.map(({ name }) => name));
+  const isParameter = (letter: Letter) =>
+    own.has(letter.name) &&
+    letter.name !== unknown.name &&
+    !/^([xyzt]|theta)$/.test(letter.name) &&
+    !line.survey.marks.some((mark) => mark.variable?.name === letter.name);
+  const stated = around.sentence().flatMap((other) => {
+    const chain = chainOf(other);
+    const strict = chain && chain.relations.length > 0 && chain.relations.every((relation) => /[<>]/.test(relation));
+    const plain =
+      other.survey.letters.length > 0 && other.survey.letters.every(isParameter) && other.survey.uses.length === 0;
+    return strict && plain
+      ? [
+          {
+            chain,
+            span: other.span,
+            about: other.survey.letters
+              .map(({ name }) => name)
+              .sort()
+              .join(),
+          },
+        ]
+      : [];
+  });
+  // A sentence that goes through several cases states none.
+  return stated.filter((one) => stated.every((other) => other === one || other.about !== one.about));
+}
+
+/** The right sides of lines such as F = F₀ cos ωt, by the name that they define. */
+function varyingDefinitions(lines: readonly Line[], unknown: Letter): [string, Node][] {
+  return lines.flatMap((other): [string, Node][] => {
+    const name = definedLetter(other)?.name;
+    const value = chainOf(other)?.members.at(-1);
+    const varies =
+      value && lettersIn(value).some((letter) => letter.name === unknown.name || /^[xt]$/.test(letter.name));
+    return name && value && varies && name !== unknown.name && !/^[xtD]$/.test(name) ? [[name, value]] : [];
+  });
+}
+
+function substituted(node: Node, definitions: ReadonlyMap<string, Node>): Node {
+  const value = definitions.get(letterOf(node)?.name ?? '');
+  if (value) return { kind: 'group', items: [value], span: node.span };
+  if (node.kind !== 'product') return mapChildren(node, (child) => substituted(child, definitions));
+  const factors = factorsOf(node).flatMap((factor, index, all) => {
+    const [head, argument] = [letterOf(all[index - 1]?.node), letterOf(unwrap(factor.node))];
+    if (head && definitions.has(head.name) && factor.node.kind === 'group' && argument && isVariableName(argument))
+      return [];
+    const defined = definitions.has(letterOf(factor.node)?.name ?? '');
+    return [{ node: substituted(factor.node, definitions), joint: defined ? ('dot' as const) : factor.joint }];
+  });
+  return { ...product(factors), span: node.span };
+}
+
+/** The line with each function that its sentence defines, once and without derivatives, written in. */
+export function withDefinitions(line: Line, unknown: Letter, around: Surroundings): Line {
+  const chain = chainOf(line);
+  const found = varyingDefinitions(
+    around.sentence().filter((other) => other !== line && other.survey.marks.length === 0),
+    unknown,
+  );
+  const plainlyUsed = (name: string) =>
+    line.survey.letters.some((letter) => letter.name === name) &&
+    !line.survey.marks.some((mark) => mark.letter.name === name) &&
+    line.survey.uses.every((use) => use.letter.name !== name || /^[xt]$/.test(letterOf(use.argument)?.name ?? ''));
+  const definitions = new Map(
+    found.filter(([name]) => plainlyUsed(name) && found.filter(([other]) => other === name).length === 1),
+  );
+  if (!chain || definitions.size === 0 || chain.members.length > 2) return line;
+  const members = chain.members.map((member) => unwrap(substituted(member, definitions)));
+  return { ...line, chain: { ...chain, members }, survey: survey(members) };
+}
+
+const KINDS = {
+  function: /function|fonction|funktion|funci[oó]n|fun[cç][aã]o|funzion|функци|函数/i,
+  matrix: /matri[xcz]|матриц|矩阵|vector|vecteur|vektor/i,
+};
+
+/** The letters that the words after or just before them call functions, or matrices. */
+function described(kind: keyof typeof KINDS, around: Surroundings): string[] {
+  const { text } = around.document;
+  const isList = (formula: Formula) =>
+    linesOf(formula).every((line) => chainOf(line)?.members.length === 1 && line.survey.letters.length === 1);
+  return [...around.before(4), ...around.after(4)].flatMap((formula) => {
+    const typed = kind === 'matrix' ? /\\times|\\begin\{.matrix|M_/ : /:.*\\(?:to|rightarrow|longrightarrow)\b/;
+    const heads = /^([^=:]*?)(?:\\in\b|:|=\s*(?:\\left.\s*)?\\begin)/.exec(formula.text)?.[1];
+    if (heads && typed.test(formula.text)) return heads.match(/(?<![\\A-Za-z])[A-Za-z](?![A-Za-z])/g) ?? [];
+    const after = text.slice(formula.span.end, formula.span.end + 120).replace(/\$[^$]*\$|\\\(.*?\\\)/g, '');
+    const predicate =
+      /^(?:[\s,]|and|et|und)*(?:is|are|be|being|est|sont|ist|sind|es|son|是|为)[^.,;]*/
+        .exec(after)?.[0]
+        .split(/\b(?:and|while|whereas)\b/)[0] ?? '';
+    const before = /\S+\s*$/.exec(text.slice(Math.max(0, formula.span.start - 20), formula.span.start))?.[0] ?? '';
+    const said = KINDS[kind].test(`${predicate} ${before}`) && !(kind === 'function' && /constant/.test(predicate));
+    return said && isList(formula)
+      ? linesOf(formula).flatMap((line) => line.survey.letters.map(({ name }) => name))
+      : [];
+  });
+}
+
+export function describedMatrices(around: Surroundings): string[] {
+  return described('matrix', around);
+}
+
+/** Letters that the text calls functions, or gives a value that varies. */
+export function describedFunctions(line: Line, unknown: Letter, around: Surroundings): string[] {
+  const defined = varyingDefinitions(
+    around.near(2).filter((other) => other.span !== line.span),
+    unknown,
+  );
+  const names = line.survey.letters.map(({ name }) => name);
+  // The schoolbook form y' + Py = Q.
+  const schoolbook =
+    ['P', 'Q'].every((name) => names.includes(name)) && line.survey.marks.length === 1 ? ['P', 'Q'] : [];
+  return [...defined.map(([name]) => name), ...described('function', around), ...schoolbook];
+}
