@@ -2,9 +2,15 @@ import { expect } from 'chai';
 import * as vscode from 'vscode';
 import { closeAll, eventually, open, run } from './harness';
 
+/** VS Code cancels the request if another extension registers its own actions meanwhile. */
 async function actionsAt(document, range) {
-  const actions = await run('vscode.executeCodeActionProvider', document.uri, range);
-  return (actions ?? []).filter(({ kind }) => kind?.value === 'refactor.rewrite.heaviside');
+  try {
+    const actions = await run('vscode.executeCodeActionProvider', document.uri, range);
+    return (actions ?? []).filter(({ kind }) => kind?.value === 'refactor.rewrite.heaviside');
+  } catch (error) {
+    if (error.name !== 'Canceled') throw error;
+    return actionsAt(document, range);
+  }
 }
 
 /** VS Code may drop a request that is made while an editor is still opening. */

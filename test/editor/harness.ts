@@ -7,8 +7,16 @@ export const squeezed = (text) => text.replace(/\s/g, '');
 /** Opens an untitled document. `‸` marks a cursor and `«…»` a selection. */
 export async function open(language, marked) {
   const unmark = (text) => text.replace(/[‸«»]/g, '');
-  const document = await vscode.workspace.openTextDocument({ language, content: unmark(marked) });
+  const content = unmark(marked);
+  const document = await vscode.workspace.openTextDocument({ language, content });
   const editor = await show(document);
+  // Soon after it starts, VS Code may hand out a closed untitled document again, with its old text.
+  if (document.getText() !== content) {
+    await editor.edit((edit) => {
+      edit.setEndOfLine(content.includes('\r') ? vscode.EndOfLine.CRLF : vscode.EndOfLine.LF);
+      edit.replace(new vscode.Range(0, 0, document.lineCount, 0), content);
+    });
+  }
   const at = (index) => document.positionAt(unmark(marked.slice(0, index)).length);
   editor.selections = [...marked.matchAll(/‸|«[^»]*»/g)].map(
     (match) => new vscode.Selection(at(match.index), at(match.index + match[0].length)),

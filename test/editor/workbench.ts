@@ -9,6 +9,8 @@ export function useWorkbench(use) {
 
   before(async () => {
     workbench = await Workbench.open(WORKSPACE, { width: 1300, height: 900 });
+    // The web host saves by itself, which would carry one test's edits into the next.
+    await workbench.command('File: Toggle Auto Save');
     use(workbench);
   });
 
