@@ -9,5 +9,8 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 void run(process.argv.slice(2), {
   out: (line) => process.stdout.write(`${line}\n`),
   error: (line) => process.stderr.write(`${line}\n`),
+  progress: process.stderr.isTTY
+    ? (line) => process.stderr.write(`\r${line.slice(0, process.stderr.columns - 1)}\x1b[K`)
+    : undefined,
   input: async () => Buffer.concat((await process.stdin.toArray()) as Buffer[]),
 }).then((code) => (process.exitCode = code));

@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util';
 import { version } from '../../package.json';
 import { METHODS } from '../service/protocol';
+import { checkFiles } from './check';
 import { scanFiles } from './scan';
 import { solveEquation } from './solve';
 import { EXIT, UsageError, type Terminal } from './terminal';
@@ -10,10 +11,12 @@ const HELP = `Solves linear differential equations written in LaTeX.
 Usage:
   heaviside solve [--steps] [--method NAME] [--json] EQUATION
   heaviside scan [--json] FILE...
+  heaviside check [--json] FILE...
 
 Commands:
   solve          Solve one formula. Delimiters are optional, and - reads standard input.
-  scan           Solve every differential equation in LaTeX and Markdown files.
+  scan           Solve every differential equation in LaTeX and Markdown files or folders.
+  check          Report the written answers in them that are wrong.
 
 Options:
   --steps        Show the derivation.
@@ -22,7 +25,7 @@ Options:
   -h, --help     Show this help.
   -v, --version  Show the version.
 
-Exit codes: 0 done; 1 solve refused; 2 bad usage or an unreadable file.
+Exit codes: 0 done; 1 solve refused, or check found a wrong answer; 2 bad usage or an unreadable file.
 
 Example:
   heaviside solve --steps "y'' + 4y = x\\sin 2x"`;
@@ -63,10 +66,11 @@ async function dispatch(argv: readonly string[], terminal: Terminal): Promise<nu
       throw new UsageError('solve takes one equation. Put it in quotes.');
     return solveEquation(equation, { json, steps, method }, terminal);
   }
-  if (command !== 'scan') throw new UsageError(command ? `There is no command "${command}".` : 'Name a command.');
+  if (command !== 'scan' && command !== 'check')
+    throw new UsageError(command ? `There is no command "${command}".` : 'Name a command.');
   if (steps || values.method !== undefined) throw new UsageError('--steps and --method belong to solve.');
   if (operands.length === 0) throw new UsageError(`${command} takes at least one file.`);
-  return scanFiles(operands, json, terminal);
+  return (command === 'scan' ? scanFiles : checkFiles)(operands, json, terminal);
 }
 
 export async function run(argv: readonly string[], terminal: Terminal): Promise<number> {

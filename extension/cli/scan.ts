@@ -1,19 +1,13 @@
+import { locator } from '../document/lines';
 import { isRefusal } from '../latex/refusal';
 import { toRecord } from '../service/record';
 import { scan } from '../service/scan';
-import { locator, openFile } from './files';
+import { eachDocument } from './files';
 import { EXIT, type Terminal } from './terminal';
 import { reportLines } from './text';
 
 export async function scanFiles(files: readonly string[], json: boolean, terminal: Terminal): Promise<number> {
-  let code: number = EXIT.done;
-  for (const file of files) {
-    const open = await openFile(file);
-    if ('reason' in open) {
-      terminal.error(`heaviside: Cannot read ${file}: ${open.reason}.`);
-      code = EXIT.usage;
-      continue;
-    }
+  const readable = await eachDocument(files, terminal, (file, open) => {
     const { text } = open.document;
     const locate = locator(text);
     for (const { span, report } of scan(open)) {
@@ -23,6 +17,6 @@ export async function scanFiles(files: readonly string[], json: boolean, termina
       if (json) terminal.out(JSON.stringify({ file, line, source, ...toRecord(report) }));
       else terminal.out([`${file}:${line}: ${source.replace(/\s+/g, ' ')}`, ...lines()].join('\n  '));
     }
-  }
-  return code;
+  });
+  return readable ? EXIT.done : EXIT.usage;
 }

@@ -1,6 +1,8 @@
 export interface Terminal {
   out(line: string): void;
   error(line: string): void;
+  /** Present on a terminal: shows one line in place of the last, or clears it. */
+  readonly progress?: (line: string) => void;
   input(): Promise<Uint8Array>;
 }
 

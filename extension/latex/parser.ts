@@ -165,7 +165,7 @@ class Parser {
   private bareExponent(base: Node): Node {
     const { stream } = this;
     const starred = stream.last?.text === '*';
-    const minus = stream.accept('-');
+    const minus = stream.accept('+') ? undefined : stream.accept('-');
     const single = stream.peek();
     const numeric = startsNumber(stream);
     const node = numeric
@@ -327,7 +327,7 @@ function pointOf(script: readonly Token[], span: Span): Node {
   return parse(script.slice(script.findIndex(({ text }) => text === '=') + 1), span);
 }
 
-function parse(tokens: readonly Token[], around: Span): Node {
+export function parse(tokens: readonly Token[], around: Span): Node {
   return new Parser(tokens, around).whole();
 }
 

@@ -113,7 +113,8 @@ function continues(before: readonly Unit[], after: readonly Unit[]): boolean {
 }
 
 /** How a condition begins: `y'(0) =`. */
-const CONDITION = /^(?:\\d+ot)?\{?\\?[A-Za-z]+\}?(?:_\w|_\{\w+\})?(?:'*|\^.*)\((?![a-z]\))[^()]*\)=/;
+const CONDITION =
+  /^(?:\\d+ot)?\{?(?:[A-Za-df-z]|\\[a-z]+)\}?(?:_\w|_\{\w+\})?(?:'|\^?\{?\\prime\}?|\^\{\(\d\)\})*\((?![a-z]\))[^()xt]*\)=/;
 /** How a domain begins: `x >` or `0 <`. */
 const DOMAIN = /^(?:\\[a-z]+|[A-Za-z\d])(?:[<>]|\\[lg]e|\\in)/;
 

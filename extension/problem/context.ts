@@ -47,16 +47,17 @@ function varyingDefinitions(lines: readonly Line[], unknown: Letter): [string, N
   });
 }
 
-function substituted(node: Node, definitions: ReadonlyMap<string, Node>): Node {
+/** The tree with other trees written in for some letters, as in F or F(t). */
+export function withLetters(node: Node, definitions: ReadonlyMap<string, Node>): Node {
   const value = definitions.get(letterOf(node)?.name ?? '');
   if (value) return { kind: 'group', items: [value], span: node.span };
-  if (node.kind !== 'product') return mapChildren(node, (child) => substituted(child, definitions));
+  if (node.kind !== 'product') return mapChildren(node, (child) => withLetters(child, definitions));
   const factors = factorsOf(node).flatMap((factor, index, all) => {
     const [head, argument] = [letterOf(all[index - 1]?.node), letterOf(unwrap(factor.node))];
     if (head && definitions.has(head.name) && factor.node.kind === 'group' && argument && isVariableName(argument))
       return [];
     const defined = definitions.has(letterOf(factor.node)?.name ?? '');
-    return [{ node: substituted(factor.node, definitions), joint: defined ? ('dot' as const) : factor.joint }];
+    return [{ node: withLetters(factor.node, definitions), joint: defined ? ('dot' as const) : factor.joint }];
   });
   return { ...product(factors), span: node.span };
 }
@@ -76,7 +77,7 @@ export function withDefinitions(line: Line, unknown: Letter, around: Surrounding
     found.filter(([name]) => plainlyUsed(name) && found.filter(([other]) => other === name).length === 1),
   );
   if (!chain || definitions.size === 0 || chain.members.length > 2) return line;
-  const members = chain.members.map((member) => unwrap(substituted(member, definitions)));
+  const members = chain.members.map((member) => unwrap(withLetters(member, definitions)));
   return { ...line, chain: { ...chain, members }, survey: survey(members) };
 }
 

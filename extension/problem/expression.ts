@@ -108,6 +108,7 @@ export function readExpression(
   return {
     ...reading,
     kind: 'inverse',
+    variableEvident: true,
     unknown,
     operator,
     forcing,

@@ -12,7 +12,7 @@ import { chooseUnknown, refuseDoubtfulLetters, refuseHiddenUnknowns, scopeFor } 
 import { hasPartialSubscripts, isIncidental, isLookAlike, seemsDifferential } from './look-alikes';
 import type { Expression, Problem } from './problem';
 import type { Invert } from './scope';
-import { chainOf, readLines, Surroundings, type Line } from './surroundings';
+import { chainOf, mayContinue, readLines, Surroundings, type Line } from './surroundings';
 import { chooseVariable } from './variable';
 
 /** An equation or an operator expression in a formula. */
@@ -25,18 +25,8 @@ export interface Finding {
   readonly quiet: boolean;
 }
 
-/** What stands after an equation with only space between, and may be more of it. */
 function refuseStray(line: Line, next: Line | undefined): void {
-  const chain = next && chainOf(next);
-  const first = next?.tokens[0]?.text ?? '';
-  const dangling =
-    next?.lead === 'prose' &&
-    /^([-+*]|\\cdot|\\times)$/.test(first) &&
-    !next.tokens.some(({ text }) => /[=<>]/.test(text));
-  if (
-    next &&
-    (dangling || (next.lead === 'space' && chain?.relations.length === 0 && chain.members[0]?.kind !== 'group'))
-  ) {
+  if (next && mayContinue(next)) {
     refuse(
       'ambiguous',
       'This could be part of the equation or a remark beside it. Join it with a sign, or set it off with a comma.',
@@ -84,6 +74,7 @@ function readEquation(
       kind: 'equation',
       span: line.span,
       unknown,
+      variableEvident: evident,
       variable,
       letters: new Map(
         [variable, ...trees.flatMap(lettersIn), ...declared.constants].map((letter) => [letter.name, letter]),

@@ -132,6 +132,14 @@ function isDifferentiatedAlone(members: readonly Node[], unknown: Letter): boole
   return numericD || nodes.some((node) => letterOf(operand(node))?.name === unknown.name);
 }
 
+/** (D + 1)y names the unknown once, and yet has two terms in it. */
+function hasOperatorSum(member: Node): boolean {
+  const isOperator = (node: Node) => isD(letterOf(node)) || (node.kind === 'derivative' && !node.operand);
+  return descendants(member).some(
+    (node) => node.kind === 'group' && node.items[0].kind === 'sum' && descendants(node).some(isOperator),
+  );
+}
+
 /** y'' = 2x, with the unknown nowhere else and no point named. */
 function isExplicit({ survey }: Line, unknown: Letter): boolean {
   const alone = survey.letters.filter(({ name }) => name === unknown.name).length === 1;
@@ -154,6 +162,7 @@ export function isIncidental(line: Line, unknown: Letter, evident: boolean, arou
   if (members.length > 2 && /^[pP]$/.test(unknown.subscript ?? '')) return true;
   // A general rule about operators, such as P(D)[f + g] = P(D)f + P(D)g.
   if (/^[A-Hfg]$/.test(unknown.stem) && !isDifferentiatedAlone(members, unknown)) return true;
+  if (members.some(hasOperatorSum)) return false;
   if (letters.filter(({ name }) => name === unknown.name).length > marks.length || marks.length > members.length - 1) {
     const shifted = new RegExp(`^[^=]*(?:'|\\\\prime)=\\\\?${unknown.stem}(?:_.)?(?:[-+/]|$)|\\\\gamma`).test(
       sourceOf(line),
@@ -171,7 +180,9 @@ export function isIncidental(line: Line, unknown: Letter, evident: boolean, arou
     (other) => other !== line && other.lead !== 'implication' && isExplicit(other, unknown),
   );
   if (listed) return true;
-  const earlier = around.near(4).filter((other) => other.span.end <= line.span.start);
+  const earlier = [...around.startOfPassage(), around.formula]
+    .flatMap(linesOf)
+    .filter((other) => other.span.end <= line.span.start);
   return (
     earlier.some((other) => definedLetter(other)?.name === unknown.name) ||
     (!evident && !/^[fuvwxyz]$/.test(unknown.stem))

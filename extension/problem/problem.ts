@@ -27,6 +27,8 @@ export interface Reading {
 export interface Problem extends Reading {
   readonly kind: 'equation' | 'inverse';
   readonly unknown: Letter;
+  /** Whether the equation or its directive shows the variable. If not, it was chosen for it. */
+  readonly variableEvident: boolean;
   /** P, in the factors that were typed. */
   readonly operator: Factored;
   readonly forcing: ExpPolynomial;

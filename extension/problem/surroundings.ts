@@ -32,6 +32,14 @@ export function chainOf(line: Line): Chain | undefined {
   return isRefusal(line.chain) ? undefined : line.chain;
 }
 
+/** Whether a line, with only space or a word before it, may be more of the line before. */
+export function mayContinue(line: Line): boolean {
+  const chain = chainOf(line);
+  const opensWithSign = /^([-+*]|\\cdot|\\times)$/.test(line.tokens[0]?.text ?? '');
+  if (line.lead === 'prose') return opensWithSign && !line.tokens.some(({ text }) => /[=<>]/.test(text));
+  return line.lead === 'space' && chain?.relations.length === 0 && chain.members[0]?.kind !== 'group';
+}
+
 /** The function that a line gives a value: `y = …` or `y(x) = …`. */
 export function definedLetter(line: Line): Letter | undefined {
   const chain = chainOf(line);
@@ -125,6 +133,18 @@ export class Surroundings {
   startOfSentence(): Formula[] {
     const earlier = this.before(10);
     const end = earlier.findIndex((previous, index) => !this.joins(previous, earlier[index - 1] ?? this.formula));
+    return end < 0 ? earlier : earlier.slice(0, end);
+  }
+
+  /** The last few formulas before this one in its paragraph or list item, the nearest first. */
+  startOfPassage(): Formula[] {
+    const earlier = this.before(4);
+    const gap = (previous: Formula, index: number) =>
+      this.document.text.slice(previous.span.end, (earlier[index - 1] ?? this.formula).span.start);
+    const end = earlier.findIndex(
+      (previous, index) =>
+        NEXT_ITEM.test(`x${gap(previous, index)}`) || /\n\s*\n\s*(?:Solve|Find|Consider)/.test(gap(previous, index)),
+    );
     return end < 0 ? earlier : earlier.slice(0, end);
   }
 

@@ -3,6 +3,9 @@ import type { Row } from '../document/model';
 /** About as many characters as fit the text width of an article. */
 const WIDTH = 62;
 
+/** A line may run this much over, rather than leave a few characters on the next. */
+const SLACK = 1.12;
+
 const PIECE = /\\(?:left|right)[()[\]|]|\\[A-Za-z]+|\\.|[^]/g;
 
 /** The printed width, in characters. A fraction is as wide as its longer line, and scripts are small. */
@@ -55,7 +58,7 @@ export function breakLatex(latex: string, width = WIDTH): string[] {
   const lines: string[] = [];
   const cuts = cutsIn(latex);
   let [from, inside] = [0, false];
-  while (widthOf(latex.slice(from, from + 40 * width)) > width) {
+  while (widthOf(latex.slice(from, from + 40 * width)) > width * SLACK) {
     const later = cuts.filter(({ at }) => at > from);
     const beyond = later.findIndex(({ at }) => widthOf(latex.slice(from, at)) > width);
     const fitting = beyond < 0 ? later : later.slice(0, Math.max(1, beyond));

@@ -37,7 +37,7 @@ export class OpenDocument {
     return findings;
   }
 
-  private formulaAt(selection: Span): Formula | undefined {
+  formulaAt(selection: Span): Formula | undefined {
     const touching = this.document.formulas.filter(({ span }) => touches(span, selection));
     return touching.find(({ span }) => span.start < selection.end && selection.start < span.end) ?? touching.at(-1);
   }

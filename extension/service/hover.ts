@@ -1,8 +1,10 @@
 import type { Prose } from '../document/model';
+import { lineOf } from '../document/lines';
 import { isRefusal } from '../latex/refusal';
 import { equationOf } from '../render/answers';
 import { breakLatex, widthOf } from '../render/line-breaks';
 import { proseLatex } from '../render/prose';
+import { verdictAt } from './check';
 import type { OpenDocument } from './document';
 import type { Features, Hover, Place } from './protocol';
 import { Report } from './report';
@@ -36,9 +38,21 @@ function proseRows(text: Prose): string[] {
   return rows.map(proseLatex);
 }
 
+function verifiedHover(open: OpenDocument, { selection, settings }: Place): Hover | undefined {
+  const found = verdictAt(open, selection);
+  const report =
+    found?.verdict.status === 'verified' ? Report.of(found.verdict.equation.finding, open, settings) : undefined;
+  if (found?.verdict.status !== 'verified' || !report || isRefusal(report)) return undefined;
+  const { span } = report.finding;
+  const line = lineOf(open.document.text, span.start);
+  const rows = (found.verdict.meetsConditions ? report.asRead : report.asRead.slice(0, 1)).flatMap(rowsOf);
+  const label = `Verified by substitution: this ${found.verdict.how} the equation on line ${line}`;
+  return { span: found.claim.span, entries: [{ label, rows }], offers: [], equation: span };
+}
+
 export function hover(open: OpenDocument, place: Place): Hover | undefined {
   const report = offeredReport(open, place);
-  if (!report) return undefined;
+  if (!report) return verifiedHover(open, place);
   const { asRead, shown: answers, remarks, finding, offers } = report;
   const together = asRead.join(',\\quad ');
   const [first] = answers;

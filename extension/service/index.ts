@@ -1,4 +1,6 @@
 import type { Source } from '../document/model';
+import { check } from './check';
+import { fixes } from './check/fixes';
 import { OpenDocument } from './document';
 import { hover, offers } from './hover';
 import { insert } from './insert';
@@ -12,7 +14,7 @@ type Handlers = {
   [K in keyof Features]: (open: OpenDocument, request: Features[K]['request']) => Features[K]['reply'];
 };
 
-const HANDLERS: Handlers = { hover, offers, insert, copy, worksheet, plot, insertPlot };
+const HANDLERS: Handlers = { hover, offers, insert, copy, worksheet, plot, insertPlot, check, fixes };
 
 export function openDocument(source: Source): OpenDocument {
   return new OpenDocument(source);

@@ -2,6 +2,7 @@ import { distinctBy } from '../algebra/collections';
 import type { Block, Document, Insertion } from '../document/model';
 import { insertBlocks, insertInline } from '../document/placement';
 import { isRefusal, type Refusal } from '../latex/refusal';
+import type { Span } from '../latex/span';
 import { equationOf, type Answer } from '../render/answers';
 import { breakRow } from '../render/line-breaks';
 import { listed, prose } from '../render/prose';
@@ -15,11 +16,14 @@ function provisos({ solved, style }: Report): string[] {
   return solved ? provisosLatex(solved.cases, style) : [];
 }
 
-/** An answer on one line, with what it cannot be understood without. */
+/** What an answer on one line cannot be understood without. */
+export function inlineTail({ definitions }: Answer, conditions: readonly string[]): string {
+  const formulas = definitions.flatMap((definition) => definition.formulas).map((formula) => `,\\ ${formula}`);
+  return formulas.join('') + (conditions.length > 0 ? `\\ (${conditions.join(',\\ ')})` : '');
+}
+
 export function inlineLatex(report: Report, answer: Answer): string {
-  const conditions = provisos(report);
-  const formulas = [equationOf(answer), ...answer.definitions.flatMap((definition) => definition.formulas)];
-  return formulas.join(',\\ ') + (conditions.length > 0 ? `\\ (${conditions.join(',\\ ')})` : '');
+  return equationOf(answer) + inlineTail(answer, provisos(report));
 }
 
 function answerBlocks(report: Report, answer: Answer): Block[] {
@@ -40,12 +44,12 @@ export function derivationBlocks(report: Report, method: Method): Block[] | Refu
   ];
 }
 
-/** A value goes on inside its own formula, past the braces that close round the expression's last letters. */
-function continuation({ text }: Document, { finding: { span } }: Report, { relation, latex }: Answer): Insertion {
-  const count = (pattern: RegExp) => text.slice(span.start, span.end).match(pattern)?.length ?? 0;
+/** The span with the braces that close round its last letters, as in \mathrm{x}. */
+export function closed(text: string, { start, end }: Span): Span {
+  const count = (pattern: RegExp) => text.slice(start, end).match(pattern)?.length ?? 0;
   const unclosed = Math.max(0, count(/(?<!\\)\{/g) - count(/(?<!\\)\}/g));
-  const closers = new RegExp(`^(?:\\s*\\}){0,${unclosed}}`).exec(text.slice(span.end, span.end + 100))?.[0] ?? '';
-  return { offset: span.end + closers.length, text: ` ${relation} ${latex}` };
+  const closers = new RegExp(`^(?:\\s*\\}){0,${unclosed}}`).exec(text.slice(end, end + 100))?.[0] ?? '';
+  return { start, end: end + closers.length };
 }
 
 function insertionFor(document: Document, report: Report, what: Insertable, method: Method): Insertion | Refusal {
@@ -56,7 +60,8 @@ function insertionFor(document: Document, report: Report, what: Insertable, meth
   }
   const answer = report.answer(what);
   if (isRefusal(answer)) return answer;
-  if (!report.isEquation) return continuation(document, report, answer);
+  if (!report.isEquation)
+    return { offset: closed(document.text, report.finding.span).end, text: ` ${answer.relation} ${answer.latex}` };
   // A fitted answer follows its conditions, which may stand in later formulas of the sentence.
   const end =
     what === 'fitted' && report.reading.kind === 'equation'

@@ -44,6 +44,34 @@ export interface Hover {
   /** The equation as read, then its answers. Each row is LaTeX for one line, and `label` is plain text. */
   readonly entries: readonly { readonly label: string; readonly rows: readonly string[] }[];
   readonly offers: readonly Offer[];
+  /** On an answer that was verified, `span` is the answer's and this is its equation's. There are no offers then. */
+  readonly equation?: Span;
+}
+
+/** Public: later releases only add to this list. */
+export type MistakeCode = 'wrong-solution' | 'missed-condition' | 'incomplete-kernel' | 'wrong-variable';
+
+export interface Fix {
+  readonly kind: 'replace' | 'ignore';
+  readonly title: string;
+  readonly edits: readonly { readonly span: Span; readonly text: string }[];
+}
+
+/** A written answer that is wrong. */
+export interface Mistake {
+  readonly code: MistakeCode;
+  readonly message: string;
+  readonly span: Span;
+  readonly equation: Span;
+  /** In a chain, the first line that does not follow, unless that is the answer itself. */
+  readonly firstSlip?: Span;
+}
+
+export interface CheckResult {
+  readonly mistakes: readonly Mistake[];
+  readonly verified: number;
+  /** Formulas that look like answers to an equation nearby, and that were left alone. */
+  readonly unchecked: number;
 }
 
 export interface AnswerView {
@@ -156,5 +184,8 @@ export interface Features {
   plot: { request: PlotRequest; reply: Plot | Refusal };
   /** The plot as pgfplots code, and its package if the preamble lacks it. */
   insertPlot: { request: PlotRequest; reply: Features['insert']['reply'] };
+  check: { request: { readonly settings: Settings }; reply: CheckResult };
+  /** The quick fixes for the wrong answer at a place. */
+  fixes: { request: Place; reply: readonly Fix[] };
   worksheet: { request: Place; reply: Worksheet | Refusal };
 }

@@ -12,7 +12,6 @@ export interface Scanned {
 
 /** Every differential equation of a document, in order. */
 export function* scan(open: OpenDocument): Generator<Scanned> {
-  if (open.refused) yield { span: open.refused.span, report: open.refused };
   for (const formula of open.document.formulas) {
     for (const finding of open.findingsIn(formula)) {
       if (finding.quiet || !finding.isEquation) continue;

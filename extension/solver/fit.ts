@@ -27,7 +27,8 @@ export interface Fit {
   readonly approximate: boolean;
 }
 
-function measure({ terms }: Condition, solution: ExpPolynomial): Scalar {
+/** The left side of a condition, for one function. */
+export function measure({ terms }: Condition, solution: ExpPolynomial): Scalar {
   return Scalar.sum(terms.map(({ order, at, weight }) => solution.derivative(order).at(at).mul(weight)));
 }
 

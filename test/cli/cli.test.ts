@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { run } from '../../extension/cli/run';
@@ -131,6 +131,22 @@ describe('the command line', () => {
     file('macros.tex', tex`\input{main}\newcommand{\der}[1]{\frac{d#1}{dt}}`);
     const [result] = (await heaviside(['scan', '--json', file('main.tex', tex`\input{macros} $\der{u}=u$`)])).json();
     assert.equal(result.solutions[0].general.text, 'c_1*exp(t)');
+  });
+
+  it('checks a folder, and exits with 1 on a wrong answer', async () => {
+    mkdirSync(join(folder, 'book'));
+    const wrong = file('book/a.md', "Solve $y'=2$.\n\nThen $y_p=3x$.");
+    const right = file('book/b.tex', "Solve $y'=2$. Then $y_p=2x$. We tried $y_p=Ax$.");
+    const message = 'This does not satisfy the equation: substituting it gives 3 instead of 2.';
+    const { code, out } = await heaviside(['check', join(folder, 'book')]);
+    assert.deepEqual(
+      [code, out],
+      [1, `${wrong}:3:7: ${message} The equation is on line 1. [wrong-solution]\n1 verified, 1 wrong, 1 not checked`],
+    );
+    assert.deepEqual((await heaviside(['check', '--json', wrong])).json(), [
+      { file: wrong, line: 3, column: 7, equationLine: 1, code: 'wrong-solution', message },
+    ]);
+    assert.equal((await heaviside(['check', right])).code, 0);
   });
 
   it('has help and a version', async () => {

@@ -46,6 +46,12 @@ describe('letters that the text defines', () => {
   });
 });
 
+describe('an equation after an answer', () => {
+  it('is listed, in operator form or in a new item', () => {
+    assert.equal(scanned(tex`$y=x$. Next, $(D+1)y=x$. \item $y=x^2$ \item $y'=3x^2$`).length, 2);
+  });
+});
+
 describe('names of several characters', () => {
   for (const [source, name, general] of [
     [tex`\frac{d\Delta T}{dt}=5-\Delta T`, 'DeltaT', 'c_1e^{-t} + 5'],

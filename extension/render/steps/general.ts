@@ -1,7 +1,7 @@
 import { isRefusal } from '../../latex/refusal';
 import type { Root } from '../../solver/kernel';
 import type { Solution } from '../../solver/solve';
-import { constantExprs, type Answer } from '../answers';
+import { answersOf, constantExprs, type Answer } from '../answers';
 import { negated, plus, times } from '../expr';
 import { kernelExpr, rootDefinitions, rootLatex, wholeFactors } from '../kernel';
 import { homogeneousName, particularName } from '../names';
@@ -88,15 +88,11 @@ export function fitSection(solution: Solution, answer: Answer | undefined, pen: 
     (value) => !equations.lines.some(({ left, right }) => left === value.left && right === value.right),
   );
   const solved: Told[] = isNew ? [{ title: 'The constants', reason: ['Solve for the constants.'], lines: values }] : [];
-  const last: Told[] = answer
-    ? [
-        ...solved,
-        {
-          title: 'Fitted solution',
-          reason: sentences([remark, ['Put the constants into the general solution.']]),
-          lines: [answerRow(answer)],
-        },
-      ]
-    : [{ title: 'No solution', reason: remark, lines: [] }];
+  // Long constants keep their names in the answer, which is then the general solution over again.
+  const repeats = answer?.latex === answersOf(solution, pen.style).find(({ kind }) => kind === 'general')?.latex;
+  const reason = sentences([remark, ['Put the constants into the general solution.']]);
+  const last: Told[] = !answer
+    ? [{ title: 'No solution', reason: remark, lines: [] }]
+    : [...solved, ...(repeats ? [] : [{ title: 'Fitted solution', reason, lines: [answerRow(answer)] }])];
   return [{ heading: ['Conditions'], steps: [...(fit.origin.isZero() ? [] : [centred]), equations, ...last] }];
 }

@@ -8,7 +8,7 @@ import { plus, symbol } from '../expr';
 import { functionExpr } from '../function';
 import { particularName } from '../names';
 import { prose } from '../prose';
-import { differential, treeExpr } from '../reading';
+import { differential, membersLatex, treeExpr } from '../reading';
 import { applied, operatorExpr, workingExpr } from '../working';
 import { STATEMENTS } from './statements';
 import { row, type Pen, type Section, type Told } from './told';
@@ -61,9 +61,18 @@ export function operatorForm(problem: Problem, pen: Pen): Told {
   const d = differential(style);
   const left = pen.expr(applied(operatorExpr(problem.operator, style), symbol(problem.unknown.latex)));
   const right = problem.typedForcing ? pen.expr(treeExpr(problem.typedForcing, style)) : pen.fn(problem.forcing);
+  const meaning = `${D} = ${d}/${d}${pen.x}`;
+  if (membersLatex(problem.members, style) === `${left} = ${right}`) {
+    return {
+      title: 'Operator form',
+      reason: prose`The equation is in operator form already, with ${meaning}.`,
+      lines: [],
+      statement: STATEMENTS.operatorForm,
+    };
+  }
   return {
     title: 'Operator form',
-    reason: prose`With ${`${D} = ${d}/${d}${pen.x}`}, write the equation as ${`P(${D})\\,${problem.unknown.latex} = g`}.`,
+    reason: prose`With ${meaning}, write the equation as ${`P(${D})\\,${problem.unknown.latex} = g`}.`,
     lines: [row(left, right)],
     statement: STATEMENTS.operatorForm,
   };

@@ -1,0 +1,38 @@
+import { locator } from '../document/lines';
+import { checkDocument } from '../service/check';
+import { DEFAULT_SETTINGS } from '../service/protocol';
+import { eachDocument } from './files';
+import { EXIT, type Terminal } from './terminal';
+
+const PATIENCE_MS = 500;
+const REFRESH_MS = 100;
+
+export async function checkFiles(files: readonly string[], json: boolean, terminal: Terminal): Promise<number> {
+  const counts = { verified: 0, wrong: 0, unchecked: 0 };
+  let due = Date.now() + PATIENCE_MS;
+  const readable = await eachDocument(files, terminal, (file, open, place) => {
+    const { mistakes, verified, unchecked } = checkDocument(open, DEFAULT_SETTINGS, (share) => {
+      if (Date.now() < due) return;
+      due = Date.now() + REFRESH_MS;
+      terminal.progress?.(`Checking ${place}: ${Math.floor(100 * share)}%`);
+    });
+    terminal.progress?.('');
+    const locate = locator(open.document.text);
+    for (const { span, equation, firstSlip, code, message } of mistakes) {
+      const { line, column } = locate(span.start);
+      const [equationLine, slipLine] = [locate(equation.start).line, firstSlip && locate(firstSlip.start).line];
+      const slip = slipLine ? ` The first step that does not follow is on line ${slipLine}.` : '';
+      if (json) terminal.out(JSON.stringify({ file, line, column, equationLine, code, message, slipLine }));
+      else
+        terminal.out(`${file}:${line}:${column}: ${message} The equation is on line ${equationLine}.${slip} [${code}]`);
+    }
+    counts.verified += verified;
+    counts.wrong += mistakes.length;
+    counts.unchecked += unchecked;
+  });
+  // Standard output holds nothing but JSON objects of one kind.
+  const summary = `${counts.verified} verified, ${counts.wrong} wrong, ${counts.unchecked} not checked`;
+  if (json) terminal.error(summary);
+  else terminal.out(summary);
+  return !readable ? EXIT.usage : counts.wrong > 0 ? EXIT.refused : EXIT.done;
+}

@@ -1,0 +1,89 @@
+// Formulas that give a function a value, and so may claim to be a solution.
+import type { Formula } from '../../document/model';
+import { parse } from '../../latex/parser';
+import { attempt, isRefusal } from '../../latex/refusal';
+import type { Span } from '../../latex/span';
+import { solid, spanOf, type Token } from '../../latex/token';
+import { factorsOf, letterOf, type Letter, type Node } from '../../latex/tree';
+import { linesOf, mayContinue, type Line } from '../../problem/surroundings';
+import { isVariableName } from '../../problem/survey';
+
+/** One member of a chain of equalities. Each is parsed by itself, so that one unreadable line spoils no other. */
+export interface Member {
+  readonly tree?: Node;
+  readonly span: Span;
+  /** The sign before it. */
+  readonly sign: Token;
+}
+
+export interface Claim {
+  readonly formula: Formula;
+  readonly line: Line;
+  readonly span: Span;
+  readonly name: Letter;
+  /** The x of y(x). */
+  readonly argument?: Node;
+  readonly members: readonly [Member, ...Member[]];
+}
+
+/** What a name says that a function is. A `part` is y₁ or Y₂. */
+export type Role = 'solution' | 'particular' | 'homogeneous' | 'part';
+
+const ROLES: readonly (readonly [RegExp, Role])[] = [
+  [/^(p|P|part|particular|PI|pi|nh|NH|sp|ss)$/, 'particular'],
+  [/^(h|H|c|C|hom|homog|CF|cf)$/, 'homogeneous'],
+  [/^(g|G|gen|general)$/, 'solution'],
+  [/^[pP]?_?[1-9]$/, 'part'],
+];
+
+/** The role of a name for this unknown, or `undefined` if it is a name for something else. */
+export function roleOf({ name, stem, subscript }: Letter, unknown: Letter): Role | undefined {
+  if (name === unknown.name) return 'solution';
+  if (unknown.subscript !== undefined) return undefined;
+  if (name === 'PI' || name === 'CF') return name === 'PI' ? 'particular' : 'homogeneous';
+  if (name === `${unknown.name}star` || (name === 'Y' && unknown.name === 'y')) return 'particular';
+  if (stem !== unknown.stem && !(stem === 'Y' && unknown.name === 'y')) return undefined;
+  return ROLES.find(([pattern]) => pattern.test(subscript ?? ''))?.[1];
+}
+
+function treeOf(tokens: readonly Token[]): Node | undefined {
+  const tree = attempt(() => parse(tokens, spanOf(tokens)));
+  return isRefusal(tree) ? undefined : tree;
+}
+
+function claimIn(line: Line, next: Line | undefined, formula: Formula): Claim | undefined {
+  const signs: number[] = [];
+  let depth = 0;
+  line.tokens.forEach(({ text }, index) => {
+    depth += text === '{' ? 1 : text === '}' ? -1 : 0;
+    if (depth === 0 && (text === '=' || text === '\\approx')) signs.push(index);
+  });
+  const head = signs.length > 0 && signs[0] !== 0 ? treeOf(line.tokens.slice(0, signs[0])) : undefined;
+  const [first, group, extra] = head ? factorsOf(head).map(({ node }) => node) : [];
+  const name = letterOf(first);
+  const argument = group?.kind === 'group' && group.items.length === 1 ? group.items[0] : undefined;
+  const variable = letterOf(argument);
+  if (!name || extra || (group && !(variable && isVariableName(variable)))) return undefined;
+  const [member, ...others] = signs.flatMap((at, k): Member[] => {
+    const [sign, ...tokens] = line.tokens.slice(at, signs[k + 1]);
+    const unfinished = k === signs.length - 1 && next && mayContinue(next);
+    return sign ? [{ tree: unfinished ? undefined : treeOf(tokens), span: spanOf(solid(tokens), sign), sign }] : [];
+  });
+  return member && { formula, line, span: line.span, name, argument, members: [member, ...others] };
+}
+
+const found = new WeakMap<Formula, readonly Claim[]>();
+
+export function claimsIn(formula: Formula): readonly Claim[] {
+  const claims =
+    found.get(formula) ??
+    (/=|\\approx|≈/.test(formula.text)
+      ? linesOf(formula).flatMap((line, index, lines) => claimIn(line, lines[index + 1], formula) ?? [])
+      : []);
+  found.set(formula, claims);
+  return claims;
+}
+
+export function lastOf({ members }: Claim): Member {
+  return members.at(-1) ?? members[0];
+}

@@ -1,0 +1,88 @@
+// What the words round a claim offer it as.
+import type { Document } from '../../document/model';
+import { Surroundings } from '../../problem/surroundings';
+import type { Claim } from './claims';
+
+const PATTERNS = {
+  /** A guess, a trial form, an assumption or a question. */
+  tentative:
+    /\b(?:tr(?:y|ies|ied|ying|ial)|guess\w*|ansatz|assum\w+|suppos\w+|let|candidate|substitut\w+ *$|plug\w* *(?:in)? *$|of the form|the form|looks? for|seek(?:s|ing)? an?|whether|if *$|such that *$|set(?:ting)?|put(?:ting)? *$|tempt\w+|naive\w*|might|would|could|claims?|essay\w+|cherch\w+|posons|soit|versuch\w*|prob(?:ar|amos))\b|设/i,
+  rejected:
+    /\b(?:not|n't|never|fails?|failed|wrong\w*|incorrect\w*|mistake\w*|error|however|but|false|nicht|falsch|pas|faux)\b|n['’]t\b|不/i,
+  solution: /solution|solves?\b|answer|satisf|result|response|\\exsol|l[öo]sung|soluci|solu[cç]|soluz|реш|解/i,
+  conclusion:
+    /\b(?:so|hence|thus|therefore|then|gives?|giving|yields?|get|obtain|find|have|means|is|are|donc|also|ainsi|applying)\b|\\item|⟹/i,
+  general: /general|g[ée]n[ée]rale|allgemeine|geral|общее|通解/i,
+  homogeneous: /(?<!non|non-|in)homog|complementary|transient|natural response|齐次/i,
+  /** One solution among many, which need not meet the conditions. */
+  some: /particular|particuli|partikul|\b(?:an?|one|another) (?:\w+ )?solution|steady|equilibri|特解/i,
+  partial: /\b(?:terms?|parts?|pieces?|first|second|third|separately|superposition|complex)\b/i,
+  /** It holds only in a limit, on a piece of the line or to some order. */
+  approximate:
+    /approximat|asymptot|leading order|first order in|numerical|euler's method|series|for (?:large|small)|envelope|tangent|asymptote/i,
+} as const;
+
+export type Cues = Record<keyof typeof PATTERNS, boolean>;
+
+const REACH = 400;
+const SENTENCE_END = /(?<=[.!?。])(?=\s|\}|$)|\n\s*\n(?=\s*[A-Z#\\])/;
+
+/** The text with each formula turned to spaces, or to a full stop if it ends a sentence. Words inside it stay. */
+function wordsBetween(document: Document, claim: Claim, from: number, to: number): string {
+  const around = new Surroundings(document, claim.formula);
+  const formulas = [...around.before(20).reverse(), claim.formula, ...around.after(20)].filter(
+    ({ span }) => span.end > from && span.start < to,
+  );
+  let [text, at] = ['', from];
+  for (const { span, body } of formulas) {
+    const inside = document.text.slice(Math.max(from, body.start), Math.min(to, body.end));
+    const words = [...inside.matchAll(/\\(?:text|mbox|intertext)\{([^{}]*)\}/g)].map((match) => match[1]).join(' ');
+    const stop = span.end <= to && /(?<!\\right)\.(?:\s|\\\\|\\(?:end|label)\{[^}]*\})*$/.test(inside) ? '.' : '';
+    text += `${document.text.slice(at, Math.max(at, span.start))} ${words}§${stop} `;
+    at = Math.min(to, span.end);
+  }
+  return (text + document.text.slice(at, to)).replace(
+    /\\index\{[^}]*\}|(?<!\\)%.*|\b(?:e\.g|i\.e|Eqs?|[a-z]\.\))\.?(?=[\s~(])|(?<=\s|^)\d+\.(?=\s)/g,
+    ' ',
+  );
+}
+
+/** The claim's own sentence, in its parts before and after the claim, and the sentence that follows. */
+export function wordsAround(document: Document, claim: Claim): { before: string; after: string; next: string } {
+  const { start, end } = claim.span;
+  const before =
+    wordsBetween(document, claim, Math.max(0, start - REACH), start)
+      .split(SENTENCE_END)
+      .at(-1) ?? '';
+  const [after = '', next = ''] = wordsBetween(document, claim, end, Math.min(document.text.length, end + REACH)).split(
+    SENTENCE_END,
+  );
+  return { before: before.replace(/§\s*$/, ''), after, next };
+}
+
+export function cuesFor(document: Document, claim: Claim): Cues {
+  const { before, after, next } = wordsAround(document, claim);
+  // Only the words since the last conclusion are about this formula: “We tried …, so the solution is …”.
+  const clause =
+    before
+      .split(
+        /\b(?:so that|so|hence|thus|therefore|to (?:find|get|obtain)|we (?:find|get|obtain)|gives|yields|it follows)\b/i,
+      )
+      .at(-1) ?? '';
+  const tail = after.split(/\\item|\\end\{|\n\s*\n|\n\s*(?:\d+\.|[-*]) /)[0]?.slice(0, 160) ?? '';
+  const has = (cue: keyof Cues, text: string) => PATTERNS[cue].test(text);
+  const own = `${before} ${tail}`;
+  const answered =
+    /^\s*(?:this|that|it|but|however|unfortunately|substitut|plugg)/i.test(next) && has('rejected', next.slice(0, 200));
+  return {
+    tentative: has('tentative', clause) || /\b(?:trial|guess|ansatz)|\?/i.test(tail),
+    rejected: has('rejected', clause) || has('rejected', tail) || answered,
+    solution: has('solution', own),
+    conclusion: has('conclusion', before) || before.replace(/[^\p{L}]/gu, '').length < 3,
+    general: has('general', clause || before) || /^[^§]*\bis the general/.test(tail),
+    homogeneous: has('homogeneous', own),
+    some: has('some', own),
+    partial: has('partial', own),
+    approximate: has('approximate', own),
+  };
+}

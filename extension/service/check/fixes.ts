@@ -1,0 +1,88 @@
+import { ExpPolynomial } from '../../algebra/exp-polynomial';
+import type { Document, Formula } from '../../document/model';
+import { lineEnd, lineStart } from '../../document/text';
+import { isRefusal } from '../../latex/refusal';
+import type { Span } from '../../latex/span';
+import { answersOf } from '../../render/answers';
+import { styleFor } from '../../render/style';
+import { solve } from '../../solver/solve';
+import type { OpenDocument } from '../document';
+import { lookFor } from '../habits';
+import { closed, inlineTail } from '../insert';
+import type { Fix, Place } from '../protocol';
+import { verdictAt } from '.';
+import { lastOf, type Claim } from './claims';
+import type { Verdict } from './judge';
+
+/** From just after the last sign to the end of the answer, if its braces balance. */
+function answerSpan({ text }: Document, claim: Claim): Span | undefined {
+  const { sign, span } = lastOf(claim);
+  const start = sign.end + (/^[\s&]*/.exec(text.slice(sign.end, span.start))?.[0].length ?? 0);
+  const whole = closed(text, { start, end: span.end });
+  const source = text.slice(whole.start, whole.end);
+  const balanced = (open: RegExp, close: RegExp) => source.match(open)?.length === source.match(close)?.length;
+  // A comment or a label in the middle of the answer is the user's, and would go with it.
+  return balanced(/(?<!\\)\{/g, /(?<!\\)\}/g) &&
+    balanced(/\\left\b/g, /\\right\b/g) &&
+    !/(?<!\\)%|\\label|\\tag/.test(source)
+    ? whole
+    : undefined;
+}
+
+function replacement(
+  open: OpenDocument,
+  claim: Claim,
+  verdict: Verdict & { status: 'wrong' },
+  { settings }: Place,
+): Fix[] {
+  const { offered, equation } = verdict;
+  const problem =
+    offered === 'homogeneous' ? { ...equation.problem, forcing: ExpPolynomial.ZERO, conditions: [] } : equation.problem;
+  const solution = solve(problem);
+  const span = answerSpan(open.document, claim);
+  if (isRefusal(solution) || !span) return [];
+  const stem = verdict.letters.find(({ name }) => /^[cCkK]_\d$/.test(name) && !problem.letters.has(name))?.stem;
+  const style = styleFor(
+    problem,
+    lookFor({ ...settings, constantLetter: stem ?? settings.constantLetter }, open.habits, problem),
+  );
+  const answer = answersOf(solution, style).find(
+    ({ kind }) => kind === (offered === 'homogeneous' ? 'general' : offered),
+  );
+  if (!answer || (answer.latex === '0' && offered === 'particular')) return [];
+  const { sign } = lastOf(claim);
+  const edits = [
+    ...(claim.argument && verdict.fault.code === 'wrong-variable'
+      ? [{ span: claim.argument.span, text: problem.variable.latex }]
+      : []),
+    ...(answer.relation === '=' || sign.text !== '='
+      ? []
+      : [{ span: { start: sign.start, end: sign.end }, text: '\\approx ' }]),
+    { span, text: answer.latex + inlineTail(answer, []) },
+  ];
+  return [{ kind: 'replace', title: `Replace with the right ${offered} solution`, edits }];
+}
+
+/** The directive goes on a line of its own before a display that starts its line, and else after the formula. */
+function ignoring({ language, text }: Document, { span, display }: Formula): Fix {
+  const comment = language === 'latex' ? '% heaviside: ignore' : '<!-- heaviside: ignore -->';
+  const margin = text.slice(lineStart(text, span.start), span.start);
+  const newline = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+  const remark = /(?<!\\)%/.exec(text.slice(span.end, lineEnd(text, span.end)));
+  const after = language === 'markdown' ? span.end : remark ? span.end + remark.index : lineEnd(text, span.end);
+  const [at, inserted] =
+    display && /^[\s>]*$/.test(margin)
+      ? [span.start, comment + newline + margin]
+      : [after, language === 'latex' && remark ? `${comment} ` : ` ${comment}`];
+  return {
+    kind: 'ignore',
+    title: 'Do not check this answer',
+    edits: [{ span: { start: at, end: at }, text: inserted }],
+  };
+}
+
+export function fixes(open: OpenDocument, place: Place): Fix[] {
+  const found = verdictAt(open, place.selection);
+  if (found?.verdict.status !== 'wrong') return [];
+  return [...replacement(open, found.claim, found.verdict, place), ignoring(open.document, found.claim.formula)];
+}

@@ -1,0 +1,183 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { openDocument, serve } from '../../extension/service';
+import { DEFAULT_SETTINGS } from '../../extension/service/protocol';
+import { equation, equationLatex, SEEDED } from '../support/arbitraries';
+import { withInsertions } from '../support/derivations';
+import { ask } from '../support/editing';
+import { answer, tex } from '../support/equations';
+
+function check(text, language = 'latex') {
+  const { mistakes, ...counts } = serve('check', openDocument({ language, text }), { settings: DEFAULT_SETTINGS });
+  const at = (span) => span && text.slice(span.start, span.end);
+  return {
+    ...counts,
+    mistakes: mistakes.map((each) => ({ ...each, at: at(each.span), slip: at(each.firstSlip), of: at(each.equation) })),
+  };
+}
+
+const FORCED = tex`Consider \[y''+y=x\label{forced}\] `;
+const FITTED = tex`Solve $y''+y=x$ with $y(0)=1$ and $y'(0)=1$. `;
+
+describe('right answers', () => {
+  for (const text of [
+    FORCED + tex`Then $y_p=x$.`,
+    FORCED + tex`Then $Y(x)=x+3\sin x$.`,
+    FORCED + tex`Then $\text{P.I.}=\frac{1}{D^2+1}x=x$.`,
+    FORCED + tex`Then $C.F.=A\cos x+B\sin x$.`,
+    FORCED + tex`The general solution is $y=R\cos(x-\phi)+x$.`,
+    FORCED + tex`The general solution is $y=k_1e^{ix}+k_2e^{-ix}+x(\sin^2x+\cos^2x)$.`,
+    FORCED + tex`The homogeneous equation has the solution $y=c_1\cos x+c_2\sin x$.`,
+    FORCED + tex`Also \[y''-y=x.\] A particular solution of \eqref{forced} is $y_p=x$.`,
+    FITTED + tex`The solution is $y=x+\cos x$.`,
+    FITTED + tex`A particular solution is $y=x$.`,
+    tex`$3y'+y=e^x$ has the solution $y=0.25e^x+ce^{-0.33x}$.`,
+    tex`$y''+2y=0$ has the general solution $y=A\cos 1.414x+B\sin 1.414x$.`,
+    tex`$y''+y=0$ has the solution $y=\sin t$.`,
+    tex`$m\ddot x+kx=0$ has the solution $x=A\cos\omega_0t$, where $\omega_0=\sqrt{k/m}$.`,
+    tex`Show that $y=e^{2x}$ is a solution of $y'=2y$.`,
+  ]) {
+    it(text, () => assert.deepEqual(check(text), { verified: 1, unchecked: 0, mistakes: [] }));
+  }
+
+  it('include all that Heaviside inserts itself', () => {
+    for (const [what, method] of [
+      ['particular', 'auto'],
+      ['derivation', 'auto'],
+      ['derivation', 'undetermined'],
+      ['derivation', 'complex'],
+    ]) {
+      const { mistakes, verified } = check(withInsertions(what, (math) => `\\[${math}\\]`, { method }));
+      assert.deepEqual(mistakes, []);
+      assert.ok(verified >= 16);
+    }
+  });
+
+  it('say so in the hover', () => {
+    const { entries, equation: span } = ask('hover', `${FORCED}\nThen $y_p=‸x$.`);
+    assert.deepEqual(entries, [
+      { label: 'Verified by substitution: this solves the equation on line 1', rows: ["y'' + y = x"] },
+    ]);
+    assert.equal(FORCED.slice(span.start, span.end), "y''+y=x");
+  });
+});
+
+describe('wrong answers', () => {
+  for (const [text, code, words] of [
+    [FORCED + tex`Then $y_p=2x$.`, 'wrong-solution', /gives 2x instead of x\./],
+    [FORCED + tex`Then $y_h=c_1e^x+c_2e^{-x}$.`, 'wrong-solution', /homogeneous equation/],
+    [FORCED + tex`The general solution is $y=c_1\cos x+c_2\sin x$.`, 'wrong-solution', /gives 0 instead of x/],
+    [FORCED + tex`The general solution is $y=c_1\cos x+x$.`, 'incomplete-kernel', /1 of the 2/],
+    [FORCED + tex`So $y=c_1\cos x+c_2\cos(-x)+x$.`, 'incomplete-kernel', /1 of the 2/],
+    [FORCED + tex`Then $y_p(t)=t$.`, 'wrong-variable', /written in t, but the equation is in x\.$/],
+    [FITTED + tex`The solution is $y=x+\cos x+\sin x$.`, 'missed-condition', /y'\(0\) = 1: it gives 2/],
+    [FORCED + tex`Now take $y(0)=0$ and $y'(0)=2$. The solution is $y=x-\sin x$.`, 'missed-condition', /y'\(0\) = 2/],
+    [tex`$y''+2y=0$ has the general solution $y=A\cos 1.416x+B\sin 1.416x$.`, 'wrong-solution', /does not satisfy/],
+    [tex`$y'+ay=b$ has the solution $y=ce^{-ax}+ab$.`, 'wrong-solution', /gives a\^2b instead of b/],
+    [tex`Show that $y=e^{3x}$ is a solution of $y'=2y$.`, 'wrong-solution', /gives e\^\{3x\}/],
+    [
+      tex`\begin{exercise}Solve $y'=2$.\end{exercise}\begin{solution}$y=3x+C$\end{solution}`,
+      'wrong-solution',
+      /gives 3/,
+    ],
+  ]) {
+    it(text, () => {
+      const { mistakes } = check(text);
+      assert.deepEqual(
+        mistakes.map((mistake) => mistake.code),
+        [code],
+      );
+      assert.match(mistakes[0].message, words);
+    });
+  }
+
+  it('point to the first line that does not follow', () => {
+    const [{ at, slip, of }] = check(tex`$y'+y=e^x$, so $y_p=\frac{1}{D+1}e^x=\frac{e^x}{1+2}=\frac13e^x$.`).mistakes;
+    assert.deepEqual([of, slip, at], ["y'+y=e^x", tex`\frac{e^x}{1+2}`, tex`\frac13e^x`]);
+  });
+
+  it('are followed into their parts', () => {
+    const text = (second) =>
+      tex`$y'+y=e^x+2x$ has $Y=Y_1+Y_2$, where $Y_1=\frac12e^x$ and $Y_2=\frac{1}{D+1}(2x)=${second}$.`;
+    assert.equal(check(text('2x-2')).verified, 1);
+    assert.deepEqual(
+      check(text('2x+2')).mistakes.map(({ at, slip }) => [at, slip]),
+      [['Y=Y_1+Y_2', '2x+2']],
+    );
+  });
+
+  it('are caught in random equations, where the right ones pass', () => {
+    const property = fc.property(equation, (given) => {
+      const source = equationLatex(given);
+      const right = answer(source);
+      fc.pre(right !== '0');
+      const verdicts = [right, `2(${right})`].map((claim) => check(`\\[${source}\\] Then \\[y_p=${claim}\\]`));
+      assert.deepEqual(
+        verdicts.map(({ verified, mistakes }) => [verified, mistakes.length]),
+        [
+          [1, 0],
+          [0, 1],
+        ],
+      );
+    });
+    fc.assert(property, { ...SEEDED, numRuns: 60 });
+  });
+});
+
+describe('what is left alone', () => {
+  for (const text of [
+    FORCED + tex`Then $y_p=Ax+B$.`,
+    FORCED + tex`We try $y_p=x^2$.`,
+    FORCED + tex`So $y_p=x^2$ does not work.`,
+    FORCED + tex`So $y_p=x^2$. However, this fails.`,
+    FORCED + tex`Is the solution $y=x^2$?`,
+    FORCED + tex`For small $x$ the solution is approximately $y=x^3/6$.`,
+    FORCED + tex`Draw the line $y=2x$.`,
+    FORCED + tex`Then $y_p=\operatorname{Ai}(x)$.`,
+    FORCED + tex`\section{Next} Then $y_p=x^2$.`,
+    FORCED + tex`Compare $y'=y^2$. Its solution is $y=-x$.`,
+    FORCED + tex`The solution of \eqref{elsewhere} is $y=x^2$.`,
+    FORCED + `Then $y_p=x^2$. % heaviside: ignore`,
+    FORCED + tex`Then \[y_p=2x \\ \sin x\]`,
+    tex`$y'+y=x+e^x$. For the second term, $y_p=\frac12e^x$.`,
+    tex`$y'+y=\cos x$, so $y_p=\frac{1}{1+i}e^{ix}$.`,
+    tex`$y''+2by'+ky=0$. At critical damping the solution is $y=(c_1+c_2x)e^{-bx}$.`,
+    tex`$y'=ky$. With $k=2$ the solution is $y=ce^{2x}$.`,
+  ]) {
+    it(text, () => {
+      const { mistakes, verified } = check(text);
+      assert.deepEqual([mistakes, verified], [[], 0]);
+    });
+  }
+});
+
+describe('quick fixes', () => {
+  function fixed(kind, source, language = 'latex') {
+    const { edits } = ask('fixes', source, { language }).find((fix) => fix.kind === kind);
+    const text = edits.reduceRight(
+      (all, { span, text: part }) => all.slice(0, span.start) + part + all.slice(span.end),
+      source.replace('‸', ''),
+    );
+    assert.deepEqual(check(text, language).mistakes, []);
+    return text;
+  }
+
+  for (const [before, wrong, right] of [
+    [FORCED, tex`Then \[y_p &=& \left(‸2x\right)\mathrm{e}^\mathrm{x}.\label{a}\]`, tex`Then \[y_p &=& x.\label{a}\]`],
+    [FORCED, tex`So $y_h=‸C_1\cos x$.`, tex`So $y_h=C_1\cos x + C_2\sin x$.`],
+    [FORCED, tex`So $Y(t)=‸t$.`, tex`So $Y(x)=x$.`],
+    [FITTED, tex`So $y=‸x$.`, tex`So $y=\cos x + x$.`],
+  ]) {
+    it(`mend ${wrong}`, () => assert.equal(fixed('replace', before + wrong), before + right));
+  }
+
+  it('add the directive where it governs the answer', () => {
+    assert.equal(fixed('ignore', "$y'=1$\nso $y=‸2x$. % mine"), "$y'=1$\nso $y=2x$. % heaviside: ignore % mine");
+    assert.equal(fixed('ignore', "$y'=1$ so\n  \\[y=‸2x\\]"), "$y'=1$ so\n  % heaviside: ignore\n  \\[y=2x\\]");
+    assert.equal(
+      fixed('ignore', "> $y'=1$ so\n>\n> $$y=‸2x$$", 'markdown'),
+      "> $y'=1$ so\n>\n> <!-- heaviside: ignore -->\n> $$y=2x$$",
+    );
+    assert.equal(fixed('ignore', "$y'=1$, so $y=‸2x$.", 'markdown'), "$y'=1$, so $y=2x$ <!-- heaviside: ignore -->.");
+  });
+});
