@@ -131,6 +131,8 @@ export interface Curve {
   readonly role: 'main' | 'chosen' | 'member' | 'forcing';
   /** Plain text. */
   readonly label: string;
+  /** Which unknown of a system it is, counted from 0. */
+  readonly component: number;
   /** One value for each of the plot's `xs`, or `null` where there is none. */
   readonly ys: readonly (number | null)[];
 }
@@ -142,6 +144,12 @@ export interface Plot {
   readonly xs: readonly number[];
   /** Empty where there is no solution for these values; `note` then says why. */
   readonly curves: readonly Curve[];
+  /** For a system in two unknowns, the paths of its solutions in their plane. */
+  readonly phase?: {
+    readonly xLabel: string;
+    readonly yLabel: string;
+    readonly paths: readonly { readonly role: Curve['role']; readonly xs: Curve['ys']; readonly ys: Curve['ys'] }[];
+  };
   readonly sliders: readonly Slider[];
   readonly note?: string;
 }
@@ -150,6 +158,8 @@ export interface PlotRequest extends Place {
   /** Sliders that are not named keep their defaults. */
   readonly values: Readonly<Record<string, number>>;
   readonly forcing: boolean;
+  /** Whether `insertPlot` writes the phase plot. */
+  readonly phase?: boolean;
   /** The interval of the variable, to hold it still during a drag. By default it follows from the solution. */
   readonly range?: readonly [number, number];
 }

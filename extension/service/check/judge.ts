@@ -10,7 +10,7 @@ import { definedLetter, linesOf } from '../../problem/surroundings';
 import { findCases } from '../../solver/cases';
 import { measure } from '../../solver/fit';
 import { solve } from '../../solver/solve';
-import { lastOf, type Claim, type Member } from './claims';
+import { claimsIn, lastOf, type Claim, type Member } from './claims';
 import { withConditionsAt } from './conditions';
 import type { Cues } from './cues';
 import type { Equation, Neighbourhood } from './equations';
@@ -152,15 +152,22 @@ function hasExcuse(trial: Trial, claim: Claim, cues: Cues, stretch: readonly For
     unfinished ||
     partial ||
     counterpart ||
-    isOtherProblem(trial, claim) ||
+    isOtherProblem(trial, claim, stretch) ||
     hasOtherValues(trial, claim, stretch)
   );
 }
 
-/** A chain that opens with an operator on quite another function is a problem of its own. */
-function isOtherProblem({ problem, variable }: Trial, { members: [{ tree }] }: Claim): boolean {
-  const start = tree && lettersIn(tree).some(isD) ? valueOf(tree, problem, variable) : undefined;
-  return !!start && !start.terms.some(({ rate }) => problem.forcing.terms.some((term) => term.rate.equals(rate)));
+/** An operator on quite another function than the forcing opens a problem of its own. */
+function isOtherProblem({ problem, variable, value }: Trial, claim: Claim, stretch: readonly Formula[]): boolean {
+  const share = (a: ExpPolynomial, b: ExpPolynomial) =>
+    a.terms.some(({ rate }) => b.terms.some((term) => term.rate.equals(rate)));
+  const openings = stretch
+    .flatMap(claimsIn)
+    .filter(({ span }) => span.end <= claim.span.end)
+    .flatMap(({ members }) => members[0].tree ?? []);
+  return openings
+    .flatMap((tree) => (lettersIn(tree).some(isD) ? (valueOf(tree, problem, variable) ?? []) : []))
+    .some((start) => share(start, value) && !share(start, problem.forcing));
 }
 
 /** The text may have given the parameters values, or gone on to a special case. */

@@ -54,6 +54,7 @@ export function plot(open: OpenDocument, request: PlotRequest): Plot | Refusal {
   const curves = drawn.graphs.map(({ role, label, value }) => ({
     role,
     label,
+    component: 0,
     ys: sample(value, xs).map((y) => (Number.isFinite(y) ? y : null)),
   }));
   const complex = drawn.graphs.some(({ value }) => !value.isReal());
