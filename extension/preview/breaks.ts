@@ -12,10 +12,16 @@ export function preferOuterBreaks(formula: HTMLElement): void {
   if (!line) return;
   let depth = 0;
   const pieces = [...line.children].map((node) => {
-    depth += node.querySelectorAll(':scope > .mopen').length - node.querySelectorAll(':scope > .mclose').length;
+    depth += countBrackets(node, 'mopen') - countBrackets(node, 'mclose');
     return { node, depth };
   });
   line.replaceChildren(...nest(pieces, 0));
+}
+
+/** KaTeX puts a run of brackets, such as `[(`, in one element. */
+function countBrackets(piece: Element, kind: 'mopen' | 'mclose'): number {
+  const runs = [...piece.querySelectorAll(`:scope > .${kind}`)];
+  return runs.reduce((count, run) => count + (run.childElementCount > 0 ? 1 : run.textContent.length), 0);
 }
 
 function nest(pieces: readonly Piece[], level: number): Element[] {
