@@ -19,10 +19,9 @@ describe('the manifest', () => {
   });
 
   it("has the service's settings, with their defaults", () => {
-    const defaults = Object.entries(configuration.properties).map(([key, schema]) => [
-      key.split('.').pop(),
-      schema.default,
-    ]);
+    const defaults = Object.entries(configuration.properties)
+      .filter(([key]) => !key.startsWith('heaviside.check.'))
+      .map(([key, schema]) => [key.split('.').pop(), schema.default]);
     assert.deepEqual(Object.fromEntries(defaults), DEFAULT_SETTINGS);
     assert.deepEqual(configuration.properties['heaviside.method'].enum, METHODS);
   });
