@@ -1,23 +1,28 @@
 import * as vscode from 'vscode';
-import type { Insertable } from '../service/protocol';
+import type { Features, Insertable } from '../service/protocol';
 import { INSERT_COMMANDS } from './commandIds';
 import { moveSpan } from './moveSpan';
 import { Outdated } from './outdated';
 import { reportRefusals } from './report';
 import type { Solver } from './solver';
-import type { Subject } from './target';
 import { registerCommand, withProgress } from './work';
 
 export function registerInsertCommands(solver: Solver): vscode.Disposable[] {
   const commands = Object.entries(INSERT_COMMANDS) as [Insertable, string][];
-  return commands.map(([what, id]) => registerCommand(id, (subject) => insert(solver, subject, what)));
+  return commands.map(([what, id]) =>
+    registerCommand(id, ({ document, selections, settings }) =>
+      insert(document, (signal) => solver.serve('insert', document, { selections, what, settings }, signal)),
+    ),
+  );
 }
 
-async function insert(solver: Solver, { document, selections, settings }: Subject, what: Insertable): Promise<void> {
+/** Makes the insertions that `ask` comes back with, and reports its refusals. */
+export async function insert(
+  document: vscode.TextDocument,
+  ask: (signal: AbortSignal) => Promise<Features['insert']['reply']>,
+): Promise<void> {
   const { version } = document;
-  const { insertions, refusals } = await withProgress((signal) =>
-    solver.serve('insert', document, { selections, what, settings }, signal),
-  );
+  const { insertions, refusals } = await withProgress(ask);
   if (document.version !== version) throw new Outdated();
 
   if (insertions.length > 0) {

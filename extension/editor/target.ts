@@ -29,6 +29,12 @@ export function rangeOf(document: vscode.TextDocument, span: Span): vscode.Range
   return new vscode.Range(document.positionAt(span.start), document.positionAt(span.end));
 }
 
+/** A cursor at a formula's edge would be parted from it by typing there. Its middle is safe. */
+export function middleOf({ start, end }: Span): Span {
+  const middle = Math.floor((start + end) / 2);
+  return { start: middle, end: middle };
+}
+
 export function targetOf(document: vscode.TextDocument, selection: Span): Target {
   return { uri: document.uri.toString(), version: document.version, selection };
 }

@@ -1,6 +1,7 @@
 // What crosses between the preview's page and the editor.
+import type { Refusal } from '../latex/refusal';
 import type { Span } from '../latex/span';
-import type { Insertable, Method, Worksheet } from '../service/protocol';
+import type { Insertable, Method, Place, Plot, PlotRequest, Worksheet } from '../service/protocol';
 
 /** All that the editor needs to rebuild the preview after a reload. The page keeps it meanwhile. */
 export interface Bookmark {
@@ -23,11 +24,32 @@ export interface View {
   readonly content: Content;
 }
 
+/** What the reader has chosen for the plot. */
+export type PlotChoice = Omit<PlotRequest, keyof Place>;
+
+export interface PlotOrder {
+  /** Grows with each order, and comes back with the reply. */
+  readonly serial: number;
+  readonly choice: PlotChoice;
+}
+
+export interface PlotReply {
+  readonly serial: number;
+  readonly plot: Plot | Refusal | { readonly failure: string };
+}
+
+/** From the editor to the page. */
+export type News = ({ readonly type: 'view' } & View) | ({ readonly type: 'plot' } & PlotReply);
+
+/** From the page to the editor. */
 export type Intent =
   | { readonly type: 'ready' | 'reveal' }
   | { readonly type: 'pin'; readonly pinned: boolean }
   | { readonly type: 'route'; readonly method: Method }
   | { readonly type: 'insert'; readonly what: Insertable }
+  | ({ readonly type: 'plot' } & PlotOrder)
+  | { readonly type: 'insertPlot'; readonly choice: PlotChoice }
+  | { readonly type: 'savePlot'; readonly svg: string; readonly phase: boolean }
   | { readonly type: 'copy'; readonly what: Insertable; readonly format: 'latex' | 'sympy' };
 
 export interface Saved {

@@ -1,6 +1,7 @@
 // The entry of the preview's script.
 import { button, element } from './dom';
-import type { Content, View } from './messages';
+import type { Content, News, View } from './messages';
+import { PlotSection } from './plot/section';
 import { save, send, state } from './state';
 import { toolbar } from './toolbar';
 import { worksheetPage } from './worksheet';
@@ -8,6 +9,7 @@ import { worksheetPage } from './worksheet';
 const bar = element('header', {});
 const sheet = element('div', {});
 const status = element('div', { class: 'unseen', role: 'status' });
+const plot = new PlotSection();
 document.body.append(bar, sheet, status);
 
 let view: View | undefined;
@@ -20,9 +22,10 @@ function draw(withContent = true): void {
   bar.replaceChildren(toolbar(view, draw));
   if (withContent) {
     sheet.replaceChildren(
-      'worksheet' in content ? worksheetPage(content.worksheet, content.asked, draw) : troublePage(content),
+      'worksheet' in content ? worksheetPage(content.worksheet, content.asked, plot.node, draw) : troublePage(content),
     );
   }
+  plot.refresh();
   if (focused) document.getElementById(focused)?.focus({ preventScroll: true });
 }
 
@@ -44,13 +47,16 @@ function appearance(content: Content): string {
 function receive(next: View): void {
   const { content } = next;
   const changed = !view || appearance(view.content) !== appearance(content);
+  const samePlace = view?.origin === next.origin;
   view = next;
   save({ bookmark: next.bookmark });
   if ('worksheet' in content) {
     const { problem, method } = content.worksheet;
     const subject = `${method}:${problem}`;
     if (subject !== state().subject) {
-      save({ subject, revealed: 0, opened: [], scroll: document.hasFocus() ? scrollY : 0 });
+      // An edit to the equation leaves the reader where they were, which may be at its plot.
+      const scroll = document.hasFocus() ? scrollY : samePlace ? state().scroll : 0;
+      save({ subject, revealed: 0, opened: [], scroll });
     }
   }
   draw(changed);
@@ -59,6 +65,8 @@ function receive(next: View): void {
   status.textContent = 'worksheet' in content ? `Derivation for ${next.origin}` : content.trouble;
 }
 
-addEventListener('message', (event: MessageEvent<View>) => receive(event.data));
-addEventListener('scrollend', () => save({ scroll: scrollY }));
+addEventListener('message', ({ data }: MessageEvent<News>) =>
+  data.type === 'plot' ? plot.receive(data) : receive(data),
+);
+addEventListener('scrollend', () => view && 'worksheet' in view.content && save({ scroll: scrollY }));
 send({ type: 'ready' });

@@ -10,6 +10,11 @@ export interface State extends Saved {
   /** The ids of the disclosures that are open. */
   readonly opened: readonly string[];
   readonly scroll: number;
+  /** The sliders that have been moved, by name. A letter keeps its value from one equation to the next. */
+  readonly values: Readonly<Record<string, number>>;
+  readonly forcing: boolean;
+  /** Whether the plot is put away. */
+  readonly folded: boolean;
 }
 
 declare function acquireVsCodeApi(): {
@@ -19,7 +24,17 @@ declare function acquireVsCodeApi(): {
 };
 
 const editor = acquireVsCodeApi();
-let current: State = { practice: false, subject: '', revealed: 0, opened: [], scroll: 0, ...editor.getState() };
+let current: State = {
+  practice: false,
+  subject: '',
+  revealed: 0,
+  opened: [],
+  scroll: 0,
+  values: {},
+  forcing: false,
+  folded: false,
+  ...editor.getState(),
+};
 
 export function state(): State {
   return current;

@@ -7,7 +7,7 @@ import { routeSwitch } from './routes';
 import { save, state } from './state';
 import { countSteps, sections } from './steps';
 
-export function worksheetPage(worksheet: Worksheet, asked: Method, redraw: () => void): HTMLElement {
+export function worksheetPage(worksheet: Worksheet, asked: Method, plot: HTMLElement, redraw: () => void): HTMLElement {
   const total = countSteps(worksheet);
   const shown = state().practice ? state().revealed : Infinity;
   const finished = shown > total;
@@ -19,6 +19,7 @@ export function worksheetPage(worksheet: Worksheet, asked: Method, redraw: () =>
       ? answers(worksheet.answers)
       : element('p', { class: 'answers withheld' }, 'The answer is hidden. Try each step before you reveal it.'),
     ...(finished ? worksheet.remarks : []).map((remark) => element('p', { class: 'remark' }, ...prose(remark))),
+    finished && plot,
     element(
       'section',
       { class: 'working' },

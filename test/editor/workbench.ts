@@ -3,8 +3,8 @@ import { WORKSPACE } from '../../scripts/hosts/suite';
 import { Workbench } from '../../scripts/hosts/workbench';
 import { fromRoot } from '../../scripts/paths';
 
-/** Gives a suite one VS Code, with sheet.tex open and unchanged before each test. A failure leaves a picture in out/. */
-export function useWorkbench(use) {
+/** Gives a suite one VS Code, with a file open and unchanged before each test. A failure leaves a picture in out/. */
+export function useWorkbench(use, file = 'sheet.tex') {
   let workbench;
 
   before(async () => {
@@ -14,7 +14,7 @@ export function useWorkbench(use) {
     use(workbench);
   });
 
-  beforeEach(() => workbench.openFile('sheet.tex'));
+  beforeEach(() => workbench.openFile(file));
 
   afterEach(async function () {
     if (this.currentTest.state === 'failed') {
@@ -22,7 +22,7 @@ export function useWorkbench(use) {
       await workbench.page.screenshot({ path: path.join(fromRoot('out'), name) });
     }
     await workbench.page.locator('.part.statusbar').click();
-    await workbench.openFile('sheet.tex');
+    await workbench.openFile(file);
     await workbench.command('File: Revert File');
     await workbench.command('View: Close All Editors');
     await workbench.command('Notifications: Clear All Notifications');

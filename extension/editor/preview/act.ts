@@ -1,13 +1,15 @@
 import * as vscode from 'vscode';
 import type { Bookmark, Intent } from '../../preview/messages';
 import { COPY_SOLUTION, INSERT_COMMANDS } from '../commandIds';
+import { insert } from '../insert';
 import { Outdated } from '../outdated';
 import { columnOf } from '../reveal';
+import { readSettings } from '../settings';
 import type { Solver } from '../solver';
 import { withProgress } from '../work';
 import { loadSheet, type Sheet } from './sheet';
 
-type Action = Extract<Intent, { type: 'insert' | 'copy' }>;
+type Action = Extract<Intent, { type: 'insert' | 'insertPlot' | 'copy' }>;
 
 /** Runs a button's command, if the equation on show is still the one in the document. */
 export async function act(solver: Solver, bookmark: Bookmark, shown: Sheet, action: Action): Promise<void> {
@@ -22,7 +24,14 @@ export async function act(solver: Solver, bookmark: Bookmark, shown: Sheet, acti
   const uri = vscode.Uri.parse(target.uri);
   const editor = await vscode.window.showTextDocument(uri, { viewColumn: columnOf(uri), preserveFocus: true });
   editor.revealRange(fresh.range, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
-  await vscode.commands.executeCommand(INSERT_COMMANDS[action.what], target);
+  if (action.type === 'insert') {
+    await vscode.commands.executeCommand(INSERT_COMMANDS[action.what], target);
+    return;
+  }
+  const { document } = editor;
+  if (document.version !== target.version) throw new Outdated();
+  const request = { ...action.choice, selection: target.selection, settings: readSettings(document) };
+  await insert(document, (signal) => solver.serve('insertPlot', document, request, signal));
 }
 
 function problemOf({ content }: Sheet): string | undefined {

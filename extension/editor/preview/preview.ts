@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Bookmark, Intent, View } from '../../preview/messages';
+import type { Bookmark, Intent, News } from '../../preview/messages';
 import { logFailure } from '../log';
 import { moveSpan } from '../moveSpan';
 import { describeFailure, reportFailure } from '../report';
@@ -9,6 +9,8 @@ import type { Solver } from '../solver';
 import { spanOf } from '../target';
 import { Cancelled } from '../worker/client';
 import { act } from './act';
+import { PlotFeed } from './plotFeed';
+import { saveSvg } from './saveSvg';
 import { loadSheet, type Sheet } from './sheet';
 
 type Place = Pick<Bookmark, 'uri' | 'selection'>;
@@ -23,12 +25,18 @@ export class Preview {
   private cursor: Place | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
   private updating = new AbortController();
+  private readonly plots: PlotFeed;
 
   constructor(
     private readonly panel: vscode.WebviewPanel,
     private readonly solver: Solver,
     private bookmark: Bookmark,
   ) {
+    this.plots = new PlotFeed(
+      solver,
+      () => this.bookmark,
+      (reply) => this.tell({ type: 'plot', ...reply }),
+    );
     const subscriptions = vscode.Disposable.from(
       panel.webview.onDidReceiveMessage((intent: Intent) => this.receive(intent).catch(reportFailure)),
       vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => this.follow(textEditor)),
@@ -65,7 +73,12 @@ export class Preview {
         return this.schedule(0);
       case 'reveal':
         return this.shown && reveal(vscode.Uri.parse(this.shown.target.uri), [this.shown.range]);
+      case 'plot':
+        return this.plots.order(intent);
+      case 'savePlot':
+        return saveSvg(this.bookmark.uri, intent.svg, intent.phase);
       case 'insert':
+      case 'insertPlot':
       case 'copy':
         return this.shown && act(this.solver, this.bookmark, this.shown, intent);
     }
@@ -95,6 +108,7 @@ export class Preview {
   private stop(): void {
     clearTimeout(this.timer);
     this.updating.abort();
+    this.plots.stop();
   }
 
   /** A hidden panel has no page. It says `ready` again when it is shown. */
@@ -125,6 +139,10 @@ export class Preview {
     this.shown = sheet;
     const { origin, content } = sheet ?? { origin: '', content: { trouble: otherwise } };
     this.panel.title = this.bookmark.pinned ? 'Derivation (pinned)' : 'Derivation';
-    void this.panel.webview.postMessage({ bookmark: this.bookmark, origin, content } satisfies View);
+    this.tell({ type: 'view', bookmark: this.bookmark, origin, content });
+  }
+
+  private tell(news: News): void {
+    void this.panel.webview.postMessage(news);
   }
 }

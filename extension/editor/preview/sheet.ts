@@ -7,7 +7,7 @@ import { placeName } from '../report';
 import { isServed } from '../selector';
 import { readSettings } from '../settings';
 import type { Solver } from '../solver';
-import { rangeOf, targetOf, type Target } from '../target';
+import { middleOf, rangeOf, targetOf, type Target } from '../target';
 
 /** What is at a bookmark, in one version of its document. */
 export interface Sheet {
@@ -38,13 +38,11 @@ export async function loadSheet(solver: Solver, bookmark: Bookmark, signal: Abor
   if (isRefusal(reply)) {
     return { ...common, anchor: selection, content: { trouble: reply.message, place: placeName(range.start) } };
   }
-  // A cursor may sit at the equation's edge, where typing would part the two. Its middle is safe.
-  const middle = Math.floor((reply.span.start + reply.span.end) / 2);
-  const anchor = selection.start === selection.end ? { start: middle, end: middle } : selection;
+  const anchor = selection.start === selection.end ? middleOf(reply.span) : selection;
   return { ...common, anchor, content: { worksheet: reply, asked: method } };
 }
 
-async function findDocument(address: string): Promise<vscode.TextDocument | undefined> {
+export async function findDocument(address: string): Promise<vscode.TextDocument | undefined> {
   const open = vscode.workspace.textDocuments.find(({ uri }) => uri.toString() === address);
   const uri = vscode.Uri.parse(address);
   // Opening an untitled document that was closed would make a new, empty one.
