@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { mayHoldEquation } from './candidates';
 import { INSERT_COMMANDS, SHOW_DERIVATION } from './commandIds';
 import { SELECTOR } from './selector';
 import { readSettings } from './settings';
@@ -12,6 +13,8 @@ export function registerCodeActions(solver: Solver): vscode.Disposable {
   const provider: vscode.CodeActionProvider = {
     provideCodeActions: (document, range, _context, token) =>
       passively(token, async (signal) => {
+        // A selection may be an equation without delimiters.
+        if (range.isEmpty && !mayHoldEquation(document)) return [];
         const selection = spanOf(document, range);
         const target = targetOf(document, selection);
         const reply = await solver.serve('offers', document, { selection, settings: readSettings(document) }, signal);

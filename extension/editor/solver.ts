@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { LANGUAGE_IDS } from '../document/languages';
 import type { Source } from '../document/model';
 import type { Features } from '../service/protocol';
-import { Dependencies } from './dependencies';
+import type { Dependencies } from './dependencies';
 import { fileOf, locateInclude, readInclude } from './includes';
 import { logFailure } from './log';
 import { Outdated } from './outdated';
@@ -14,13 +14,17 @@ import type { Ask } from './worker/messages';
 
 /** The service, on VS Code's documents. */
 export class Solver implements vscode.Disposable {
-  private readonly dependencies = new Dependencies();
   private readonly closing = vscode.workspace.onDidCloseTextDocument((document) => this.close(document));
 
   /** Fires when a reply may have changed though its document has not. */
-  readonly onDidChangeDependencies = this.dependencies.onDidChange;
+  readonly onDidChangeDependencies: vscode.Event<void>;
 
-  constructor(private readonly worker: WorkerClient<SolverContract>) {}
+  constructor(
+    private readonly worker: WorkerClient<SolverContract>,
+    private readonly dependencies: Dependencies,
+  ) {
+    this.onDidChangeDependencies = dependencies.onDidChange;
+  }
 
   /** Rejects with `Outdated` if the document changes meanwhile, so the offsets in a reply always fit its text. */
   async serve<K extends Feature>(
@@ -43,7 +47,6 @@ export class Solver implements vscode.Disposable {
 
   dispose(): void {
     this.closing.dispose();
-    this.dependencies.dispose();
     this.worker.dispose();
   }
 

@@ -23,11 +23,11 @@ export async function passively<T>(
 }
 
 /** Once the work has taken a while, a notification lets the user cancel it. */
-export async function withProgress<T>(work: (signal: AbortSignal) => Promise<T>): Promise<T> {
+export async function withProgress<T>(work: (signal: AbortSignal) => Promise<T>, title = 'Solving…'): Promise<T> {
   const controller = new AbortController();
   const result = work(controller.signal);
   const timer = setTimeout(() => {
-    const options = { location: vscode.ProgressLocation.Notification, title: 'Solving…', cancellable: true };
+    const options = { location: vscode.ProgressLocation.Notification, title, cancellable: true };
     void vscode.window.withProgress(options, (_, token) => {
       token.onCancellationRequested(() => controller.abort());
       return Promise.allSettled([result]);
@@ -42,15 +42,16 @@ export async function withProgress<T>(work: (signal: AbortSignal) => Promise<T>)
 
 export function registerCommand(
   id: string,
-  work: (subject: Subject, argument: unknown) => Promise<void>,
+  work: (subject: Subject, argument: unknown) => Promise<unknown>,
 ): vscode.Disposable {
   return vscode.commands.registerCommand(id, async (argument: unknown) => {
     try {
       const subject = subjectOf(argument);
-      if (subject) await work(subject, argument);
-      else void vscode.window.showInformationMessage('Put the cursor in an equation in a LaTeX or Markdown file.');
+      if (subject) return await work(subject, argument);
+      void vscode.window.showInformationMessage('Put the cursor in an equation in a LaTeX or Markdown file.');
     } catch (error) {
       reportFailure(error);
     }
+    return undefined;
   });
 }

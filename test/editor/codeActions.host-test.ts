@@ -1,22 +1,13 @@
 import { expect } from 'chai';
 import * as vscode from 'vscode';
-import { closeAll, eventually, open, run } from './harness';
+import { actionsAt, closeAll, eventually, open, run } from './harness';
 
-/** VS Code cancels the request if another extension registers its own actions meanwhile. */
-async function actionsAt(document, range) {
-  try {
-    const actions = await run('vscode.executeCodeActionProvider', document.uri, range);
-    return (actions ?? []).filter(({ kind }) => kind?.value === 'refactor.rewrite.heaviside');
-  } catch (error) {
-    if (error.name !== 'Canceled') throw error;
-    return actionsAt(document, range);
-  }
-}
+const KIND = 'refactor.rewrite.heaviside';
 
 /** VS Code may drop a request that is made while an editor is still opening. */
 function offered({ document, selection }) {
   return eventually(async () => {
-    const actions = await actionsAt(document, selection);
+    const actions = await actionsAt(document, selection, KIND);
     return actions.length > 0 && actions;
   });
 }
@@ -37,7 +28,7 @@ describe('code actions', () => {
   it('are not offered for other formulas', async () => {
     const editor = await open('latex', "$a+b=c$\n$y''+y‸=x$");
     await offered(editor);
-    expect(await actionsAt(editor.document, new vscode.Range(0, 2, 0, 2))).to.deep.equal([]);
+    expect(await actionsAt(editor.document, new vscode.Range(0, 2, 0, 2), KIND)).to.deep.equal([]);
   });
 
   it('act on their own equation', async () => {

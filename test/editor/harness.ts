@@ -72,3 +72,14 @@ export async function copied(what, format = 'sympy') {
   await run('heaviside.copySolution', { what, format });
   return vscode.env.clipboard.readText();
 }
+
+/** VS Code cancels the request if another extension registers its own actions meanwhile. */
+export async function actionsAt(document, range, wanted) {
+  try {
+    const actions = await run('vscode.executeCodeActionProvider', document.uri, range);
+    return (actions ?? []).filter(({ kind }) => kind?.value === wanted);
+  } catch (error) {
+    if (error.name !== 'Canceled') throw error;
+    return actionsAt(document, range, wanted);
+  }
+}

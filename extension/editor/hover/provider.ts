@@ -1,11 +1,13 @@
 import * as vscode from 'vscode';
 import type { Hover } from '../../service/protocol';
+import { mayHoldEquation } from '../candidates';
+import { checksAreOn } from '../check/settings';
 import { INSERT_COMMANDS, SHOW_DERIVATION } from '../commandIds';
 import { logFailure } from '../log';
 import { SELECTOR } from '../selector';
 import { readSettings } from '../settings';
 import type { Solver } from '../solver';
-import { rangeOf, spanOf, targetOf, type Target } from '../target';
+import { middleOf, rangeOf, spanOf, targetOf, type Target } from '../target';
 import { passively } from '../work';
 import type { WorkerClient } from '../worker/client';
 import type { Ink, TypesetterContract } from '../worker/contracts';
@@ -25,10 +27,12 @@ export function registerHover(solver: Solver, typesetter: Typesetter): vscode.Di
   return vscode.languages.registerHoverProvider(SELECTOR, {
     provideHover: (document, position, token) =>
       passively(token, async (signal) => {
+        if (!mayHoldEquation(document)) return undefined;
         const selection = spanOf(document, new vscode.Range(position, position));
-        const target = targetOf(document, selection);
         const hover = await solver.serve('hover', document, { selection, settings: readSettings(document) }, signal);
-        if (!hover) return undefined;
+        if (!hover || (hover.equation && !checksAreOn(document))) return undefined;
+        // On a verified answer, the links act on its equation.
+        const target = targetOf(document, hover.equation ? middleOf(hover.equation) : selection);
         const ink = inkFor(document);
         const entries = await Promise.all(
           hover.entries.map(async (entry) => {

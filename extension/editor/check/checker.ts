@@ -1,0 +1,90 @@
+import * as vscode from 'vscode';
+import type { CheckResult } from '../../service/protocol';
+import { mayHoldEquation } from '../candidates';
+import { logFailure } from '../log';
+import { readSettings } from '../settings';
+import type { Solver } from '../solver';
+import { Cancelled } from '../worker/client';
+import { diagnosticOf, SOURCE } from './diagnostics';
+import { checksAreOn, severityFor } from './settings';
+import { documentsInTabs } from './tabs';
+
+/** In milliseconds: the pause in typing after which a document is checked. */
+const PAUSE = 300;
+
+/** Keeps the warnings of each open document in step with its text. A keystroke only restarts a timer. */
+export class Checker implements vscode.Disposable {
+  private readonly warnings = vscode.languages.createDiagnosticCollection(SOURCE);
+  /** Each open document, with the means to call off its latest check. */
+  private readonly watched = new Map<vscode.TextDocument, () => void>();
+  private readonly subscriptions: vscode.Disposable;
+
+  constructor(private readonly solver: Solver) {
+    const { window, workspace } = vscode;
+    this.subscriptions = vscode.Disposable.from(
+      this.warnings,
+      window.tabGroups.onDidChangeTabs(() => this.survey()),
+      window.tabGroups.onDidChangeTabGroups(() => this.survey()),
+      workspace.onDidOpenTextDocument(() => this.survey()),
+      workspace.onDidOpenNotebookDocument(() => this.survey()),
+      workspace.onDidChangeNotebookDocument(({ contentChanges }) => contentChanges.length > 0 && this.survey()),
+      workspace.onDidCloseTextDocument((document) => this.forget(document)),
+      workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+        if (contentChanges.length > 0 && this.watched.has(document)) this.schedule(document);
+      }),
+      workspace.onDidChangeConfiguration((event) => event.affectsConfiguration('heaviside') && this.scheduleAll()),
+      solver.onDidChangeDependencies(() => this.scheduleAll()),
+    );
+    this.survey();
+  }
+
+  /** Checks a document now, whatever the settings say, and shows its warnings. */
+  async check(document: vscode.TextDocument, signal: AbortSignal): Promise<CheckResult> {
+    const result = await this.solver.serve('check', document, { settings: readSettings(document) }, signal);
+    const severity = severityFor(document);
+    const diagnostics = result.mistakes.map((mistake) => diagnosticOf(document, mistake, severity));
+    if (this.watched.has(document)) this.warnings.set(document.uri, diagnostics);
+    return result;
+  }
+
+  dispose(): void {
+    for (const document of this.watched.keys()) this.forget(document);
+    this.subscriptions.dispose();
+  }
+
+  private survey(): void {
+    const open = documentsInTabs();
+    for (const document of this.watched.keys()) if (!open.has(document)) this.forget(document);
+    for (const document of open) if (!this.watched.has(document)) this.schedule(document);
+  }
+
+  private forget(document: vscode.TextDocument): void {
+    this.watched.get(document)?.();
+    if (this.watched.delete(document)) this.warnings.delete(document.uri);
+  }
+
+  private scheduleAll(): void {
+    for (const document of this.watched.keys()) this.schedule(document);
+  }
+
+  private schedule(document: vscode.TextDocument): void {
+    this.watched.get(document)?.();
+    const controller = new AbortController();
+    const timer = setTimeout(() => void this.refresh(document, controller.signal), PAUSE);
+    this.watched.set(document, () => {
+      clearTimeout(timer);
+      controller.abort();
+    });
+  }
+
+  private async refresh(document: vscode.TextDocument, signal: AbortSignal): Promise<void> {
+    try {
+      if (checksAreOn(document) && mayHoldEquation(document)) await this.check(document, signal);
+      else this.warnings.delete(document.uri);
+    } catch (error) {
+      logFailure(error);
+      // After a cancellation another check is due. After a failure, the old warnings may no longer be true.
+      if (!(error instanceof Cancelled)) this.warnings.delete(document.uri);
+    }
+  }
+}

@@ -1,0 +1,23 @@
+import * as vscode from 'vscode';
+import type { Span } from '../../latex/span';
+import type { Mistake } from '../../service/protocol';
+import { rangeOf } from '../target';
+
+export const SOURCE = 'Heaviside';
+
+export function diagnosticOf(
+  document: vscode.TextDocument,
+  { code, message, span, equation, firstSlip }: Mistake,
+  severity: vscode.DiagnosticSeverity,
+): vscode.Diagnostic {
+  const link = (to: Span, text: string) =>
+    new vscode.DiagnosticRelatedInformation(new vscode.Location(document.uri, rangeOf(document, to)), text);
+  const diagnostic = new vscode.Diagnostic(rangeOf(document, span), message, severity);
+  diagnostic.source = SOURCE;
+  diagnostic.code = code;
+  diagnostic.relatedInformation = [
+    link(equation, 'The equation'),
+    ...(firstSlip ? [link(firstSlip, 'The first step that does not follow')] : []),
+  ];
+  return diagnostic;
+}

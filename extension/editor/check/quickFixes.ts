@@ -1,0 +1,35 @@
+import * as vscode from 'vscode';
+import type { Fix } from '../../service/protocol';
+import { SELECTOR } from '../selector';
+import { readSettings } from '../settings';
+import type { Solver } from '../solver';
+import { rangeOf, spanOf } from '../target';
+import { passively } from '../work';
+import { SOURCE } from './diagnostics';
+
+const KIND = vscode.CodeActionKind.QuickFix;
+
+/** A warning may be older than the text, so each fix is worked out afresh from the text itself. */
+export function registerQuickFixes(solver: Solver): vscode.Disposable {
+  const provider: vscode.CodeActionProvider = {
+    provideCodeActions: (document, _range, { diagnostics }, token) =>
+      passively(token, async (signal) => {
+        const fixesFor = async (diagnostic: vscode.Diagnostic) => {
+          const place = { selection: spanOf(document, diagnostic.range), settings: readSettings(document) };
+          const fixes = await solver.serve('fixes', document, place, signal);
+          return fixes.map((fix) => action(document, diagnostic, fix));
+        };
+        return (await Promise.all(diagnostics.filter(({ source }) => source === SOURCE).map(fixesFor))).flat();
+      }),
+  };
+  return vscode.languages.registerCodeActionsProvider(SELECTOR, provider, { providedCodeActionKinds: [KIND] });
+}
+
+function action(document: vscode.TextDocument, diagnostic: vscode.Diagnostic, fix: Fix): vscode.CodeAction {
+  const codeAction = new vscode.CodeAction(fix.title, KIND);
+  codeAction.diagnostics = [diagnostic];
+  codeAction.isPreferred = fix.kind === 'replace';
+  codeAction.edit = new vscode.WorkspaceEdit();
+  for (const { span, text } of fix.edits) codeAction.edit.replace(document.uri, rangeOf(document, span), text);
+  return codeAction;
+}
