@@ -28,7 +28,8 @@ export function prose(parts: Prose): (Node | string)[] {
     if (typeof part === 'string') return typeof parts[index - 1] === 'object' ? part.replace(PUNCTUATION, '') : part;
     const next = parts[index + 1];
     const node = render(part.math, 'whole');
-    node.append((typeof next === 'string' && PUNCTUATION.exec(next)?.[0]) || '');
+    const lastPiece = [...node.querySelectorAll('.katex-base')].at(-1) ?? node;
+    lastPiece.append((typeof next === 'string' && PUNCTUATION.exec(next)?.[0]) || '');
     return node;
   });
 }
