@@ -40,8 +40,10 @@ export function registerHover(solver: Solver, typesetter: Typesetter): vscode.Di
             return pictures ? pictured(entry, pictures) : linked(entry, target);
           }),
         );
-        // The links come first, because VS Code scrolls whatever passes a hover's height out of sight.
-        return new vscode.Hover([actions(hover, target), ...entries], rangeOf(document, hover.span));
+        // Before long answers the links come first, because VS Code scrolls what passes a hover's height out of sight.
+        const links = actions(hover, target);
+        const contents = hover.equation ? [...entries.map(ticked), links] : [links, ...entries];
+        return new vscode.Hover(contents, rangeOf(document, hover.span));
       }),
   });
 }
@@ -63,6 +65,10 @@ function pictured({ label, rows }: Entry, pictures: readonly string[]): vscode.M
 
 function linked({ label }: Entry, target: Target): vscode.MarkdownString {
   return trusted(`**${plain(label)}**${LINE_BREAK}${commandLink('Show it in the preview', SHOW_DERIVATION, target)}`);
+}
+
+function ticked({ value, isTrusted }: vscode.MarkdownString): vscode.MarkdownString {
+  return Object.assign(new vscode.MarkdownString(`$(pass) ${value}`, true), { isTrusted });
 }
 
 function actions({ offers }: Hover, target: Target): vscode.MarkdownString {
