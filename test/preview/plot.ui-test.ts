@@ -50,10 +50,9 @@ describe('the plot', () => {
     await dialog.getByRole('button', { name: 'OK' }).click();
     await page.getByText(`Saved ${file}`).first().waitFor();
     await page.locator('.tab', { hasText: 'plots.tex' }).click();
-    await page.locator('.explorer-item').getByText(file, { exact: true }).dblclick();
-    await page.locator('.tab.active', { hasText: file }).waitFor();
-    if ((await page.locator(`.monaco-editor[data-uri$="/${file}"]`).count()) === 0)
-      await workbench.command('View: Reopen Editor with Text Editor');
+    await page.locator('.explorer-item').getByText(file, { exact: true }).click({ button: 'right' });
+    await page.getByRole('menuitem', { name: 'Open With...' }).click({ delay: 200 });
+    await workbench.choose('Text Editor');
     await page.locator(`.monaco-editor[data-uri$="/${file}"] .view-lines`).click();
     return allText();
   }
