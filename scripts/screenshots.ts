@@ -1,4 +1,5 @@
 // Writes the README's pictures, from the real extension on examples/tour.tex.
+import { readFileSync } from 'node:fs';
 import { Workbench } from './hosts/workbench';
 import { main } from './main';
 import { fromRoot } from './paths';
@@ -8,13 +9,24 @@ main(async () => {
   const { page, preview } = workbench;
   const shoot = (name: string) =>
     page.locator('.part.editor').screenshot({ path: fromRoot('media', 'screenshots', `${name}.png`) });
+  const goToText = async (text: string) => {
+    const lines = readFileSync(fromRoot('examples', 'tour.tex'), 'utf8').split('\n');
+    const index = lines.findIndex((line) => line.includes(text));
+    await page.locator('.tab', { hasText: 'tour.tex' }).click();
+    await workbench.goTo(index + 1, (lines[index]?.indexOf(text) ?? 0) + 4);
+  };
+  const settle = async () => {
+    await preview.locator('.plot:not([aria-busy])').waitFor();
+    await preview.locator('body').evaluate(async () => void (await document.fonts.ready));
+    await page.mouse.move(0, 0);
+  };
   try {
     await workbench.openFile('tour.tex');
     await workbench.command('View: Toggle Primary Side Bar Visibility');
     await workbench.command('View: Toggle Minimap');
 
     await workbench.setTheme('Dark Modern');
-    await workbench.goTo(20, 6);
+    await goToText("y'' + 4y");
     await workbench.hover();
     await shoot('hover');
     await page.keyboard.press('Escape');
@@ -23,8 +35,31 @@ main(async () => {
     await workbench.setTheme('Light Modern');
     await workbench.command('Heaviside: Show Derivation');
     await preview.locator('.step').first().waitFor();
-    await preview.locator('body').evaluate(async () => void (await document.fonts.ready));
+    const plotToggle = preview.locator('#plot-toggle');
+    await plotToggle.click();
+    await settle();
     await shoot('preview');
+
+    await plotToggle.click();
+    await goToText(String.raw`\ddot{x} + \omega_0^2 x`);
+    await preview.locator('#value-omega').fill('0.9');
+    await preview.locator('#forcing').click();
+    await preview.locator('.sliders').evaluate((sliders) => {
+      sliders.scrollIntoView({ block: 'end' });
+      scrollBy(0, 20);
+    });
+    await settle();
+    await preview.locator('#graph').hover({ position: { x: 220, y: 120 } });
+    await shoot('plot');
+
+    await page.locator('.tab', { hasText: 'Derivation' }).click({ button: 'middle' });
+    await page.setViewportSize({ width: 1090, height: 560 });
+    await workbench.setTheme('Dark Modern');
+    await goToText('= e^{3x}');
+    await page.locator('.squiggly-warning').first().waitFor();
+    await workbench.command('Go to Next Problem (Error, Warning, Info)');
+    await page.locator('.marker-widget', { hasText: 'does not satisfy' }).waitFor();
+    await shoot('check');
   } finally {
     await workbench.close();
   }
