@@ -1,7 +1,10 @@
 import type { Multinomial } from './multinomial';
 import type { Quotient } from './quotient';
 
-export type FunctionName = 'exp' | 'log' | 'cos' | 'sin' | 'atan';
+export type FunctionName = 'exp' | 'log' | 'logabs' | 'cos' | 'sin' | 'atan';
+
+/** The name of the parameter that is the variable. No letter of a user's can have it, and it has no fixed sign. */
+export const VARIABLE = '#';
 
 type Meaning =
   | { readonly kind: 'i' | 'pi' }
@@ -9,6 +12,8 @@ type Meaning =
   | { readonly kind: 'parameter'; readonly name: string; readonly negative: boolean }
   | { readonly kind: 'root'; readonly radicand: Multinomial; readonly degree: number }
   | { readonly kind: FunctionName; readonly argument: Quotient }
+  /** A derivative of a function of unknown form, such as f′(x). */
+  | { readonly kind: 'arbitrary'; readonly name: string; readonly order: number; readonly argument: Quotient }
   /** A short name for a long value, or for a root of which `value` is only an approximation. */
   | { readonly kind: 'named'; readonly name: string; readonly value: Quotient; readonly approximate: boolean };
 
@@ -44,6 +49,17 @@ export function rootAtom(radicand: Multinomial, degree: number): Atom {
 
 export function functionAtom(kind: FunctionName, argument: Quotient, relation?: Atom['relation']): Atom {
   return { kind, argument, key: `f:${kind}(${argument.key})`, ...around(argument.atoms), relation };
+}
+
+export function arbitraryAtom(name: string, order: number, argument: Quotient): Atom {
+  return {
+    kind: 'arbitrary',
+    name,
+    order,
+    argument,
+    key: `g:${name}^${order}(${argument.key})`,
+    ...around(argument.atoms),
+  };
 }
 
 export function namedAtom(name: string, value: Quotient, approximate: boolean): Atom {

@@ -110,6 +110,12 @@ export function log(value: Scalar): Scalar {
   return ofSum(numerator).sub(Scalar.sum([ofInteger(divisor), ...factors.map(([base, n]) => ofSum(base).times(n))]));
 }
 
+/** ln|u|, which is a plain logarithm where the sign of u is known. */
+export function logAbs(value: Scalar): Scalar {
+  const oriented = looksNegative(value) ? value.neg() : value;
+  return value.isZero() || signOf(value) ? log(oriented) : Scalar.atom(functionAtom('logabs', oriented.quotient));
+}
+
 export function atan(value: Scalar): Scalar {
   if (looksNegative(value)) return atan(value.neg()).neg();
   const twelfths = [0, 1, 2, 3, 4, 5].find((k) => value.mul(cosineOfTwelfths(k)).equals(cosineOfTwelfths(6 - k)));

@@ -11,6 +11,7 @@ function turn(z: Precise): [forward: Precise, backward: Precise] {
 const FUNCTIONS: Record<FunctionName, (z: Precise) => Precise> = {
   exp: (z) => z.exp(),
   log: (z) => z.log(),
+  logabs: (z) => new Precise(z.log().re),
   cos: (z) => turn(z).reduce((a, b) => a.add(b).div(Precise.of(2))),
   sin: (z) => turn(z).reduce((a, b) => a.sub(b).div(Precise.I.mul(Precise.of(2)))),
   atan: (z) => new Precise(z.re.atan()),
@@ -34,6 +35,11 @@ export class Evaluation {
     });
   }
 
+  /** The same values, but for one parameter. */
+  with(name: string, value: Precise): Evaluation {
+    return new Evaluation((other, negative) => (other === name ? value : this.parameter(other, negative)));
+  }
+
   quotient({ numerator, divisor, factors }: Quotient): Precise {
     const below = factors.reduce((product, [base, n]) => product.mul(this.sum(base).value.pow(n)), Precise.of(divisor));
     return this.sum(numerator).value.div(below);
@@ -55,6 +61,15 @@ export class Evaluation {
   private atom(atom: Atom): Precise {
     if (atom.kind === 'parameter') return this.parameter(atom.name, atom.negative);
     if (atom.kind === 'named') return this.quotient(atom.value);
+    // One smooth function stands in for each arbitrary one: a different multiple of e^{x/3} for each name.
+    if (atom.kind === 'arbitrary') {
+      const third = Precise.ONE.div(Precise.of(3));
+      return this.quotient(atom.argument)
+        .mul(third)
+        .exp()
+        .mul(third.pow(atom.order))
+        .mul(this.parameter(`${atom.name}()`, false));
+    }
     const known = this.#known.get(atom.key);
     if (known) return known;
     const value =

@@ -156,6 +156,15 @@ export class ExpPolynomial {
     return first.derivative(order - 1);
   }
 
+  /** An antiderivative: e^{λx}(p/λ − p′/λ² + …). */
+  integral(): ExpPolynomial {
+    const solve = (amplitude: Polynomial, reciprocal: Scalar): Polynomial =>
+      amplitude.isZero() ? amplitude : amplitude.sub(solve(amplitude.derivative(), reciprocal)).scale(reciprocal);
+    return this.mapAmplitudes(({ amplitude, rate }) =>
+      rate.isZero() ? amplitude.integral() : solve(amplitude, rate.inverse()),
+    );
+  }
+
   /** The function x ↦ f(x + by). */
   shift(by: Scalar): ExpPolynomial {
     return ExpPolynomial.from(

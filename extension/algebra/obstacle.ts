@@ -13,7 +13,7 @@ export const LIMITS = {
  */
 export class Obstacle extends Error {
   constructor(
-    readonly kind: 'limit' | 'undecidable' | 'undefined',
+    readonly kind: 'limit' | 'undecidable' | 'undefined' | 'unsupported',
     message: string,
   ) {
     super(message);

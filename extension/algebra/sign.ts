@@ -1,4 +1,4 @@
-import type { Atom } from './atom';
+import { VARIABLE, type Atom } from './atom';
 import { GENERIC } from './evaluation';
 import { Multinomial } from './multinomial';
 import { factorMultinomial, type Power } from './multinomial-factor';
@@ -17,7 +17,8 @@ function signOfPowers<T>(powers: readonly (readonly [T, number])[], sign: (base:
 }
 
 function signOfAtom(atom: Atom): Sign {
-  if (atom.kind === 'parameter') return atom.negative ? -1 : 1;
+  if (atom.kind === 'parameter') return atom.name === VARIABLE ? undefined : atom.negative ? -1 : 1;
+  if (atom.kind === 'arbitrary') return undefined;
   if (atom.kind === 'exp') return 1;
   if (atom.kind === 'root') return signOfSum(atom.radicand) === 1 ? 1 : undefined;
   return atom.parameters.length === 0 ? signOfSum(Multinomial.atom(atom)) : undefined;
@@ -25,7 +26,7 @@ function signOfAtom(atom: Atom): Sign {
 
 export function signOfSum(sum: Multinomial): Sign {
   if (sum.integer !== undefined) return sum.integer === 0n ? undefined : sum.integer > 0n ? 1 : -1;
-  if (sum.atoms.every((atom) => atom.parameters.length === 0)) {
+  if (sum.atoms.every((atom) => atom.parameters.length === 0 && atom.kind !== 'arbitrary')) {
     const { value, distinct } = GENERIC.sum(sum);
     return !distinct || !value.im.isZero() ? undefined : value.re.isNegative() ? -1 : 1;
   }

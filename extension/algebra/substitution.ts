@@ -1,12 +1,14 @@
-import type { Atom, FunctionName } from './atom';
-import { atan, exp, log } from './elementary';
+import { arbitraryAtom, type Atom, type FunctionName } from './atom';
+import { atan, exp, log, logAbs } from './elementary';
 import type { Multinomial } from './multinomial';
 import { principalRoot } from './radical';
 import { Scalar } from './scalar';
+import { signOf } from './sign';
 
 export const FUNCTIONS: Record<FunctionName, (argument: Scalar) => Scalar> = {
   exp,
   log,
+  logabs: logAbs,
   atan,
   cos: (z) =>
     exp(z.mul(Scalar.I))
@@ -26,7 +28,15 @@ export function substitution(replacement: (atom: Atom) => Scalar | undefined): (
     const inner = Scalar.from(atom.kind === 'root' ? atom.radicand : atom.argument);
     const changed = replace(inner);
     if (changed.key === inner.key) return Scalar.atom(atom);
-    return atom.kind === 'root' ? principalRoot(changed, atom.degree) : FUNCTIONS[atom.kind](changed);
+    if (atom.kind === 'arbitrary') return Scalar.atom(arbitraryAtom(atom.name, atom.order, changed.quotient));
+    if (atom.kind !== 'root') return FUNCTIONS[atom.kind](changed);
+    const exponential =
+      changed.atoms.every(({ kind }) => kind === 'exp') &&
+      changed.quotient.numerator.terms.length === 1 &&
+      signOf(changed) === 1;
+    return exponential && !changed.gaussian
+      ? exp(log(changed).div(Scalar.of(atom.degree)))
+      : principalRoot(changed, atom.degree);
   };
   const ofAtom = (atom: Atom): Scalar => {
     const value = known.get(atom.key) ?? replacement(atom) ?? rebuild(atom);

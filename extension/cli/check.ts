@@ -20,9 +20,10 @@ export async function checkFiles(files: readonly string[], json: boolean, termin
     const locate = locator(open.document.text);
     for (const { span, equation, firstSlip, code, message } of mistakes) {
       const { line, column } = locate(span.start);
-      const [equationLine, slipLine] = [locate(equation.start).line, firstSlip && locate(firstSlip.start).line];
-      const slip = slipLine ? ` The first step that does not follow is on line ${slipLine}.` : '';
-      if (json) terminal.out(JSON.stringify({ file, line, column, equationLine, code, message, slipLine }));
+      const equationLine = locate(equation.start).line;
+      const { line: slipLine, column: slipColumn } = firstSlip ? locate(firstSlip.start) : {};
+      const slip = slipLine ? ` The first step that does not follow is at ${slipLine}:${slipColumn}.` : '';
+      if (json) terminal.out(JSON.stringify({ file, line, column, equationLine, code, message, slipLine, slipColumn }));
       else
         terminal.out(`${file}:${line}:${column}: ${message} The equation is on line ${equationLine}.${slip} [${code}]`);
     }

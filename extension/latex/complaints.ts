@@ -16,9 +16,6 @@ const BEYOND: readonly (readonly [ReadonlySet<string>, string])[] = [
 /** Refuses a token that cannot stand where it does, in the words that help most. */
 export function unexpected(item: Token): never {
   const { kind, text } = item;
-  if (kind === 'table' && text === 'matrix')
-    refuse('system', 'This is a system in matrix form, which is not solved.', item);
-  if (kind === 'table') refuse('unsupported', 'A forcing given in cases is not solved.', item);
   if (kind === 'word' || kind === 'prose')
     refuse('unknown-command', `“${text.trim()}” is not a function that Heaviside knows.`, item);
   if (PARTIAL.has(text))

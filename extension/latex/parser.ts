@@ -4,9 +4,9 @@ import { isFunction, isLetter, takeLetter, takeSubscript } from './letter';
 import { startsNumber, takeNumber } from './number';
 import { refuse } from './refusal';
 import { cover, type Span } from './span';
-import { isRelation } from './statements';
+import { isRelation, splitStatements } from './statements';
 import { derivativeMark } from './superscript';
-import { isBlank, isDigit, isLatin, solid, spanOf, Stream, textOf, type Token } from './token';
+import { isBlank, isDigit, isLatin, solid, spanOf, Stream, textOf, token, type Token } from './token';
 import { letterOf, product, type Chain, type Factor, type Joint, type Node, type Notation } from './tree';
 import { BRACKETS, CLOSERS, DOTS, FUNCTION_NAMES, MULTIPLICATIONS, RELATIONS } from './vocabulary';
 
@@ -207,6 +207,7 @@ class Parser {
     const dots = DOTS.get(item.text);
     if (dots) return differentiate(this.accented(item), dots, 'dot', this.from(item));
     if (item.text === '\\frac') return fraction(stream.argument(), stream.argument(), this.from(item));
+    if (item.cells) return table(item, item.cells);
     if (isFunction(item)) return item.text === 'sqrt' ? this.root(item) : this.call(item);
     if (item.kind === 'plain' && BRACKETS.has(item.text)) return this.bracket(item);
     return item.text === '|' ? this.bars(item) : unexpected(item);
@@ -320,6 +321,24 @@ function fraction(top: readonly Token[], bottom: readonly Token[], span: Span): 
     };
   }
   return { kind: 'fraction', top: parse(top, span), bottom: parse(bottom, span), slash: false, span };
+}
+
+function table(whole: Token, cells: NonNullable<Token['cells']>): Node {
+  const span = spanOf([whole]);
+  if (whole.text === 'matrix')
+    return { kind: 'matrix', rows: cells.map((row) => row.map((cell) => parse(cell, span))), span };
+  const pieces = cells.map((row) => {
+    const [value, range, more] = splitStatements(row.flatMap((cell) => [...cell, token('plain', ';', span)]));
+    if (more) refuse('unsupported', 'Each case may have one value and one range.', more.span);
+    return { value: parse(value?.tokens ?? [], span), range: range && parseChain(withoutInfinity(range.tokens)) };
+  });
+  return { kind: 'cases', pieces, span };
+}
+
+/** t < ∞ says nothing. */
+function withoutInfinity(tokens: readonly Token[]): readonly Token[] {
+  const kept = solid(tokens);
+  return kept.slice(kept[1]?.text === '\\infty' ? 3 : 0, kept.at(-1)?.text === '\\infty' ? -2 : undefined);
 }
 
 /** The point in a subscript such as `x=0`. */

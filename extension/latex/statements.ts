@@ -94,6 +94,8 @@ function hardLead(units: readonly Unit[], index: number, from: number): Lead | u
   if (item.text === '.')
     return !after ||
       (isBlank(after) && after.kind !== 'space') ||
+      after.kind === 'prose' ||
+      (after.kind === 'space' && /^(?:row|gap|prose)$/.test(units[index + 2]?.[0].kind ?? '')) ||
       !units.slice(index + 1).some(isSolid) ||
       (isBlank(after) && !isDigit(units[index + 2]?.[0]) && hasRelation(units.slice(index)))
       ? 'mark'

@@ -50,6 +50,9 @@ type Shape =
     }
   /** A function of unknown form at an argument, such as f(x). The parser gives a product, which `resolve` turns into this. */
   | { readonly kind: 'apply'; readonly letter: Letter; readonly order: number; readonly argument: Node }
+  | { readonly kind: 'matrix'; readonly rows: readonly (readonly Node[])[] }
+  /** A piece without a range holds otherwise. */
+  | { readonly kind: 'cases'; readonly pieces: readonly { readonly value: Node; readonly range?: Chain }[] }
   /** `operand|_{x=point}`, or y(0) once resolved. */
   | { readonly kind: 'at'; readonly operand: Node; readonly point: Node };
 
@@ -85,6 +88,10 @@ export function children(node: Node): readonly Node[] {
       return node.operand ? [node.operand] : [];
     case 'apply':
       return [node.argument];
+    case 'matrix':
+      return node.rows.flat();
+    case 'cases':
+      return node.pieces.flatMap(({ value, range }) => [value, ...(range?.members ?? [])]);
     case 'at':
       return [node.operand, node.point];
   }
@@ -139,6 +146,16 @@ export function mapChildren(node: Node, change: (child: Node) => Node): Node {
       return { ...node, operand: node.operand && change(node.operand) };
     case 'apply':
       return { ...node, argument: change(node.argument) };
+    case 'matrix':
+      return { ...node, rows: node.rows.map((row) => row.map(change)) };
+    case 'cases':
+      return {
+        ...node,
+        pieces: node.pieces.map(({ value, range }) => ({
+          value: change(value),
+          range: range && { ...range, members: range.members.map(change) },
+        })),
+      };
     case 'at':
       return { ...node, operand: change(node.operand), point: change(node.point) };
   }

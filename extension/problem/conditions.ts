@@ -2,8 +2,9 @@ import { isRefusal, refuse } from '../latex/refusal';
 import { solid, textOf } from '../latex/token';
 import { descendants, letterOf, lettersIn, type Letter, type Node } from '../latex/tree';
 import { balance } from './equation';
+import { inComponents } from './matrices';
 import type { Condition, Sides } from './problem';
-import { mentions, spell, varies, type Scope } from './scope';
+import { mentions, varies, type Scope } from './scope';
 import { chainOf, linesOf, type Line, type Surroundings } from './surroundings';
 import { isVariableName, onlyAtPoints } from './survey';
 
@@ -57,12 +58,12 @@ export function isValueAtPoint(line: Line, name: string, variable: Letter, aroun
 }
 
 /** A line that was meant as a condition, though it cannot be parsed: y(\infty) = 0. */
-function seemsCondition(line: Line, unknown: Letter): boolean {
-  const source = textOf(solid(line.tokens)).replace(/[{}]|\\d+ot|\^?\\prime|'/g, '');
-  const call = `${unknown.latex.replace(/[{}]/g, '')}(`;
+function seemsCondition(line: Line, name: string): boolean {
+  const source = textOf(solid(line.tokens)).replace(/[{}]|\\d+ot|\^?\\prime|'|\\/g, '');
+  const call = `${name}(`;
   const atPoint = source.replace(/^\(/, '').startsWith(call) && !/^\(?[^(]*\([xt]\)/.test(source);
   return (
-    isRefusal(line.chain) && source.includes('=') && (atPoint || (source.startsWith('\\lim') && source.includes(call)))
+    isRefusal(line.chain) && source.includes('=') && (atPoint || (source.startsWith('lim') && source.includes(call)))
   );
 }
 
@@ -99,49 +100,73 @@ function candidateLines(equation: Line, unknown: Letter, variable: Letter, aroun
   return [...leading, ...(end < 0 ? later : later.slice(0, end))];
 }
 
-/** Each condition's two sides, as typed. */
-export function findConditions(equation: Line, unknown: Letter, variable: Letter, around: Surroundings): Sides[] {
-  const names = new Set([unknown.name]);
-  return candidateLines(equation, unknown, variable, around).flatMap((line, index, lines) => {
-    if (isRefusal(line.chain) && seemsCondition(line, unknown))
+/** A condition, and its two sides as read. */
+export interface Stated {
+  readonly condition: Condition;
+  readonly sides: Sides;
+}
+
+/** The conditions in some lines, on any of the scope's unknowns. */
+function readLines(lines: readonly Line[], scope: Scope, around: Surroundings): Stated[] {
+  const names = [...scope.unknowns];
+  return lines.flatMap((line, index) => {
+    if (isRefusal(line.chain) && names.some((name) => seemsCondition(line, name)))
       refuse(line.chain.code, line.chain.message, line.chain.span);
-    if (
-      onlyAtPoints(line.survey, unknown.name) &&
-      OTHER_UNIT.test(around.document.text.slice(line.span.end, line.span.end + 40))
-    ) {
+    const [point] = names.flatMap((name) => pointFor(lines, index, name, scope.variable.name) ?? []);
+    const isCondition = isAtPoints(line, scope);
+    if (isCondition && OTHER_UNIT.test(around.document.text.slice(line.span.end, line.span.end + 40))) {
       refuse(
         'conditions',
         'A condition has a unit that may not be that of the equation. Convert it, and leave the unit out.',
         line.span,
       );
     }
-    const point = pointFor(lines, index, unknown.name, variable.name);
-    const members = point || onlyAtPoints(line.survey, unknown.name) ? equalMembers(line) : [];
-    const value = members.findLast((member) => !mentions(member, names)) ?? members.at(-1);
+    const members = point || isCondition ? equalMembers(line) : [];
+    const value = members.findLast((member) => !mentions(member, scope.unknowns)) ?? members.at(-1);
     const at = (operand: Node): Node => (point ? { kind: 'at', operand, point, span: operand.span } : operand);
     return members
-      .filter((member) => member !== value && mentions(member, names))
-      .map((member): Sides => [at(member), value ?? member]);
+      .filter((member) => member !== value && mentions(member, scope.unknowns))
+      .map((member) => readCondition([at(member), value ?? member], scope));
   });
 }
 
-export function readCondition(typed: Sides, unknown: Letter, scope: Scope): { condition: Condition; sides: Sides } {
+function isAtPoints({ survey }: Line, { unknowns }: Scope): boolean {
+  const present = survey.letters.filter(({ name }) => unknowns.has(name));
+  return present.length > 0 && present.every(({ name }) => onlyAtPoints(survey, name));
+}
+
+export function findConditions(equation: Line, unknown: Letter, scope: Scope, around: Surroundings): Stated[] {
+  return readLines(inComponents(candidateLines(equation, unknown, scope.variable, around)), scope, around);
+}
+
+/** A system's conditions, among the lines that follow it. */
+export function conditionsAmong(later: readonly Line[], scope: Scope, around: Surroundings): Stated[] {
+  const mentioned = (line: Line) => line.survey.letters.some(({ name }) => scope.unknowns.has(name));
+  const end = later.findIndex(
+    (line) =>
+      line.lead === 'implication' || (mentioned(line) && equalMembers(line).length > 1 && !isAtPoints(line, scope)),
+  );
+  return readLines(end < 0 ? later : later.slice(0, end), scope, around);
+}
+
+export function readCondition(typed: Sides, scope: Scope): Stated {
+  const names = [...scope.unknowns];
   const unreadable = () =>
     refuse(
       'conditions',
-      `A condition must be linear in values of ${spell(unknown)} at fixed points, with a constant on the other side.`,
+      'A condition must be linear in values at fixed points, with a constant on the other side.',
       typed[0].span,
     );
   const { sides, form } = balance(typed, scope) ?? unreadable();
   if (varies(sides[1], { ...scope, unknowns: new Set() })) unreadable();
-  if (
-    !/^(theta|vartheta|phi|varphi|alpha|psi)$/.test(unknown.stem) &&
-    descendants(sides[1]).some((node) => node.kind === 'call' && node.name === 'degrees')
-  ) {
+  const isAngle = names.some((name) => /^(theta|vartheta|phi|varphi|alpha|psi)(_|$)/.test(name));
+  if (!isAngle && descendants(sides[1]).some((node) => node.kind === 'call' && node.name === 'degrees')) {
     refuse('conditions', 'These degrees could be of an angle or of a temperature. Leave the sign out.', sides[1].span);
   }
-  const terms = form.terms.map(({ order, at, coefficient }) => ({
+  const terms = form.terms.map(({ unknown, order, at, after = false, coefficient }) => ({
+    unknown: names.indexOf(unknown),
     order,
+    after,
     at: at ?? unreadable(),
     weight: coefficient.constant ?? unreadable(),
   }));

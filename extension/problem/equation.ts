@@ -1,16 +1,16 @@
 // From the two sides of an equation to its operator and its forcing.
-import { ExpPolynomial } from '../algebra/exp-polynomial';
 import { Factored } from '../algebra/factored';
+import { Func } from '../algebra/func';
 import { range } from '../algebra/integer';
 import { Polynomial } from '../algebra/polynomial';
-import { Scalar } from '../algebra/scalar';
 import { refuse } from '../latex/refusal';
 import { cover, type Span } from '../latex/span';
 import { children, descendants, lettersIn, type Letter, type Node } from '../latex/tree';
+import { asEuler } from './euler';
 import { evaluate } from './evaluate';
 import { Form } from './form';
 import { isName } from './look-alikes';
-import type { Problem, Sides } from './problem';
+import type { Condition, Problem, Sides } from './problem';
 import { resolve } from './resolve';
 import { mentions, spell, varies, type Scope } from './scope';
 import { survey } from './survey';
@@ -75,43 +75,44 @@ function varyingTerm(sides: Sides, scope: Scope): Span {
   return mixed?.span ?? cover(sides[0].span, sides[1].span);
 }
 
-export function separate(
-  { sides, form }: Balance,
-  unknown: Letter,
-  scope: Scope,
-): Pick<Problem, 'operator' | 'forcing' | 'typedForcing'> {
-  const [y, x] = [spell(unknown), spell(scope.variable)];
+export function refuseVarying({ sides }: Balance, unknown: Letter, scope: Scope): never {
+  const message = `A coefficient of ${spell(unknown)} depends on ${spell(scope.variable)}, and not as in a Cauchy-Euler equation. Other variable coefficients are not solved.`;
+  return refuse('variable-coefficient', message, varyingTerm(sides, scope));
+}
+
+/** The coefficients of one unknown and its derivatives, by order. */
+export function coefficientsOf({ sides, form }: Balance, unknown: Letter): Func[] {
   if (form.terms.some((term) => term.at)) {
     const place = sides.flatMap((side) => descendants(side)).find((node) => node.kind === 'at') ?? sides[0];
+    const y = spell(unknown);
     refuse(
       'ambiguous',
       `This could be a value of ${y} at a point, or ${y} times a constant. Put a factor in front of ${y}.`,
       place.span,
     );
   }
-  const coefficients = range(orderOf(form) + 1).map((order) => {
-    const term = form.terms.find((candidate) => candidate.order === order);
-    const varying = () =>
-      refuse(
-        'variable-coefficient',
-        `A coefficient of ${y} depends on ${x}. Only constant coefficients are solved.`,
-        varyingTerm(sides, scope),
-      );
-    return term ? (term.coefficient.constant ?? varying()) : Scalar.ZERO;
-  });
-  const { closed = ExpPolynomial.ZERO, beyond } = form.rest;
-  if (beyond) {
-    refuse(
-      'unsupported',
-      `The forcing holds ${beyond.what}. It may hold only sums and products of polynomials, exponentials, sines and cosines.`,
-      beyond.span,
-    );
-  }
-  const operator = new Polynomial(coefficients);
-  operator.leading.vanishes();
-  const forcing = closed.neg();
+  const own = form.terms.filter((term) => term.unknown === unknown.name);
+  return range(orderOf(form) + 1).map((order) => own.find((term) => term.order === order)?.coefficient ?? Func.ZERO);
+}
+
+export function separate(
+  found: Balance,
+  unknown: Letter,
+  scope: Scope,
+  conditions: readonly Condition[],
+): Pick<Problem, 'operator' | 'forcing' | 'typedForcing' | 'euler'> {
+  const { sides, form } = found;
+  const coefficients = coefficientsOf(found, unknown);
+  const constants = coefficients.flatMap(({ constant }) => constant ?? []);
+  const forcing = form.rest.neg();
   const alone = sides.find((side) => !mentions(side, scope.unknowns));
   const value = alone && evaluate(alone, scope);
-  const typedForcing = value instanceof Form && value.rest.closed?.sub(forcing).isZero() ? alone : undefined;
+  const typedForcing = value instanceof Form && value.rest.sub(forcing).isZero() ? alone : undefined;
+  if (constants.length < coefficients.length) {
+    return { ...(asEuler(coefficients, conditions) ?? refuseVarying(found, unknown, scope)), forcing, typedForcing };
+  }
+  const operator = new Polynomial(constants);
+  // A leading coefficient that may secretly be zero is refused here.
+  operator.leading.vanishes();
   return { operator: form.factored?.isProduct ? form.factored : Factored.of(operator), forcing, typedForcing };
 }

@@ -1,17 +1,20 @@
 // Evaluates a resolved tree to a linear form. The node at which that fails is the place of the refusal.
+import { arbitraryAtom } from '../algebra/atom';
 import { exp } from '../algebra/elementary';
 import { ExpPolynomial } from '../algebra/exp-polynomial';
 import { Factored } from '../algebra/factored';
+import { Func } from '../algebra/func';
 import { enforce } from '../algebra/obstacle';
 import { Scalar } from '../algebra/scalar';
+import { X } from '../algebra/variable';
 import { refuse } from '../latex/refusal';
 import { cover, type Span } from '../latex/span';
-import { letterOf, lettersIn, type Node, type NodeOf } from '../latex/tree';
+import { letterOf, lettersIn, unwrap, type Letter, type Node, type NodeOf } from '../latex/tree';
 import { Form } from './form';
 import { callFunction, power } from './functions';
 import { locate } from './guard';
-import { Known } from './known';
 import { Operator, type Divide } from './operator';
+import { joinPieces, kindOf, subscriptTree } from './pieces';
 import { isD, mentions, spell, type Scope } from './scope';
 
 export type Value = Form | Operator;
@@ -29,13 +32,17 @@ export function numberValue(digits: string): Scalar {
   return Scalar.of(BigInt(whole + decimals), 10n ** BigInt(decimals.length));
 }
 
-function letter({ letter: item, span }: NodeOf<'letter'>, scope: Scope): Value {
+function arbitrary({ name }: Letter, order: number, argument: Scalar): Func {
+  return Func.from({ rest: Scalar.atom(arbitraryAtom(name, order, argument.quotient)) });
+}
+
+function letter({ letter: item }: NodeOf<'letter'>, scope: Scope): Value {
   const { name } = item;
   if (scope.unknowns.has(name))
-    return Form.from([{ unknown: name, order: 0, coefficient: Known.ONE }], Known.ZERO, Factored.ONE);
-  if (name === scope.variable.name) return Form.of(Known.of(ExpPolynomial.X));
+    return Form.from([{ unknown: name, order: 0, coefficient: Func.ONE }], Func.ZERO, Factored.ONE);
+  if (name === scope.variable.name) return Form.of(Func.of(ExpPolynomial.X));
   if (scope.operatorD && isD(item)) return Operator.D;
-  if (scope.functions.has(name)) return Form.of(Known.beyond(`the function ${spell(item)}`, span));
+  if (scope.functions.has(name)) return Form.of(arbitrary(item, 0, X));
   const special = name === 'e' ? exp(Scalar.ONE) : name === 'pi' ? Scalar.PI : name === 'i' ? Scalar.I : undefined;
   return Form.constant(scope.values.get(name) ?? special ?? Scalar.parameter(name));
 }
@@ -47,8 +54,8 @@ function asOperator(value: Value, span: Span): Operator {
 
 function divider(scope: Scope, span: Span): Divide {
   return ({ top, bottom }, operand) => {
-    const closed = Operator.of(top).apply(operand, divider(scope, span)).known?.closed;
-    if (closed && scope.invert) return Form.of(Known.of(scope.invert(bottom, closed)));
+    const closed = Operator.of(top).apply(operand, divider(scope, span)).known?.onlyClosed;
+    if (closed && scope.invert) return Form.of(Func.of(scope.invert(bottom, closed)));
     return refuse(
       'unsupported',
       'An inverse operator is applied only to polynomials, exponentials, sines and cosines.',
@@ -69,7 +76,7 @@ function sum(node: NodeOf<'sum'>, scope: Scope): Value {
 /** An operator acts on everything to its right. */
 function multiply(factors: readonly { value: Value; span: Span }[], node: Node, scope: Scope): Value {
   const [first, ...others] = factors;
-  if (!first || others.length === 0) return first?.value ?? Form.of(Known.ONE);
+  if (!first || others.length === 0) return first?.value ?? Form.of(Func.ONE);
   const [second, ...later] = others;
   const joins = second?.value instanceof Operator && (first.value instanceof Operator || first.value.constant);
   if (second && joins) {
@@ -87,7 +94,7 @@ function multiply(factors: readonly { value: Value; span: Span }[], node: Node, 
   return right.known ? left.times(right.known) : nonlinear(node, scope, 'is multiplied by itself or by a derivative');
 }
 
-function known(node: Node, scope: Scope, whole: Node, how: string): Known {
+function known(node: Node, scope: Scope, whole: Node, how: string): Func {
   return evaluateForm(node, scope).known ?? nonlinear(whole, scope, how);
 }
 
@@ -123,10 +130,12 @@ function fraction(node: NodeOf<'fraction'>, scope: Scope): Value {
 }
 
 function call(node: NodeOf<'call'>, scope: Scope): Value {
-  const argument = known(node.argument, scope, node, `is inside ${node.name}`);
+  const inner = unwrap(node.argument);
+  const ofSize = /^(ln|log)$/.test(node.name) && inner.kind === 'call' && inner.name === 'abs' && !inner.power;
+  const argument = known(ofSize ? inner.argument : node.argument, scope, node, `is inside ${node.name}`);
   const exponent = node.power && known(node.power, scope, node, 'is in an exponent');
   if (exponent?.constant?.integer === -1) return Form.of(callFunction(`arc${node.name}`, argument, node.span));
-  const value = callFunction(node.name, argument, node.span);
+  const value = callFunction(ofSize ? 'logabs' : node.name, argument, node.span);
   return Form.of(exponent ? power(value, exponent, node.span) : value);
 }
 
@@ -142,21 +151,38 @@ function derivative(node: NodeOf<'derivative'>, scope: Scope): Value {
   if (!node.operand) return Operator.D.pow(node.order) ?? Operator.ONE;
   const named = letterOf(node.operand);
   if (named && !scope.unknowns.has(named.name) && !(node.variable && named.name === node.variable.name)) {
-    return Form.of(Known.beyond(`the derivative of ${spell(named)}`, node.span));
+    return Form.of(arbitrary(named, node.order, X));
   }
   return evaluateForm(node.operand, scope).derivative(node.order);
 }
 
 function atPoint(node: NodeOf<'at'>, scope: Scope): Value {
-  const [form, at] = [evaluateForm(node.operand, scope), evaluateForm(node.point, scope).constant];
-  const value = (part: Known) => {
-    if (at && part.closed) return Known.of(ExpPolynomial.constant(part.closed.at(at)));
-    return refuse('unsupported', 'A value can be taken only at a fixed point.', node.span);
-  };
+  const form = evaluateForm(node.operand, scope);
+  const at =
+    evaluateForm(node.point, scope).constant ??
+    refuse('unsupported', 'A value can be taken only at a fixed point.', node.span);
+  const after = node.point.kind === 'call' && node.point.name === 'after';
+  const value = (part: Func) => Func.constant(part.at(at, after));
   return Form.from(
-    form.terms.map((term) => ({ ...term, at, coefficient: value(term.coefficient) })),
+    form.terms.map((term) => ({ ...term, at, after, coefficient: value(term.coefficient) })),
     value(form.rest),
   );
+}
+
+/** A step, an impulse, or a function of unknown form. */
+function applied(node: NodeOf<'apply'>, scope: Scope): Func {
+  const { letter: name, order, span } = node;
+  if (mentions(node.argument, scope.unknowns)) nonlinear(node, scope, `is inside ${spell(name)}`);
+  if (lettersIn(node.argument).some(isD))
+    refuse('unsupported', `The operator ${spell(name)}(D) must be written out.`, span);
+  const argument = known(node.argument, scope, node, 'is an argument');
+  const point = subscriptTree(name);
+  const doubtful =
+    !point && /^([uU]|theta)$/.test(name.name) && !scope.plainSteps && argument.equals(Func.of(ExpPolynomial.X));
+  const kind = doubtful ? undefined : kindOf(name);
+  if (!kind) return arbitrary(name, order, argument.flat);
+  const shifted = point ? argument.sub(known(point, scope, node, 'is a subscript')) : argument;
+  return callFunction(kind === 'step' ? 'Heaviside' : 'DiracDelta', shifted, span).derivative(order);
 }
 
 function dispatch(node: Node, scope: Scope): Value {
@@ -194,11 +220,15 @@ function dispatch(node: Node, scope: Scope): Value {
     case 'derivative':
       return derivative(node, scope);
     case 'apply':
-      if (mentions(node.argument, scope.unknowns)) nonlinear(node, scope, `is inside ${spell(node.letter)}`);
-      if (lettersIn(node.argument).some(isD)) {
-        refuse('unsupported', `The operator ${spell(node.letter)}(D) must be written out.`, node.span);
-      }
-      return Form.of(Known.beyond(`the function ${spell(node.letter)}`, node.span));
+      return Form.of(applied(node, scope));
+    case 'matrix':
+      return refuse(
+        'system',
+        'A system in matrix form needs a square matrix that is written out, times the vector of unknowns.',
+        node.span,
+      );
+    case 'cases':
+      return Form.of(joinPieces(node, scope.variable, (part) => known(part, scope, node, 'is inside the cases')));
     case 'at':
       return atPoint(node, scope);
   }
@@ -213,5 +243,5 @@ export function evaluateForm(node: Node, scope: Scope): Form {
   const value = evaluate(node, scope);
   return value instanceof Form
     ? value
-    : locate(node.span, () => value.apply(Form.of(Known.ONE), divider(scope, node.span)));
+    : locate(node.span, () => value.apply(Form.of(Func.ONE), divider(scope, node.span)));
 }

@@ -1,6 +1,7 @@
 // Operator expressions, such as \frac{1}{D^2+4}\cos 2x or (D^2+1)[x\sin x].
 import type { ExpPolynomial } from '../algebra/exp-polynomial';
 import type { Factored } from '../algebra/factored';
+import { Func } from '../algebra/func';
 import { refuse } from '../latex/refusal';
 import {
   descendants,
@@ -59,7 +60,7 @@ function forwardParts(node: Node, scope: Scope): Expression['forward'] {
   const end = factors.findLastIndex((factor) => hasD(factor.node)) + 1;
   if (end === 0 || end === factors.length) return undefined;
   const operator = evaluate(product(factors.slice(0, end)), scope);
-  const operand = evaluateForm(product(factors.slice(end)), scope).rest.closed;
+  const operand = evaluateForm(product(factors.slice(end)), scope).rest.onlyClosed;
   const plain = operator instanceof Operator && !operator.isInverse ? operator.ratio?.top : undefined;
   return plain && operand && { operator: plain, operand };
 }
@@ -87,13 +88,12 @@ export function readExpression(
     },
   };
   const tree = resolve(member, scope);
-  const { closed, beyond } = evaluateForm(tree, scope).rest;
   const value =
-    closed ??
+    evaluateForm(tree, scope).rest.onlyClosed ??
     refuse(
       'unsupported',
-      `The operand holds ${beyond?.what}, on which operators are not evaluated.`,
-      beyond?.span ?? member.span,
+      'Operator expressions are evaluated on polynomials, exponentials, sines and cosines. For any other operand, write the equation.',
+      member.span,
     );
   const letters = new Map([variable, ...lettersIn(tree)].map((letter) => [letter.name, letter]));
   const reading = { span: line.span, variable, letters, members: [tree] };
@@ -103,7 +103,7 @@ export function readExpression(
   }
   const factors = factorsOf(tree);
   const operand = factors.length > 1 ? unwrap(product(factors.slice(1))) : undefined;
-  const typed = operand && !hasD(operand) && evaluateForm(operand, scope).rest.closed?.equals(only.forcing);
+  const typed = operand && !hasD(operand) && evaluateForm(operand, scope).rest.onlyClosed?.equals(only.forcing);
   const { operator, forcing } = only;
   return {
     ...reading,
@@ -111,7 +111,9 @@ export function readExpression(
     variableEvident: true,
     unknown,
     operator,
-    forcing,
+    forcing: Func.of(forcing),
+    unknowns: [unknown],
+    typedEquations: [[tree]],
     typedForcing: typed ? operand : undefined,
     conditions: [],
     typedConditions: [],

@@ -1,17 +1,20 @@
 import type { Document, Formula } from '../document/model';
-import { isRefusal, refusal, refuse, type Refusal } from '../latex/refusal';
-import type { Span } from '../latex/span';
-import { lettersIn, type Letter } from '../latex/tree';
-import { findConditions, isValueAtPoint, readCondition } from './conditions';
+import { attempt, isRefusal, refusal, refuse, type Refusal } from '../latex/refusal';
+import { touches, type Span } from '../latex/span';
+import type { Letter } from '../latex/tree';
+import { assemble } from './assemble';
+import { findConditions, isValueAtPoint } from './conditions';
 import { statedSigns, withDefinitions } from './context';
-import { isIgnored, readDirectives, statedBy } from './directive';
+import { isIgnored, readDirectives } from './directive';
 import { findBalance, separate } from './equation';
 import { operatorMember, readExpression } from './expression';
 import { guard } from './guard';
-import { chooseUnknown, refuseDoubtfulLetters, refuseHiddenUnknowns, scopeFor } from './letters';
+import { chooseUnknown, doubtfulFunctions, refuseHiddenUnknowns, scopeFor } from './letters';
 import { hasPartialSubscripts, isIncidental, isLookAlike, seemsDifferential } from './look-alikes';
+import { inComponents } from './matrices';
 import type { Expression, Problem } from './problem';
-import type { Invert } from './scope';
+import type { Invert, Scope } from './scope';
+import { readSystem, systemOf } from './system';
 import { chainOf, mayContinue, readLines, Surroundings, type Line } from './surroundings';
 import { chooseVariable } from './variable';
 
@@ -23,6 +26,8 @@ export interface Finding {
   readonly isEquation: boolean;
   /** Whether it is left alone unless the user asks. */
   readonly quiet: boolean;
+  /** Whether it is a later line of a system that is found at its first. */
+  readonly repeats?: boolean;
 }
 
 function refuseStray(line: Line, next: Line | undefined): void {
@@ -55,38 +60,47 @@ function readEquation(
     const line = withDefinitions(typed, unknown, around);
     const { variable, evident } = chooseVariable(line, unknown, declared, around);
     if (isValueAtPoint(typed, unknown.name, variable, around)) return undefined;
-    const scope = scopeFor(line, unknown, variable, declared, around);
-    const given = guard(line.span, () =>
-      findConditions(typed, unknown, variable, around).map((sides) => readCondition(sides, unknown, scope)),
-    );
-    const conditions = isRefusal(given) ? [] : given;
+    const first = scopeFor(line, unknown, variable, declared, around);
+    const given = guard(line.span, () => findConditions(typed, unknown, first, around));
+    const conditions = isRefusal(given) ? [] : given.map(({ condition }) => condition);
     quiet = conditions.length === 0 && isIncidental(typed, unknown, evident, around);
-    const found = findBalance(chainOf(line)?.members ?? [], unknown, scope);
-    if (!found) return undefined;
-    refuseStray(line, next);
-    refuseHiddenUnknowns(line, unknown, scope, declared, around);
-    const parts = separate(found, unknown, scope);
-    refuseDoubtfulLetters(parts, line, declared);
-    if (isRefusal(given) && given.code === 'system') refuse(given.code, given.message, given.span);
-    const trees = [...found.sides, ...conditions.flatMap(({ sides }) => sides)];
-    return {
-      ...parts,
-      kind: 'equation',
-      span: line.span,
-      unknown,
-      variableEvident: evident,
-      variable,
-      letters: new Map(
-        [variable, ...trees.flatMap(lettersIn), ...declared.constants].map((letter) => [letter.name, letter]),
-      ),
-      members: found.sides,
-      conditions: conditions.map(({ condition }) => condition),
-      typedConditions: conditions.map(({ sides }) => sides),
-      unreadConditions: isRefusal(given) ? given : undefined,
-      ...statedBy(declared),
+    const read = (scope: Scope) => {
+      const found = findBalance(chainOf(line)?.members ?? [], unknown, scope);
+      if (!found) return undefined;
+      refuseStray(line, next);
+      refuseHiddenUnknowns(line, unknown, scope, declared, around);
+      return { sides: found.sides, parts: separate(found, unknown, scope, conditions) };
     };
+    const plain = read(first);
+    const doubtful = plain ? doubtfulFunctions(plain.parts, line, declared) : [];
+    const { sides, parts } =
+      (doubtful.length > 0 ? read({ ...first, functions: new Set([...first.functions, ...doubtful]) }) : plain) ?? {};
+    if (!sides || !parts) return undefined;
+    if (isRefusal(given) && given.code === 'system') refuse(given.code, given.message, given.span);
+    return assemble(
+      { ...parts, span: line.span, variable, variableEvident: evident },
+      [unknown],
+      [sides],
+      given,
+      declared,
+    );
   });
   return result && { result, quiet };
+}
+
+/** The system that a line belongs to, if it does. */
+function readCoupled(line: Line, around: Surroundings): Omit<Finding, 'formula' | 'span'> | undefined {
+  const sentence = attempt(() => inComponents(around.sentence()));
+  if (isRefusal(sentence))
+    return touches(sentence.span, line.span) ? { result: sentence, isEquation: true, quiet: false } : undefined;
+  const group = systemOf(line, sentence, ({ span }) => touches(span, around.formula.body));
+  const [first] = group ?? [];
+  if (!group || !first) return undefined;
+  const result = guard(line.span, () => {
+    for (const member of group) refuseStray(member, sentence[sentence.indexOf(member) + 1]);
+    return readSystem(first, group, sentence, around);
+  });
+  return { result, isEquation: true, quiet: false, repeats: first.span !== line.span };
 }
 
 function readLine(
@@ -100,6 +114,8 @@ function readLine(
   const isEquality = line.chain.relations[0] === '=';
   const unknown = isEquality ? chooseUnknown(line.survey) : undefined;
   if (unknown && !hasPartialSubscripts(line) && !isLookAlike(line, unknown, around)) {
+    const coupled = readCoupled(line, around);
+    if (coupled) return coupled;
     const equation = readEquation(line, next, unknown, around);
     if (equation) return { ...equation, isEquation: true };
   }

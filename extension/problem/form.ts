@@ -1,41 +1,42 @@
-import { ExpPolynomial } from '../algebra/exp-polynomial';
 import type { Factored } from '../algebra/factored';
+import { Func } from '../algebra/func';
 import { enforce } from '../algebra/obstacle';
 import { Scalar } from '../algebra/scalar';
-import { Known } from './known';
 
 /** A coefficient times a derivative of an unknown, at the variable or at a fixed point. */
 export interface Term {
   readonly unknown: string;
   readonly order: number;
   readonly at?: Scalar;
-  readonly coefficient: Known;
+  /** Whether the value is the one just after the point, as in y(0⁺). */
+  readonly after?: boolean;
+  readonly coefficient: Func;
 }
 
 /** An expression that is linear in the unknowns and their derivatives. */
 export class Form {
-  static readonly ZERO = Form.of(Known.ZERO);
+  static readonly ZERO = Form.of(Func.ZERO);
 
   private constructor(
     readonly terms: readonly Term[],
-    readonly rest: Known,
+    readonly rest: Func,
     /** The operator of `terms`, while it is still as it was typed. */
     readonly factored?: Factored,
   ) {}
 
-  static of(rest: Known): Form {
+  static of(rest: Func): Form {
     return new Form([], rest);
   }
 
   static constant(value: Scalar): Form {
-    return Form.of(Known.of(ExpPolynomial.constant(value)));
+    return Form.of(Func.constant(value));
   }
 
-  static from(terms: readonly Term[], rest = Known.ZERO, factored?: Factored): Form {
+  static from(terms: readonly Term[], rest = Func.ZERO, factored?: Factored): Form {
     const merged = new Map<string, Term>();
     for (const term of terms) {
-      const key = `${term.unknown} ${term.order} ${term.at?.key}`;
-      merged.set(key, { ...term, coefficient: term.coefficient.add(merged.get(key)?.coefficient ?? Known.ZERO) });
+      const key = `${term.unknown} ${term.order} ${term.at?.key} ${term.after}`;
+      merged.set(key, { ...term, coefficient: term.coefficient.add(merged.get(key)?.coefficient ?? Func.ZERO) });
     }
     return new Form(
       [...merged.values()].filter((term) => !term.coefficient.isZero()),
@@ -45,7 +46,7 @@ export class Form {
   }
 
   /** Its value, if no unknown is in it. */
-  get known(): Known | undefined {
+  get known(): Func | undefined {
     return this.terms.length === 0 ? this.rest : undefined;
   }
 
@@ -58,13 +59,13 @@ export class Form {
     return Form.from([...this.terms, ...other.terms], this.rest.add(other.rest), factored);
   }
 
-  times(factor: Known): Form {
+  times(factor: Func): Form {
     const terms = this.terms.map((term) => ({ ...term, coefficient: term.coefficient.mul(factor) }));
     return Form.from(terms, this.rest.mul(factor), factor.constant && this.factored?.scale(factor.constant));
   }
 
   scale(factor: Scalar): Form {
-    return this.times(Known.of(ExpPolynomial.constant(factor)));
+    return this.times(Func.constant(factor));
   }
 
   neg(): Form {

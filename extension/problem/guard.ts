@@ -2,7 +2,7 @@ import { Obstacle } from '../algebra/obstacle';
 import { attempt, refuse, type Refusal } from '../latex/refusal';
 import type { Span } from '../latex/span';
 
-const CODES = { limit: 'limit', undecidable: 'undecidable', undefined: 'syntax' } as const;
+const CODES = { limit: 'limit', undecidable: 'undecidable', undefined: 'syntax', unsupported: 'unsupported' } as const;
 
 /** Runs arithmetic, and gives an obstacle in it the place of the text that it came from. */
 export function locate<T>(span: Span, work: () => T): T {

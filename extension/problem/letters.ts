@@ -1,9 +1,10 @@
 // Decides which letter is the unknown, and that each of the others may be taken for a constant.
 import { Scalar } from '../algebra/scalar';
 import { refuse } from '../latex/refusal';
-import { descendants, letterOf, lettersIn, type Letter, type Node } from '../latex/tree';
+import { children, descendants, letterOf, lettersIn, type Letter, type Node } from '../latex/tree';
 import { describedFunctions, describedMatrices } from './context';
 import type { Declarations } from './directive';
+import { kindOf } from './pieces';
 import type { Problem } from './problem';
 import { isD, spell, type Scope } from './scope';
 import { chainOf, type Line, type Surroundings } from './surroundings';
@@ -69,6 +70,23 @@ function usesJ(members: readonly Node[]): boolean {
     });
 }
 
+/** Whether a bare u(t) is the unit step: it cuts off another function, stands beside shifted ones, or the text says so. */
+function showsSteps(line: Line, variable: Letter, { document, formula }: Surroundings): boolean {
+  const steps = line.survey.uses.filter(({ letter }) => kindOf(letter));
+  if (steps.length === 0) return false;
+  const isStep = (node: Node) => steps.some(({ letter }) => letter.name === letterOf(node)?.name);
+  const varying = (node: Node) => lettersIn(node).filter(({ name }) => name === variable.name).length;
+  const products = (chainOf(line)?.members ?? [])
+    .flatMap((member) => descendants(member))
+    .filter((node) => node.kind === 'product');
+  const words = document.text.slice(Math.max(0, formula.span.start - 300), formula.span.end + 300);
+  return (
+    steps.some(({ argument, letter }) => !letterOf(argument) || letter.stem === 'delta') ||
+    products.some((node) => children(node).some(isStep) && varying(node) > 1) ||
+    /unit[- ]step|step (?:function|response|input)|Heaviside|échelon|Sprungf|escal[oó]n|阶跃/.test(words)
+  );
+}
+
 export function scopeFor(
   line: Line,
   unknown: Letter | undefined,
@@ -86,6 +104,7 @@ export function scopeFor(
     variable,
     unknowns: new Set(unknown ? [unknown.name] : []),
     operatorD: line.survey.operatorD,
+    plainSteps: showsSteps(line, variable, around),
     functions,
     values,
   };
@@ -102,16 +121,31 @@ export function refuseHiddenUnknowns(
   const nodes = (chainOf(line)?.members ?? []).flatMap((member) => descendants(member));
   const partners = new Set(around.sentence().flatMap((other) => chooseUnknown(other.survey)?.name ?? []));
   const settled = declared.variables.has(unknown.name);
+  const differentiated = new Set(
+    around
+      .near(2)
+      .flatMap((other) =>
+        other.survey.marks.filter(({ notation }) => notation !== 'operator').map((mark) => mark.letter.name),
+      ),
+  );
   const matrices = describedMatrices(around);
   for (const node of nodes) {
     const letter = letterOf(node);
     if (letter?.stem.endsWith('vec'))
-      refuse('system', 'This is an equation for a vector. Only single equations are solved.', node.span);
-    if (!letter || letter.name === unknown.name || letter.name === scope.variable.name) continue;
+      refuse(
+        'system',
+        'This is an equation for a vector. Write its matrix out, in the same formula or sentence.',
+        node.span,
+      );
+    if (!letter || scope.unknowns.has(letter.name) || letter.name === scope.variable.name) continue;
     if (declared.constants.some(({ name }) => name === letter.name)) continue;
     const name = spell(letter);
     if (matrices.includes(letter.name))
-      refuse('system', `The text makes ${name} a matrix or a vector, and only single equations are solved.`, node.span);
+      refuse(
+        'system',
+        `The text makes ${name} a matrix or a vector. Write it out, in the same formula or sentence.`,
+        node.span,
+      );
     if (letter.name === `Delta${unknown.name}`)
       refuse(
         'partial',
@@ -119,10 +153,17 @@ export function refuseHiddenUnknowns(
         node.span,
       );
     const advice = scope.functions.has(letter.name) ? '' : ` ${asConstant(letter)}`;
-    if (partners.has(letter.name) || (isSibling(letter, unknown) && !settled)) {
+    // An input that is written x(t) is given. One that is bare, and differentiated here or close by, is sought.
+    const given = line.survey.uses.some(
+      (use) =>
+        use.letter.name === letter.name &&
+        lettersIn(use.argument).some(({ name: inner }) => inner === scope.variable.name),
+    );
+    const sought = !given && (differentiated.has(letter.name) || (isSibling(letter, unknown) && !settled));
+    if (partners.has(letter.name) || sought) {
       refuse(
         'system',
-        `This looks like one line of a system in ${spell(unknown)} and ${name}, and only single equations are solved.${advice}`,
+        `This looks like one line of a system in ${spell(unknown)} and ${name}. Put all its lines in one display or sentence.${advice}`,
         node.span,
       );
     }
@@ -133,26 +174,34 @@ function asConstant(letter: Letter): string {
   return `If ${spell(letter)} is a constant, add the comment “heaviside: ${letter.latex}>0”.`;
 }
 
-/** Refuses a bare f or u in the forcing, which may as well be a function, and the A of x' = Ax, which is mostly a matrix. */
-export function refuseDoubtfulLetters(
+/**
+ * The bare f or u of a forcing, which may as well be a function as a constant. The answer for a function holds for both.
+ * The A of x' = Ax is refused, since it is mostly a matrix.
+ */
+export function doubtfulFunctions(
   { operator, forcing }: Pick<Problem, 'operator' | 'forcing'>,
   line: Line,
   declared: Declarations,
-): void {
+): string[] {
   const { coefficients } = operator.expanded;
-  const fixed = [...coefficients, ...forcing.terms.map(({ rate }) => rate)].flatMap((value) => value.parameters);
-  const inForcing = forcing.scalars.flatMap((value) => value.parameters).filter((name) => !fixed.includes(name));
-  const isMatrix =
-    coefficients.length === 2 && operator.expanded.monic().coefficient(0).equals(Scalar.parameter('A').neg());
-  for (const letter of line.survey.letters) {
-    const other =
-      letter.name === 'A' && isMatrix
-        ? 'a matrix'
-        : inForcing.includes(letter.name) && /^([fuX]|delta_.+)$/.test(letter.name)
-          ? 'a function'
-          : undefined;
-    if (other && !declared.constants.some(({ name }) => name === letter.name)) {
-      refuse('ambiguous', `${spell(letter)} could be ${other} or a number. ${asConstant(letter)}`, line.span);
-    }
+  const open = line.survey.letters.filter((letter) => !declared.constants.some(({ name }) => name === letter.name));
+  const matrix = open.find(({ name }) => name === 'A');
+  if (
+    matrix &&
+    coefficients.length === 2 &&
+    operator.expanded.monic().coefficient(0).equals(Scalar.parameter('A').neg())
+  ) {
+    refuse('ambiguous', `A could be a matrix or a number. Write the matrix out. ${asConstant(matrix)}`, line.span);
   }
+  const fixed = [...coefficients, ...forcing.closed.terms.map(({ rate }) => rate)].flatMap((value) => value.parameters);
+  const inForcing = forcing.scalars.flatMap((value) => value.parameters).filter((name) => !fixed.includes(name));
+  const doubtful = open.filter(({ name }) => inForcing.includes(name));
+  const impulse = doubtful.find(({ stem, subscript }) => stem === 'delta' && subscript);
+  if (impulse)
+    refuse(
+      'ambiguous',
+      `${spell(impulse)} could be an impulse or a number. Write its argument. ${asConstant(impulse)}`,
+      line.span,
+    );
+  return doubtful.map(({ name }) => name).filter((name) => /^[fuX]$/.test(name));
 }

@@ -162,6 +162,14 @@ export function isIncidental(line: Line, unknown: Letter, evident: boolean, arou
   if (members.length > 2 && /^[pP]$/.test(unknown.subscript ?? '')) return true;
   // A general rule about operators, such as P(D)[f + g] = P(D)f + P(D)g.
   if (/^[A-Hfg]$/.test(unknown.stem) && !isDifferentiatedAlone(members, unknown)) return true;
+  // y' = u'v + uv' is a rule of differentiation.
+  const own = letters.filter(({ name }) => name === unknown.name).length;
+  if (
+    own === 1 &&
+    marks.some((mark) => mark.letter.name !== unknown.name) &&
+    !descendants(members[0] as Node).some(({ kind }) => kind === 'sum')
+  )
+    return true;
   if (members.some(hasOperatorSum)) return false;
   if (letters.filter(({ name }) => name === unknown.name).length > marks.length || marks.length > members.length - 1) {
     const shifted = new RegExp(`^[^=]*(?:'|\\\\prime)=\\\\?${unknown.stem}(?:_.)?(?:[-+/]|$)|\\\\gamma`).test(

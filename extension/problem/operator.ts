@@ -1,9 +1,9 @@
 import { Factored } from '../algebra/factored';
 import { powerOf } from '../algebra/integer';
+import type { Func } from '../algebra/func';
 import { enforce } from '../algebra/obstacle';
 import { Polynomial } from '../algebra/polynomial';
 import { Form } from './form';
-import type { Known } from './known';
 
 /** top(D)/bottom(D). */
 export interface Ratio {
@@ -31,7 +31,7 @@ export class Operator {
     return new Operator((operand) => applyPolynomial(polynomial, operand), { top: polynomial, bottom: Factored.ONE });
   }
 
-  static multiplying(factor: Known): Operator {
+  static multiplying(factor: Func): Operator {
     const { constant } = factor;
     return constant ? Operator.of(Factored.ONE.scale(constant)) : new Operator((operand) => operand.times(factor));
   }

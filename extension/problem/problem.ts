@@ -1,5 +1,7 @@
 import type { ExpPolynomial } from '../algebra/exp-polynomial';
 import type { Factored } from '../algebra/factored';
+import { Func } from '../algebra/func';
+import type { Polynomial } from '../algebra/polynomial';
 import type { Scalar } from '../algebra/scalar';
 import type { Refusal } from '../latex/refusal';
 import type { Span } from '../latex/span';
@@ -7,10 +9,32 @@ import type { Letter, Node } from '../latex/tree';
 
 export type Sides = readonly [left: Node, right: Node];
 
-/** A linear combination of values of the unknown and its derivatives, set equal to a constant. */
+/** A linear combination of values of the unknowns and their derivatives, set equal to a constant. */
 export interface Condition {
-  readonly terms: readonly { readonly order: number; readonly at: Scalar; readonly weight: Scalar }[];
+  readonly terms: readonly {
+    /** Which of the problem's unknowns. */
+    readonly unknown: number;
+    readonly order: number;
+    readonly at: Scalar;
+    /** At an impulse, a condition holds just before it, unless this is set. */
+    readonly after: boolean;
+    readonly weight: Scalar;
+  }[];
   readonly value: Scalar;
+}
+
+/** Σ coefficientₖ y⁽ᵏ⁾ = g, which times `multiplier` has constant coefficients in t = ln base. */
+export interface Euler {
+  readonly coefficients: readonly Func[];
+  /** ax + b, positive where the solution holds. */
+  readonly base: Scalar;
+  readonly multiplier: Scalar;
+}
+
+/** M(D)y = f. */
+export interface System {
+  readonly matrix: readonly (readonly Polynomial[])[];
+  readonly forcings: readonly Func[];
 }
 
 /** What every reading knows of the text that it came from. */
@@ -23,15 +47,22 @@ export interface Reading {
   readonly members: readonly Node[];
 }
 
-/** P(D)y = g(x). */
+/** P(D)y = g(x), or a problem that reduces to it. */
 export interface Problem extends Reading {
   readonly kind: 'equation' | 'inverse';
   readonly unknown: Letter;
   /** Whether the equation or its directive shows the variable. If not, it was chosen for it. */
   readonly variableEvident: boolean;
-  /** P, in the factors that were typed. */
+  /** `unknown`, and in a system the others after it. */
+  readonly unknowns: readonly Letter[];
+  /** P, in the factors that were typed. For a Cauchy-Euler equation it is in t, and for a system the determinant. */
   readonly operator: Factored;
-  readonly forcing: ExpPolynomial;
+  /** For a system, the first forcing that is not zero. */
+  readonly forcing: Func;
+  readonly euler?: Euler;
+  readonly system?: System;
+  /** Each equation as read. The first is `members`. */
+  readonly typedEquations: readonly (readonly Node[])[];
   /** g as it was typed, if it stood by itself on one side. */
   readonly typedForcing?: Node;
   readonly conditions: readonly Condition[];
@@ -54,23 +85,66 @@ export interface Expression extends Reading {
   readonly forward?: { readonly operator: Factored; readonly operand: ExpPolynomial };
 }
 
+/** Each equation's left side, with these functions for the unknowns. */
+export function leftSides({ operator, euler, system }: Problem, values: readonly Func[]): Func[] {
+  const [value = Func.ZERO] = values;
+  if (system) return system.matrix.map((row) => Func.sum(row.map((entry, k) => (values[k] ?? Func.ZERO).under(entry))));
+  if (euler)
+    return [Func.sum(euler.coefficients.map((coefficient, order) => coefficient.mul(value.derivative(order))))];
+  return [value.under(operator.expanded)];
+}
+
+export function rightSides({ forcing, system }: Problem): readonly Func[] {
+  return system?.forcings ?? [forcing];
+}
+
+/** The same equations with no forcing and no conditions. */
+export function homogeneous(problem: Problem): Problem {
+  const system = problem.system && { ...problem.system, forcings: problem.system.forcings.map(() => Func.ZERO) };
+  return {
+    ...problem,
+    forcing: Func.ZERO,
+    system,
+    typedForcing: undefined,
+    conditions: [],
+    typedConditions: [],
+    unreadConditions: undefined,
+  };
+}
+
 /** The parameters that the problem depends on, in order of appearance. */
-export function parametersOf({ operator, forcing, conditions, letters }: Problem): string[] {
-  const ofConditions = conditions.flatMap(({ terms, value }) => [value, ...terms.flatMap((t) => [t.at, t.weight])]);
-  const scalars = [...operator.expanded.coefficients, ...forcing.scalars, ...ofConditions];
+export function parametersOf(problem: Problem): string[] {
+  const { operator, conditions, letters, euler, system } = problem;
+  const scalars = [
+    ...operator.expanded.coefficients,
+    ...[...rightSides(problem), ...(euler?.coefficients ?? [])].flatMap((side) => side.scalars),
+    ...(system?.matrix.flat() ?? []).flatMap((entry) => entry.coefficients),
+    ...conditions.flatMap(({ terms, value }) => [value, ...terms.flatMap(({ at, weight }) => [at, weight])]),
+  ];
   const used = new Set(scalars.flatMap((value) => value.parameters));
   return [...letters.keys()].filter((name) => used.has(name));
 }
 
 /** The same problem with other values for its constants. */
 export function mapProblem(problem: Problem, change: (value: Scalar) => Scalar): Problem {
+  const { euler, system } = problem;
+  const each = (values: readonly Func[]) => values.map((value) => value.mapScalars(change));
   return {
     ...problem,
     operator: problem.operator.mapScalars(change),
     forcing: problem.forcing.mapScalars(change),
+    euler: euler && {
+      coefficients: each(euler.coefficients),
+      base: change(euler.base),
+      multiplier: change(euler.multiplier),
+    },
+    system: system && {
+      forcings: each(system.forcings),
+      matrix: system.matrix.map((row) => row.map((entry) => entry.map((value) => change(value)))),
+    },
     typedForcing: undefined,
     conditions: problem.conditions.map(({ terms, value }) => ({
-      terms: terms.map(({ order, at, weight }) => ({ order, at: change(at), weight: change(weight) })),
+      terms: terms.map((term) => ({ ...term, at: change(term.at), weight: change(term.weight) })),
       value: change(value),
     })),
     positives: problem.positives.map(change),

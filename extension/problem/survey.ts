@@ -42,6 +42,7 @@ function subjectOf(node: Node, variable: Letter | undefined): Letter | undefined
   if (inner.kind === 'letter')
     return inner.letter.name === variable?.name || /^(e|pi)$/.test(inner.letter.name) ? undefined : inner.letter;
   if (inner.kind === 'derivative') return inner.operand && subjectOf(inner.operand, variable);
+  if (inner.kind === 'matrix') return children(inner).flatMap((entry) => subjectOf(entry, variable) ?? [])[0];
   if (inner.kind === 'fraction') return subjectOf(inner.top, variable);
   if (inner.kind === 'power')
     return letterOf(inner.base)?.stem.match(/^[u-z]$/) ? subjectOf(inner.base, variable) : undefined;
@@ -97,8 +98,11 @@ export function survey(members: readonly Node[]): Survey {
   const marks = nodes.flatMap((node): Mark[] => {
     if (node.kind === 'product') return operatorD || nodes.some(isBareOperator) ? operatorMarks(node, operatorD) : [];
     if (node.kind !== 'derivative' || !node.operand) return [];
-    const letter = subjectOf(node.operand, node.variable);
-    return letter ? [{ letter, order: node.order, notation: node.notation, variable: node.variable }] : [];
+    const { operand, order, notation, variable } = node;
+    const parts = operand.kind === 'matrix' ? children(operand) : [operand];
+    return parts
+      .flatMap((part) => subjectOf(part, variable) ?? [])
+      .map((letter) => ({ letter, order, notation, variable }));
   });
   const uses = nodes.flatMap((node): Use[] => {
     if (node.kind === 'at') return lettersIn(node.operand).map((letter) => ({ letter, argument: node.point }));

@@ -1,38 +1,54 @@
 import type { ExpPolynomial } from '../algebra/exp-polynomial';
+import { Func } from '../algebra/func';
 import { toModes } from '../algebra/modes';
-import type { Scalar } from '../algebra/scalar';
+import { Scalar } from '../algebra/scalar';
 import { isRefusal } from '../latex/refusal';
-import type { Fit } from '../solver/fit';
-import type { Solution } from '../solver/solve';
+import type { Letter } from '../latex/tree';
+import { fittedParts, type Fit } from '../solver/fit';
+import { addVectors, combination, scalarsIn, type Solution, type Vector } from '../solver/solution';
 import { group, plus, times, type Expr } from './expr';
-import { functionExpr } from './function';
+import { funcExpr } from './func';
 import { kernelExpr, rootDefinitions, type Definitions } from './kernel';
 import { toLatex } from './latex';
 import { constantNames, ofVariable, particularName } from './names';
 import { isRounded } from './numbers';
-import { listed } from './prose';
+import { listed, prose } from './prose';
 import { nameExpr, scalarExpr } from './scalar';
 import { MACHINE_DIGITS, machineStyle, oncePerStyle, type Style } from './style';
 import { toSympy } from './sympy';
 
-export interface Answer {
-  readonly kind: 'fitted' | 'particular' | 'general';
+/** One unknown's share of an answer. */
+export interface Part {
   /** The left side, such as y_p(x). An operator expression has none. */
   readonly name: string;
-  readonly relation: '=' | '\\approx';
   readonly latex: string;
   /** The same for SymPy, which only some callers need. */
   readonly text: () => string;
-  /** What the names in `latex` stand for. */
+}
+
+export interface Answer {
+  readonly kind: 'fitted' | 'particular' | 'general';
+  readonly relation: '=' | '\\approx';
+  /** One for each unknown. */
+  readonly parts: readonly Part[];
+  /** What the names in them stand for. */
   readonly definitions: readonly Definitions[];
 }
 
-export function equationOf({ name, relation, latex }: Answer): string {
-  return `${name} ${relation} ${latex}`.trim();
+export function equationsOf({ parts, relation }: Answer): string[] {
+  return parts.map(({ name, latex }) => `${name} ${relation} ${latex}`.trim());
 }
 
-function shownScalars(value: ExpPolynomial): Scalar[] {
-  return toModes(value).flatMap(({ growth, angle, cosine, sine }) => [
+export function equationOf(answer: Answer): string {
+  return equationsOf(answer).join(',\\quad ');
+}
+
+export function isZeroAnswer({ parts }: Answer): boolean {
+  return parts.every(({ latex }) => latex === '0');
+}
+
+function shownScalars({ closed, jumps }: Func): Scalar[] {
+  const own = toModes(closed).flatMap(({ growth, angle, cosine, sine }) => [
     growth.rate,
     growth.phase,
     angle.rate,
@@ -40,29 +56,41 @@ function shownScalars(value: ExpPolynomial): Scalar[] {
     ...cosine.coefficients,
     ...sine.coefficients,
   ]);
+  return [...own, ...jumps.flatMap(({ value }) => shownScalars(value))];
 }
+
+/** An unknown's expression in a style, with rounded numbers to so many digits. */
+type Layout = (index: number, style: Style, digits: number) => Expr;
 
 function spell(
-  layout: (style: Style, digits: number) => Expr,
-  scalars: () => readonly Scalar[],
+  names: readonly string[],
+  layout: Layout,
+  shown: () => readonly Vector[],
   style: Style,
-): Pick<Answer, 'relation' | 'latex' | 'text'> {
-  const rounded = style.numbers === 'rounded' && scalars().some((value) => isRounded(value, style));
-  return {
-    relation: rounded ? '\\approx' : '=',
-    latex: toLatex(layout(style, style.digits), style),
-    text: () => toSympy(layout(machineStyle(style), MACHINE_DIGITS)),
-  };
+  forText = layout,
+): Pick<Answer, 'relation' | 'parts'> {
+  const rounded =
+    style.numbers === 'rounded' &&
+    shown()
+      .flat()
+      .flatMap(shownScalars)
+      .some((value) => isRounded(value, style));
+  const parts = names.map((name, index) => ({
+    name,
+    latex: toLatex(layout(index, style, style.digits), style),
+    text: () => toSympy(forText(index, machineStyle(style), MACHINE_DIGITS)),
+  }));
+  return { relation: rounded ? '\\approx' : '=', parts };
 }
 
-export function valueAnswer(name: string, value: ExpPolynomial, style: Style): Answer {
+export function valueAnswer(value: ExpPolynomial, style: Style): Answer {
   return {
     kind: 'particular',
-    name,
     definitions: [],
     ...spell(
-      (each) => functionExpr(value, each),
-      () => shownScalars(value),
+      [''],
+      (_, each) => funcExpr(Func.of(value), each),
+      () => [[Func.of(value)]],
       style,
     ),
   };
@@ -72,80 +100,144 @@ export function constantExprs(count: number, style: Style): Expr[] {
   return constantNames(count, style).map((name) => nameExpr(name, style));
 }
 
-function generalAnswer({ problem, particular, kernel }: Solution, style: Style): Answer {
-  const layout = (each: Style) =>
-    plus([kernelExpr(kernel, constantExprs(problem.operator.degree, each), each), functionExpr(particular, each)]);
-  const scalars = () => [
-    ...shownScalars(particular),
-    ...kernel.roots.flatMap(({ growth, frequency }) => [growth, frequency]),
-  ];
-  const spelled = spell(layout, scalars, style);
-  const definitions = rootDefinitions(kernel, style).filter(
-    () => style.numbers !== 'rounded' || kernel.roots.some(({ growth }) => growth.parameters.length > 0),
-  );
-  return { kind: 'general', name: ofVariable(problem.unknown.latex, style), definitions, ...spelled };
+const part = (vector: Vector, index: number) => vector[index] ?? Func.ZERO;
+
+/** A solution's answers. Those of a Cauchy-Euler equation are laid out from their form in t, which keeps powers whole. */
+class Answers {
+  private readonly particular: Vector;
+  private readonly basis: readonly Vector[];
+  private readonly style: Style;
+
+  constructor(
+    private readonly solution: Solution,
+    given: Style,
+  ) {
+    const { euler } = solution.problem;
+    ({ particular: this.particular, basis: this.basis } = (euler && solution.inner) ?? solution);
+    this.style = euler ? { ...given, clock: euler.base } : given;
+  }
+
+  private names(name: (unknown: Letter) => string): string[] {
+    const { unknowns, kind } = this.solution.problem;
+    return unknowns.map((unknown) => (kind === 'inverse' ? '' : ofVariable(name(unknown), this.style)));
+  }
+
+  /** What the names in these functions mean: roots, and a unit step that the user did not write. */
+  private definitions(vectors: readonly Vector[]): Definitions[] {
+    const { style } = this;
+    const shown = (value: Scalar) => value.atoms.some(({ kind }) => kind === 'named') && !isRounded(value, style);
+    const stepped = style.step.introduced && vectors.flat().some(({ jumps }) => jumps.length > 0);
+    return [
+      ...(scalarsIn(vectors).some(shown) ? rootDefinitions(this.solution.kernel, { ...style, clock: undefined }) : []),
+      ...(stepped ? [{ formulas: [], clause: prose`${style.step.latex} is the unit step` }] : []),
+    ];
+  }
+
+  /** Σ constant · basis function. A system's constants are multiplied in, to collect each unknown by exponential. */
+  private homogeneous(index: number, style: Style): Expr {
+    const { problem, kernel } = this.solution;
+    if (!problem.system) return kernelExpr(kernel, constantExprs(this.basis.length, style), style);
+    const constants = constantNames(this.basis.length, style).map((name) => Scalar.parameter(name));
+    return funcExpr(part(combination(constants, this.basis, problem.unknowns.length), index), style);
+  }
+
+  particularAnswer(): Answer {
+    const { particular, style } = this;
+    const names = this.names((unknown) => particularName(unknown, style));
+    return {
+      kind: 'particular',
+      definitions: this.definitions([particular]),
+      ...spell(
+        names,
+        (k, each) => funcExpr(part(particular, k), each),
+        () => [particular],
+        style,
+      ),
+    };
+  }
+
+  general(): Answer {
+    const all = [this.particular, ...this.basis];
+    const layout: Layout = (k, each) => plus([this.homogeneous(k, each), funcExpr(part(this.particular, k), each)]);
+    return {
+      kind: 'general',
+      definitions: this.definitions(all),
+      ...spell(
+        this.names(({ latex }) => latex),
+        layout,
+        () => all,
+        this.style,
+      ),
+    };
+  }
+
+  fitted(fit: Fit): Answer {
+    const { particular, style, solution } = this;
+    const names = this.names(({ latex }) => latex);
+    const { transient, free } = fittedParts(fit, particular.length, solution.problem.euler && this.basis);
+    const whole = addVectors(transient, particular);
+    const layout: Layout = (k, each, digits) => {
+      const own: Style = fit.approximate ? { ...each, numbers: 'rounded', digits } : each;
+      const constants = constantExprs(fit.basis.length, own);
+      const open = [...free].map(([index, member]) =>
+        times([...constants.slice(index, index + 1), funcExpr(part(member, k), own, fit.origin)]),
+      );
+      const fixed = fit.approximate
+        ? [funcExpr(part(transient, k), own, fit.origin), funcExpr(part(particular, k), each)]
+        : [funcExpr(part(whole, k), own, fit.origin)];
+      return plus([...open, ...fixed]);
+    };
+    const inFull = () => spell(names, layout, () => [whole], style);
+    if (fit.approximate) {
+      const exact = transient.every((each) => each.isZero()) && free.size === 0;
+      return {
+        kind: 'fitted',
+        definitions: this.definitions([particular]),
+        ...inFull(),
+        ...(!exact && { relation: '\\approx' }),
+      };
+    }
+    const definitions = this.definitions([whole, ...free.values()]);
+    const values = [...fit.solved].sort(([a], [b]) => a - b).map(([, { value }]) => value);
+    const written = values.map((value) => toLatex(scalarExpr(value, style), style));
+    if (
+      fit.outcome !== 'unique' ||
+      solution.problem.system ||
+      written.every((latex) => latex.length <= LONGEST_CONSTANT)
+    ) {
+      return { kind: 'fitted', definitions, ...inFull() };
+    }
+    const formulas = constantExprs(values.length, style).map(
+      (constant, index) => `${toLatex(constant, style)} = ${written[index]}`,
+    );
+    const withWeights = (weights: readonly Expr[], each: Style) =>
+      plus([kernelExpr(solution.kernel, weights, each, fit.origin), funcExpr(part(particular, 0), each)]);
+    const named: Layout = (_, each) => withWeights(constantExprs(values.length, each), each);
+    const spelled: Layout = (_, each) =>
+      withWeights(
+        values.map((value) => group(scalarExpr(value, each))),
+        each,
+      );
+    return {
+      kind: 'fitted',
+      definitions: [{ formulas, clause: listed(formulas) }, ...definitions],
+      ...spell(names, named, () => [whole], style, spelled),
+    };
+  }
 }
 
 /** A constant longer than this, in characters of LaTeX, keeps its name and is given beside the answer. */
 const LONGEST_CONSTANT = 60;
 
-function fittedAnswer({ problem, particular, kernel }: Solution, fit: Fit, given: Style): Answer {
-  const constants = (style: Style) => constantExprs(fit.basis.length, style);
-  const whole = fit.transient.add(particular);
-  const layout = (each: Style, digits: number) => {
-    const style: Style = fit.approximate ? { ...each, numbers: 'rounded', digits } : each;
-    const free = [...fit.free].map(([index, member]) =>
-      times([...constants(style).slice(index, index + 1), functionExpr(member, style, fit.origin)]),
-    );
-    const fixed = fit.approximate
-      ? [functionExpr(fit.transient, style, fit.origin), functionExpr(particular, each)]
-      : [functionExpr(whole, style, fit.origin)];
-    return plus([...free, ...fixed]);
-  };
-  const name = ofVariable(problem.unknown.latex, given);
-  const inFull = () => spell(layout, () => shownScalars(whole), given);
-  if (fit.approximate) {
-    const exact = fit.transient.isZero() && fit.free.size === 0;
-    return { kind: 'fitted', name, definitions: [], ...inFull(), ...(!exact && { relation: '\\approx' }) };
-  }
-  const scalars = [fit.transient, ...fit.free.values()].flatMap((part) => part.scalars);
-  const definitions = scalars.some(({ atoms }) => atoms.some(({ kind }) => kind === 'named'))
-    ? rootDefinitions(kernel, given)
-    : [];
-  const values = [...fit.solved].sort(([a], [b]) => a - b).map(([, { value }]) => value);
-  const written = values.map((value) => toLatex(scalarExpr(value, given), given));
-  if (fit.outcome !== 'unique' || written.every((latex) => latex.length <= LONGEST_CONSTANT))
-    return { kind: 'fitted', name, definitions, ...inFull() };
-  const formulas = constants(given).map((constant, index) => `${toLatex(constant, given)} = ${written[index]}`);
-  const inTerms = (weights: readonly Expr[], each: Style) =>
-    plus([kernelExpr(kernel, weights, each, fit.origin), functionExpr(particular, each)]);
-  return {
-    kind: 'fitted',
-    name,
-    ...spell(
-      (each) => inTerms(constants(each), each),
-      () => shownScalars(whole),
-      given,
-    ),
-    text: () =>
-      toSympy(
-        inTerms(
-          values.map((value) => group(scalarExpr(value, machineStyle(given)))),
-          machineStyle(given),
-        ),
-      ),
-    definitions: [{ formulas, clause: listed(formulas) }, ...definitions],
-  };
-}
-
 /** The answers that a solution has, the most specific first. */
 export const answersOf = oncePerStyle(layOutAnswers, (solution) => solution);
 
 function layOutAnswers(solution: Solution, style: Style): readonly Answer[] {
-  const { problem, particular, kernel, fit } = solution;
-  if (problem.kind === 'inverse') return [valueAnswer('', particular, style)];
-  const fitted = fit && !isRefusal(fit) && fit.outcome !== 'none' ? [fittedAnswer(solution, fit, style)] : [];
-  const general = kernel.unwritten.length === 0 ? [generalAnswer(solution, style)] : [];
-  const own = valueAnswer(ofVariable(particularName(problem.unknown, style), style), particular, style);
-  return [...fitted, ...(particular.isZero() ? [...general, own] : [own, ...general])];
+  const { problem, kernel, fit } = solution;
+  const answers = new Answers(solution, style);
+  const own = answers.particularAnswer();
+  if (problem.kind === 'inverse') return [own];
+  const fitted = fit && !isRefusal(fit) && fit.outcome !== 'none' ? [answers.fitted(fit)] : [];
+  const general = kernel.unwritten.length === 0 ? [answers.general()] : [];
+  return [...fitted, ...(isZeroAnswer(own) ? [...general, own] : [own, ...general])];
 }

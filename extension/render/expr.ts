@@ -76,7 +76,8 @@ export function times(parts: readonly Expr[]): Expr {
           );
         exponent = exponent ? plus([factor.argument, exponent]) : factor.argument;
         factors.push({ kind: 'exp', argument: exponent });
-      } else if (!isNumber(factor, '1')) (factor.kind === 'call' ? calls : factors).push(factor);
+      } else if (!isNumber(factor, '1'))
+        ((factor.kind === 'power' ? factor.base : factor).kind === 'call' ? calls : factors).push(factor);
     }
   }
   factors.push(...calls);

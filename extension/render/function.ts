@@ -1,7 +1,7 @@
 // Lays out an exponential polynomial as a textbook does: grouped by exponential, in falling powers.
 import { I } from '../algebra/atom';
 import { groupBy } from '../algebra/collections';
-import { loneAtom, rationalPower, summands } from '../algebra/elementary';
+import { exp, loneAtom, rationalPower, summands } from '../algebra/elementary';
 import { exponentKey, type ExpPolynomial } from '../algebra/exp-polynomial';
 import { gcd, lcm } from '../algebra/integer';
 import { oscillates, toModes, type Affine, type Mode } from '../algebra/modes';
@@ -11,14 +11,11 @@ import { gather } from '../algebra/multinomial-factor';
 import type { Polynomial } from '../algebra/polynomial';
 import { Quotient } from '../algebra/quotient';
 import { Scalar } from '../algebra/scalar';
-import { call, negated, ONE, over, plus, raised, signed, termsOf, times, type Expr } from './expr';
+import { X } from '../algebra/variable';
+import { call, group, negated, ONE, over, plus, raised, signed, termsOf, times, type Expr } from './expr';
 import { isRounded } from './numbers';
-import { nameExpr, scalarExpr, shortest } from './scalar';
+import { inOwnVariable, scalarExpr, shortest, variableExpr } from './scalar';
 import { oncePerStyle, type Style } from './style';
-
-export function variableExpr(style: Style): Expr {
-  return nameExpr(style.variable.name, style);
-}
 
 /** Σ coefficient · power(k). */
 export function polynomialExpr(
@@ -39,12 +36,26 @@ export function affineExpr({ rate, phase }: Affine, style: Style, origin = Scala
   const x = centred ? plus([variableExpr(style), negated(scalarExpr(origin, style))]) : variableExpr(style);
   const { negative, expr } = signed(scalarExpr(rate, style));
   const term = expr.kind === 'fraction' ? over(times([expr.top, x]), expr.bottom) : times([expr, x]);
-  return plus([negated(term, negative), ...(centred ? [] : [scalarExpr(phase, style)])]);
+  return plus([
+    negated(negative && term.kind === 'sum' ? group(term) : term, negative),
+    ...(centred ? [] : [scalarExpr(phase, style)]),
+  ]);
 }
 
 /** e^{x ln 2} is written 2^x. */
 export function exponentialExpr(exponent: Affine, style: Style, origin?: Scalar): Expr {
   if (exponent.rate.isZero() && exponent.phase.isZero()) return ONE;
+  if (style.clock) {
+    const own = inOwnVariable(style);
+    const whole = exponent.rate.integer;
+    // (−x)³ is written −x³.
+    const mirrored = whole !== undefined && style.clock.equals(X.neg());
+    const base = scalarExpr(mirrored ? X : style.clock, own);
+    const power: Expr = exponent.rate.isOne()
+      ? base
+      : { kind: 'power', base, exponent: scalarExpr(exponent.rate, own) };
+    return negated(times([scalarExpr(exp(exponent.phase), own), power]), mirrored && whole % 2 !== 0);
+  }
   const logarithms = exponent.rate.gaussian
     ? []
     : summands(exponent.rate).flatMap(({ multiple, unit }) => {
@@ -105,8 +116,8 @@ function wavesOf(mode: Mode, style: Style, origin?: Scalar): Wave[] {
   return waves.filter(({ amplitude }) => !amplitude.isZero());
 }
 
-export function groupExpr(waves: readonly Wave[], exponential: Expr, style: Style): Expr {
-  const x = (k: number) => raised(variableExpr(style), k);
+export function groupExpr(waves: readonly Wave[], exponential: Expr, style: Style, axis = variableExpr(style)): Expr {
+  const x = (k: number) => raised(axis, k);
   const lowest = (amplitude: Polynomial) => amplitude.coefficients.findIndex((value) => !value.isZero());
   const values = waves.flatMap(({ amplitude }) => amplitude.coefficients).filter((value) => !value.isZero());
   const bare = exponential === ONE && waves.every(({ factor }) => factor === ONE);
@@ -166,16 +177,21 @@ export function functionExpr(value: ExpPolynomial, style: Style, origin?: Scalar
 
 function layOutFunction(value: ExpPolynomial, style: Style, origin?: Scalar): Expr {
   const modes = toModes(value);
-  const grouped = (keyOf: (mode: Mode) => string) =>
-    plus(
-      groupBy(modes, keyOf).map((group) =>
-        groupExpr(
-          group.flatMap((mode) => wavesOf(mode, style, origin)),
-          exponentialExpr(group[0].growth, style, origin),
-          style,
-        ),
-      ),
+  const ofGroup = (members: readonly [Mode, ...Mode[]]) => {
+    const waves = members.flatMap((mode) => wavesOf(mode, style, origin));
+    const exponential = exponentialExpr(members[0].growth, style, origin);
+    const plain = groupExpr(waves, exponential, style);
+    if (!origin || waves.every(({ amplitude }) => amplitude.degree === 0)) return plain;
+    const shifted = waves.map((wave) => ({ ...wave, amplitude: wave.amplitude.shift(origin) }));
+    return shortest(
+      [
+        groupExpr(shifted, exponential, style, group(affineExpr({ rate: Scalar.ONE, phase: origin.neg() }, style))),
+        plain,
+      ],
+      style,
     );
+  };
+  const grouped = (keyOf: (mode: Mode) => string) => plus(groupBy(modes, keyOf).map(ofGroup));
   const apart = grouped(({ growth, angle }) => exponentKey(growth) + (growth.rate.isZero() ? exponentKey(angle) : ''));
   const steady = modes.filter((mode) => mode.growth.rate.isZero());
   if (steady.length < 2 || value.scalars.every((scalar) => scalar.gaussian)) return apart;

@@ -11,11 +11,11 @@ import type { Prose } from '../document/model';
 import { ROOT_STEMS, type Kernel, type Root } from '../solver/kernel';
 import { freeStem } from '../solver/names';
 import { call, ONE, plus, raised, times, type Expr } from './expr';
-import { affineExpr, exponentialExpr, polynomialExpr, variableExpr } from './function';
+import { affineExpr, exponentialExpr, polynomialExpr } from './function';
 import { toLatex } from './latex';
 import { imaginaryUnit, roundedExpr } from './numbers';
 import { listed, prose } from './prose';
-import { nameExpr, scalarExpr } from './scalar';
+import { nameExpr, scalarExpr, variableExpr } from './scalar';
 import { subscripted, type Style } from './style';
 
 /** Σ constant · basis function, with the powers of x rising: (c₁ + c₂x)e^{2x}. */

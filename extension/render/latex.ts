@@ -93,7 +93,7 @@ class Printer {
     if (argument.kind === 'call' && argument.name === 'abs') return head + inner;
     const simple =
       termsOf(argument).every(({ expr }) => expr === argument) &&
-      !/[(]|\\sqrt|\\ln|\\cdot|^e/.test(argument.kind === 'fraction' && !this.inScript ? '' : inner);
+      !/[(]|\\(?:sqrt|ln|cdot|cos|sin|arctan)|^e/.test(argument.kind === 'fraction' && !this.inScript ? '' : inner);
     const bare =
       simple &&
       BUILT_IN.has(name) &&
@@ -108,4 +108,9 @@ class Printer {
 /** The signs of the outermost sum get spaces round them. */
 export function toLatex(expr: Expr, look: Look, spaced = true): string {
   return new Printer(look, false).print(expr, spaced);
+}
+
+/** On one level, with slashes for fractions. */
+export function toSlashed(expr: Expr, look: Look): string {
+  return new Printer(look, true).print(expr);
 }

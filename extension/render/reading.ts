@@ -1,15 +1,12 @@
 // The user's formula as it was read: printed from its tree, so that a misreading shows.
-import type { Node, NodeOf } from '../latex/tree';
+import type { Chain, Node, NodeOf } from '../latex/tree';
 import { unwrap } from '../latex/tree';
 import type { Expression, Problem, Sides } from '../problem/problem';
 import { call, group, number, symbol, type Expr } from './expr';
 import { bracket, script, toLatex } from './latex';
 import { joinLatex } from '../latex/letter';
+import { primes } from './scalar';
 import type { Style } from './style';
-
-export function primes(order: number): string {
-  return order > 3 ? `^{(${order})}` : "'".repeat(order);
-}
 
 export function differential({ uprightD }: Style): string {
   return uprightD ? '\\mathrm{d}' : 'd';
@@ -31,6 +28,22 @@ function derivative({ operand, order, notation, variable }: NodeOf<'derivative'>
 }
 
 const SUFFIXES: Readonly<Record<string, string>> = { factorial: '!', degrees: '^\\circ', before: '^-', after: '^+' };
+
+const RELATIONS: Readonly<Record<string, string>> = { '≤': '\\le', '≥': '\\ge' };
+
+function chainLatex({ members, relations }: Chain, style: Style): string {
+  return members
+    .map(
+      (member, k) =>
+        `${k > 0 ? ` ${RELATIONS[relations[k - 1] ?? ''] ?? relations[k - 1]} ` : ''}${toLatex(treeExpr(member, style), style, false)}`,
+    )
+    .join('');
+}
+
+/** In braces, so that no line is broken inside it. */
+export function array(rows: readonly (readonly string[])[], alignment: 'c' | 'l'): string {
+  return `{\\begin{array}{${alignment.repeat(rows[0]?.length ?? 1)}}${rows.map((row) => row.join(' & ')).join(' \\\\ {}')}\\end{array}}`;
+}
 
 export function treeExpr(node: Node, style: Style): Expr {
   const inner = (child: Node) => treeExpr(unwrap(child), style);
@@ -64,6 +77,20 @@ export function treeExpr(node: Node, style: Style): Expr {
       return derivative(node, style);
     case 'apply':
       return symbol(`${node.letter.latex}${primes(node.order)}(${latex(node.argument)})`);
+    case 'matrix':
+      return symbol(
+        `\\left(${array(
+          node.rows.map((row) => row.map(latex)),
+          'c',
+        )}\\right)`,
+      );
+    case 'cases': {
+      const rows = node.pieces.map(({ value, range }) => [
+        latex(value),
+        range ? chainLatex(range, style) : '\\textrm{otherwise}',
+      ]);
+      return symbol(`\\left\\{${array(rows, 'l')}\\right.`);
+    }
     case 'at':
       return symbol(toLatex(treeExpr(node.operand, style), style, false) + bracket(latex(node.point)));
   }
@@ -75,6 +102,7 @@ export function membersLatex(members: readonly Node[] | Sides, style: Style): st
 
 /** The equation, and then each of its conditions. */
 export function readingLatex(reading: Problem | Expression, style: Style): string[] {
-  const conditions = reading.kind === 'expression' ? [] : reading.typedConditions;
-  return [reading.members, ...conditions].map((members) => membersLatex(members, style));
+  const lines =
+    reading.kind === 'expression' ? [reading.members] : [...reading.typedEquations, ...reading.typedConditions];
+  return lines.map((members) => membersLatex(members, style));
 }

@@ -1,14 +1,19 @@
 // What is said beside the answers: what they assume, their special cases, and how the conditions came out.
 import { distinctBy } from '../algebra/collections';
+import type { Func } from '../algebra/func';
+import type { Scalar } from '../algebra/scalar';
 import type { Prose } from '../document/model';
 import { isRefusal } from '../latex/refusal';
 import { parametersOf } from '../problem/problem';
 import { dividingParameters, signedParameters, type Case, type Cases } from '../solver/cases';
-import type { Solution } from '../solver/solve';
+import type { Solution } from '../solver/solution';
 import { answersOf, equationOf, type Answer } from './answers';
+import { intervalLatex } from './interval';
 import { characteristicLatex } from './kernel';
+import { toLatex } from './latex';
 import { listed, prose } from './prose';
 import { premisesLatex, relationLatex } from './relation';
+import { scalarExpr } from './scalar';
 import { latexOfName, type Style } from './style';
 
 const CASE_NAMES: Record<Case['kind'], string> = {
@@ -57,9 +62,10 @@ export function caseNotes(answer: Answer, { cases }: Cases, style: Style): Prose
     const relevant =
       answer.kind !== 'particular' ||
       special.kind === 'resonant' ||
-      (special.kind === 'special' && own?.latex !== answer.latex);
+      (special.kind === 'special' && own && equationOf(own) !== equationOf(answer));
     if (!own || !relevant) return [];
-    const same = own.latex === answer.latex && JSON.stringify(own.definitions) === JSON.stringify(answer.definitions);
+    const same =
+      equationOf(own) === equationOf(answer) && JSON.stringify(own.definitions) === JSON.stringify(answer.definitions);
     if (same)
       return special.when.sign === '>' ? [prose`${opening}, the roots are real, and the form above stands.`] : [];
     const where = whereClause(own);
@@ -73,7 +79,7 @@ export function fitRemark({ problem, fit }: Solution, style: Style): Prose {
   if (!fit) return [];
   if (isRefusal(fit)) return [`The conditions are not used. ${fit.message}`];
   const points = new Set(problem.conditions.flatMap(({ terms }) => terms.map(({ at }) => at.key)));
-  const count = fit.free.size;
+  const count = fit.basis.length - fit.solved.size;
   const free = count === 1 ? 'one constant stays free' : `${count} constants stay free`;
   switch (fit.outcome) {
     case 'open':
@@ -91,7 +97,10 @@ export function fitRemark({ problem, fit }: Solution, style: Style): Prose {
     }
     case 'unique': {
       const trivial =
-        problem.forcing.isZero() && fit.transient.isZero() && points.size > 1 && fit.determinant.parameters.length > 0;
+        problem.forcing.isZero() &&
+        [...fit.solved.values()].every(({ value }) => value.isZero()) &&
+        points.size > 1 &&
+        fit.determinant.parameters.length > 0;
       return trivial
         ? [
             'The zero solution is the only one where the assumptions hold. Where the last of them fails, there are others: the eigenfunctions.',
@@ -99,6 +108,26 @@ export function fitRemark({ problem, fit }: Solution, style: Style): Prose {
         : [];
     }
   }
+}
+
+/** Where the solution holds, whether it is left as an integral, and how it was checked if not exactly. */
+export function reachRemarks({ problem, particular, checked }: Solution, style: Style): Prose[] {
+  const interval = intervalLatex(problem, style);
+  const starts = ({ integrals, jumps }: Func): Scalar[] => [
+    ...integrals.map(({ from }) => from),
+    ...jumps.flatMap(({ value }) => starts(value)),
+  ];
+  const [start] = particular.flatMap(starts);
+  const which = start ? prose`the interval around ${toLatex(scalarExpr(start, style), style)}` : ['any interval'];
+  return [
+    interval.length > 0 ? prose`This holds on ${which} where ${listed(interval)}.` : [],
+    start
+      ? [
+          'The particular solution is a definite integral of the forcing against the impulse response. No closed form was found for it.',
+        ]
+      : [],
+    checked === 'numerically' ? ['The solution was checked numerically, to 35 digits, and not exactly.'] : [],
+  ];
 }
 
 export function unwrittenRemark({ kernel }: Solution, style: Style): Prose {

@@ -1,4 +1,4 @@
-import type { Atom } from '../algebra/atom';
+import { VARIABLE, type Atom } from '../algebra/atom';
 import type { Rational } from '../algebra/gaussian';
 import { groupBy } from '../algebra/collections';
 import { abs } from '../algebra/integer';
@@ -7,6 +7,7 @@ import { Quotient } from '../algebra/quotient';
 import { Scalar } from '../algebra/scalar';
 import { signOfSum } from '../algebra/sign';
 import { completeSquares } from '../algebra/squares';
+import { varies } from '../algebra/variable';
 import { arrange, soleAtom } from './arrangement';
 import { call, group, negated, number, ONE, over, plus, raised, symbol, times, ZERO, type Expr } from './expr';
 import { toLatex } from './latex';
@@ -39,14 +40,44 @@ const namedExpr = oncePerStyle(
   (atom) => atom.key,
 );
 
-function atomExpr(atom: Atom, style: Style): Expr {
+export function variableExpr(style: Style): Expr {
+  if (style.clock) return call('ln', scalarExpr(style.clock, inOwnVariable(style)));
+  return style.axis ?? nameExpr(style.variable.name, style);
+}
+
+export function inOwnVariable(style: Style): Style {
+  return style.clock ? { ...style, clock: undefined } : style;
+}
+
+export function primes(order: number): string {
+  return order > 3 ? `^{(${order})}` : "'".repeat(order);
+}
+
+function arbitraryExpr({ name, order, argument }: Atom & { kind: 'arbitrary' }, style: Style): Expr {
+  const inner = scalarExpr(Scalar.from(argument), style);
+  const [head, at] = [sympyName(name).replace('Symbol', 'Function'), toSympy(inner)];
+  const derivative =
+    inner.kind === 'symbol'
+      ? `Derivative(${head}(${at}), ${at}, ${order})`
+      : `Subs(Derivative(${head}(xi_), xi_, ${order}), xi_, ${at})`;
+  return symbol(
+    `${latexOfName(name, style)}${primes(order)}(${toLatex(inner, style, false)})`,
+    order === 0 ? `${head}(${at})` : derivative,
+  );
+}
+
+export function atomExpr(atom: Atom, style: Style): Expr {
   switch (atom.kind) {
     case 'i':
       return imaginaryUnit(style);
     case 'pi':
       return symbol('\\pi', 'pi');
     case 'parameter':
-      return nameExpr(atom.name, style);
+      return atom.name === VARIABLE ? variableExpr(style) : nameExpr(atom.name, style);
+    case 'arbitrary':
+      return arbitraryExpr(atom, style);
+    case 'logabs':
+      return call('ln', call('abs', scalarExpr(Scalar.from(atom.argument), style)));
     case 'named':
       return namedExpr(atom, style);
     case 'root':
@@ -66,6 +97,7 @@ const rank = oncePerStyle(rankOf, (atom) => atom?.key);
 function rankOf(atom: Atom | undefined, style: Style): number {
   if (atom?.kind !== 'parameter' && atom?.kind !== 'named')
     return !atom ? 1e3 : atom.kind === 'i' ? 1 : atom.kind === 'pi' ? 2 : 1e4;
+  if (atom.name === VARIABLE) return 900;
   const tier = latexOfName(atom.name, style).startsWith('\\') ? 200 : atom.name.includes('_') ? 300 : 100;
   return tier + [...style.letters.keys()].indexOf(atom.name);
 }
@@ -138,7 +170,14 @@ function rootsExpr(
 }
 
 function arranged(quotient: Quotient, style: Style): Expr {
-  const { unit, powers, exponential } = arrange(quotient);
+  const { unit, powers: all, exponential } = arrange(quotient);
+  // x²√x is written x^{5/2}.
+  const steep = all.filter(([base, { n, d }]) => d > 1n && n > d && base.atoms.some(varies));
+  const powers = all.filter((power) => !steep.includes(power));
+  const fractional = (sign: bigint) =>
+    steep.flatMap(([base, n]): Expr[] =>
+      n.s === sign ? [{ kind: 'power', base: sumExpr(base, style), exponent: over(number(n.n), number(n.d)) }] : [],
+    );
   const sorted = powers.toSorted(([a], [b]) => rank(soleAtom(a), style) - rank(soleAtom(b), style));
   // A sum with both signs takes in a minus that would stand in front.
   const mixed = ([base, n]: (typeof powers)[number]) =>
@@ -164,9 +203,10 @@ function arranged(quotient: Quotient, style: Style): Expr {
     above,
     ...tops.filter(numeric),
     ...side(1n),
+    ...fractional(1n),
     ...tops.filter((root) => !numeric(root) && !tall(root)),
   ]);
-  const bottom = times([below, ...side(-1n), ...roots.map(([, root]) => root)]);
+  const bottom = times([below, ...side(-1n), ...fractional(-1n), ...roots.map(([, root]) => root)]);
   const plainBottom = bottom.kind === 'number';
   const value = times([
     over(plainBottom ? top : times([top, growth]), bottom),

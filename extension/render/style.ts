@@ -1,6 +1,10 @@
 import { LETTER_COMMANDS } from '../latex/vocabulary';
-import type { Letter } from '../latex/tree';
+import type { Scalar } from '../algebra/scalar';
+import { descendants, type Letter } from '../latex/tree';
+import { kindOf } from '../problem/pieces';
 import { parametersOf, type Expression, type Problem } from '../problem/problem';
+import { freeStem } from '../solver/names';
+import type { Expr } from './expr';
 
 /** How output looks. */
 export interface Look {
@@ -31,15 +35,31 @@ export interface Style extends Look {
   readonly letters: ReadonlyMap<string, Letter>;
   /** Whether D is one of the user's parameters. */
   readonly operatorTaken: boolean;
+  /** How the unit step is written: u(t − a), or if `indexed` u_a(t). `introduced` if the user wrote none. */
+  readonly step: { readonly latex: string; readonly indexed: boolean; readonly introduced: boolean };
+  /** What is written for the variable, if not its letter: x − s in a convolution. */
+  readonly axis?: Expr;
+  /** Set where functions are of t and are written in x, with t = ln clock. */
+  readonly clock?: Scalar;
   /** The significant digits of a rounded number. */
   readonly digits: number;
+}
+
+function stepNotation(reading: Problem | Expression): Style['step'] {
+  const trees = reading.kind === 'expression' ? [] : reading.typedEquations.flat();
+  const used = trees
+    .flatMap((tree) => descendants(tree))
+    .flatMap((node) => (node.kind === 'apply' && kindOf(node.letter) ? [node.letter] : []));
+  const step = used.find((letter) => kindOf(letter) === 'step');
+  const latex = step?.latex.split('_')[0] ?? latexOfName(freeStem(reading, ['u', 'H', 'theta']), reading);
+  return { latex, indexed: (step ?? used[0])?.subscript !== undefined, introduced: !step };
 }
 
 export function styleFor(reading: Problem | Expression, look: Look): Style {
   const { variable, letters } = reading;
   const operatorTaken =
     reading.kind === 'equation' && (reading.unknown.name === 'D' || parametersOf(reading).includes('D'));
-  return { ...look, variable, letters, operatorTaken, digits: 6 };
+  return { ...look, variable, letters, operatorTaken, step: stepNotation(reading), digits: 6 };
 }
 
 /** Text for SymPy has enough digits to compute with. */

@@ -20,6 +20,7 @@ import {
   times,
   type Expr,
 } from './expr';
+import { funcExpr } from './func';
 import { affineExpr, functionExpr, groupExpr, polynomialExpr } from './function';
 import { script, toLatex } from './latex';
 import { operatorLetter } from './names';
@@ -133,6 +134,8 @@ function lineExpr(line: Working, style: Style): Expr {
   switch (line.kind) {
     case 'function':
       return functionExpr(line.value, style);
+    case 'func':
+      return funcExpr(line.value, style);
     case 'operator':
       return operatorLine(line, style);
     case 'integral':

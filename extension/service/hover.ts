@@ -1,7 +1,7 @@
 import type { Prose } from '../document/model';
 import { lineOf } from '../document/lines';
 import { isRefusal } from '../latex/refusal';
-import { equationOf } from '../render/answers';
+import { equationsOf } from '../render/answers';
 import { breakLatex, widthOf } from '../render/line-breaks';
 import { proseLatex } from '../render/prose';
 import { verdictAt } from './check';
@@ -45,8 +45,10 @@ function verifiedHover(open: OpenDocument, { selection, settings }: Place): Hove
   if (found?.verdict.status !== 'verified' || !report || isRefusal(report)) return undefined;
   const { span } = report.finding;
   const line = lineOf(open.document.text, span.start);
-  const rows = (found.verdict.meetsConditions ? report.asRead : report.asRead.slice(0, 1)).flatMap(rowsOf);
-  const label = `Verified by substitution: this ${found.verdict.how} the equation on line ${line}`;
+  const { offered, equation } = found.verdict;
+  const conditioned = offered === 'fitted' && equation.problem === report.reading;
+  const rows = report.asRead.slice(0, conditioned ? undefined : equation.problem.unknowns.length).flatMap(rowsOf);
+  const label = `Verified by substitution: this solves ${offered === 'homogeneous' ? 'the homogeneous part of ' : ''}the ${equation.problem.system ? 'system' : 'equation'} on line ${line}`;
   return { span: found.claim.span, entries: [{ label, rows }], offers: [], equation: span };
 }
 
@@ -60,10 +62,13 @@ export function hover(open: OpenDocument, place: Place): Hover | undefined {
     { label: 'Read as', rows: widthOf(together) <= WIDTH ? [together] : asRead.flatMap(rowsOf) },
     ...answers.map((answer) => {
       // The cases of the first answer say what those of the others would.
-      const notes = answer === first || answer.kind === 'general' ? report.notes(answer) : [];
+      const notes = answer === first || answer.kind === 'general' ? report.notes(answer, false) : [];
       const brief =
         first?.kind === 'fitted' && answer !== first ? notes.slice(0, answer.definitions.length && 1) : notes;
-      return { label: report.label(answer), rows: [...rowsOf(equationOf(answer)), ...brief.flatMap(proseRows)] };
+      return {
+        label: report.label(answer),
+        rows: [...equationsOf(answer).flatMap(rowsOf), ...brief.flatMap(proseRows)],
+      };
     }),
     ...(remarks.length > 0 ? [{ label: 'Note', rows: remarks.flatMap(proseRows) }] : []),
   ];

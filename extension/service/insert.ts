@@ -1,5 +1,5 @@
 import { distinctBy } from '../algebra/collections';
-import type { Block, Document, Insertion } from '../document/model';
+import type { Block, Document, Formula, Insertion } from '../document/model';
 import { insertBlocks, insertInline } from '../document/placement';
 import { isRefusal, type Refusal } from '../latex/refusal';
 import type { Span } from '../latex/span';
@@ -7,6 +7,7 @@ import { equationOf, type Answer } from '../render/answers';
 import { breakRow } from '../render/line-breaks';
 import { listed, prose } from '../render/prose';
 import { provisosLatex, whereClause } from '../render/remarks';
+import { answerRows } from '../render/steps/general';
 import { toBlocks } from '../render/steps/source';
 import type { OpenDocument } from './document';
 import type { Features, Insertable, Method } from './protocol';
@@ -30,7 +31,7 @@ function answerBlocks(report: Report, answer: Answer): Block[] {
   const [where, conditions] = [whereClause(answer), provisos(report)];
   const provided = conditions.length > 0 ? prose`provided that ${listed(conditions)}` : [];
   const clause = [...where, ...(where.length > 0 && provided.length > 0 ? [', '] : []), ...provided];
-  const rows = breakRow({ left: answer.name, right: `${answer.relation} ${answer.latex}` });
+  const rows = answerRows(answer).flatMap(breakRow);
   return clause.length > 0 ? [{ rows }, { prose: prose`${clause}.` }] : [{ rows }];
 }
 
@@ -52,8 +53,12 @@ export function closed(text: string, { start, end }: Span): Span {
   return { start, end: end + closers.length };
 }
 
+function formulaEnding({ formulas }: Document, end: number): Formula | undefined {
+  return formulas.find(({ body }) => body.start < end && end <= body.end);
+}
+
 function insertionFor(document: Document, report: Report, what: Insertable, method: Method): Insertion | Refusal {
-  const { formula } = report.finding;
+  const formula = formulaEnding(document, report.reading.span.end) ?? report.finding.formula;
   if (what === 'derivation') {
     const blocks = derivationBlocks(report, method);
     return isRefusal(blocks) ? blocks : insertBlocks(document, formula, blocks);
@@ -61,16 +66,13 @@ function insertionFor(document: Document, report: Report, what: Insertable, meth
   const answer = report.answer(what);
   if (isRefusal(answer)) return answer;
   if (!report.isEquation)
-    return { offset: closed(document.text, report.finding.span).end, text: ` ${answer.relation} ${answer.latex}` };
+    return { offset: closed(document.text, report.finding.span).end, text: ` ${equationOf(answer)}` };
   // A fitted answer follows its conditions, which may stand in later formulas of the sentence.
   const end =
     what === 'fitted' && report.reading.kind === 'equation'
       ? report.reading.typedConditions.at(-1)?.[1].span.end
       : undefined;
-  const last =
-    (end !== undefined && end > formula.span.end
-      ? document.formulas.find(({ span }) => span.start < end && end <= span.end)
-      : undefined) ?? formula;
+  const last = (end !== undefined && end > formula.span.end ? formulaEnding(document, end) : undefined) ?? formula;
   return last.display
     ? insertBlocks(document, last, answerBlocks(report, answer))
     : insertInline(document, last, `\\Rightarrow ${inlineLatex(report, answer)}`);
@@ -82,10 +84,12 @@ export function insert(
 ): Features['insert']['reply'] {
   const found = selections.map((selection) => open.findingsAt(selection));
   const findings = found.flatMap((each) => (isRefusal(each) ? [] : each)).sort((a, b) => a.span.start - b.span.start);
-  const results = distinctBy(findings, ({ span }) => `${span.start}`).map((finding) => {
-    const report = Report.of(finding, open, settings);
-    return isRefusal(report) ? report : insertionFor(open.document, report, what, settings.method);
-  });
+  const results = distinctBy(findings, ({ span, result }) => `${(isRefusal(result) ? span : result.span).start}`).map(
+    (finding) => {
+      const report = Report.of(finding, open, settings);
+      return isRefusal(report) ? report : insertionFor(open.document, report, what, settings.method);
+    },
+  );
   return {
     insertions: results.filter((result): result is Insertion => !isRefusal(result)).sort((a, b) => a.offset - b.offset),
     refusals: [...found, ...results].filter(isRefusal),

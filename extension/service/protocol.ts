@@ -3,7 +3,16 @@ import type { Insertion, Prose } from '../document/model';
 import type { Refusal } from '../latex/refusal';
 import type { Span } from '../latex/span';
 
-export const METHODS = ['auto', 'shift', 'exponential-input', 'real', 'complex', 'undetermined'] as const;
+export const METHODS = [
+  'auto',
+  'shift',
+  'exponential-input',
+  'real',
+  'complex',
+  'undetermined',
+  'partial-fractions',
+  'variation',
+] as const;
 export type Method = (typeof METHODS)[number];
 
 /** The user's settings. `auto` follows what the document already does. */

@@ -33,31 +33,33 @@ export type ResultRecord =
       readonly notes?: readonly string[];
     };
 
-function solutionRecord(unknown: string, answers: readonly Answer[]): SolutionRecord {
-  const spelling = (kind: Answer['kind']): Spelling | undefined => {
-    const answer = answers.find((candidate) => candidate.kind === kind);
-    if (!answer) return undefined;
-    const { latex, text, relation, definitions } = answer;
-    const where = definitions.flatMap(({ formulas }) => formulas);
-    return {
-      latex,
-      text: text(),
-      approximate: relation === '=' ? undefined : true,
-      where: where.length > 0 ? where : undefined,
+function solutionRecords(unknowns: readonly string[], answers: readonly Answer[]): SolutionRecord[] {
+  return unknowns.map((unknown, index) => {
+    const spelling = (kind: Answer['kind']): Spelling | undefined => {
+      const answer = answers.find((candidate) => candidate.kind === kind);
+      const part = answer?.parts[index];
+      if (!answer || !part) return undefined;
+      const where = answer.definitions.flatMap(({ formulas }) => formulas);
+      return {
+        latex: part.latex,
+        text: part.text(),
+        approximate: answer.relation === '=' ? undefined : true,
+        where: where.length > 0 ? where : undefined,
+      };
     };
-  };
-  return { unknown, particular: spelling('particular'), general: spelling('general'), fitted: spelling('fitted') };
+    return { unknown, particular: spelling('particular'), general: spelling('general'), fitted: spelling('fitted') };
+  });
 }
 
 export function toRecord(report: Report | Refusal): ResultRecord {
   if (isRefusal(report)) return { status: 'refused', error: { code: report.code, message: report.message } };
   const { reading, style, answers, solved, assumptions, remarks } = report;
-  const unknown = reading.kind === 'expression' ? 'y' : reading.unknown.name;
+  const unknowns = reading.kind === 'expression' ? ['y'] : reading.unknowns.map(({ name }) => name);
   const general = reading.kind === 'equation' && answers.some(({ kind }) => kind === 'general');
   const cases = (solved?.cases.cases ?? []).map((special) => ({
     condition: relationLatex(special.when, style),
     name: caseName(special) || undefined,
-    solutions: [solutionRecord(unknown, answersOf(special.solution, style))],
+    solutions: solutionRecords(unknowns, answersOf(special.solution, style)),
   }));
   const notes = remarks.map(proseText);
   return {
@@ -65,7 +67,7 @@ export function toRecord(report: Report | Refusal): ResultRecord {
     variable: reading.variable.name,
     constants: general ? constantNames(reading.operator.degree, style) : [],
     assumptions,
-    solutions: [solutionRecord(unknown, answers)],
+    solutions: solutionRecords(unknowns, answers),
     cases: cases.length > 0 ? cases : undefined,
     notes: notes.length > 0 ? notes : undefined,
   };

@@ -6,16 +6,25 @@ import type { Finding } from '../problem/find';
 import { guard } from '../problem/guard';
 import type { Expression, Problem } from '../problem/problem';
 import { amplitudePhase } from '../render/amplitude-phase';
-import { answersOf, valueAnswer, type Answer } from '../render/answers';
+import { answersOf, isZeroAnswer, valueAnswer, type Answer } from '../render/answers';
 import { listed, prose } from '../render/prose';
 import { readingLatex } from '../render/reading';
-import { assumptionsLatex, caseNotes, fitRemark, premiseRemark, unwrittenRemark, whereClause } from '../render/remarks';
+import {
+  assumptionsLatex,
+  caseNotes,
+  fitRemark,
+  premiseRemark,
+  reachRemarks,
+  unwrittenRemark,
+  whereClause,
+} from '../render/remarks';
 import { derivationOf, evaluationOf } from '../render/steps/derivation';
 import type { Section } from '../render/steps/told';
 import { styleFor, type Style } from '../render/style';
 import { findCases, type Cases } from '../solver/cases';
 import { routesFor, type Route } from '../solver/derive';
-import { solve, type Solution } from '../solver/solve';
+import type { Solution } from '../solver/solution';
+import { solve } from '../solver/solve';
 import type { OpenDocument } from './document';
 import { lookFor } from './habits';
 import type { AnswerKind, Method, Offer, Settings } from './protocol';
@@ -47,6 +56,7 @@ function solveOnce(problem: Problem): Solved | Refusal {
 
 export class Report {
   readonly answers: readonly Answer[];
+  #routes?: Route[];
 
   private constructor(
     readonly finding: Finding,
@@ -57,7 +67,7 @@ export class Report {
   ) {
     this.answers =
       reading.kind === 'expression'
-        ? [valueAnswer('', reading.value, style)]
+        ? [valueAnswer(reading.value, style)]
         : solved
           ? answersOf(solved.solution, style)
           : [];
@@ -80,7 +90,7 @@ export class Report {
 
   /** The answers worth showing: that zero solves a homogeneous equation is not. */
   get shown(): Answer[] {
-    return this.answers.filter(({ kind, latex }, index) => index === 0 || kind !== 'particular' || latex !== '0');
+    return this.answers.filter((answer, index) => index === 0 || answer.kind !== 'particular' || !isZeroAnswer(answer));
   }
 
   /** The equation as read, and its conditions. */
@@ -100,13 +110,14 @@ export class Report {
     const all = [
       premiseRemark(solution, assumptions, style),
       fitRemark(solution, style),
+      ...reachRemarks(solution, style),
       unwrittenRemark(solution, style),
     ];
     return all.filter((remark) => remark.length > 0);
   }
 
   get routes(): Route[] {
-    return this.solved ? routesFor(this.solved.solution.problem) : [];
+    return this.solved ? (this.#routes ??= routesFor(this.solved.solution)) : [];
   }
 
   get offers(): Offer[] {
@@ -147,15 +158,20 @@ export class Report {
   }
 
   /** The meaning of an answer's names, its other forms and its special cases. */
-  notes(answer: Answer): Prose[] {
+  notes(answer: Answer, otherForms = true): Prose[] {
     const where = whereClause(answer);
-    const value = answer.kind === 'particular' ? this.solved?.solution.particular : undefined;
+    const value =
+      otherForms && answer.kind === 'particular' && answer.parts.length === 1
+        ? this.solved?.solution.particular[0]?.onlyClosed
+        : undefined;
     const polar =
       value &&
       guard(this.reading.span, () =>
         amplitudePhase(
           value,
-          this.reading.kind !== 'expression' && toModes(this.reading.forcing)[0]?.cosine.isZero() ? 'sin' : 'cos',
+          this.reading.kind !== 'expression' && toModes(this.reading.forcing.closed)[0]?.cosine.isZero()
+            ? 'sin'
+            : 'cos',
           this.style,
         ),
       );
@@ -173,7 +189,7 @@ export class Report {
   /** Refuses a route that does not apply. */
   derivation(method: Method): Section[] | Refusal {
     const { reading, style, solved: found } = this;
-    const obstacle = obstacleTo(method, this.routes);
+    const obstacle = method === 'auto' ? undefined : obstacleTo(method, this.routes);
     if (obstacle) return refusal('method', obstacle, reading.span);
     return guard(reading.span, () => {
       if (reading.kind === 'expression') return evaluationOf(reading, style);

@@ -1,5 +1,5 @@
 import type { Span } from '../latex/span';
-import { refusal, type Refusal } from '../latex/refusal';
+import { isRefusal, refusal, type Refusal } from '../latex/refusal';
 import { OpenDocument } from './document';
 import { DEFAULT_SETTINGS } from './protocol';
 import { Report } from './report';
@@ -14,11 +14,14 @@ export interface Scanned {
 export function* scan(open: OpenDocument): Generator<Scanned> {
   for (const formula of open.document.formulas) {
     for (const finding of open.findingsIn(formula)) {
-      if (finding.quiet || !finding.isEquation) continue;
+      if (finding.quiet || finding.repeats || !finding.isEquation) continue;
       const conditions = 'typedConditions' in finding.result ? finding.result.typedConditions : [];
       const ends = conditions.map(([, value]) => value.span.end).filter((end) => end <= formula.body.end);
       yield {
-        span: { start: finding.span.start, end: Math.max(finding.span.end, ...ends) },
+        span: {
+          start: finding.span.start,
+          end: Math.max(finding.span.end, ...ends, ...(isRefusal(finding.result) ? [] : [finding.result.span.end])),
+        },
         report: Report.of(finding, open, DEFAULT_SETTINGS),
       };
     }

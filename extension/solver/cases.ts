@@ -8,11 +8,13 @@ import { principalRoot } from '../algebra/radical';
 import { Scalar } from '../algebra/scalar';
 import { signOf, splitSign } from '../algebra/sign';
 import { withValues } from '../algebra/substitution';
+import { varies } from '../algebra/variable';
 import { isRefusal } from '../latex/refusal';
 import { guard } from '../problem/guard';
 import { mapProblem, type Problem } from '../problem/problem';
 import { valueOf } from './kernel';
-import { solve, type Solution } from './solve';
+import { scalarsIn, type Solution } from './solution';
+import { solve } from './solve';
 
 /** value ⋛ 0. */
 export interface Relation {
@@ -40,7 +42,10 @@ function openFactors(value: Scalar, positives: readonly Scalar[]): Multinomial[]
 }
 
 function denominators(values: readonly Scalar[]): Scalar[] {
-  return values.flatMap((value) => (value.gaussian ? [] : value.quotient.factors.map(([base]) => Scalar.from(base))));
+  const all = values.flatMap((value) =>
+    value.gaussian ? [] : value.quotient.factors.map(([base]) => Scalar.from(base)),
+  );
+  return all.filter((base) => !varies(base) && base.atoms.every(({ kind }) => kind !== 'named'));
 }
 
 /** A positive value for one parameter that makes the sum zero. Those of the forcing are tried first, then of y itself. */
@@ -122,18 +127,22 @@ export function findCases(solution: Solution): Cases {
   );
   const singular = fresh([
     problem.operator.expanded.leading,
-    ...denominators([...problem.operator.expanded.coefficients, ...problem.forcing.scalars]),
+    ...denominators([
+      ...problem.operator.expanded.coefficients,
+      ...problem.forcing.scalars,
+      ...(problem.system ? scalarsIn(solution.basis) : []),
+    ]),
   ]);
   // 1 + a is zero for no positive a, but a rate may well be negative.
   const signed = new Set([...signedParameters(solution), ...problem.signed]);
   const isLoose = (sum: Multinomial) =>
     sum.terms.length > 1 &&
     sum.atoms.some((atom) => atom.kind === 'parameter' && !signed.has(atom.name) && sum.degreeIn(atom) === 1);
-  const loose = denominators(particular.scalars)
+  const loose = denominators(scalarsIn([particular]))
     .map((value) => value.quotient.numerator)
     .filter(isLoose);
   const resonant = [
-    ...fresh(denominators(particular.scalars)),
+    ...fresh(denominators(scalarsIn([particular]))),
     ...loose.filter(({ key }) => !seen.has(key) && seen.add(key)),
   ];
   const double = fresh(undecided.map(discriminant));
@@ -157,7 +166,13 @@ export function findCases(solution: Solution): Cases {
       sign: '≠',
     })),
     cases: [
-      ...(first ? dampingCases(discriminant(first), signOf(first.coefficient(1)) === 1, solution) : []),
+      ...(first
+        ? dampingCases(
+            discriminant(first),
+            signOf(first.coefficient(1)) === 1 && !problem.euler && !problem.system,
+            solution,
+          )
+        : []),
       ...resonant.flatMap((sum) => zeroCase('resonant', sum, problem)),
       ...coincident.flatMap((sum) => zeroCase('special', sum, problem)),
       ...(quadratics.length === 1 ? quadratics.flatMap((factor) => signCases(discriminant(factor), problem)) : []),
@@ -165,24 +180,25 @@ export function findCases(solution: Solution): Cases {
   };
 }
 
-/** The parameters whose sign counts: frequencies, those under a radical, and those that decide the kind of two or more roots. */
+/** The parameters whose sign counts: frequencies, the points of steps, those under a radical, and those that decide the kind of two or more roots. */
 export function signedParameters({ problem, particular, kernel }: Solution): Set<string> {
   const roots = kernel.roots.map(valueOf);
-  const radicals = [...particular.scalars, ...roots].flatMap(({ atoms }) =>
+  const radicals = [...scalarsIn([particular]), ...roots].flatMap(({ atoms }) =>
     atoms.filter(({ kind }) => kind === 'root' || kind === 'log'),
   );
   const deciding =
     problem.operator.degree > 1 ? [...roots, ...kernel.unwritten.flatMap((factor) => factor.coefficients)] : [];
-  const frequencies = problem.forcing.terms.map(({ rate }) => rate.im);
-  return new Set([...radicals, ...deciding, ...frequencies].flatMap(({ parameters }) => parameters));
+  const frequencies = problem.forcing.closed.terms.map(({ rate }) => rate.im);
+  const points = [...problem.forcing.jumps, ...problem.forcing.impulses].map(({ at }) => at);
+  return new Set([...radicals, ...deciding, ...frequencies, ...points].flatMap(({ parameters }) => parameters));
 }
 
 /** The parameters that something is divided by, alone or in a sum that no other assumption covers. */
-export function dividingParameters({ problem, particular, fit }: Solution, { assumptions }: Cases): Set<string> {
+export function dividingParameters({ problem, particular, basis, fit }: Solution, { assumptions }: Cases): Set<string> {
   const determinant = fit && !isRefusal(fit) ? splitFactors(fit.determinant) : [];
   const divisors = [
     ...splitFactors(problem.operator.expanded.leading),
-    ...denominators(particular.scalars),
+    ...denominators(scalarsIn([particular, ...(problem.system ? basis : [])])),
     ...determinant,
   ];
   const uncovered = divisors.filter((divisor) => !assumptions.some(({ value }) => value.equals(divisor)));

@@ -1,26 +1,28 @@
 // Linearity: 1/P(D) acts on each term of the forcing by itself, and each term takes its own route.
-import { ExpPolynomial } from '../algebra/exp-polynomial';
+import { Func } from '../algebra/func';
 import { degreeOf, fromMode, oscillates, plainMode, toModes, type Mode } from '../algebra/modes';
 import { Polynomial } from '../algebra/polynomial';
 import type { Problem } from '../problem/problem';
 import { complexRoute } from './routes/complex';
+import { furtherResponses, inClosedForm, type Quadratures, type Response } from './routes/further';
 import { realRoute } from './routes/real';
 import { shiftRoute } from './routes/shift';
 import { undeterminedRoute } from './routes/undetermined';
 import { exponentialInput } from './rules/exponential-input';
-import type { Solution } from './solve';
+import { first, type Solution } from './solution';
 import type { Worked } from './steps';
-import { ensure } from './verify';
+import { ensure, howSatisfied } from './verify';
 
-export const ROUTES = ['shift', 'exponential-input', 'real', 'complex', 'undetermined'] as const;
-export type Route = (typeof ROUTES)[number];
+const ROUTES = ['shift', 'exponential-input', 'real', 'complex', 'undetermined'] as const;
+type ClosedRoute = (typeof ROUTES)[number];
+export type Route = ClosedRoute | Quadratures;
 
 interface Way {
   readonly applies: (mode: Mode) => boolean;
   readonly work: (problem: Problem, mode: Mode) => Worked;
 }
 
-const WAYS: Record<Route, Way> = {
+const WAYS: Record<ClosedRoute, Way> = {
   shift: {
     applies: (mode) => !oscillates(mode),
     work: ({ operator }, mode) => shiftRoute(operator, { ...mode.growth, amplitude: mode.cosine }),
@@ -40,17 +42,23 @@ const WAYS: Record<Route, Way> = {
 /** The terms of the forcing. A sinusoid stays whole only where both it and the operator are real. */
 function splitForcing({ operator, forcing }: Problem): Mode[] {
   const real = (mode: Mode) => operator.expanded.isReal() && mode.cosine.isReal() && mode.sine.isReal();
-  return toModes(forcing).flatMap((mode) => (real(mode) ? [mode] : fromMode(mode).terms.map(plainMode)));
+  return toModes(forcing.closed).flatMap((mode) => (real(mode) ? [mode] : fromMode(mode).terms.map(plainMode)));
 }
 
-/** The routes that apply to at least one term. */
-export function routesFor(problem: Problem): Route[] {
+/** The routes that apply to at least one term, of the equation with constant coefficients that the problem comes down to. */
+export function routesFor(solution: Solution): Route[] {
+  const { problem, kernel } = solution.inner ?? solution;
+  if (problem.system) return [];
   const modes = splitForcing(problem);
-  return ROUTES.filter((route) => modes.some(WAYS[route].applies));
+  const { rest } = problem.forcing;
+  const quadratures = (['partial-fractions', 'variation'] as const).filter(
+    (route) => !rest.isZero() && inClosedForm(problem, kernel, rest, route),
+  );
+  return [...ROUTES.filter((route) => modes.some(WAYS[route].applies)), ...quadratures];
 }
 
 /** At resonance, differentiating P is quicker than factoring it, unless the factor is already there. */
-function shortestRoute({ operator }: Problem, mode: Mode): Route {
+function shortestRoute({ operator }: Problem, mode: Mode): ClosedRoute {
   if (oscillates(mode)) return degreeOf(mode) === 0 ? 'real' : 'complex';
   const { rate } = mode.growth;
   const hidden =
@@ -61,17 +69,20 @@ function shortestRoute({ operator }: Problem, mode: Mode): Route {
   return hidden && degreeOf(mode) === 0 ? 'exponential-input' : 'shift';
 }
 
-export interface TermDerivation extends Worked {
-  readonly forcing: ExpPolynomial;
-  readonly route: Route;
-}
-
 /** Each term by the route asked for, where that applies to it, and else by its shortest. */
-export function derive({ problem, particular }: Solution, wanted?: Route): TermDerivation[] {
-  const terms = splitForcing(problem).map((mode) => {
-    const route = wanted && WAYS[wanted].applies(mode) ? wanted : shortestRoute(problem, mode);
-    return { ...WAYS[route].work(problem, mode), forcing: fromMode(mode), route };
+export function derive({ problem, particular, kernel }: Solution, wanted?: Route): Response[] {
+  const closed = splitForcing(problem).map((mode): Response => {
+    const route = ROUTES.find((each) => each === wanted && WAYS[each].applies(mode)) ?? shortestRoute(problem, mode);
+    const { steps, value } = WAYS[route].work(problem, mode);
+    return { steps, value: Func.of(value), forcing: Func.of(fromMode(mode)) };
   });
-  ensure(ExpPolynomial.sum(terms.map(({ value }) => value)).equals(particular), problem, 'The derivation');
+  const terms = [...closed, ...furtherResponses(problem, kernel, wanted === 'variation' ? wanted : undefined)];
+  const gap = Func.sum(terms.map(({ value }) => value)).sub(first(particular));
+  // Two routes may write one logarithm differently, and so differ by a term of the kernel.
+  ensure(
+    gap.equals(Func.ZERO) || (!problem.forcing.onlyClosed && !!howSatisfied(problem, [[gap]], [])),
+    problem,
+    'The derivation',
+  );
   return terms;
 }

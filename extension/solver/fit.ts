@@ -1,45 +1,48 @@
 // Conditions are linear equations in the constants of the general solution.
 import { exp } from '../algebra/elementary';
-import { ExpPolynomial } from '../algebra/exp-polynomial';
+import { Func } from '../algebra/func';
 import { solveLinear, type LinearEquation } from '../algebra/linear-system';
 import { Obstacle } from '../algebra/obstacle';
 import { toRational } from '../algebra/precise';
 import { Scalar } from '../algebra/scalar';
 import { spellOut } from '../algebra/substitution';
-import type { Condition, Problem } from '../problem/problem';
-import { basisOf, type Kernel } from './kernel';
+import type { Condition } from '../problem/problem';
+import { addVectors, combination, type Solution, type Vector } from './solution';
 import { ensure } from './verify';
 
 export interface Fit {
   /** `open` when there are too few conditions, and `many` when enough of them still leave a constant free. */
   readonly outcome: 'unique' | 'open' | 'many' | 'none';
   /** The functions that the constants multiply, in x − origin. */
-  readonly basis: readonly ExpPolynomial[];
+  readonly basis: readonly Vector[];
   readonly origin: Scalar;
   readonly equations: readonly LinearEquation[];
   /** For each constant that is fixed, an equation in it and in the free ones. */
   readonly solved: ReadonlyMap<number, LinearEquation>;
-  /** The part of the kernel that is fixed, and what each free constant multiplies. */
-  readonly transient: ExpPolynomial;
-  readonly free: ReadonlyMap<number, ExpPolynomial>;
   readonly determinant: Scalar;
   readonly conflicts: readonly Scalar[];
   readonly approximate: boolean;
 }
 
-/** The left side of a condition, for one function. */
-export function measure({ terms }: Condition, solution: ExpPolynomial): Scalar {
-  return Scalar.sum(terms.map(({ order, at, weight }) => solution.derivative(order).at(at).mul(weight)));
+/** The left side of a condition, for one solution. */
+export function measure({ terms }: Condition, solution: Vector): Scalar {
+  return Scalar.sum(
+    terms.map(({ unknown, order, at, after, weight }) =>
+      (solution[unknown] ?? Func.ZERO).derivative(order).at(at, after).mul(weight),
+    ),
+  );
 }
 
 const holdsFunctions = (value: Scalar) => value.atoms.some((atom) => 'argument' in atom);
 
 /** With all conditions at one point, functions of x − x₀ give the short answer, unless the phase has a plain value. */
-function centre(basis: readonly ExpPolynomial[], conditions: readonly Condition[]): [Scalar, readonly ExpPolynomial[]] {
+function centre({ basis, problem: { conditions, euler } }: Solution): [Scalar, readonly Vector[]] {
   const [origin = Scalar.ZERO, ...others] = conditions.flatMap(({ terms }) => terms.map(({ at }) => at));
-  const plain = basis.every(({ terms }) => terms.every(({ rate }) => !holdsFunctions(exp(rate.mul(origin)))));
-  if (plain || others.some((at) => !at.equals(origin))) return [Scalar.ZERO, basis];
-  return [origin, basis.map((member) => member.shift(origin.neg()))];
+  const plain = basis
+    .flat()
+    .every(({ closed }) => closed.terms.every(({ rate }) => !holdsFunctions(exp(rate.mul(origin)))));
+  if (plain || euler || others.some((at) => !at.equals(origin))) return [Scalar.ZERO, basis];
+  return [origin, basis.map((member) => member.map(({ closed }) => Func.of(closed.shift(origin.neg()))))];
 }
 
 function decimal(value: Scalar): Scalar {
@@ -48,43 +51,72 @@ function decimal(value: Scalar): Scalar {
   return Scalar.complex(toRational(re), toRational(im));
 }
 
+/** The part of the kernel that the conditions fix, and what each free constant multiplies. */
+export function fittedParts(
+  { solved, basis: own }: Pick<Fit, 'solved' | 'basis'>,
+  size: number,
+  basis = own,
+): { transient: Vector; free: Map<number, Vector> } {
+  const combine = (weight: (row: LinearEquation) => Scalar | undefined) =>
+    combination(
+      basis.map((_, k) => (solved.has(k) ? (weight(solved.get(k) as LinearEquation) ?? Scalar.ZERO) : Scalar.ZERO)),
+      basis,
+      size,
+    );
+  const free = [...basis.entries()].filter(([index]) => !solved.has(index));
+  return {
+    transient: combine((row) => row.value),
+    free: new Map(
+      free.map(([index, member]) => [
+        index,
+        addVectors(
+          member,
+          combine((row) => row.coefficients[index]?.neg()),
+        ),
+      ]),
+    ),
+  };
+}
+
 const NEGLIGIBLE = '1e-30';
 
-export function fitConditions(problem: Problem, kernel: Kernel, particular: ExpPolynomial): Fit {
+export function fitConditions(solution: Solution): Fit {
+  const { problem, kernel, particular } = solution;
   const { conditions } = problem;
-  const approximate = kernel.roots.some(
-    ({ form, growth, frequency }) =>
-      form !== 'radicals' &&
-      growth.parameters.length + frequency.parameters.length === 0 &&
-      (form === 'approximate' || holdsFunctions(growth)),
+  const numeric = kernel.roots.filter(
+    ({ growth, frequency }) => growth.parameters.length + frequency.parameters.length === 0,
+  );
+  const approximate = numeric.some(
+    ({ form, growth }) => form === 'approximate' || (form === 'polar' && holdsFunctions(growth)),
   );
   const round = approximate ? decimal : (value: Scalar) => value;
-  const [origin, centred] = centre(basisOf(kernel), conditions);
-  const basis = centred.map((member) => member.mapScalars(round));
+  const [origin, centred] = centre(solution);
+  const basis = problem.euler ? centred : centred.map((member) => member.map((part) => part.mapScalars(round)));
   const equations = conditions.map((condition) => ({
     coefficients: basis.map((member) => round(measure(condition, member))),
     value: round(condition.value.sub(measure(condition, particular))),
   }));
-  const { solved, conflicts, determinant } = solveLinear(equations, basis.length);
+  const exact = solveLinear(equations, basis.length);
+  const { conflicts, determinant } = exact;
   if (approximate && [determinant, ...conflicts].some((value) => value.evaluate().size.lt(NEGLIGIBLE))) {
     throw new Obstacle(
       'undecidable',
       'With roots known only as decimals, it cannot be decided whether these conditions are independent.',
     );
   }
-  const combine = (weight: (row: LinearEquation) => Scalar) =>
-    ExpPolynomial.sum(
-      [...solved].map(([index, row]) => (basis[index] ?? ExpPolynomial.ZERO).scale(round(weight(row)))),
-    );
-  const transient = combine((row) => row.value);
-  const free = new Map(
-    [...basis.entries()]
-      .filter(([index]) => !solved.has(index))
-      .map(([index, member]) => [index, member.sub(combine((row) => row.coefficients[index] ?? Scalar.ZERO))]),
+  const solved = new Map(
+    [...exact.solved].map(([index, row]) => [
+      index,
+      { coefficients: row.coefficients.map(round), value: round(row.value) },
+    ]),
   );
+  const { transient, free } = fittedParts({ solved, basis }, particular.length);
   const agrees = (found: Scalar, wanted: Scalar) => {
     const gap = found.sub(wanted);
-    return approximate ? gap.evaluate().size.lt(wanted.evaluate().size.add(1).mul(NEGLIGIBLE)) : gap.isZero();
+    return (
+      gap.isZero() ||
+      ((approximate || holdsFunctions(gap)) && gap.evaluate().size.lt(wanted.evaluate().size.add(1).mul(NEGLIGIBLE)))
+    );
   };
   const met = (condition: Condition) =>
     agrees(measure(condition, transient).add(measure(condition, particular)), condition.value) &&
@@ -92,5 +124,5 @@ export function fitConditions(problem: Problem, kernel: Kernel, particular: ExpP
   ensure(conflicts.length > 0 || conditions.every(met), problem, 'The fitted solution');
   const outcome =
     conflicts.length > 0 ? 'none' : free.size === 0 ? 'unique' : conditions.length < basis.length ? 'open' : 'many';
-  return { outcome, basis, origin, equations, solved, transient, free, determinant, conflicts, approximate };
+  return { outcome, basis, origin, equations, solved, determinant, conflicts, approximate };
 }

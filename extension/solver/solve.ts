@@ -1,35 +1,37 @@
-import type { ExpPolynomial } from '../algebra/exp-polynomial';
+import { Func } from '../algebra/func';
 import { refusal, type Refusal } from '../latex/refusal';
 import { guard } from '../problem/guard';
-import type { Problem } from '../problem/problem';
-import { fitConditions, type Fit } from './fit';
-import { findKernel, type Kernel } from './kernel';
-import { particularSolution } from './particular';
-import { ensure, satisfies, spansKernel } from './verify';
+import { rightSides, type Problem } from '../problem/problem';
+import { fitConditions } from './fit';
+import { solveConstant } from './reductions/constant';
+import { solveEuler } from './reductions/euler';
+import { solveSystem } from './reductions/system';
+import type { Solution } from './solution';
+import { ensure, howSatisfied } from './verify';
 
-/** A problem's answers, each of them checked. With parameters they hold for generic values. */
-export interface Solution {
-  readonly problem: Problem;
-  readonly particular: ExpPolynomial;
-  readonly kernel: Kernel;
-  /** Present when there are conditions. */
-  readonly fit?: Fit | Refusal;
+/** What a reduction finds is put back into the equations as they were typed. */
+function withoutConditions(problem: Problem): Solution {
+  const { euler, system, operator } = problem;
+  const found = euler ? solveEuler(problem, euler) : system && solveSystem(problem, system);
+  if (!found) return solveConstant(problem);
+  const { particular, basis, kernel } = found;
+  ensure(kernel.unwritten.length > 0 || basis.length === operator.degree, problem, 'The general solution');
+  const zero = particular.map(() => Func.ZERO);
+  return {
+    ...found,
+    problem,
+    checked: howSatisfied(problem, [particular, ...basis], [rightSides(problem), ...basis.map(() => zero)]),
+  };
 }
-
-const NO_KERNEL: Kernel = { factors: [], roots: [], unwritten: [] };
 
 export function solve(problem: Problem): Solution | Refusal {
   return guard(problem.span, () => {
-    const particular = particularSolution(problem.operator, problem.forcing);
-    ensure(satisfies(problem, particular), problem, 'The particular solution');
-    if (problem.kind === 'inverse') return { problem, particular, kernel: NO_KERNEL };
-    const kernel = findKernel(problem);
-    ensure(spansKernel(problem, kernel), problem, 'The homogeneous solution');
-    if (problem.conditions.length === 0) return { problem, particular, kernel, fit: problem.unreadConditions };
+    const solution = withoutConditions(problem);
+    if (problem.conditions.length === 0) return { ...solution, fit: problem.unreadConditions };
     const fit =
-      kernel.unwritten.length > 0
+      solution.kernel.unwritten.length > 0
         ? refusal('conditions', 'The conditions cannot be met without the roots of the operator.', problem.span)
-        : guard(problem.span, () => fitConditions(problem, kernel, particular));
-    return { problem, particular, kernel, fit };
+        : guard(problem.span, () => fitConditions(solution));
+    return { ...solution, fit };
   });
 }

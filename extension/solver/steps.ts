@@ -1,5 +1,7 @@
 import { ExpPolynomial } from '../algebra/exp-polynomial';
 import { Factored } from '../algebra/factored';
+import type { Func } from '../algebra/func';
+import type { PartialFraction } from '../algebra/partial-fractions';
 import type { LinearEquation } from '../algebra/linear-system';
 import type { Affine } from '../algebra/modes';
 import type { Polynomial } from '../algebra/polynomial';
@@ -8,6 +10,7 @@ import type { Scalar } from '../algebra/scalar';
 /** One line of working. Every line of a term equals that term's particular solution, up to the kernel. */
 export type Working =
   | { readonly kind: 'function'; readonly value: ExpPolynomial }
+  | { readonly kind: 'func'; readonly value: Func }
   /** top(D)/bottom(D) on the operand. `written` shows D + by in place of D, or a number in place of D². */
   | {
       readonly kind: 'operator';
@@ -38,6 +41,16 @@ export type Working =
   | { readonly kind: 'part'; readonly part: 'Re' | 'Im'; readonly operand: Working }
   /** amplitude · (cos angle + i sin angle). */
   | { readonly kind: 'euler'; readonly amplitude: Polynomial; readonly angle: Affine };
+
+/** A partial fraction of 1/P(D). A `paired` one stands for its conjugate too. */
+export type Share = PartialFraction & { readonly paired: boolean };
+
+/** A function, and what comes of integrating it so many times. Both are scalars in the variable. */
+export interface Quadrature {
+  readonly times: number;
+  readonly integrand: Scalar;
+  readonly integral: Scalar;
+}
 
 /** Each rule, with the exact values that it used. */
 export type Application =
@@ -75,6 +88,15 @@ export type Application =
   | { readonly rule: 'substitute-trial'; readonly derivatives: readonly ExpPolynomial[]; readonly image: ExpPolynomial }
   | { readonly rule: 'compare'; readonly names: readonly string[]; readonly equations: readonly LinearEquation[] }
   | { readonly rule: 'coefficients'; readonly names: readonly string[]; readonly values: readonly Scalar[] }
+  | { readonly rule: 'partial-fractions'; readonly operator: Polynomial; readonly fractions: readonly Share[] }
+  | { readonly rule: 'first-order'; readonly fractions: readonly Share[]; readonly quadratures: readonly Quadrature[] }
+  | { readonly rule: 'wronskian'; readonly basis: readonly ExpPolynomial[]; readonly wronskian: Scalar }
+  | { readonly rule: 'variation'; readonly quadratures: readonly Quadrature[] }
+  | { readonly rule: 'impulse-response'; readonly response: ExpPolynomial }
+  | { readonly rule: 'convolution'; readonly from: Scalar }
+  | { readonly rule: 'after-step'; readonly at: Scalar; readonly forcing: Func; readonly particular: Func }
+  | { readonly rule: 'joint'; readonly at: Scalar; readonly order: number }
+  | { readonly rule: 'impulse'; readonly at: Scalar }
   | { readonly rule: 'multiply-out' | 'simplify' };
 
 /** A step without a result only prepares the next. */

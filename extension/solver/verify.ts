@@ -4,9 +4,14 @@ import { productOf } from '../algebra/factor';
 import { lcm } from '../algebra/integer';
 import { Scalar } from '../algebra/scalar';
 import type { Polynomial } from '../algebra/polynomial';
+import type { Factored } from '../algebra/factored';
+import { Func } from '../algebra/func';
+import { spellOut } from '../algebra/substitution';
+import { fingerprint } from '../algebra/vanishing';
 import { refuse } from '../latex/refusal';
-import type { Problem, Reading } from '../problem/problem';
+import { leftSides, type Problem, type Reading } from '../problem/problem';
 import { valueOf, type Kernel, type Root } from './kernel';
+import type { Solution, Vector } from './solution';
 
 export function ensure(holds: boolean, { span }: Reading, what: string): void {
   if (!holds)
@@ -17,10 +22,7 @@ export function ensure(holds: boolean, { span }: Reading, what: string): void {
     );
 }
 
-export function satisfies(
-  { operator, forcing }: Pick<Problem, 'operator' | 'forcing'>,
-  candidate: ExpPolynomial,
-): boolean {
+export function satisfies(operator: Factored, candidate: ExpPolynomial, forcing: ExpPolynomial): boolean {
   // With the denominators cleared, the derivatives need no gcd.
   const common = Scalar.of(
     candidate.scalars.reduce(
@@ -33,6 +35,24 @@ export function satisfies(
     return value;
   }, candidate.scale(common));
   return image.scale(operator.constant).equals(forcing.scale(common));
+}
+
+/** Substitutes each vector, exactly if the difference cancels as it stands, and else at a few points to 35 digits. */
+export function howSatisfied(
+  problem: Problem,
+  vectors: readonly Vector[],
+  wanted: readonly Vector[],
+): Solution['checked'] {
+  const gaps = vectors.flatMap((vector, k) =>
+    leftSides(problem, vector).map((left, row) => left.sub(wanted[k]?.[row] ?? Func.ZERO).mapScalars(spellOut)),
+  );
+  const open = gaps.filter((gap) => !gap.equals(Func.ZERO));
+  ensure(
+    open.flatMap(fingerprint).every(({ size }) => size.lt('1e-35')),
+    problem,
+    'The solution',
+  );
+  return open.length === 0 ? 'exactly' : 'numerically';
 }
 
 /** Roots in radicals are substituted exactly. The others are substituted to 60 digits, and must agree to 40. */

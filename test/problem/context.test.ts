@@ -27,7 +27,8 @@ describe('letters that the text defines', () => {
   }
 
   it('takes no shifted function for a product', () => {
-    for (const name of ['r', 'v', 'E']) assert.match(scanned(`$y'+y=${name}(t-1)$`)[0].message ?? 'solved', /function/);
+    for (const name of ['r', 'v', 'E'])
+      assert.equal(answer(`y'+y=${name}(t-1)`), tex`\int_0^t e^{-(t-\tau)}${name}(\tau-1)\,d\tau`);
     assert.equal(answer(tex`y'+y=k(t-1)`), 'kt - 2k');
   });
 

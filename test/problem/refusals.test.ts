@@ -49,11 +49,11 @@ describe('refusals', () => {
   it('spoils only the formulas that use an unreadable macro', () => {
     const [first, second] = scanned(tex`\def\odd#1,#2.{#1} $y'=\odd 1,2.$ and $y'=y$`);
     assert.equal(first.code, 'unknown-command');
-    assert.equal(second.answers[0].latex, 'c_1e^x');
+    assert.equal(second.answers[0].parts[0].latex, 'c_1e^x');
   });
 
   it('takes a letter for a constant when the directive says so', () => {
-    assert.equal(report(tex`\dot x=x+y % heaviside: y>0`).answer('particular').latex, '-y');
+    assert.equal(report(tex`\dot x=x+y % heaviside: y>0`).answer('particular').parts[0].latex, '-y');
   });
 });
 

@@ -67,7 +67,7 @@ describe('general solutions', () => {
     assert.match(
       report(tex`y'''-3y'+y=0`)
         .answer('general')
-        .text(),
+        .parts[0].text(),
       /^c_1\*exp\(0\.34729635533386069/,
     );
   });

@@ -91,7 +91,7 @@ describe('parameters', () => {
   it('still give the particular solution where the roots cannot be written', () => {
     const solved = report(tex`y'''+ay'+by=x`);
     assert.deepEqual(
-      solved.answers.map(({ latex }) => latex),
+      solved.answers.map(({ parts }) => parts[0].latex),
       [tex`\frac{1}{b}x - \frac{a}{b^2}`],
     );
     assert.equal(solved.answer('general').code, 'unsupported');
@@ -130,7 +130,10 @@ describe('conditions', () => {
   }
 
   it('marks a fit to decimal roots as approximate', () => {
-    const { relation, latex } = report(tex`y'''+y'+y=0, y(0)=1, y'(0)=y''(0)=0`).answer('fitted');
+    const {
+      relation,
+      parts: [{ latex }],
+    } = report(tex`y'''+y'+y=0, y(0)=1, y'(0)=y''(0)=0`).answer('fitted');
     assert.equal(relation, '\\approx');
     assert.match(latex, /^0\.611492e\^\{-0\.682328x\}/);
   });

@@ -35,8 +35,8 @@ describe('random equations, checked by numerical differentiation', () => {
       const { coefficients, terms } = given;
       const order = coefficients.length - 1;
       const solved = report(equationLatex(given));
-      const general = solved.answer('general').text();
-      assertSolves(solved.answer('particular').text(), coefficients, forcingText(terms));
+      const general = solved.answer('general').parts[0].text();
+      assertSolves(solved.answer('particular').parts[0].text(), coefficients, forcingText(terms));
       assertSolves(
         general,
         coefficients,
@@ -62,7 +62,7 @@ describe('random equations, checked by numerical differentiation', () => {
 
   it('writes answers without clutter, and real', () => {
     const property = fc.property(equation, (given) => {
-      for (const { latex } of report(equationLatex(given)).answers) {
+      for (const { latex } of report(equationLatex(given)).answers.flatMap(({ parts }) => parts)) {
         assert.doesNotMatch(latex, /(?<![\d._{])1[a-z(\\[]|[-+] ?[-+]|e\^\{?0|\^1(?!\d)|(?<![a-z\\])i(?![a-z])|\\cdot/);
       }
     });
@@ -76,7 +76,7 @@ describe('random equations, checked by numerical differentiation', () => {
       const conditions = state.slice(0, order).map((value, k) => `y${"'".repeat(k)}(${point})=${value}`);
       const fitted = report([equationLatex(given), ...conditions].join(', '))
         .answer('fitted')
-        .text();
+        .parts[0].text();
       assertSolves(fitted, given.coefficients, forcingText(given.terms));
       derivativesAt(functionOf(fitted, 'x'), point, order - 1).forEach(({ value, noise }, k) => {
         assert.ok(value.sub(state[k]).abs() < 1e-9 * (1 + noise), `${fitted} misses ${conditions[k]}`);
@@ -90,7 +90,7 @@ describe('random equations, checked by numerical differentiation', () => {
     const property = fc.property(second, nonzero(3), nonzero(3), (given, left, right) => {
       const fitted = report(`${equationLatex(given)}, y(0)=${left}, y(1)=${right}`)
         .answer('fitted')
-        .text();
+        .parts[0].text();
       assertSolves(fitted, given.coefficients, forcingText(given.terms));
       [left, right].forEach((value, point) => assert.ok(functionOf(fitted, 'x')(point).sub(value).abs() < 1e-8));
     });
@@ -123,8 +123,8 @@ describe('random equations, checked by numerical differentiation', () => {
     const property = fc.property(coefficient, coefficient, forcing, values, (p, q, g, given) => {
       const solved = report(`y''+(${p[0]})\\cdot y'+(${q[0]})\\cdot y=${g[0]}, y(0)=1, y'(0)=v`);
       const coefficients = [q[1], p[1], '1'].map((text) => functionOf(text, 'x', given)(0).re);
-      assertSolves(solved.answer('general').text(), coefficients, g[1], { ...given, c_1: 0.4, c_2: -1.1 });
-      const fitted = solved.answer('fitted').text();
+      assertSolves(solved.answer('general').parts[0].text(), coefficients, g[1], { ...given, c_1: 0.4, c_2: -1.1 });
+      const fitted = solved.answer('fitted').parts[0].text();
       assertSolves(fitted, coefficients, g[1], given);
       derivativesAt(functionOf(fitted, 'x', given), 0, 1).forEach(({ value }, k) =>
         assert.ok(value.sub([1, given.v][k]).abs() < 1e-7),
@@ -137,8 +137,8 @@ describe('random equations, checked by numerical differentiation', () => {
     const property = fc.property(equation, (given) => {
       const expanded = `(${combination(given.coefficients, (k) => (k ? `D^${k}` : ''))})y=${forcingLatex(given.terms)}`;
       assert.equal(
-        report(expanded).answer('particular').latex,
-        report(equationLatex(given)).answer('particular').latex,
+        report(expanded).answer('particular').parts[0].latex,
+        report(equationLatex(given)).answer('particular').parts[0].latex,
       );
     });
     fc.assert(property, { ...SEEDED, numRuns: 50 });

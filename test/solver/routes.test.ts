@@ -24,7 +24,7 @@ function readBack(latex, { variable }, values) {
     values,
     invert: particularSolution,
   };
-  return evaluateForm(resolve(chain.members[0], scope), scope).rest.closed;
+  return evaluateForm(resolve(chain.members[0], scope), scope).rest.onlyClosed;
 }
 
 /** Every line that is printed for a term equals that term's answer, up to the kernel. */
@@ -44,7 +44,7 @@ function assertLinesFollow(source) {
       const lines = own.flatMap(({ title, lines, asides }) => (title === 'Trial form' ? asides : lines));
       lines.forEach(({ right }, k) => {
         const image = applyOperator(problem.operator.expanded, readBack(right, problem, values));
-        assert.ok(image.equals(terms[index].forcing), `${source} by ${method}: ${right}`);
+        assert.ok(image.equals(terms[index].forcing.closed), `${source} by ${method}: ${right}`);
         assert.notEqual(right, lines[k - 1]?.right);
       });
       for (const { left, right } of own.find(({ title }) => title === 'Linear equations')?.asides ?? []) {
@@ -84,7 +84,7 @@ describe('derivations', () => {
   it('would notice a line that does not follow', () => {
     const { reading } = report(tex`y''+4y=\cos x`);
     const image = applyOperator(reading.operator.expanded, readBack(tex`\frac{1}{D^2+3}\cos x`, reading, new Map()));
-    assert.ok(image.equals(reading.forcing.scale(Scalar.of(3, 2))));
+    assert.ok(image.equals(reading.forcing.closed.scale(Scalar.of(3, 2))));
   });
 
   it('render in strict KaTeX, with their details and statements', () => {
@@ -159,7 +159,7 @@ describe('operator expressions', () => {
     it(source, () => {
       const evaluated = report(source);
       assert.deepEqual(
-        evaluated.answers.map(({ latex }) => latex),
+        evaluated.answers.map(({ parts }) => parts[0].latex),
         [value],
       );
       assert.ok(

@@ -13,7 +13,10 @@ export function report(source, settings = {}) {
 }
 
 export function answer(source, kind = 'particular', settings = {}) {
-  return report(source, settings).answers.find((each) => each.kind === kind)?.latex;
+  return report(source, settings)
+    .answers.find((each) => each.kind === kind)
+    ?.parts.map(({ latex }) => latex)
+    .join(', ');
 }
 
 /** The refusal, with the text at its span. */
@@ -25,11 +28,12 @@ export function refused(source) {
 
 /** All that a reading means, whatever notation it was in. */
 export function meaning({ unknown, variable, operator, forcing, conditions }) {
-  const terms = forcing.withoutPhases().terms.map(({ rate, amplitude }) => `${rate.key}: ${amplitude.key}`);
+  const terms = forcing.closed.withoutPhases().terms.map(({ rate, amplitude }) => `${rate.key}: ${amplitude.key}`);
   return {
     letters: `${unknown.name}(${variable.name})`,
     operator: operator.expanded.key,
     forcing: terms.sort(),
+    further: forcing.further.scalars.map(({ key }) => key),
     conditions: conditions.map(({ terms, value }) => [
       ...terms.map(({ order, at, weight }) => [order, at.key, weight.key]),
       value.key,

@@ -2,7 +2,7 @@ import { applyOperator, type ExpPolynomial } from '../../algebra/exp-polynomial'
 import { Factored } from '../../algebra/factored';
 import type { Row } from '../../document/model';
 import { derivativesOf } from '../../solver/rules/differentiate';
-import type { Solution } from '../../solver/solve';
+import { first, type Solution } from '../../solver/solution';
 import { symbol } from '../expr';
 import { functionExpr } from '../function';
 import { particularName } from '../names';
@@ -47,7 +47,21 @@ export function application(
   };
 }
 
-export function checkSection({ problem, particular }: Solution, pen: Pen): Section {
+export function checkSection({ problem, particular, checked }: Solution, pen: Pen): Section {
+  const closed = problem.euler || problem.system ? undefined : first(particular).onlyClosed;
+  if (!closed) {
+    const how = checked === 'exactly' ? 'exactly' : 'to 35 digits at several points; an exact check was out of reach';
+    return {
+      heading: ['Check'],
+      steps: [
+        {
+          title: 'Substitution',
+          reason: [`Substituting the solution satisfies the ${problem.system ? 'system' : 'equation'} ${how}.`],
+          lines: [],
+        },
+      ],
+    };
+  }
   const name = particularName(problem.unknown, pen.style);
   const reason = ['Substituting the particular solution gives back the forcing.'];
   return {
@@ -57,7 +71,7 @@ export function checkSection({ problem, particular }: Solution, pen: Pen): Secti
         title: 'Substitution',
         reason,
         statement: STATEMENTS.differentiate,
-        ...application(problem.operator, particular, name, pen),
+        ...application(problem.operator, closed, name, pen),
       },
     ],
   };

@@ -1,7 +1,8 @@
+import type { Row } from '../../document/model';
 import { isRefusal } from '../../latex/refusal';
 import type { Root } from '../../solver/kernel';
-import type { Solution } from '../../solver/solve';
-import { answersOf, constantExprs, type Answer } from '../answers';
+import { first, type Solution } from '../../solver/solution';
+import { answersOf, constantExprs, equationOf, type Answer } from '../answers';
 import { negated, plus, times } from '../expr';
 import { kernelExpr, rootDefinitions, rootLatex, wholeFactors } from '../kernel';
 import { homogeneousName, particularName } from '../names';
@@ -13,8 +14,8 @@ import { STATEMENTS } from './statements';
 import { Pen, row, type Section, type Told } from './told';
 import { linearRow } from './wording';
 
-function answerRow({ name, relation, latex }: Answer) {
-  return { left: name, right: `${relation} ${latex}` };
+export function answerRows({ parts, relation }: Answer): Row[] {
+  return parts.map(({ name, latex }) => ({ left: name, right: `${relation} ${latex}` }));
 }
 
 export function generalSection(solution: Solution, answer: Answer | undefined, pen: Pen): Section {
@@ -36,16 +37,16 @@ export function generalSection(solution: Solution, answer: Answer | undefined, p
   const kernelStep: Told = {
     title: 'Kernel',
     reason: sentences([roots, ...clauses]),
-    lines: [particular.isZero() ? answerRow(answer) : row(name, homogeneous)],
+    lines: first(particular).isZero() ? answerRows(answer) : [row(name, homogeneous)],
     statement: STATEMENTS.kernel,
   };
   const sum: Told = {
     title: 'Superposition',
     reason: prose`The general solution is ${`${name} + ${own}`}.`,
-    lines: [answerRow(answer)],
+    lines: answerRows(answer),
     statement: STATEMENTS.superposition,
   };
-  return { heading, steps: particular.isZero() ? [kernelStep] : [kernelStep, sum] };
+  return { heading, steps: first(particular).isZero() ? [kernelStep] : [kernelStep, sum] };
 }
 
 export function fitSection(solution: Solution, answer: Answer | undefined, pen: Pen): Section[] {
@@ -89,10 +90,11 @@ export function fitSection(solution: Solution, answer: Answer | undefined, pen: 
   );
   const solved: Told[] = isNew ? [{ title: 'The constants', reason: ['Solve for the constants.'], lines: values }] : [];
   // Long constants keep their names in the answer, which is then the general solution over again.
-  const repeats = answer?.latex === answersOf(solution, pen.style).find(({ kind }) => kind === 'general')?.latex;
+  const general = answersOf(solution, pen.style).find(({ kind }) => kind === 'general');
+  const repeats = answer && general && equationOf(answer) === equationOf(general);
   const reason = sentences([remark, ['Put the constants into the general solution.']]);
   const last: Told[] = !answer
     ? [{ title: 'No solution', reason: remark, lines: [] }]
-    : [...solved, ...(repeats ? [] : [{ title: 'Fitted solution', reason, lines: [answerRow(answer)] }])];
+    : [...solved, ...(repeats ? [] : [{ title: 'Fitted solution', reason, lines: answerRows(answer) }])];
   return [{ heading: ['Conditions'], steps: [...(fit.origin.isZero() ? [] : [centred]), equations, ...last] }];
 }

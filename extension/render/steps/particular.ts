@@ -1,9 +1,9 @@
 import { fromMode, toModes } from '../../algebra/modes';
 import { descendants } from '../../latex/tree';
 import type { Problem } from '../../problem/problem';
-import type { TermDerivation } from '../../solver/derive';
-import type { Solution } from '../../solver/solve';
-import { inverse, plain, type Step } from '../../solver/steps';
+import type { Response } from '../../solver/routes/further';
+import { first, type Solution } from '../../solver/solution';
+import { inverse, type Step } from '../../solver/steps';
 import { plus, symbol } from '../expr';
 import { functionExpr } from '../function';
 import { particularName } from '../names';
@@ -20,12 +20,10 @@ export function tell(steps: readonly Step[], opening: Told, name: string, pen: P
   let previous = opening.lines.at(-1)?.right;
   for (const step of steps) {
     const wording = wordingOf(step, pen, name);
-    const next =
-      step.result &&
-      row(
-        told.at(-1)?.asides && told.at(-1)?.lines.length === 0 ? name : '',
-        pen.expr(workingExpr(step.result, pen.style)),
-      );
+    // After a side calculation, the chain starts again from the name.
+    const aside = wording?.asides ?? (told.at(-1)?.lines.length === 0 ? told.at(-1)?.asides : undefined);
+    const left = aside && aside.at(-1)?.left !== name ? name : '';
+    const next = step.result && row(left, pen.expr(workingExpr(step.result, pen.style)));
     const lines = next && next.right !== previous ? [next] : [];
     previous = next?.right ?? previous;
     const last = told.at(-1);
@@ -46,12 +44,22 @@ function rewriting({ typedForcing, forcing }: Problem, pen: Pen): Told[] {
       (node.kind === 'power' && descendants(node.base).some(isWave)) ||
       (node.kind === 'call' && isWave(node) && node.power),
   );
-  if (!typedForcing || !(hyperbolic || multiplied)) return [];
+  if (
+    typedForcing &&
+    nodes.some((node) => node.kind === 'cases' || (node.kind === 'call' && /^(abs|sgn)$/.test(node.name))) &&
+    forcing.jumps.length > 0
+  ) {
+    const lines = [row(pen.expr(treeExpr(typedForcing, pen.style)), pen.func(forcing))];
+    return [{ title: 'Rewriting', reason: prose`Write the pieces with the unit step ${pen.style.step.latex}.`, lines }];
+  }
+  if (!typedForcing || !forcing.onlyClosed || !(hyperbolic || multiplied)) return [];
   const what = [
     ...(hyperbolic ? ['hyperbolic functions as exponentials'] : []),
     ...(multiplied ? ['products of sines and cosines as sums'] : []),
   ];
-  const terms = plus(toModes(forcing).map((mode) => functionExpr(fromMode(mode), { ...pen.style, form: 'expanded' })));
+  const terms = plus(
+    toModes(forcing.closed).map((mode) => functionExpr(fromMode(mode), { ...pen.style, form: 'expanded' })),
+  );
   const lines = [row(pen.expr(treeExpr(typedForcing, pen.style)), pen.expr(terms))];
   return [{ title: 'Rewriting', reason: [`Write ${what.join(', and ')}.`], lines, statement: STATEMENTS.euler }];
 }
@@ -60,7 +68,7 @@ export function operatorForm(problem: Problem, pen: Pen): Told {
   const { style, D } = pen;
   const d = differential(style);
   const left = pen.expr(applied(operatorExpr(problem.operator, style), symbol(problem.unknown.latex)));
-  const right = problem.typedForcing ? pen.expr(treeExpr(problem.typedForcing, style)) : pen.fn(problem.forcing);
+  const right = problem.typedForcing ? pen.expr(treeExpr(problem.typedForcing, style)) : pen.func(problem.forcing);
   const meaning = `${D} = ${d}/${d}${pen.x}`;
   if (membersLatex(problem.members, style) === `${left} = ${right}`) {
     return {
@@ -78,16 +86,12 @@ export function operatorForm(problem: Problem, pen: Pen): Told {
   };
 }
 
-export function particularSections(
-  { problem, particular }: Solution,
-  terms: readonly TermDerivation[],
-  pen: Pen,
-): Section[] {
+export function particularSections({ problem, particular }: Solution, terms: readonly Response[], pen: Pen): Section[] {
   const name = (part?: number) => particularName(problem.unknown, pen.style, part);
-  const start = ({ forcing }: TermDerivation, left: string) => [
-    row(left, pen.expr(workingExpr(inverse(problem.operator, plain(forcing)), pen.style))),
+  const start = ({ forcing }: Response, left: string) => [
+    row(left, pen.expr(workingExpr(inverse(problem.operator, { kind: 'func', value: forcing }), pen.style))),
   ];
-  const opening = (term: TermDerivation, left: string, reason: Told['reason']): Told => ({
+  const opening = (term: Response, left: string, reason: Told['reason']): Told => ({
     title: 'Inverse operator',
     reason,
     lines: start(term, left),
@@ -109,10 +113,10 @@ export function particularSections(
   return [
     { heading, steps: [...rewriting(problem, pen), split] },
     ...terms.map((term, index) => ({
-      heading: prose`The term ${pen.fn(term.forcing)}`,
+      heading: prose`The term ${pen.func(term.forcing)}`,
       steps: tell(
         term.steps,
-        opening(term, name(index + 1), prose`Apply the inverse operator to ${pen.fn(term.forcing)}.`),
+        opening(term, name(index + 1), prose`Apply the inverse operator to ${pen.func(term.forcing)}.`),
         name(index + 1),
         pen,
       ),
@@ -123,7 +127,7 @@ export function particularSections(
         {
           title: 'Linearity',
           reason: ['Add the parts.'],
-          lines: [row(name(), pen.fn(particular))],
+          lines: [row(name(), pen.func(first(particular)))],
           statement: STATEMENTS.linearity,
         },
       ],

@@ -2,6 +2,9 @@ import type { ExpPolynomial } from '../../algebra/exp-polynomial';
 import type { Factored } from '../../algebra/factored';
 import type { Scalar } from '../../algebra/scalar';
 import type { Prose, Row } from '../../document/model';
+import type { Func } from '../../algebra/func';
+import type { Application } from '../../solver/steps';
+import { funcExpr } from '../func';
 import type { Expr } from '../expr';
 import { functionExpr } from '../function';
 import { toLatex } from '../latex';
@@ -22,6 +25,12 @@ export interface Told {
   /** More than most readers need. */
   readonly details?: readonly Told[];
 }
+
+export type Wording = Omit<Told, 'lines'>;
+/** `name` is the name of the function that is being found. */
+export type Wordings = {
+  [R in Application['rule']]: (step: Application & { rule: R }, pen: Pen, name: string) => Wording | undefined;
+};
 
 export interface Section {
   readonly heading: Prose;
@@ -52,6 +61,10 @@ export class Pen {
 
   fn(value: ExpPolynomial): string {
     return this.expr(functionExpr(value, this.style));
+  }
+
+  func(value: Func): string {
+    return this.expr(funcExpr(value, this.style));
   }
 
   operator(operator: Factored): string {

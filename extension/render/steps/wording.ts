@@ -10,17 +10,11 @@ import { inverse, plain } from '../../solver/steps';
 import { plus, times, type Expr } from '../expr';
 import { rootLatex } from '../kernel';
 import { howOften, listed, multiplicityWord, prose } from '../prose';
-import { primes } from '../reading';
-import { nameExpr, scalarExpr } from '../scalar';
+import { nameExpr, primes, scalarExpr } from '../scalar';
 import { workingExpr } from '../working';
+import { FURTHER_WORDINGS } from './further';
 import { STATEMENTS } from './statements';
-import { row, type Pen, type Told } from './told';
-
-type Wording = Omit<Told, 'lines'>;
-/** `name` is the name of the function that is being found. */
-type Wordings = {
-  [R in Application['rule']]: (step: Application & { rule: R }, pen: Pen, name: string) => Wording | undefined;
-};
+import { row, type Pen, type Wording, type Wordings } from './told';
 
 export function linearRow({ coefficients, value }: LinearEquation, unknowns: readonly Expr[], pen: Pen): Row {
   const terms = unknowns.map((unknown, k) => times([scalarExpr(coefficients[k] ?? Scalar.ZERO, pen.style), unknown]));
@@ -182,6 +176,7 @@ const WORDINGS: Wordings = {
     title: 'The coefficients',
     reason: prose`This gives ${listed(names.map((name, k) => `${pen.expr(nameExpr(name, pen.style))} = ${pen.scalar(values[k] ?? Scalar.ZERO)}`))}.`,
   }),
+  ...FURTHER_WORDINGS,
   'collect-series': () => undefined,
   'multiply-out': () => undefined,
   simplify: () => undefined,

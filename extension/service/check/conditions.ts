@@ -3,13 +3,13 @@ import { groupBy } from '../../algebra/collections';
 import type { Formula } from '../../document/model';
 import { isRefusal } from '../../latex/refusal';
 import { lettersIn } from '../../latex/tree';
-import { readCondition } from '../../problem/conditions';
+import { readCondition, type Stated } from '../../problem/conditions';
 import { guard } from '../../problem/guard';
 import type { Condition, Problem, Sides } from '../../problem/problem';
 import { mentions, type Scope } from '../../problem/scope';
 import { chainOf, linesOf } from '../../problem/surroundings';
 import { onlyAtPoints } from '../../problem/survey';
-import type { Claim } from './claims';
+import { claimsIn, type Claim } from './claims';
 
 /**
  * The problem with the conditions in force at a claim: its own, unless the text since has stated others. Then it is the
@@ -17,6 +17,7 @@ import type { Claim } from './claims';
  */
 export function withConditionsAt(claim: Claim, problem: Problem, stretch: readonly Formula[]): Problem | undefined {
   const { unknown, variable, letters, given } = problem;
+  if (problem.system) return problem;
   const names = new Set([unknown.name]);
   const scope: Scope = { variable, unknowns: names, functions: new Set(), operatorD: false, values: given };
   const lines = stretch
@@ -33,11 +34,18 @@ export function withConditionsAt(claim: Claim, problem: Problem, stretch: readon
     const sides = members.filter((member) => mentions(member, names)).map((member): Sides => [member, value ?? member]);
     const read =
       value && relations.every((relation) => relation === '=')
-        ? guard(line.span, () => sides.map((pair) => readCondition(pair, unknown, scope)))
+        ? guard(line.span, () => sides.map((pair) => readCondition(pair, scope)))
         : [];
     return isRefusal(read) ? [] : read;
   });
   const subject = ({ terms }: Condition) => terms.map(({ order, at }) => `${order} ${at.key}`).join();
+  // Two values for one condition, with no answer between them, belong to two parts of an exercise.
+  const answers = stretch.flatMap(claimsIn).map(({ span }) => span.start);
+  const rivals = (a: Stated, b: Stated) =>
+    subject(a.condition) === subject(b.condition) &&
+    !a.condition.value.equals(b.condition.value) &&
+    !answers.some((at) => a.sides[0].span.end < at && at < b.sides[0].span.start);
+  if (stated.some((a, index) => stated.slice(index + 1).some((b) => rivals(a, b)))) return undefined;
   const latest = groupBy(stated, ({ condition }) => subject(condition)).map((group) => group.at(-1) ?? group[0]);
   const isOwn = (other: Condition) =>
     problem.conditions.some((own) => subject(own) === subject(other) && own.value.equals(other.value));

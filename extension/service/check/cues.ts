@@ -6,23 +6,31 @@ import type { Claim } from './claims';
 const PATTERNS = {
   /** A guess, a trial form, an assumption or a question. */
   tentative:
-    /\b(?:tr(?:y|ies|ied|ying|ial)|guess\w*|ansatz|assum\w+|suppos\w+|let|candidate|substitut\w+ *$|plug\w* *(?:in)? *$|of the form|the form|looks? for|seek(?:s|ing)? an?|whether|if *$|such that *$|set(?:ting)?|put(?:ting)? *$|tempt\w+|naive\w*|might|would|could|claims?|essay\w+|cherch\w+|posons|soit|versuch\w*|prob(?:ar|amos))\b|设/i,
+    /\b(?:tr(?:y|ies|ied|ying|ial)|guess\w*|ansatz|assum\w+|suppos\w+|let|candidate|substitut\w+ *$|plug\w* *(?:in)? *$|of the form|the form|looks? for|seek(?:s|ing)? an?|whether|if *$|such that *$|set(?:ting)?|put(?:ting)? *$|whose|construct\w*|doubl\w+|halv\w+|instead|after|tempt\w+|naive\w*|might|would|could|claims?|essay\w+|cherch\w+|posons|soit|versuch\w*|prob(?:ar|amos))\b|设/i,
   rejected:
-    /\b(?:not|n't|never|fails?|failed|wrong\w*|incorrect\w*|mistake\w*|error|however|but|false|nicht|falsch|pas|faux)\b|n['’]t\b|不/i,
+    /\b(?:not|n't|never|fails?|failed|wrong\w*|incorrect\w*|mistake\w*|error|false|nicht|falsch|pas|faux)\b|n['’]t\b|不/i,
   solution: /solution|solves?\b|answer|satisf|result|response|\\exsol|l[öo]sung|soluci|solu[cç]|soluz|реш|解/i,
+  /** The formula follows at once on a word of inference. */
   conclusion:
-    /\b(?:so|hence|thus|therefore|then|gives?|giving|yields?|get|obtain|find|have|means|is|are|donc|also|ainsi|applying)\b|\\item|⟹/i,
+    /\b(?:so|hence|thus|therefore|then|gives?|giving|yields?|get|obtain|find|have|means|donc|also|ainsi|conditions?|constants?|or)\b(?: that| us| is)?\W*$|\\item\W*$/i,
+  /** The general solution of a narrower problem. */
+  restricted: /solutions? (?:that|which|with|satisf|subject|vanish|bounded|decay)|bounded/i,
   general: /general|g[ée]n[ée]rale|allgemeine|geral|общее|通解/i,
   homogeneous: /(?<!non|non-|in)homog|complementary|transient|natural response|齐次/i,
   /** One solution among many, which need not meet the conditions. */
-  some: /particular|particuli|partikul|\b(?:an?|one|another) (?:\w+ )?solution|steady|equilibri|特解/i,
-  partial: /\b(?:terms?|parts?|pieces?|first|second|third|separately|superposition|complex)\b/i,
+  some: /particular|particuli|partikul|\b(?:an?|one|another) (?:\w+ )?solution|steady|equilibri|constante?s? solution|solutions? (?:particulière )?constante|stationary|trivial|特解/i,
+  partial: /\b(?:for|terms?|parts?|pieces?|first|second|third|separately|superposition|complex)\b/i,
   /** It holds only in a limit, on a piece of the line or to some order. */
   approximate:
-    /approximat|asymptot|leading order|first order in|numerical|euler's method|series|for (?:large|small)|envelope|tangent|asymptote/i,
+    /approximat|asymptot|leading order|first order in|numerical|euler's method|series|for (?:large|small)|envelope|tangent|asymptote|cline|taylor|maclaurin|\b(?:line|curve|parabola)\W*$/i,
 } as const;
 
 export type Cues = Record<keyof typeof PATTERNS, boolean>;
+
+/** The options of a question, or a piece of work in which the reader is to find the fault. */
+const OFFERED_FOR_JUDGEMENT =
+  /\bwhich (?:of|is|one|function)|true or false|\\(?:correct)?choice|(?:find|spot|what is) (?:the|wrong)[^.]{0,12}(?:error|mistake|with)|(?:^|\s)\(?[A-E][.)]\W*$|\[[ x]\]\W*$/i;
+const OTHER_UNIT = /^\W*(?:[cmk]m|m[AVsCg])\b/;
 
 const REACH = 400;
 const SENTENCE_END = /(?<=[.!?。])(?=\s|\}|$)|\n\s*\n(?=\s*[A-Z#\\])/;
@@ -75,14 +83,22 @@ export function cuesFor(document: Document, claim: Claim): Cues {
   const answered =
     /^\s*(?:this|that|it|but|however|unfortunately|substitut|plugg)/i.test(next) && has('rejected', next.slice(0, 200));
   return {
-    tentative: has('tentative', clause) || /\b(?:trial|guess|ansatz)|\?/i.test(tail),
-    rejected: has('rejected', clause) || has('rejected', tail) || answered,
+    tentative:
+      OFFERED_FOR_JUDGEMENT.test(
+        document.text
+          .slice(Math.max(0, claim.span.start - REACH), claim.span.start)
+          .replace(/(?<=\s\(?)[a-e](?=[.)])/g, ''),
+      ) ||
+      has('tentative', clause) ||
+      /\b(?:trial|guess|ansatz)|\?/i.test(tail),
+    rejected: has('rejected', clause) || has('rejected', tail) || /\b(?:but|however)\b/i.test(tail) || answered,
     solution: has('solution', own),
     conclusion: has('conclusion', before) || before.replace(/[^\p{L}]/gu, '').length < 3,
     general: has('general', clause || before) || /^[^§]*\bis the general/.test(tail),
     homogeneous: has('homogeneous', own),
     some: has('some', own),
     partial: has('partial', own),
-    approximate: has('approximate', own),
+    approximate: has('approximate', before) || has('approximate', own) || OTHER_UNIT.test(tail),
+    restricted: has('restricted', own),
   };
 }

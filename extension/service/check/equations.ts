@@ -9,6 +9,7 @@ import { linesOf, Surroundings } from '../../problem/surroundings';
 import type { OpenDocument } from '../document';
 import { roleOf, type Claim, type Role } from './claims';
 import { wordsAround } from './cues';
+import { listedEquation } from './lists';
 
 export interface Equation {
   readonly finding: Finding;
@@ -26,18 +27,23 @@ export interface Neighbourhood {
 }
 
 const FURTHEST = 60;
+const MOST_SECTIONS = 6;
 const MOST_CANDIDATES = 12;
+/** A heading within the solution of one problem. */
 const SOLUTION_HEADING =
-  /(?:^#+|\\(?:sub)*section\*?\{|\\paragraph\{)\s*\**(?:solution|answer|l[öo]sung|corrig|soluci)/im;
+  /(?:^#+|\\(?:sub)*section\*?\{|\\paragraph\{)\W*(?:(?:final|general|particular|homogeneous|complementary) )?(?:solution|answer|step|check|l[öo]sung|corrig|soluci).*|^(?:---+|\*\*\*+)$/gim;
 /** An exercise in the middle of an example, after which the example goes on. */
 const ASIDE = /\\begin\{(exercise|remark|note)\}[^]*?\\end\{\1\}/g;
 const DIVISION =
   /\\(?:(?:sub)*section|chapter|begin\{(?:exercise|example|problem|question|theorem|lemma|definition|proposition))|^#+ /m;
 
+function roleIn({ name }: Claim, { unknowns }: Problem): Role | undefined {
+  return unknowns.flatMap((unknown) => roleOf(name, unknown) ?? [])[0];
+}
+
 function isAbout(claim: Claim, finding: Finding): boolean {
-  if (!finding.isEquation || (finding.quiet && !isIgnored(finding.formula))) return false;
-  if (!isRefusal(finding.result))
-    return finding.result.kind === 'equation' && !!roleOf(claim.name, finding.result.unknown);
+  if (!finding.isEquation || finding.repeats || (finding.quiet && !isIgnored(finding.formula))) return false;
+  if (!isRefusal(finding.result)) return finding.result.kind === 'equation' && !!roleIn(claim, finding.result);
   const line = linesOf(finding.formula).find(({ span }) => span === finding.span);
   const unknown = line && chooseUnknown(line.survey);
   return !unknown || !!roleOf(claim.name, unknown);
@@ -46,7 +52,7 @@ function isAbout(claim: Claim, finding: Finding): boolean {
 function asEquation(claim: Claim, finding: Finding | undefined): Equation | undefined {
   const problem =
     finding && !isRefusal(finding.result) && finding.result.kind === 'equation' ? finding.result : undefined;
-  const role = problem && roleOf(claim.name, problem.unknown);
+  const role = problem && roleIn(claim, problem);
   return finding && !finding.quiet && problem && role ? { finding, problem, role } : undefined;
 }
 
@@ -55,9 +61,12 @@ function inReach({ document }: OpenDocument, { formula }: Finding, claim: Claim)
   const sections = claim.formula.section - formula.section;
   if (sections === 0) return true;
   const between = document.text.slice(formula.span.end, claim.span.start);
+  const passed = between.replace(ASIDE, '').replace(SOLUTION_HEADING, '');
+  // A rule alone ends a problem, though one may stand between the steps of a solution.
   return (
-    sections === 1 &&
-    (SOLUTION_HEADING.test(between) || (between.search(ASIDE) >= 0 && !DIVISION.test(between.replace(ASIDE, ''))))
+    passed !== between &&
+    /\w/.test((between.match(SOLUTION_HEADING) ?? between.match(ASIDE) ?? []).join('')) &&
+    !DIVISION.test(passed)
   );
 }
 
@@ -79,7 +88,7 @@ export function neighbourhoodOf(open: OpenDocument, claim: Claim, index: number)
   const earlier: Finding[] = [];
   for (let k = index; k >= Math.max(0, index - FURTHEST) && earlier.length < MOST_CANDIDATES; k--) {
     const formula = formulas[k];
-    if (!formula || claim.formula.section - formula.section > 3) break;
+    if (!formula || claim.formula.section - formula.section > MOST_SECTIONS) break;
     earlier.push(
       ...about(formula)
         .filter(({ span }) => span.end <= claim.span.start)
@@ -88,12 +97,13 @@ export function neighbourhoodOf(open: OpenDocument, claim: Claim, index: number)
   }
   const sentence = new Surroundings(open.document, claim.formula).restOfSentence();
   const later = sentence.flatMap(about);
+  const inRow = formulas.slice(index + 1, index + 3).flatMap(about);
   const candidates = [...later, ...earlier].flatMap((finding) => asEquation(claim, finding) ?? []);
   const reachable = earlier.filter((finding) => inReach(open, finding, claim));
   // A particular solution belongs to a forced equation, even if the homogeneous one was written since.
   const unsuited = (finding: Finding) => {
     const equation = asEquation(claim, finding);
-    return equation?.role === 'particular' && equation.problem.forcing.isZero();
+    return equation?.role === 'particular' && claim.name.name !== 'Y' && equation.problem.forcing.isZero();
   };
   const { before, after } = wordsAround(open.document, claim);
   const references = referredTo(`${before} ${after.slice(0, 100)}`, earlier);
@@ -120,12 +130,15 @@ export function neighbourhoodOf(open: OpenDocument, claim: Claim, index: number)
           ? next
           : undefined
         : [...reachable, ...(recalled ? [recalled] : [])].find((finding) => !unsuited(finding));
-  const from = formulas.indexOf(nearest?.formula ?? claim.formula, Math.max(0, index - FURTHEST));
+  const listed =
+    references.length > 0 ? undefined : listedEquation(text, claim.formula, [...later, ...inRow, ...reachable]);
+  const owner = listed === undefined ? nearest : (listed ?? undefined);
+  const from = formulas.indexOf(owner?.formula ?? claim.formula, Math.max(0, index - FURTHEST));
   const rest = formulas.slice(index + 1, index + 1 + FURTHEST / 3);
   const end = rest.findIndex((formula) => formula.section !== claim.formula.section || about(formula).length > 0);
   const stretch = [...formulas.slice(Math.min(from, index), index + 1), ...(end < 0 ? rest : rest.slice(0, end))];
   return {
-    owner: asEquation(claim, nearest),
+    owner: asEquation(claim, owner),
     candidates: candidates.filter(({ finding }) => !unsuited(finding)),
     stretch,
   };

@@ -1,9 +1,9 @@
-import { ExpPolynomial } from '../../algebra/exp-polynomial';
 import type { Document, Formula } from '../../document/model';
 import { lineEnd, lineStart } from '../../document/text';
 import { isRefusal } from '../../latex/refusal';
 import type { Span } from '../../latex/span';
-import { answersOf } from '../../render/answers';
+import { homogeneous } from '../../problem/problem';
+import { answersOf, isZeroAnswer } from '../../render/answers';
 import { styleFor } from '../../render/style';
 import { solve } from '../../solver/solve';
 import type { OpenDocument } from '../document';
@@ -31,16 +31,14 @@ function answerSpan({ text }: Document, claim: Claim): Span | undefined {
 
 function replacement(
   open: OpenDocument,
-  claim: Claim,
+  claims: readonly Claim[],
   verdict: Verdict & { status: 'wrong' },
   { settings }: Place,
 ): Fix[] {
   const { offered, equation } = verdict;
-  const problem =
-    offered === 'homogeneous' ? { ...equation.problem, forcing: ExpPolynomial.ZERO, conditions: [] } : equation.problem;
+  const problem = offered === 'homogeneous' ? homogeneous(equation.problem) : equation.problem;
   const solution = solve(problem);
-  const span = answerSpan(open.document, claim);
-  if (isRefusal(solution) || !span) return [];
+  if (isRefusal(solution)) return [];
   const stem = verdict.letters.find(({ name }) => /^[cCkK]_\d$/.test(name) && !problem.letters.has(name))?.stem;
   const style = styleFor(
     problem,
@@ -49,18 +47,30 @@ function replacement(
   const answer = answersOf(solution, style).find(
     ({ kind }) => kind === (offered === 'homogeneous' ? 'general' : offered),
   );
-  if (!answer || (answer.latex === '0' && offered === 'particular')) return [];
-  const { sign } = lastOf(claim);
-  const edits = [
-    ...(claim.argument && verdict.fault.code === 'wrong-variable'
-      ? [{ span: claim.argument.span, text: problem.variable.latex }]
-      : []),
-    ...(answer.relation === '=' || sign.text !== '='
-      ? []
-      : [{ span: { start: sign.start, end: sign.end }, text: '\\approx ' }]),
-    { span, text: answer.latex + inlineTail(answer, []) },
+  if (!answer || (isZeroAnswer(answer) && offered === 'particular')) return [];
+  const edits = claims.map((claim, index) => {
+    const [span, part, { sign }] = [answerSpan(open.document, claim), answer.parts[index], lastOf(claim)];
+    return (
+      span &&
+      part && [
+        ...(claim.argument && verdict.fault.code === 'wrong-variable'
+          ? [{ span: claim.argument.span, text: problem.variable.latex }]
+          : []),
+        ...(answer.relation === '=' || sign.text !== '='
+          ? []
+          : [{ span: { start: sign.start, end: sign.end }, text: '\\approx ' }]),
+        { span, text: part.latex + (index === claims.length - 1 ? inlineTail(answer, []) : '') },
+      ]
+    );
+  });
+  if (!edits.every((each) => each !== undefined)) return [];
+  return [
+    {
+      kind: 'replace',
+      title: `Replace with the right ${offered} solution`,
+      edits: edits.flat().sort((a, b) => a.span.start - b.span.start),
+    },
   ];
-  return [{ kind: 'replace', title: `Replace with the right ${offered} solution`, edits }];
 }
 
 /** The directive goes on a line of its own before a display that starts its line, and else after the formula. */
@@ -84,5 +94,5 @@ function ignoring({ language, text }: Document, { span, display }: Formula): Fix
 export function fixes(open: OpenDocument, place: Place): Fix[] {
   const found = verdictAt(open, place.selection);
   if (found?.verdict.status !== 'wrong') return [];
-  return [...replacement(open, found.claim, found.verdict, place), ignoring(open.document, found.claim.formula)];
+  return [...replacement(open, found.claims, found.verdict, place), ignoring(open.document, found.claim.formula)];
 }

@@ -1,12 +1,15 @@
 import { isRefusal } from '../../latex/refusal';
 import { touches, type Span } from '../../latex/span';
+import { isValueAtPoint } from '../../problem/conditions';
+import type { Problem } from '../../problem/problem';
+import { Surroundings } from '../../problem/surroundings';
 import { isIgnored } from '../../problem/directive';
 import { guard } from '../../problem/guard';
 import { styleFor, type Style } from '../../render/style';
 import type { OpenDocument } from '../document';
 import { lookFor } from '../habits';
 import type { CheckResult, Features, Mistake, Settings } from '../protocol';
-import { claimsIn, lastOf, type Claim } from './claims';
+import { claimsIn, lastOf, roleOf, type Claim } from './claims';
 import { cuesFor } from './cues';
 import { neighbourhoodOf } from './equations';
 import { judge, type Verdict } from './judge';
@@ -14,7 +17,22 @@ import { messageFor } from './messages';
 
 export interface Judged {
   readonly claim: Claim;
+  /** For a system, the claim for each unknown. Otherwise the claim itself. */
+  readonly claims: readonly Claim[];
   readonly verdict: Verdict;
+}
+
+/** One claim for each unknown, all of one kind and in one sentence, if there are such. */
+function componentsWith(
+  claim: Claim,
+  { unknowns }: Problem,
+  around: Surroundings,
+): readonly [Claim, ...Claim[]] | undefined {
+  const [role] = unknowns.flatMap((unknown) => roleOf(claim.name, unknown) ?? []);
+  const all = [...around.startOfSentence(), claim.formula, ...around.restOfSentence()].flatMap(claimsIn);
+  const found = unknowns.map((unknown) => all.filter(({ name }) => roleOf(name, unknown) === role));
+  const [first, ...rest] = found.flat();
+  return first && found.every((each) => each.length === 1) ? [first, ...rest] : undefined;
 }
 
 /** The claims of one formula that have an equation nearby. */
@@ -23,12 +41,19 @@ function judgeFormula(open: OpenDocument, index: number): Judged[] {
   return (formula ? claimsIn(formula) : []).flatMap((claim): Judged[] => {
     if (open.findingsIn(claim.formula).some(({ span, isEquation }) => span === claim.span && isEquation)) return [];
     const near = neighbourhoodOf(open, claim, index);
-    if (near.candidates.length === 0) return [];
+    const problem = (near.owner ?? near.candidates[0])?.problem;
+    const around = new Surroundings(open.document, claim.formula);
+    if (!problem || isValueAtPoint(claim.line, claim.name.name, problem.variable, around)) return [];
+    const claims = problem.system ? componentsWith(claim, problem, around) : ([claim] as const);
+    // A system's answer is judged once, at its first line.
+    if (claims && claims.some(({ span }) => span.start < claim.span.start)) return [];
     const verdict =
-      near.owner && !isIgnored(claim.formula)
-        ? guard(claim.span, () => judge(claim, cuesFor(open.document, claim), near))
+      claims && near.owner && !isIgnored(claim.formula)
+        ? guard(claim.span, () => judge(claims, cuesFor(open.document, claim), near))
         : undefined;
-    return [{ claim, verdict: !verdict || isRefusal(verdict) ? { status: 'unchecked' } : verdict }];
+    return [
+      { claim, claims: claims ?? [claim], verdict: !verdict || isRefusal(verdict) ? { status: 'unchecked' } : verdict },
+    ];
   });
 }
 
@@ -38,12 +63,17 @@ export function verdictAt(open: OpenDocument, selection: Span): Judged | undefin
   return judged.find(({ claim }) => touches(claim.span, selection));
 }
 
-export function styleOf(
+function styleOf(
+  claim: Claim,
   { equation: { problem }, letters }: Verdict & { status: 'wrong' },
   open: OpenDocument,
   settings: Settings,
 ): Style {
-  const style = styleFor(problem, lookFor(settings, open.habits, problem));
+  const decimals = claim.members.flatMap(({ tree }) => tree ?? []);
+  const style = styleFor(
+    problem,
+    lookFor(settings, open.habits, { ...problem, members: [...problem.members, ...decimals] }),
+  );
   return {
     ...style,
     letters: new Map([...problem.letters, ...letters.map((letter) => [letter.name, letter] as const)]),
@@ -64,7 +94,7 @@ export function checkDocument(open: OpenDocument, settings: Settings, progress?:
         const { fault, equation } = verdict;
         const last = lastOf(claim);
         const slip = fault.code === 'wrong-solution' && fault.slip !== last ? fault.slip : undefined;
-        const message = messageFor(verdict, styleOf(verdict, open, settings));
+        const message = messageFor(verdict, styleOf(claim, verdict, open, settings));
         mistakes.push({
           code: fault.code,
           message,

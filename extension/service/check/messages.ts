@@ -1,5 +1,6 @@
+import { Func } from '../../algebra/func';
 import { spell } from '../../problem/scope';
-import { functionExpr } from '../../render/function';
+import { funcExpr } from '../../render/func';
 import { toLatex } from '../../render/latex';
 import { membersLatex } from '../../render/reading';
 import { scalarExpr } from '../../render/scalar';
@@ -14,14 +15,26 @@ function shown(latex: string): string {
   return plain.length > LONGEST_FORMULA ? `${plain.slice(0, LONGEST_FORMULA)}…` : plain;
 }
 
-export function messageFor({ fault, equation: { problem } }: Verdict & { status: 'wrong' }, style: Style): string {
+export function messageFor(
+  { fault, offered, equation: { problem } }: Verdict & { status: 'wrong' },
+  style: Style,
+): string {
   switch (fault.code) {
     case 'wrong-solution': {
-      const [gives, wanted] = [fault.gives, fault.wanted].map((value) =>
-        shown(toLatex(functionExpr(value, style), style)),
+      const row = Math.max(
+        0,
+        fault.gives.findIndex((side, k) => !side.equals(fault.wanted[k] ?? side)),
       );
-      const which = fault.wanted.isZero() && !problem.forcing.isZero() ? 'the homogeneous equation' : 'the equation';
-      return `This does not satisfy ${which}: substituting it gives ${gives} instead of ${wanted}.`;
+      const [gives, wanted] = [fault.gives, fault.wanted].map((sides) =>
+        shown(toLatex(funcExpr(sides[row] ?? Func.ZERO, style), style)),
+      );
+      const which = problem.system
+        ? `equation ${row + 1} of the system`
+        : offered === 'homogeneous'
+          ? 'the homogeneous equation'
+          : 'the equation';
+      const moved = problem.typedForcing ? '' : 'with the unknown’s terms all on the left, ';
+      return `This does not satisfy ${which}: ${moved}substituting it gives ${gives} instead of ${wanted}.`;
     }
     case 'missed-condition': {
       const condition = shown(membersLatex(problem.typedConditions[fault.index] ?? [], style));

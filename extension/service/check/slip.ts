@@ -1,11 +1,11 @@
 // In a chain whose answer is wrong, the first line that does not follow.
 import type { ExpPolynomial } from '../../algebra/exp-polynomial';
+import type { Func } from '../../algebra/func';
 import { fromMode, toModes } from '../../algebra/modes';
 import type { Formula } from '../../document/model';
-import type { Letter } from '../../latex/tree';
-import type { Problem } from '../../problem/problem';
 import type { Claim, Member } from './claims';
-import { atPoints, imageOf, nudgedTrees, partsOf, passes, strangersIn, valueOf, writtenOut } from './value';
+import { Trial } from './trial';
+import { partsOf, strangersIn, writtenOut } from './value';
 
 /** Whether a function is some of the forcing's terms, and not all. */
 export function isPartOf(image: ExpPolynomial, forcing: ExpPolynomial): boolean {
@@ -26,28 +26,22 @@ export function isPartOf(image: ExpPolynomial, forcing: ExpPolynomial): boolean 
 
 export function firstSlip(
   claim: Claim,
-  target: ExpPolynomial,
-  problem: Problem,
-  variable: Letter,
+  target: Func,
+  { equation, problem, variable }: Trial,
   stretch: readonly Formula[],
 ): Member | undefined {
-  const imageAt = (member: Member, owner: Claim) => {
+  const trialAt = (member: Member, owner: Claim) => {
     const tree = writtenOut(member, owner, problem, stretch);
-    const value = tree && valueOf(tree, problem, variable);
-    const image = value && imageOf(value, problem);
-    if (!tree || !value || !image || strangersIn(image, problem).length > 0) return undefined;
-    const nudged = () => nudgedTrees(tree, problem).flatMap((other) => valueOf(other, problem, variable) ?? []);
-    return {
-      image,
-      gives: (wanted: ExpPolynomial) => passes((each) => atPoints(imageOf(each, problem).sub(wanted)), value, nudged),
-    };
+    const trial = tree && Trial.ofTrees([tree], equation, variable);
+    return trial && strangersIn(trial.image, problem).length === 0 ? trial : undefined;
   };
-  const slip = claim.members.find((member) => imageAt(member, claim)?.gives(target) === false);
+  const slip = claim.members.find((member) => trialAt(member, claim)?.gives([target]) === false);
   // A part must start from terms of the forcing, and keep to what it started from.
   const inParts = (slip?.tree ? (partsOf(slip.tree, claim, problem, stretch) ?? []) : []).flatMap((part) => {
-    const start = imageAt(part.members[0], part)?.image;
-    if (start && !start.isZero() && !start.equals(target) && !isPartOf(start, target)) return [part.members[0]];
-    return part.members.filter((member) => start && imageAt(member, part)?.gives(start) === false).slice(0, 1);
+    const start = trialAt(part.members[0], part)?.image[0];
+    if (start && !start.isZero() && !start.equals(target) && !isPartOf(start.closed, target.closed))
+      return [part.members[0]];
+    return part.members.filter((member) => start && trialAt(member, part)?.gives([start]) === false).slice(0, 1);
   });
   return inParts[0] ?? slip;
 }

@@ -1,9 +1,9 @@
-import { ExpPolynomial } from '../../algebra/exp-polynomial';
-import type { Scalar } from '../../algebra/scalar';
+import { Scalar } from '../../algebra/scalar';
 import { spellOut, withValues } from '../../algebra/substitution';
 import { isRefusal, refuse } from '../../latex/refusal';
-import { mapProblem, type Problem } from '../../problem/problem';
-import { basisOf } from '../../solver/kernel';
+import { mapProblem, rightSides, type Problem } from '../../problem/problem';
+import { fittedParts } from '../../solver/fit';
+import { addVectors, combination, type Vector } from '../../solver/solution';
 import { solve } from '../../solver/solve';
 import type { Curve, Slider } from '../protocol';
 import { exactValue } from './sliders';
@@ -11,7 +11,8 @@ import { exactValue } from './sliders';
 export interface Graph {
   readonly role: Curve['role'];
   readonly label: string;
-  readonly value: ExpPolynomial;
+  /** One function for each unknown. */
+  readonly value: Vector;
 }
 
 const MOST_MEMBERS = 2;
@@ -21,7 +22,7 @@ export function graphsOf(
   generic: Problem,
   parameters: readonly Slider[],
   constants: readonly Slider[],
-): { graphs: Graph[]; points: Scalar[] } {
+): { graphs: Graph[]; problem: Problem } {
   const problem = mapProblem(
     generic,
     withValues(new Map(parameters.map((slider) => [slider.name, exactValue(slider)]))),
@@ -30,12 +31,15 @@ export function graphsOf(
   if (isRefusal(solution)) return refuse(solution.code, solution.message, solution.span);
   const fit = isRefusal(solution.fit) ? undefined : solution.fit;
   if (fit?.outcome === 'none') refuse('conditions', 'No solution meets the conditions for these values.', problem.span);
-  const base = solution.particular.add(fit?.transient ?? ExpPolynomial.ZERO);
-  const free = fit ? [...fit.free.values()] : basisOf(solution.kernel);
-  const chosen = ExpPolynomial.sum(
-    constants.map((slider, index) => (free[index] ?? ExpPolynomial.ZERO).scale(exactValue(slider))),
-  );
-  const members = free.slice(0, MOST_MEMBERS).flatMap((member) => [base.add(member), base.sub(member)]);
+  const size = problem.unknowns.length;
+  const fitted = fit && fittedParts(fit, size);
+  const base = addVectors(solution.particular, fitted?.transient ?? []);
+  const free = fitted ? [...fitted.free.values()] : solution.basis;
+  const plus = (weights: readonly Scalar[], vectors: readonly Vector[]) =>
+    addVectors(base, combination(weights, vectors, size));
+  const members = free
+    .slice(0, MOST_MEMBERS)
+    .flatMap((member) => [1, -1].map((sign) => plus([Scalar.of(sign)], [member])));
   const graphs: Graph[] = [
     {
       role: 'main',
@@ -43,13 +47,13 @@ export function graphsOf(
       value: base,
     },
     ...(constants.length > 0
-      ? [{ role: 'chosen', label: 'With the constants chosen', value: base.add(chosen) } as const]
+      ? [{ role: 'chosen', label: 'With the constants chosen', value: plus(constants.map(exactValue), free) } as const]
       : []),
     ...members.map((value) => ({ role: 'member', label: 'Other solutions', value }) as const),
-    { role: 'forcing', label: 'Forcing', value: problem.forcing },
+    { role: 'forcing', label: 'Forcing', value: rightSides(problem) },
   ];
   return {
-    graphs: graphs.map((graph) => ({ ...graph, value: graph.value.mapScalars(spellOut) })),
-    points: problem.conditions.flatMap(({ terms }) => terms.map(({ at }) => at)),
+    graphs: graphs.map((graph) => ({ ...graph, value: graph.value.map((part) => part.mapScalars(spellOut)) })),
+    problem,
   };
 }

@@ -1,3 +1,4 @@
+import { Func } from '../../algebra/func';
 import { range as upTo } from '../../algebra/integer';
 import { sample } from '../../algebra/sampling';
 import type { Document, Insertion } from '../../document/model';
@@ -9,7 +10,7 @@ import { guard } from '../../problem/guard';
 import type { OpenDocument } from '../document';
 import type { Features, Plot, PlotRequest } from '../protocol';
 import { reportAt } from '../worksheet';
-import { graphsOf } from './family';
+import { graphsOf, type Graph } from './family';
 import { pgfplotsCode } from './pgfplots';
 import { rangeFor } from './range';
 import { slidersFor } from './sliders';
@@ -31,12 +32,12 @@ function prepare(open: OpenDocument, request: PlotRequest) {
   const { problem } = solution;
   const { parameters, constants } = slidersFor(solution, request.values, report.style);
   const drawn = guard(problem.span, () => {
-    const { graphs, points } = graphsOf(problem, parameters, constants);
+    const { graphs, problem: numeric } = graphsOf(problem, parameters, constants);
     const range =
       request.range ??
       rangeFor(
-        graphs.map(({ value }) => value),
-        points.map((point) => point.evaluate().re.toNumber()),
+        numeric,
+        graphs.flatMap(({ value }) => value),
       );
     return { graphs: graphs.filter(({ role }) => request.forcing || role !== 'forcing'), range };
   });
@@ -47,18 +48,44 @@ export function plot(open: OpenDocument, request: PlotRequest): Plot | Refusal {
   const prepared = prepare(open, request);
   if (isRefusal(prepared)) return prepared;
   const { problem, sliders, drawn } = prepared;
-  const frame = { xLabel: plainText(problem.variable), yLabel: plainText(problem.unknown), sliders };
-  if (isRefusal(drawn)) return { ...frame, xs: [], curves: [], note: drawn.message };
-  const [from, to] = drawn.range;
+  const names = problem.unknowns.map(plainText);
+  const frame = { xLabel: plainText(problem.variable), yLabel: names.join(', '), sliders };
+  const sampled = isRefusal(drawn) ? drawn : guard(problem.span, () => sampleGraphs(drawn.graphs, drawn.range, names));
+  return isRefusal(sampled) ? { ...frame, xs: [], curves: [], note: sampled.message } : { ...frame, ...sampled };
+}
+
+function sampleGraphs(
+  graphs: readonly Graph[],
+  [from, to]: readonly [number, number],
+  names: readonly string[],
+): Pick<Plot, 'xs' | 'curves' | 'phase' | 'note'> {
   const xs = upTo(SAMPLES + 1).map((k) => from + ((to - from) * k) / SAMPLES);
-  const curves = drawn.graphs.map(({ role, label, value }) => ({
-    role,
-    label,
-    component: 0,
-    ys: sample(value, xs).map((y) => (Number.isFinite(y) ? y : null)),
+  const sampled = graphs.map((graph) => ({
+    ...graph,
+    parts: graph.value.map((part) => sample(part, xs).map((y) => (Number.isFinite(y) ? y : null))),
   }));
-  const complex = drawn.graphs.some(({ value }) => !value.isReal());
-  return { ...frame, xs, curves, ...(complex && { note: 'The solution is complex. This is its real part.' }) };
+  // The other members of a system's family are in its phase plot, and would only crowd this one.
+  const curves = sampled
+    .filter(({ role }) => names.length === 1 || role !== 'member')
+    .flatMap(({ role, label, parts }) =>
+      parts.map((ys, component) => ({
+        role,
+        component,
+        ys,
+        label: names.length > 1 ? `${label}: ${names[component]}` : label,
+      })),
+    );
+  const [xLabel = '', yLabel = ''] = names;
+  const paths = sampled.flatMap(({ role, parts: [across = [], up = []] }) =>
+    role === 'forcing' ? [] : [{ role, xs: across, ys: up }],
+  );
+  const complex = graphs.some(({ value }) => value.some((part) => !part.im.equals(Func.ZERO)));
+  return {
+    xs,
+    curves,
+    ...(names.length === 2 && { phase: { xLabel, yLabel, paths } }),
+    ...(complex && { note: 'The solution is complex. This is its real part.' }),
+  };
 }
 
 /** Loads pgfplots where the preamble lacks it, or says that the preamble is out of reach. */
@@ -84,11 +111,13 @@ export function insertPlot(open: OpenDocument, request: PlotRequest): Features['
     );
   if (isRefusal(drawn) || isRefusal(loading)) return { insertions: [], refusals: [drawn, loading].filter(isRefusal) };
   const caption = sliders.map(({ name, value }) => `${name} = ${value}`).join(', ');
-  const code = pgfplotsCode(
-    drawn.graphs,
-    drawn.range,
-    { x: problem.variable.latex, y: problem.unknown.latex },
-    caption,
-  );
+  const [first = '', second] = problem.unknowns.map(({ latex }) => latex);
+  const phase = !!request.phase && second !== undefined;
+  const labels = phase
+    ? { x: first, y: second }
+    : { x: problem.variable.latex, y: problem.unknowns.map(({ latex }) => latex).join(', ') };
+  const graphs = drawn.graphs.filter(({ role }) => phase || !second || role !== 'member');
+  const code = guard(problem.span, () => pgfplotsCode(graphs, drawn.range, labels, caption, phase));
+  if (isRefusal(code)) return { insertions: [], refusals: [code] };
   return { insertions: [...loading, insertBlocks(open.document, report.finding.formula, [{ code }])], refusals: [] };
 }

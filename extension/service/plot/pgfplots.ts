@@ -1,6 +1,9 @@
 import type { ExpPolynomial } from '../../algebra/exp-polynomial';
+import type { Func } from '../../algebra/func';
+import { range } from '../../algebra/integer';
 import { oscillates, toModes, type Affine } from '../../algebra/modes';
 import type { Polynomial } from '../../algebra/polynomial';
+import { sample } from '../../algebra/sampling';
 import type { Scalar } from '../../algebra/scalar';
 import type { Graph } from './family';
 
@@ -10,6 +13,8 @@ const LOOKS: Record<Graph['role'], string> = {
   member: 'gray',
   forcing: 'dashed, black',
 };
+
+const DASHES = ['dashdotted', 'densely dotted', 'loosely dashed'];
 
 function decimal(value: Scalar): string {
   return value.evaluate().re.toSignificantDigits(8).toString();
@@ -47,19 +52,48 @@ function expression(value: ExpPolynomial): string {
   );
 }
 
+const POINTS = 120;
+const POINTS_A_LINE = 6;
+
+function coordinates(xs: readonly number[], ys: readonly number[]): string[] {
+  const short = (value = NaN) => (Number.isFinite(value) ? Number(value.toPrecision(5)) : 'nan');
+  const points = xs.map((x, k) => `(${short(x)},${short(ys[k])})`);
+  return range(Math.ceil(points.length / POINTS_A_LINE)).map(
+    (line) => `      ${points.slice(line * POINTS_A_LINE, (line + 1) * POINTS_A_LINE).join(' ')}`,
+  );
+}
+
+/** A formula where pgfmath can take one, and else points. With `phase`, the second unknown against the first. */
+function plotLines({ role, value }: Graph, xs: readonly number[], phase: boolean): string[] {
+  const pointwise = (look: string, across: readonly number[], up: Func) => [
+    `    \\addplot[${look}, smooth] coordinates {`,
+    ...coordinates(across, sample(up, xs)),
+    '    };',
+  ];
+  const [first, second] = value;
+  if (phase) return first && second && role !== 'forcing' ? pointwise(LOOKS[role], sample(first, xs), second) : [];
+  return value.flatMap((part, k) => {
+    const look = [LOOKS[role], ...(k > 0 ? [DASHES[(k - 1) % DASHES.length]] : [])].join(', ');
+    return part.onlyClosed ? [`    \\addplot[${look}] {${expression(part.closed)}};`] : pointwise(look, xs, part);
+  });
+}
+
 export function pgfplotsCode(
   graphs: readonly Graph[],
   [from, to]: readonly [number, number],
   labels: { x: string; y: string },
   caption: string,
+  phase: boolean,
 ): string[] {
   const ends = [from, to].map((end) => Number(end.toPrecision(6))).join(':');
+  const xs = range(POINTS + 1).map((k) => from + ((to - from) * k) / POINTS);
+  const options = phase ? 'axis equal' : `domain=${ends}, samples=400, enlarge x limits=false`;
   return [
     '\\begin{center}',
     ...(caption ? [`% ${caption}`] : []),
     '\\begin{tikzpicture}',
-    `  \\begin{axis}[xlabel={$${labels.x}$}, ylabel={$${labels.y}$}, domain=${ends}, samples=400, grid=major, enlarge x limits=false]`,
-    ...graphs.map(({ role, value }) => `    \\addplot[${LOOKS[role]}] {${expression(value)}};`),
+    `  \\begin{axis}[xlabel={$${labels.x}$}, ylabel={$${labels.y}$}, grid=major, unbounded coords=jump, ${options}]`,
+    ...graphs.flatMap((graph) => plotLines(graph, xs, phase)),
     '  \\end{axis}',
     '\\end{tikzpicture}',
     '\\end{center}',

@@ -1,10 +1,16 @@
 import type { ExpPolynomial } from '../../algebra/exp-polynomial';
+import { Func } from '../../algebra/func';
+import { toNumber } from '../../algebra/sampling';
+import { Scalar } from '../../algebra/scalar';
+import { differentiate, valueAt, varyingAtoms } from '../../algebra/variable';
+import type { Problem } from '../../problem/problem';
 
 const PERIODS = 3;
 const MOST_PERIODS = 25;
 const DECAY_TIMES = 5;
 const GROWTH_TIMES = 3;
 const USUAL_LENGTH = 5;
+const CLEARANCE = 0.2;
 
 /** 1, 1.5, 2, 2.5, 3, 4, 5, 6 or 8 times a power of ten. */
 function roundUp(length: number): number {
@@ -35,8 +41,29 @@ function lengthFor(functions: readonly ExpPolynomial[]): number {
   return roundUp(Math.min(wanted.length > 0 ? Math.max(...wanted) : (allowed[0] ?? USUAL_LENGTH), ...allowed));
 }
 
-/** A boundary problem is drawn between its ends, and any other from its initial point. */
-export function rangeFor(functions: readonly ExpPolynomial[], points: readonly number[]): [number, number] {
-  const [from, to] = points.length > 0 ? [Math.min(...points), Math.max(...points)] : [0, 0];
-  return [from, to > from ? to : from + lengthFor(functions)];
+/** Where an equation starts to hold, if it has a singular point or a logarithm to keep clear of. */
+function usualStart({ euler, forcing }: Problem): number {
+  if (!euler) return forcing.integrals[0] ? toNumber(forcing.integrals[0].from) : 0;
+  const slope = toNumber(differentiate(euler.base));
+  const singular = -toNumber(valueAt(euler.base, Scalar.ZERO)) / slope;
+  return slope > 0 ? singular + CLEARANCE : singular - CLEARANCE - USUAL_LENGTH;
+}
+
+/** A boundary problem is drawn between its ends, and any other from its initial point to well past its last step. */
+export function rangeFor(problem: Problem, functions: readonly Func[]): [number, number] {
+  const points = problem.conditions.flatMap(({ terms }) => terms.map(({ at }) => toNumber(at)));
+  if (Math.max(...points) > Math.min(...points)) return [Math.min(...points), Math.max(...points)];
+  const usual = usualStart(problem);
+  const [given = usual] = points;
+  if (problem.euler) return [Math.min(usual, given), Math.max(usual + USUAL_LENGTH, given)];
+  const jumps = functions.flatMap((each) => each.jumps);
+  const steps = jumps.map(({ at }) => toNumber(at));
+  const waves = functions
+    .flatMap(({ rest }) => varyingAtoms(rest))
+    .flatMap((atom) => Func.elementary(Scalar.atom(atom)).closed);
+  const length = lengthFor([
+    ...[...functions, ...jumps.map(({ value }) => value)].map(({ closed }) => closed),
+    ...waves,
+  ]);
+  return [Math.min(given, ...(points.length > 0 ? [] : steps)), Math.max(given, ...steps) + length];
 }

@@ -4,7 +4,7 @@ import { parametersOf } from '../../problem/problem';
 import { constantNames } from '../../render/names';
 import { latexOfName, type Style } from '../../render/style';
 import { signedParameters } from '../../solver/cases';
-import type { Solution } from '../../solver/solve';
+import type { Solution } from '../../solver/solution';
 import type { Slider } from '../protocol';
 
 const STEPS = 100;
@@ -35,7 +35,7 @@ export function slidersFor(
     // Light damping, and a forcing a little off resonance, show the most.
     const damps = coefficients.length === 3 && orders(name).join() === '1';
     const drives =
-      orders(name).length === 0 && problem.forcing.terms.some(({ rate }) => rate.parameters.includes(name));
+      orders(name).length === 0 && problem.forcing.closed.terms.some(({ rate }) => rate.parameters.includes(name));
     if (problem.given.has(name)) return slider(name, -REACH, -1 / STEPS, -1);
     return slider(
       name,
@@ -45,6 +45,6 @@ export function slidersFor(
     );
   });
   const names = problem.kind === 'equation' ? constantNames(problem.operator.degree, style) : [];
-  const free = fit && !isRefusal(fit) ? names.filter((_, index) => fit.free.has(index)) : names;
+  const free = fit && !isRefusal(fit) ? names.filter((_, index) => !fit.solved.has(index)) : names;
   return { parameters, constants: free.map((name, index) => slider(name, -REACH, REACH, index === 0 ? 1 : 0)) };
 }

@@ -1,0 +1,286 @@
+import { groupBy } from './collections';
+import { ExpPolynomial } from './exp-polynomial';
+import { separateClosed } from './laurent';
+import { Obstacle } from './obstacle';
+import type { Polynomial } from './polynomial';
+import { Scalar } from './scalar';
+import { signOf } from './sign';
+import { differentiate, valueAt, varies, X } from './variable';
+
+/** The unit step at a point, times a function that has no steps of its own. */
+export interface Jump {
+  readonly at: Scalar;
+  readonly value: Func;
+}
+
+export interface Impulse {
+  readonly at: Scalar;
+  readonly weight: Scalar;
+}
+
+/** The integral of response(x − s) · integrand(s) over s, from a point to x. */
+export interface Convolution {
+  readonly from: Scalar;
+  readonly response: ExpPolynomial;
+  readonly integrand: Scalar;
+}
+
+interface Parts {
+  readonly closed: ExpPolynomial;
+  /** The elementary or arbitrary part that is no exponential polynomial, as a scalar in the variable. */
+  readonly rest: Scalar;
+  readonly jumps: readonly Jump[];
+  readonly impulses: readonly Impulse[];
+  readonly integrals: readonly Convolution[];
+}
+
+function unsupported(what: string): never {
+  throw new Obstacle('unsupported', what);
+}
+
+function merged<T>(items: readonly T[], keyOf: (item: T) => string, add: (a: T, b: T) => T): T[] {
+  return items.length < 2 ? [...items] : groupBy(items, keyOf).map((like) => like.reduce(add));
+}
+
+/** Whether a point lies after another. With `inclusive`, the point itself counts. */
+export function isAfter(point: Scalar, other: Scalar, inclusive = false): boolean {
+  const gap = point.sub(other);
+  return gap.isZero()
+    ? inclusive
+    : (signOf(gap) ??
+        unsupported('It is not known which of two points comes first. Give the letters values with a directive.')) > 0;
+}
+
+/** A function of the variable. Most are just their `closed` part, and pay nothing for the others. */
+export class Func implements Parts {
+  static readonly ZERO = Func.of(ExpPolynomial.ZERO);
+  static readonly ONE = Func.of(ExpPolynomial.ONE);
+
+  private constructor(
+    readonly closed: ExpPolynomial,
+    readonly rest = Scalar.ZERO,
+    readonly jumps: readonly Jump[] = [],
+    readonly impulses: readonly Impulse[] = [],
+    readonly integrals: readonly Convolution[] = [],
+  ) {}
+
+  static of(closed: ExpPolynomial): Func {
+    return new Func(closed);
+  }
+
+  static constant(value: Scalar): Func {
+    return Func.of(ExpPolynomial.constant(value));
+  }
+
+  /** From a scalar that may hold the variable. */
+  static elementary(value: Scalar): Func {
+    if (!varies(value)) return Func.constant(value);
+    const { closed, rest } = separateClosed(value);
+    return new Func(closed, rest);
+  }
+
+  static from({
+    closed = ExpPolynomial.ZERO,
+    rest = Scalar.ZERO,
+    jumps = [],
+    impulses = [],
+    integrals = [],
+  }: Partial<Parts>): Func {
+    const tidy = Func.elementary(rest);
+    return new Func(
+      closed.add(tidy.closed),
+      tidy.rest,
+      merged(
+        jumps,
+        ({ at }) => at.key,
+        (a, b) => ({ ...a, value: a.value.add(b.value) }),
+      ).filter(({ value }) => !value.isZero()),
+      merged(
+        impulses,
+        ({ at }) => at.key,
+        (a, b) => ({ ...a, weight: a.weight.add(b.weight) }),
+      ).filter(({ weight }) => !weight.isZero()),
+      merged(
+        integrals,
+        ({ from, integrand }) => `${from.key} ${integrand.key}`,
+        (a, b) => ({ ...a, response: a.response.add(b.response) }),
+      ).filter(({ response }) => !response.isZero()),
+    );
+  }
+
+  static step(at: Scalar, value = Func.ONE): Func {
+    return Func.from({ jumps: [{ at, value }] });
+  }
+
+  static sum(parts: readonly Func[]): Func {
+    return parts.reduce((sum, part) => sum.add(part), Func.ZERO);
+  }
+
+  /** Whether it has no steps, impulses or integrals. */
+  get isElementary(): boolean {
+    return this.jumps.length + this.impulses.length + this.integrals.length === 0;
+  }
+
+  /** Its value as an exponential polynomial, if it is nothing more. */
+  get onlyClosed(): ExpPolynomial | undefined {
+    return this.isElementary && this.rest.isZero() ? this.closed : undefined;
+  }
+
+  get constant(): Scalar | undefined {
+    return this.onlyClosed?.constant;
+  }
+
+  /** All of an elementary function as one scalar in the variable. */
+  get flat(): Scalar {
+    return this.isElementary
+      ? this.closed.at(X).add(this.rest)
+      : unsupported('A step or an impulse may only be added, or multiplied by a function.');
+  }
+
+  /** Without its closed part. */
+  get further(): Func {
+    return new Func(ExpPolynomial.ZERO, this.rest, this.jumps, this.impulses, this.integrals);
+  }
+
+  get scalars(): Scalar[] {
+    if (this.onlyClosed) return this.closed.scalars;
+    return [
+      ...this.closed.scalars,
+      this.rest,
+      ...this.jumps.flatMap(({ at, value }) => [at, ...value.scalars]),
+      ...this.impulses.flatMap(({ at, weight }) => [at, weight]),
+      ...this.integrals.flatMap(({ from, response, integrand }) => [from, integrand, ...response.scalars]),
+    ];
+  }
+
+  /** A yes is certain. A no is too, unless a function is written in two ways that we cannot match. */
+  isZero(): boolean {
+    return this.onlyClosed?.isZero() ?? false;
+  }
+
+  equals(other: Func): boolean {
+    const gap = this.sub(other);
+    return (
+      gap.closed.withoutPhases().isZero() &&
+      gap.rest.isZero() &&
+      gap.impulses.length + gap.integrals.length === 0 &&
+      gap.jumps.every(({ value }) => value.equals(Func.ZERO))
+    );
+  }
+
+  mapScalars(change: (value: Scalar) => Scalar): Func {
+    if (this.onlyClosed) return Func.of(this.closed.mapScalars(change));
+    return Func.from({
+      closed: this.closed.mapScalars(change),
+      rest: change(this.rest),
+      jumps: this.jumps.map(({ at, value }) => ({ at: change(at), value: value.mapScalars(change) })),
+      impulses: this.impulses.map(({ at, weight }) => ({ at: change(at), weight: change(weight) })),
+      integrals: this.integrals.map(({ from, response, integrand }) => ({
+        from: change(from),
+        response: response.mapScalars(change),
+        integrand: change(integrand),
+      })),
+    });
+  }
+
+  get re(): Func {
+    return this.add(this.mapScalars((value) => value.conjugate())).scale(Scalar.HALF);
+  }
+
+  get im(): Func {
+    return this.scale(Scalar.I.neg()).re;
+  }
+
+  scale(factor: Scalar): Func {
+    if (factor.isZero() || this.onlyClosed) return Func.of(this.closed.scale(factor));
+    return new Func(
+      this.closed.scale(factor),
+      this.rest.mul(factor),
+      this.jumps.map((jump) => ({ ...jump, value: jump.value.scale(factor) })),
+      this.impulses.map((impulse) => ({ ...impulse, weight: impulse.weight.mul(factor) })),
+      this.integrals.map((integral) => ({ ...integral, response: integral.response.scale(factor) })),
+    );
+  }
+
+  neg(): Func {
+    return this.onlyClosed ? Func.of(this.closed.neg()) : this.scale(Scalar.of(-1));
+  }
+
+  add(other: Func): Func {
+    const closed = this.closed.add(other.closed);
+    if (this.onlyClosed || other.onlyClosed) {
+      const { rest, jumps, impulses, integrals } = this.onlyClosed ? other : this;
+      return new Func(closed, rest, jumps, impulses, integrals);
+    }
+    return Func.from({
+      closed,
+      rest: this.rest.add(other.rest),
+      jumps: [...this.jumps, ...other.jumps],
+      impulses: [...this.impulses, ...other.impulses],
+      integrals: [...this.integrals, ...other.integrals],
+    });
+  }
+
+  sub(other: Func): Func {
+    return this.add(other.neg());
+  }
+
+  mul(other: Func): Func {
+    if (this.onlyClosed && other.onlyClosed) return Func.of(this.closed.mul(other.closed));
+    if (this.constant) return other.scale(this.constant);
+    if (other.constant) return this.scale(other.constant);
+    if (this.integrals.length + other.integrals.length > 0 || (this.impulses.length > 0 && other.impulses.length > 0)) {
+      unsupported('An impulse cannot be multiplied by another, nor an integral by a function.');
+    }
+    const [a, b] = [this, other].map(({ closed, rest }) => new Func(closed, rest)) as [Func, Func];
+    const cross = (first: Func, second: Func) =>
+      first.rest.isZero() ? Scalar.ZERO : first.rest.mul(second.closed.at(X));
+    const sifted = (own: Func, by: Func) =>
+      own.impulses.map(({ at, weight }) => ({ at, weight: weight.mul(by.at(at)) }));
+    return Func.from({
+      closed: a.closed.mul(b.closed),
+      rest: Scalar.sum([cross(a, b), cross(b, a), a.rest.mul(b.rest)]),
+      jumps: [
+        ...this.jumps.map(({ at, value }) => ({ at, value: value.mul(b) })),
+        ...other.jumps.map(({ at, value }) => ({ at, value: value.mul(a) })),
+        ...this.jumps.flatMap((p) =>
+          other.jumps.map((q) => ({ at: isAfter(p.at, q.at) ? p.at : q.at, value: p.value.mul(q.value) })),
+        ),
+      ],
+      impulses: [...sifted(this, other), ...sifted(other, this)],
+    });
+  }
+
+  derivative(order = 1): Func {
+    if (order === 0 || this.onlyClosed) return order === 0 ? this : Func.of(this.closed.derivative(order));
+    if (this.impulses.length > 0) unsupported('Derivatives of an impulse are not solved.');
+    const first = Func.from({
+      closed: this.closed.derivative(),
+      rest: Scalar.sum([
+        differentiate(this.rest),
+        ...this.integrals.map(({ response, integrand }) => response.at(Scalar.ZERO).mul(integrand)),
+      ]),
+      jumps: this.jumps.map(({ at, value }) => ({ at, value: value.derivative() })),
+      impulses: this.jumps.map(({ at, value }) => ({ at, weight: value.at(at) })),
+      integrals: this.integrals.map((integral) => ({ ...integral, response: integral.response.derivative() })),
+    });
+    return first.derivative(order - 1);
+  }
+
+  /** Its value at a point: just before it where that matters, unless `after` is set. */
+  at(point: Scalar, after = false): Scalar {
+    if (this.onlyClosed) return this.closed.at(point);
+    if (this.integrals.some(({ from }) => !from.equals(point)))
+      unsupported('This needs the value of an integral that has no closed form.');
+    const begun = this.jumps.filter(({ at }) => isAfter(point, at, after)).map(({ value }) => value.at(point));
+    return Scalar.sum([this.closed.at(point), valueAt(this.rest, point), ...begun]);
+  }
+
+  /** P(D) applied to it. */
+  under(operator: Polynomial): Func {
+    return operator.coefficients.reduceRight(
+      (sum, coefficient) => sum.derivative().add(this.scale(coefficient)),
+      Func.ZERO,
+    );
+  }
+}

@@ -1,0 +1,41 @@
+import { isRefusal, type Refusal } from '../latex/refusal';
+import { descendants, lettersIn, type Letter } from '../latex/tree';
+import type { Stated } from './conditions';
+import { statedBy, type Declarations } from './directive';
+import { kindOf, subscriptTree } from './pieces';
+import type { Problem, Sides } from './problem';
+
+type Core = Pick<
+  Problem,
+  'span' | 'variable' | 'variableEvident' | 'operator' | 'forcing' | 'typedForcing' | 'euler' | 'system'
+>;
+
+export function assemble(
+  core: Core,
+  unknowns: readonly [Letter, ...Letter[]],
+  equations: readonly Sides[],
+  given: readonly Stated[] | Refusal,
+  declared: Declarations,
+): Problem {
+  const conditions = isRefusal(given) ? [] : given;
+  const trees = [...equations.flat(), ...conditions.flatMap(({ sides }) => sides)];
+  const functions = trees
+    .flatMap((tree) => descendants(tree))
+    .flatMap((node) => (node.kind === 'apply' ? [node.letter] : []));
+  // The a of u_a(t) is a letter too.
+  const points = functions.filter(kindOf).flatMap((letter) => subscriptTree(letter) ?? []);
+  const letters = [core.variable, ...[...trees, ...points].flatMap(lettersIn), ...functions, ...declared.constants];
+  return {
+    ...core,
+    ...statedBy(declared),
+    kind: 'equation',
+    unknown: unknowns[0],
+    unknowns,
+    letters: new Map(letters.map((letter) => [letter.name, letter])),
+    members: equations[0] ?? [],
+    typedEquations: equations,
+    conditions: conditions.map(({ condition }) => condition),
+    typedConditions: conditions.map(({ sides }) => sides),
+    unreadConditions: isRefusal(given) ? given : undefined,
+  };
+}

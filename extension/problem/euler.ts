@@ -1,0 +1,46 @@
+// With ax + b = e^t and θ = d/dt, (ax + b)^k y^{(k)} = a^k θ(θ − 1)…(θ − k + 1) y.
+import { Factored } from '../algebra/factored';
+import { isAfter, type Func } from '../algebra/func';
+import { range } from '../algebra/integer';
+import { factorMultinomial } from '../algebra/multinomial-factor';
+import { Polynomial } from '../algebra/polynomial';
+import { Scalar } from '../algebra/scalar';
+import { looksNegative } from '../algebra/sign';
+import { differentiate, valueAt, varies } from '../algebra/variable';
+import type { Condition, Euler } from './problem';
+
+export function fallingPower(order: number): Polynomial {
+  return range(order).reduce((product, k) => product.mul(Polynomial.withRoot(Scalar.of(k))), Polynomial.ONE);
+}
+
+function linearFactorOf(value: Scalar): Scalar | undefined {
+  const { numerator, factors } = value.quotient;
+  const sums = [...factorMultinomial(numerator).factors, ...factors].map(([base]) => Scalar.from(base));
+  const linear = sums.find((sum) => varies(sum) && !varies(differentiate(sum)));
+  return linear && (looksNegative(differentiate(linear)) ? linear.neg() : linear);
+}
+
+/** The operator in θ, if the coefficients have this form, on the side of the singular point where the conditions are. */
+export function asEuler(
+  coefficients: readonly Func[],
+  conditions: readonly Condition[],
+): { operator: Factored; euler: Euler } | undefined {
+  if (!coefficients.every(({ isElementary }) => isElementary)) return undefined;
+  const flat = coefficients.map((coefficient) => coefficient.flat);
+  const [linear] = flat.flatMap((value) => (value.isZero() ? [] : (linearFactorOf(value) ?? [])));
+  const leading = flat.at(-1);
+  const exponent =
+    linear && leading && linear.mul(differentiate(leading)).div(leading.mul(differentiate(linear))).integer;
+  if (!linear || exponent === undefined) return undefined;
+  const sides = conditions
+    .flatMap(({ terms }) => terms.map(({ at }) => valueAt(linear, at)))
+    .filter((value) => !value.isZero());
+  const base = sides[0] && !isAfter(sides[0], Scalar.ZERO) ? linear.neg() : linear;
+  const multiplier = base.pow(flat.length - 1 - exponent);
+  const weights = flat.map((value, order) =>
+    value.mul(multiplier).div(base.pow(order)).mul(differentiate(base).pow(order)),
+  );
+  if (weights.some(varies)) return undefined;
+  const operator = weights.reduce((sum, weight, order) => sum.add(fallingPower(order).scale(weight)), Polynomial.ZERO);
+  return { operator: Factored.of(operator), euler: { base, multiplier, coefficients } };
+}

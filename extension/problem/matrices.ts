@@ -1,0 +1,191 @@
+// An equation between columns is one equation for each row.
+import { range } from '../algebra/integer';
+import { withSubscript } from '../latex/letter';
+import { refuse } from '../latex/refusal';
+import { children, descendants, letterOf, product, unwrap, type Factor, type Letter, type Node } from '../latex/tree';
+import { withLetters } from './context';
+import { chainOf, definedLetter, type Line } from './surroundings';
+import { survey } from './survey';
+
+type Matrix = readonly (readonly Node[])[];
+
+function hasMatrix(node: Node): boolean {
+  return descendants(node).some((item) => item.kind === 'matrix');
+}
+
+/** The tuple (x(0), y(0)) is a column too. */
+function isTuple(node: Node): boolean {
+  return node.kind === 'group' && node.items.length > 1;
+}
+
+function component({ stem, latex }: Letter, index: number): Letter {
+  const bare = stem.replace(/(vec|under)$/, '');
+  return withSubscript(
+    { name: bare, stem: bare, latex: bare === stem ? latex : latex.replace(/^\\\w+\{(.*)\}$/, '$1') },
+    String(index + 1),
+  );
+}
+
+const isDigits = (node: Node, digits: string) => node.kind === 'number' && node.digits === digits;
+
+/** Σ entries · operands, without the terms that a zero or a one would only clutter. */
+function rowTimes(pairs: readonly (readonly [Node, Node])[], { span }: Node): Node {
+  const terms = pairs.flatMap(([entry, operand]) => {
+    const [only, other] = entry.kind === 'sum' ? entry.terms : [{ negative: false, node: entry }];
+    const { negative, node } = only && !other ? only : { negative: false, node: grouped(entry) };
+    if (isDigits(node, '0') || isDigits(operand, '0')) return [];
+    const factors = isDigits(node, '1') ? [operand] : isDigits(operand, '1') ? [node] : [node, operand];
+    return [{ negative, node: product(factors.map((factor) => ({ node: grouped(factor), joint: 'dot' }))) }];
+  });
+  return terms.length > 0 ? { kind: 'sum', terms, span } : { kind: 'number', digits: '0', span };
+}
+
+function grouped(node: Node): Node {
+  return node.kind === 'sum' ? { kind: 'group', items: [node], span: node.span } : node;
+}
+
+class Expander {
+  constructor(
+    private readonly size: number,
+    private readonly vectors: ReadonlySet<string>,
+  ) {}
+
+  /** `undefined` for a scalar. */
+  entries(node: Node): Matrix | undefined {
+    const each = (inner: Node | undefined, wrap: (entry: Node) => Node) =>
+      inner && this.entries(inner)?.map((row) => row.map(wrap));
+    switch (node.kind) {
+      case 'matrix':
+        return node.rows;
+      case 'letter':
+        return this.vectors.has(node.letter.name) || node.letter.stem.endsWith('vec')
+          ? range(this.size).map((k) => [{ ...node, letter: component(node.letter, k) }])
+          : undefined;
+      case 'group':
+        return isTuple(node) ? node.items.map((item) => [item]) : each(node.items[0], grouped);
+      case 'derivative':
+        return each(node.operand, (operand) => ({ ...node, operand }));
+      case 'power': {
+        const rows = letterOf(node.exponent)?.name === 'T' ? this.entries(node.base) : undefined;
+        return (
+          rows && (rows[0]?.length === 1 ? rows : (rows[0] ?? []).map((_, k) => rows.flatMap((row) => row[k] ?? [])))
+        );
+      }
+      case 'sum':
+        return this.sum(node);
+      case 'product':
+        return this.product(node.factors, node);
+      default:
+        return undefined;
+    }
+  }
+
+  column(node: Node): Node[] {
+    const rows = isDigits(node, '0') ? range(this.size).map(() => [node]) : this.entries(node);
+    if (rows?.length === this.size && rows.every((row) => row.length === 1)) return rows.flat();
+    return refuse('system', `This should be a column of ${this.size} entries.`, node.span);
+  }
+
+  private sum(node: Node & { kind: 'sum' }): Matrix | undefined {
+    if (!node.terms.some((term) => this.entries(term.node))) return undefined;
+    const columns = node.terms.map(({ negative, node: term }) => ({ negative, entries: this.column(term) }));
+    const termsOf = (negative: boolean, entry: Node) =>
+      (entry.kind === 'sum' ? entry.terms : [{ negative: false, node: entry }]).map((term) => ({
+        ...term,
+        negative: term.negative !== negative,
+      }));
+    return range(this.size).map((k) => {
+      const terms = columns
+        .flatMap(({ negative, entries }) => termsOf(negative, entries[k] ?? node))
+        .filter((term) => !isDigits(term.node, '0'));
+      return [terms.length > 0 ? { ...node, terms } : { kind: 'number', digits: '0', span: node.span }];
+    });
+  }
+
+  private product([first, ...others]: readonly Factor[], whole: Node): Matrix | undefined {
+    if (!first) return undefined;
+    const [next] = others;
+    const left = this.entries(first.node);
+    const isArgument = left && next?.node.kind === 'group' && !this.entries(next.node) && !hasMatrix(first.node);
+    const own = isArgument ? left.map((row) => row.map((node) => product([{ node, joint: 'dot' }, next]))) : left;
+    const rest = isArgument ? others.slice(1) : others;
+    const right = this.product(rest, whole);
+    if (!own) {
+      // A scalar that is a function keeps its argument beside it.
+      const count = [first, ...others].findIndex(({ node }) => this.entries(node));
+      const later = count > 0 ? this.product([first, ...others].slice(count), whole) : undefined;
+      return later?.map((row) =>
+        row.map((entry) => rowTimes([[product([first, ...others].slice(0, count)), entry]], whole)),
+      );
+    }
+    if (!right)
+      return rest.length === 0 ? own : own.map((row) => row.map((entry) => rowTimes([[entry, product(rest)]], whole)));
+    if (own.some((row) => row.length !== right.length))
+      refuse('system', 'The sizes of these matrices do not fit.', whole.span);
+    return own.map((row) =>
+      (right[0] ?? []).map((_, column) =>
+        rowTimes(
+          row.map((entry, k) => [entry, right[k]?.[column] ?? entry]),
+          whole,
+        ),
+      ),
+    );
+  }
+}
+
+/** The lines of a sentence, with each equation between columns replaced by its rows. */
+export function inComponents(lines: readonly Line[]): readonly Line[] {
+  const membersOf = (line: Line) => chainOf(line)?.members ?? [];
+  const isColumnar = (line: Line) =>
+    membersOf(line).some(hasMatrix) || (membersOf(line).length === 2 && membersOf(line).every(isTuple));
+  if (!lines.some(isColumnar)) return lines;
+  const definitions = new Map(
+    lines.flatMap((line): [string, Node][] => {
+      const [name, value] = [definedLetter(line)?.name, membersOf(line)[1]];
+      return name &&
+        value &&
+        hasMatrix(value) &&
+        !lines.some((other) => other.survey.marks.some((mark) => mark.letter.name === name))
+        ? [[name, value]]
+        : [];
+    }),
+  );
+  const written = lines.map((line) =>
+    line.survey.marks.length > 0 ? membersOf(line).map((member) => withLetters(member, definitions)) : membersOf(line),
+  );
+  const square = written
+    .flat()
+    .flatMap((member) => descendants(member))
+    .find((node) => node.kind === 'matrix' && node.rows.length > 1 && node.rows.length === node.rows[0]?.length);
+  // A letter that is differentiated beside a matrix, and not inside one, is a vector.
+  const outside = (node: Node): Node[] => (node.kind === 'matrix' ? [] : [node, ...children(node).flatMap(outside)]);
+  const beside = written
+    .filter((members) => members.some(hasMatrix))
+    .flat()
+    .flatMap(outside);
+  const vectors = new Set(
+    survey(beside.filter((node) => node.kind === 'derivative' && !hasMatrix(node))).marks.map(
+      (mark) => mark.letter.name,
+    ),
+  );
+  return lines.flatMap((line, index) => {
+    const members = written[index] ?? [];
+    const [left, right, more] = members;
+    const tuple = left && isTuple(left) && unwrap(left).kind === 'group' ? children(left).length : undefined;
+    const size =
+      tuple ??
+      (square?.kind === 'matrix'
+        ? square.rows.length
+        : members
+            .flatMap((member) => descendants(member))
+            .flatMap((node) => (node.kind === 'matrix' ? [node.rows.length] : []))[0]);
+    const expander = new Expander(size ?? 0, vectors);
+    if (!left || !right || more || !size || definitions.has(definedLetter(line)?.name ?? '') || !expander.entries(left))
+      return [line];
+    const rights = expander.column(right);
+    return expander.column(left).map((row, k): Line => {
+      const sides = [row, rights[k] ?? right];
+      return { ...line, chain: { members: sides, relations: ['='] }, survey: survey(sides) };
+    });
+  });
+}

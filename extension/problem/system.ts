@@ -1,0 +1,146 @@
+// Several equations that share their unknowns: M(D)y = f.
+import { distinctBy } from '../algebra/collections';
+import { Factored } from '../algebra/factored';
+import { Func } from '../algebra/func';
+import { determinant } from '../algebra/linear-system';
+import { Obstacle } from '../algebra/obstacle';
+import { Polynomial } from '../algebra/polynomial';
+import { refuse } from '../latex/refusal';
+import { cover } from '../latex/span';
+import { plainLetter, type Letter } from '../latex/tree';
+import { assemble } from './assemble';
+import { conditionsAmong } from './conditions';
+import { statedSigns } from './context';
+import { readDirectives } from './directive';
+import { balance, coefficientsOf, refuseVarying, type Balance } from './equation';
+import { guard } from './guard';
+import { refuseHiddenUnknowns, scopeFor } from './letters';
+import type { Problem } from './problem';
+import type { Scope } from './scope';
+import { chainOf, type Line, type Surroundings } from './surroundings';
+import { onlyAtPoints, statedVariable, survey } from './survey';
+
+const MOST_UNKNOWNS = 8;
+
+function differentiated(line: Line): Letter[] {
+  const { members = [], relations = [] } = chainOf(line) ?? {};
+  const letters = line.survey.marks.map((mark) => mark.letter).filter(({ name }) => !onlyAtPoints(line.survey, name));
+  return members.length === 2 && relations[0] === '=' && line.lead !== 'implication' ? letters : [];
+}
+
+/** x' = x beside y' = 2y is a system, though neither line needs the other. */
+function areCoordinates(lines: readonly Line[]): boolean {
+  const letters = lines.flatMap(differentiated);
+  const [first] = letters;
+  const related = letters.every(({ name }) => /^[xyz]$/.test(name)) && letters.some(({ name }) => name === 'x');
+  const indexed = letters.every(({ stem, subscript }) => stem === first?.stem && /^\d$/.test(subscript ?? ''));
+  const once = distinctBy(letters, ({ name }) => name).length === lines.length;
+  return (
+    (related || indexed) &&
+    once &&
+    lines.every((line) => line.survey.marks.every(({ order, variable }) => order === 1 && variable?.name !== 'x'))
+  );
+}
+
+/** The lines that form a system with this one, in order: as many as the letters that they differentiate. */
+export function systemOf(line: Line, lines: readonly Line[], own: (line: Line) => boolean): Line[] | undefined {
+  const equations = lines.filter((other) => differentiated(other).length > 0);
+  const needs = (a: Line, b: Line) =>
+    differentiated(b).some(
+      ({ name }) =>
+        a.survey.letters.some((letter) => letter.name === name) &&
+        !a.survey.marks.some((mark) => mark.variable?.name === name),
+    );
+  const connected = (pool: readonly Line[]) => {
+    const found = new Set(pool.filter(({ span }) => span === line.span));
+    for (const member of found)
+      for (const other of pool) if (needs(member, other) || needs(other, member)) found.add(other);
+    return pool.filter((other) => found.has(other));
+  };
+  const inFormula = equations.filter(own);
+  const groups = [connected(inFormula), connected(equations), areCoordinates(inFormula) ? inFormula : []];
+  return groups.find(
+    (group) =>
+      group.length > 1 && distinctBy(group.flatMap(differentiated), ({ name }) => name).length === group.length,
+  );
+}
+
+function sidesBalance(line: Line, scope: Scope): Balance | undefined {
+  const [left, right] = chainOf(line)?.members ?? [];
+  return left && right && balance([left, right], scope);
+}
+
+export function readSystem(
+  first: Line,
+  group: readonly Line[],
+  sentence: readonly Line[],
+  around: Surroundings,
+): Problem {
+  const unknowns = distinctBy(group.flatMap(differentiated), ({ name }) => name);
+  const [unknown = plainLetter('y')] = unknowns;
+  if (unknowns.length > MOST_UNKNOWNS)
+    throw new Obstacle('limit', `Too large: the limit on the unknowns of a system is ${MOST_UNKNOWNS}.`);
+  const members = group.flatMap((line) => chainOf(line)?.members ?? []);
+  const whole: Line = {
+    ...first,
+    span: group.map(({ span }) => span).reduce(cover),
+    chain: { members, relations: [] },
+    survey: survey(members),
+  };
+  const declared = readDirectives(around.formula, statedSigns(whole, unknown, around));
+  const names = new Set(unknowns.map(({ name }) => name));
+  const [stated] = unknowns.flatMap(
+    ({ name }) => statedVariable(whole.survey, name) ?? declared.variables.get(name) ?? [],
+  );
+  const dotted = whole.survey.marks.some(({ notation }) => notation === 'dot');
+  const shown = dotted
+    ? plainLetter('t')
+    : ['t', 'x'].flatMap(
+        (name) => whole.survey.letters.find((letter) => letter.name === name && !names.has(name)) ?? [],
+      )[0];
+  const variable = stated ?? shown ?? plainLetter(names.has('t') ? 's' : 't');
+  const base = scopeFor(whole, unknown, variable, declared, around);
+  const scope = {
+    ...base,
+    unknowns: names,
+    functions: new Set([...base.functions].filter((name) => !names.has(name))),
+  };
+  const balances = group.map(
+    (line) => sidesBalance(line, scope) ?? refuse('syntax', 'An operator here has nothing to act on.', line.span),
+  );
+  refuseHiddenUnknowns(whole, unknown, scope, declared, around);
+  const matrix = balances.map((found) =>
+    unknowns.map(
+      (each) =>
+        new Polynomial(
+          coefficientsOf(found, each).map(({ constant }) => constant ?? refuseVarying(found, each, scope)),
+        ),
+    ),
+  );
+  const operator = determinant(matrix, Polynomial.ONE);
+  if (operator.isZero()) {
+    refuse(
+      'system',
+      'The system is singular: the determinant of its operators is zero, so it has no solution or else a whole function’s worth of them.',
+      whole.span,
+    );
+  }
+  const forcings = balances.map(({ form }) => form.rest.neg());
+  const later = sentence.slice(sentence.indexOf(group.at(-1) ?? first) + 1);
+  const given = guard(whole.span, () => conditionsAmong(later, scope, around));
+  const forcing = forcings.find((each) => !each.isZero()) ?? Func.ZERO;
+  const core = {
+    span: whole.span,
+    variable,
+    variableEvident: !!(stated ?? shown),
+    operator: Factored.of(operator.monic()),
+    forcing,
+  };
+  return assemble(
+    { ...core, system: { matrix, forcings } },
+    [unknown, ...unknowns.slice(1)],
+    balances.map(({ sides }) => sides),
+    given,
+    declared,
+  );
+}

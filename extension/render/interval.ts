@@ -1,0 +1,32 @@
+import { distinctBy } from '../algebra/collections';
+import type { Func } from '../algebra/func';
+import { Scalar } from '../algebra/scalar';
+import { signOf } from '../algebra/sign';
+import { innerOf, varies, varyingAtoms } from '../algebra/variable';
+import { rightSides, type Problem } from '../problem/problem';
+import type { Relation } from '../solver/cases';
+import { relationLatex } from './relation';
+import type { Style } from './style';
+
+function restrictions({ rest, jumps }: Func): Relation[] {
+  const positive = varyingAtoms(rest).flatMap((atom) =>
+    atom.kind === 'log' || atom.kind === 'root' ? (innerOf(atom) ?? []) : [],
+  );
+  const sized = varyingAtoms(rest).flatMap((atom) => (atom.kind === 'logabs' ? (innerOf(atom) ?? []) : []));
+  const below = rest.quotient.factors.map(([base]) => Scalar.from(base)).filter(varies);
+  return [
+    ...positive.map((value): Relation => ({ value, sign: '>' })),
+    ...[...below, ...sized].map((value): Relation => ({ value, sign: '≠' })),
+    ...jumps.flatMap(({ value }) => restrictions(value)),
+  ];
+}
+
+/** What the variable must satisfy for the equation to have a meaning. */
+export function intervalLatex(problem: Problem, style: Style): string[] {
+  const own: Relation[] = problem.euler ? [{ value: problem.euler.base, sign: '>' }] : [];
+  const all = [...own, ...rightSides(problem).flatMap(restrictions)].filter(({ value }) => signOf(value) === undefined);
+  return distinctBy(
+    all,
+    ({ value }) => value.quotient.numerator.primitive.key + value.quotient.numerator.atoms.map(({ key }) => key).join(),
+  ).map((relation) => relationLatex(relation, style));
+}

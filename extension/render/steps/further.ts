@@ -1,0 +1,134 @@
+// The wording of the rules for forcings that are no exponential polynomial.
+import { ExpPolynomial } from '../../algebra/exp-polynomial';
+import { Factored } from '../../algebra/factored';
+import { Polynomial } from '../../algebra/polynomial';
+import type { Scalar } from '../../algebra/scalar';
+import { joinLatex } from '../../latex/letter';
+import { freeStem } from '../../solver/names';
+import type { Share } from '../../solver/steps';
+import { group, ONE, over, plus, symbol, times, type Expr } from '../expr';
+import { elementaryExpr } from '../func';
+import { functionExpr } from '../function';
+import { listed, prose } from '../prose';
+import { differential } from '../reading';
+import { primes, scalarExpr } from '../scalar';
+import { latexOfName, subscripted } from '../style';
+import { operatorExpr } from '../working';
+import { STATEMENTS } from './statements';
+import { row, type Pen, type Wordings } from './told';
+
+function shareExpr({ weight, root, power }: Share, pen: Pen): Expr {
+  const fraction = over(ONE, operatorExpr(Factored.of(Polynomial.withRoot(root), power), pen.style));
+  return times([scalarExpr(weight, pen.style), fraction]);
+}
+
+function integralLatex(integrand: Scalar, count: number, pen: Pen): string {
+  const body = elementaryExpr(integrand, pen.style);
+  const d = `\\,${joinLatex([differential(pen.style), pen.x])}`;
+  return `${'\\int '.repeat(count)}${pen.expr(body.kind === 'sum' ? group(body) : body)}${d.repeat(count)}`;
+}
+
+const elementary = (value: Scalar, pen: Pen) => pen.expr(elementaryExpr(value, pen.style));
+const letter = (pen: Pen, ...stems: string[]) => latexOfName(freeStem(pen.style, stems), pen.style);
+
+type Rule =
+  | 'partial-fractions'
+  | 'first-order'
+  | 'wronskian'
+  | 'variation'
+  | 'impulse-response'
+  | 'convolution'
+  | 'after-step'
+  | 'joint'
+  | 'impulse';
+
+export const FURTHER_WORDINGS: Pick<Wordings, Rule> = {
+  'partial-fractions': ({ operator, fractions }, pen) => {
+    const all = fractions.flatMap((share) =>
+      share.paired ? [share, { ...share, weight: share.weight.conjugate(), root: share.root.conjugate() }] : [share],
+    );
+    const whole = pen.expr(over(ONE, operatorExpr(Factored.of(operator), pen.style)));
+    const split = pen.expr(plus(all.map((share) => shareExpr(share, pen))));
+    return split === whole
+      ? undefined
+      : {
+          title: 'Partial fractions',
+          reason: ['Split the inverse operator into partial fractions.'],
+          asides: [row(whole, split)],
+          statement: STATEMENTS.partialFractions,
+        };
+  },
+  'first-order': ({ fractions, quadratures }, pen, name) => {
+    const names = fractions.map((_, k) =>
+      fractions.length > 1 ? subscripted(letter(pen, 'I', 'J'), String(k + 1)) : letter(pen, 'I', 'J'),
+    );
+    const shares = fractions.map(({ weight, root, paired }, k) => {
+      const share = times([
+        scalarExpr(weight.times(paired ? 2 : 1), pen.style),
+        functionExpr(ExpPolynomial.exponential(root), pen.style),
+        symbol(names[k] ?? ''),
+      ]);
+      return paired ? symbol(`\\mathrm{Re}${pen.expr(group(share))}`) : share;
+    });
+    const pairs = fractions.some(({ paired }) => paired)
+      ? [' Two conjugate fractions give twice the real part of one.']
+      : [];
+    return {
+      title: 'First-order inverse',
+      reason: prose`For each root ${'a'}, integrate ${`e^{-a${pen.x}}`} times the forcing, and multiply by ${`e^{a${pen.x}}`}; terms of the kernel are left out.${pairs}`,
+      asides: [
+        ...quadratures.flatMap(({ times: count, integrand, integral }, k) => [
+          row(names[k] ?? '', integralLatex(integrand, count, pen)),
+          row('', elementary(integral, pen)),
+        ]),
+        row(name, pen.expr(plus(shares))),
+      ],
+      statement: STATEMENTS.firstOrder,
+    };
+  },
+  wronskian: ({ basis, wronskian }, pen) => ({
+    title: 'Wronskian',
+    reason: prose`The kernel is spanned by ${listed(basis.map((member) => pen.fn(member)))}.`,
+    asides: [row(letter(pen, 'W'), elementary(wronskian, pen))],
+  }),
+  variation: ({ quadratures }, pen) => ({
+    title: 'Variation of parameters',
+    reason: [
+      'Let their coefficients vary. Cramer’s rule gives the derivatives of these; integrate, and leave out terms of the kernel.',
+    ],
+    asides: quadratures.flatMap(({ integrand, integral }, k) => {
+      const name = subscripted(letter(pen, 'v', 'w'), String(k + 1));
+      return [row(`${name}'`, elementary(integrand, pen)), row(name, elementary(integral, pen))];
+    }),
+    statement: STATEMENTS.variation,
+  }),
+  'impulse-response': ({ response }, pen) => ({
+    title: 'Impulse response',
+    reason: ['The impulse response is the solution of the homogeneous equation that a unit impulse starts from rest.'],
+    asides: [row(`${letter(pen, 'h', 'G', 'w')}(${pen.x})`, pen.fn(response))],
+    statement: STATEMENTS.impulseResponse,
+  }),
+  convolution: ({ from }, pen) => ({
+    title: 'Convolution',
+    reason: prose`Add up the responses to the forcing since ${`${pen.x} = ${pen.scalar(from)}`}. This stays a definite integral.`,
+    statement: STATEMENTS.convolution,
+  }),
+  'after-step': ({ at, forcing, particular }, pen) => ({
+    title: 'After the step',
+    reason: prose`For ${`${pen.x} > ${pen.scalar(at)}`} the forcing is ${pen.func(forcing)}, and the rules for such a term give one solution.`,
+    asides: [row(letter(pen, 'w', 'z'), pen.func(particular))],
+  }),
+  joint: ({ at, order }, pen, name) => {
+    const values = Array.from({ length: order }, (_, k) => `${name}${primes(k)}`);
+    return {
+      title: 'Smooth joint',
+      reason: prose`Add the solution of the homogeneous equation that makes ${listed(values)} zero at ${`${pen.x} = ${pen.scalar(at)}`}, and switch the sum on there.`,
+      statement: STATEMENTS.joint,
+    };
+  },
+  impulse: ({ at }, pen) => ({
+    title: 'Impulse',
+    reason: prose`The response starts at ${`${pen.x} = ${pen.scalar(at)}`}, scaled by the size of the impulse.`,
+    statement: STATEMENTS.impulse,
+  }),
+};

@@ -1,0 +1,33 @@
+// With ax + b = e^t, a Cauchy-Euler equation has constant coefficients in t.
+import { exp, log } from '../../algebra/elementary';
+import { Func } from '../../algebra/func';
+import { Obstacle } from '../../algebra/obstacle';
+import { Scalar } from '../../algebra/scalar';
+import { differentiate, valueAt, X } from '../../algebra/variable';
+import { plainLetter } from '../../latex/tree';
+import type { Euler, Problem } from '../../problem/problem';
+import { freeStem } from '../names';
+import { first, type Found, type Vector } from '../solution';
+import { solveConstant } from './constant';
+
+export function solveEuler(problem: Problem, { base, multiplier }: Euler): Found {
+  const unsupported = (what: string) =>
+    new Obstacle('unsupported', `A Cauchy-Euler equation is solved only where ${what}.`);
+  if (!problem.forcing.isElementary) throw unsupported('its forcing has no steps or impulses');
+  const x = exp(X).sub(valueAt(base, Scalar.ZERO)).div(differentiate(base));
+  const variable = plainLetter(freeStem(problem, ['t', 's', 'z', 'u']));
+  const forcing = Func.elementary(valueAt(problem.forcing.flat.mul(multiplier), x));
+  const letters = new Map([...problem.letters, [variable.name, variable]]);
+  const inner = solveConstant({
+    ...problem,
+    variable,
+    letters,
+    forcing,
+    euler: undefined,
+    typedForcing: undefined,
+    conditions: [],
+  });
+  if (!first(inner.particular).isElementary) throw unsupported('the integrals of its forcing have a closed form');
+  const back = (vector: Vector) => vector.map((part) => Func.elementary(valueAt(part.flat, log(base))));
+  return { inner, kernel: inner.kernel, particular: back(inner.particular), basis: inner.basis.map(back) };
+}

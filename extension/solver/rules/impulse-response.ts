@@ -1,0 +1,31 @@
+// P(D)h = δ: the solution of P(D)h = 0 whose first derivatives at 0 vanish, but for h⁽ⁿ⁻¹⁾(0) = 1/aₙ.
+import { ExpPolynomial } from '../../algebra/exp-polynomial';
+import { range } from '../../algebra/integer';
+import { solveLinear } from '../../algebra/linear-system';
+import { Obstacle } from '../../algebra/obstacle';
+import type { Polynomial } from '../../algebra/polynomial';
+import { Scalar } from '../../algebra/scalar';
+import { basisOf, type Kernel } from '../kernel';
+
+/** The solution of the homogeneous equation with these derivatives at 0. */
+export function withState(kernel: Kernel, state: readonly Scalar[]): ExpPolynomial {
+  if (kernel.unwritten.length > 0)
+    throw new Obstacle(
+      'unsupported',
+      'This forcing needs the roots of the operator, which cannot be written with these parameters.',
+    );
+  const basis = basisOf(kernel);
+  const equations = state.map((value, order) => ({
+    coefficients: basis.map((member) => member.derivative(order).at(Scalar.ZERO)),
+    value,
+  }));
+  const { solved } = solveLinear(equations, basis.length);
+  return ExpPolynomial.sum(basis.map((member, k) => member.scale(solved.get(k)?.value ?? Scalar.ZERO)));
+}
+
+export function impulseResponse({ degree, leading }: Polynomial, kernel: Kernel): ExpPolynomial {
+  return withState(
+    kernel,
+    range(degree).map((order) => (order === degree - 1 ? leading.inverse() : Scalar.ZERO)),
+  );
+}

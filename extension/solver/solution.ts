@@ -1,0 +1,55 @@
+import { Func } from '../algebra/func';
+import type { Polynomial } from '../algebra/polynomial';
+import type { Scalar } from '../algebra/scalar';
+import type { Refusal } from '../latex/refusal';
+import type { Problem } from '../problem/problem';
+import type { Fit } from './fit';
+import type { Kernel } from './kernel';
+
+/** One function for each unknown. */
+export type Vector = readonly Func[];
+
+/** Σ operator(D) unknown = forcing. */
+export interface OperatorRow {
+  readonly operators: readonly Polynomial[];
+  readonly forcing: Func;
+}
+
+/** The answers before they are checked. */
+export interface Found {
+  readonly particular: Vector;
+  /** What each constant multiplies. Empty where the roots cannot be written. */
+  readonly basis: readonly Vector[];
+  readonly kernel: Kernel;
+  /** The equation with constant coefficients that the problem came down to: in t, or for the first unknown of a system. */
+  readonly inner?: Solution;
+  /** A system in triangular form: row k holds no unknown after the k-th. */
+  readonly rows?: readonly OperatorRow[];
+}
+
+/** A problem's answers, each of them checked. With parameters they hold for generic values. */
+export interface Solution extends Found {
+  readonly problem: Problem;
+  readonly checked: 'exactly' | 'numerically';
+  /** Present when there are conditions. */
+  readonly fit?: Fit | Refusal;
+}
+
+export function addVectors(a: Vector, b: Vector): Vector {
+  return a.map((part, k) => part.add(b[k] ?? Func.ZERO));
+}
+
+export function combination(weights: readonly Scalar[], vectors: readonly Vector[], size: number): Vector {
+  return Array.from({ length: size }, (_, k) =>
+    Func.sum(weights.map((weight, j) => (vectors[j]?.[k] ?? Func.ZERO).scale(weight))),
+  );
+}
+
+export function scalarsIn(vectors: readonly Vector[]): Scalar[] {
+  return vectors.flat().flatMap((part) => part.scalars);
+}
+
+/** The first unknown's function: the only one, outside systems. */
+export function first([part = Func.ZERO]: Vector): Func {
+  return part;
+}
