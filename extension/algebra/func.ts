@@ -16,6 +16,8 @@ export interface Jump {
 export interface Impulse {
   readonly at: Scalar;
   readonly weight: Scalar;
+  /** How often it is differentiated, as elimination in a system may do. */
+  readonly order: number;
 }
 
 /** The integral of response(x − s) · integrand(s) over s, from a point to x. */
@@ -97,7 +99,7 @@ export class Func implements Parts {
       ).filter(({ value }) => !value.isZero()),
       merged(
         impulses,
-        ({ at }) => at.key,
+        ({ at, order }) => `${at.key} ${order}`,
         (a, b) => ({ ...a, weight: a.weight.add(b.weight) }),
       ).filter(({ weight }) => !weight.isZero()),
       merged(
@@ -174,7 +176,7 @@ export class Func implements Parts {
       closed: this.closed.mapScalars(change),
       rest: change(this.rest),
       jumps: this.jumps.map(({ at, value }) => ({ at: change(at), value: value.mapScalars(change) })),
-      impulses: this.impulses.map(({ at, weight }) => ({ at: change(at), weight: change(weight) })),
+      impulses: this.impulses.map(({ at, weight, order }) => ({ at: change(at), weight: change(weight), order })),
       integrals: this.integrals.map(({ from, response, integrand }) => ({
         from: change(from),
         response: response.mapScalars(change),
@@ -236,7 +238,11 @@ export class Func implements Parts {
     const cross = (first: Func, second: Func) =>
       first.rest.isZero() ? Scalar.ZERO : first.rest.mul(second.closed.at(X));
     const sifted = (own: Func, by: Func) =>
-      own.impulses.map(({ at, weight }) => ({ at, weight: weight.mul(by.at(at)) }));
+      own.impulses.map(({ at, weight, order }) =>
+        order > 0
+          ? unsupported('The derivative of an impulse may only be multiplied by a constant.')
+          : { at, weight: weight.mul(by.at(at)), order },
+      );
     return Func.from({
       closed: a.closed.mul(b.closed),
       rest: Scalar.sum([cross(a, b), cross(b, a), a.rest.mul(b.rest)]),
@@ -253,7 +259,6 @@ export class Func implements Parts {
 
   derivative(order = 1): Func {
     if (order === 0 || this.onlyClosed) return order === 0 ? this : Func.of(this.closed.derivative(order));
-    if (this.impulses.length > 0) unsupported('Derivatives of an impulse are not solved.');
     const first = Func.from({
       closed: this.closed.derivative(),
       rest: Scalar.sum([
@@ -261,7 +266,10 @@ export class Func implements Parts {
         ...this.integrals.map(({ response, integrand }) => response.at(Scalar.ZERO).mul(integrand)),
       ]),
       jumps: this.jumps.map(({ at, value }) => ({ at, value: value.derivative() })),
-      impulses: this.jumps.map(({ at, value }) => ({ at, weight: value.at(at) })),
+      impulses: [
+        ...this.jumps.map(({ at, value }) => ({ at, weight: value.at(at), order: 0 })),
+        ...this.impulses.map((impulse) => ({ ...impulse, order: impulse.order + 1 })),
+      ],
       integrals: this.integrals.map((integral) => ({ ...integral, response: integral.response.derivative() })),
     });
     return first.derivative(order - 1);

@@ -26,7 +26,8 @@ export function signumOf(argument: Func): Func | undefined {
 export function impulseOf(argument: Func): Func | undefined {
   const found = crossing(argument);
   return (
-    found && Func.from({ impulses: [{ at: found.at, weight: found.slope.inverse().times(found.rises ? 1 : -1) }] })
+    found &&
+    Func.from({ impulses: [{ at: found.at, weight: found.slope.inverse().times(found.rises ? 1 : -1), order: 0 }] })
   );
 }
 

@@ -12,11 +12,24 @@ import { belowLine, innerOf, valueAt, varies } from '../algebra/variable';
 import { joinLatex } from '../latex/letter';
 import { plainLetter } from '../latex/tree';
 import { freeStem } from '../solver/names';
-import { call, factorsOf, isNumber, negated, ONE, plus, raised, signed, symbol, times, type Expr } from './expr';
+import {
+  call,
+  factorsOf,
+  isNumber,
+  negated,
+  ONE,
+  plus,
+  raised,
+  signed,
+  symbol,
+  termsOf,
+  times,
+  type Expr,
+} from './expr';
 import { affineExpr, functionExpr } from './function';
 import { script, toLatex, toSlashed } from './latex';
 import { differential } from './reading';
-import { atomExpr, inOwnVariable, scalarExpr, variableExpr } from './scalar';
+import { atomExpr, inOwnVariable, primes, scalarExpr, variableExpr } from './scalar';
 import { latexOfName, subscripted, type Style } from './style';
 import { sympyName, toSympy } from './sympy';
 
@@ -78,13 +91,14 @@ export function elementaryExpr(value: Scalar, style: Style): Expr {
 }
 
 /** A value times u(t − a) or u_a(t), and likewise for δ. */
-function switched(value: Expr, latex: string, text: string, at: Scalar, style: Style): Expr {
+function switched(value: Expr, latex: string, text: string, at: Scalar, style: Style, order = 0): Expr {
   const argument = affineExpr({ rate: Scalar.ONE, phase: at.neg() }, style);
   const written = style.step.indexed
     ? `${subscripted(latex, toSlashed(scalarExpr(at, style), style))}(${style.variable.latex})`
     : `${latex}(${toSlashed(argument, style)})`;
-  const step = symbol(written, `${text}(${toSympy(argument)})`);
-  const { negative, expr } = signed(value);
+  const step = symbol(written, `${text}(${toSympy(argument)}${order > 0 ? `, ${order}` : ''})`);
+  const negative = termsOf(value)[0]?.negative ?? false;
+  const expr = negated(value, negative);
   return negated(isNumber(expr, '1') ? step : { kind: 'product', factors: [...factorsOf(expr), step] }, negative);
 }
 
@@ -117,7 +131,9 @@ export function funcExpr(value: Func, style: Style, origin?: Scalar): Expr {
     ...jumps.map(({ at, value: after }) =>
       switched(funcExpr(after, style, at), style.step.latex, 'Heaviside', at, style),
     ),
-    ...impulses.map(({ at, weight }) => switched(scalarExpr(weight, style), '\\delta', 'DiracDelta', at, style)),
+    ...impulses.map(({ at, weight, order }) =>
+      switched(scalarExpr(weight, style), `\\delta${primes(order)}`, 'DiracDelta', at, style, order),
+    ),
   ];
   return plus([functionExpr(closed, style, origin), ...further]);
 }

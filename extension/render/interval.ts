@@ -8,7 +8,7 @@ import type { Relation } from '../solver/cases';
 import { relationLatex } from './relation';
 import type { Style } from './style';
 
-function restrictions({ rest, jumps }: Func): Relation[] {
+export function restrictions({ rest, jumps }: Func): Relation[] {
   const positive = varyingAtoms(rest).flatMap((atom) =>
     atom.kind === 'log' || atom.kind === 'root' ? (innerOf(atom) ?? []) : [],
   );

@@ -2,6 +2,7 @@
 import { distinctBy } from '../algebra/collections';
 import type { Func } from '../algebra/func';
 import type { Scalar } from '../algebra/scalar';
+import { varyingAtoms } from '../algebra/variable';
 import type { Prose } from '../document/model';
 import { isRefusal } from '../latex/refusal';
 import { parametersOf } from '../problem/problem';
@@ -117,6 +118,11 @@ export function reachRemarks({ problem, particular, checked }: Solution, style: 
     ...integrals.map(({ from }) => from),
     ...jumps.flatMap(({ value }) => starts(value)),
   ];
+  const doubtful = varyingAtoms(problem.forcing.rest).flatMap((atom) =>
+    atom.kind === 'arbitrary' && atom.order === 0 && /^(?:u|theta)$/.test(atom.name)
+      ? [latexOfName(atom.name, style)]
+      : [],
+  );
   const [start] = particular.flatMap(starts);
   const which = start ? prose`the interval around ${toLatex(scalarExpr(start, style), style)}` : ['any interval'];
   return [
@@ -126,6 +132,10 @@ export function reachRemarks({ problem, particular, checked }: Solution, style: 
           'The particular solution is a definite integral of the forcing against the impulse response. No closed form was found for it.',
         ]
       : [],
+    ...doubtful.map(
+      (name) =>
+        prose`Here ${name} is taken for any function. For the unit step, write ${`${name}_0(${style.variable.latex})`}.`,
+    ),
     checked === 'numerically' ? ['The solution was checked numerically, to 35 digits, and not exactly.'] : [],
   ];
 }

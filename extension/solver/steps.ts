@@ -96,7 +96,7 @@ export type Application =
   | { readonly rule: 'convolution'; readonly from: Scalar }
   | { readonly rule: 'after-step'; readonly at: Scalar; readonly forcing: Func; readonly particular: Func }
   | { readonly rule: 'joint'; readonly at: Scalar; readonly order: number }
-  | { readonly rule: 'impulse'; readonly at: Scalar }
+  | { readonly rule: 'impulse'; readonly at: Scalar; readonly order: number }
   | { readonly rule: 'multiply-out' | 'simplify' };
 
 /** A step without a result only prepares the next. */

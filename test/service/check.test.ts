@@ -35,6 +35,11 @@ describe('right answers', () => {
     tex`$y''+2y=0$ has the general solution $y=A\cos 1.414x+B\sin 1.414x$.`,
     tex`$y''+y=0$ has the solution $y=\sin t$.`,
     tex`$m\ddot x+kx=0$ has the solution $x=A\cos\omega_0t$, where $\omega_0=\sqrt{k/m}$.`,
+    tex`$y''+y=\sec x$ has $y_p=x\sin x+\cos x\ln(\cos x)$.`,
+    tex`$y''+y=\tan x$ has $y_p=\cos x\ln\left|\frac{\cos x}{1+\sin x}\right|$.`,
+    tex`$x^2y''-3xy'+4y=0$ has the general solution $y=Ax^2+Bx^2\ln x$.`,
+    tex`$y'+y=u(t-1)$, $y(0)=0$. The solution is $y=(1-e^{1-t})u(t-1)$.`,
+    tex`$y''+y=0$. We get $Y=c_1\cos x+c_2\sin x$.`,
     tex`Show that $y=e^{2x}$ is a solution of $y'=2y$.`,
   ]) {
     it(text, () => assert.deepEqual(check(text), { verified: 1, unchecked: 0, mistakes: [] }));
@@ -74,6 +79,14 @@ describe('wrong answers', () => {
     [FORCED + tex`Now take $y(0)=0$ and $y'(0)=2$. The solution is $y=x-\sin x$.`, 'missed-condition', /y'\(0\) = 2/],
     [tex`$y''+2y=0$ has the general solution $y=A\cos 1.416x+B\sin 1.416x$.`, 'wrong-solution', /does not satisfy/],
     [tex`$y'+ay=b$ has the solution $y=ce^{-ax}+ab$.`, 'wrong-solution', /gives a\^2b instead of b/],
+    [tex`$y''+y=\sec x$ has $y_p=x\sin x-\cos x\ln|\cos x|$.`, 'wrong-solution', /does not satisfy/],
+    [tex`$x^2y''-3xy'+4y=0$ has the general solution $y=c_1x^2+c_2x^3$.`, 'wrong-solution', /does not satisfy/],
+    [tex`$y'+y=u(t-1)$, $y(0)=0$. The solution is $y=u(t-1)$.`, 'wrong-solution', /\\delta/],
+    [
+      tex`For $x'=y$, $y'=x$ the general solution is $x=c_1e^t+c_2e^{-t}$, $y=c_1e^t+c_2e^{-t}$.`,
+      'wrong-solution',
+      /system/,
+    ],
     [tex`Show that $y=e^{3x}$ is a solution of $y'=2y$.`, 'wrong-solution', /gives e\^\{3x\}/],
     [
       tex`\begin{exercise}Solve $y'=2$.\end{exercise}\begin{solution}$y=3x+C$\end{solution}`,
@@ -142,6 +155,10 @@ describe('what is left alone', () => {
     tex`$y'+y=x+e^x$. For the second term, $y_p=\frac12e^x$.`,
     tex`$y'+y=\cos x$, so $y_p=\frac{1}{1+i}e^{ix}$.`,
     tex`$y''+2by'+ky=0$. At critical damping the solution is $y=(c_1+c_2x)e^{-bx}$.`,
+    FORCED + tex`Which of these is a solution? (A) $y=x^2$ (B) $y=2x$`,
+    FORCED + tex`The Taylor polynomial of the solution is $y=x^3/6$.`,
+    tex`$y'=x-y$. The nullcline is $y=x$.`,
+    tex`$y'+y=u(t-1)$, $y(0)=0$. For $t>1$ the solution is $y=1-e^{1-t}$.`,
     tex`$y'=ky$. With $k=2$ the solution is $y=ce^{2x}$.`,
   ]) {
     it(text, () => {
@@ -149,6 +166,31 @@ describe('what is left alone', () => {
       assert.deepEqual([mistakes, verified], [[], 0]);
     });
   }
+});
+
+describe('the equation that an answer belongs to', () => {
+  const list = (...items) =>
+    tex`\begin{enumerate}${items.map((item) => tex`\item $${item}$`).join('\n')}\end{enumerate}`;
+  const key = (second) => `Solve ${list("y'=1", "y'=2x")} Answers: ${list('y=x+C', second)}`;
+
+  it('is the one at the same place in a list', () => {
+    assert.deepEqual(check(key('y=x^2+C')), { verified: 2, unchecked: 0, mistakes: [] });
+  });
+
+  it('may be a whole system', () => {
+    const text = tex`For $x'=y$, $y'=x$ the general solution is $x=c_1e^t+c_2e^{-t}$, $y=c_1e^t-c_2e^{-t}$.`;
+    assert.deepEqual(check(text), { verified: 1, unchecked: 0, mistakes: [] });
+  });
+
+  it('is found past the headings of its solution', () => {
+    const text = "Solve $y'=2$.\n\n## Step 1\n\nIntegrate.\n\n## Final Answer\n\nThe solution is $y=3x+C$.";
+    assert.equal(check(text, 'markdown').mistakes[0].of, "y'=2");
+  });
+
+  it('has no conditions where the parts of an exercise give several', () => {
+    const text = tex`Solve $y'=y$ with (a) $y(0)=1$, (b) $y(0)=2$. The first solution is $y=e^x$.`;
+    assert.deepEqual(check(text).mistakes, []);
+  });
 });
 
 describe('quick fixes', () => {

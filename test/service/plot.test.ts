@@ -60,6 +60,25 @@ describe('the plot', () => {
     assert.deepEqual(ends("y''=y, y(-1)=y(3)=1"), [-1, 3]);
   });
 
+  it('draws steps, integrals, and powers of x', () => {
+    assertDraws(plot(tex`y'+y=u(t-1), y(0)=0`), 'main', (t) => (t > 1 ? 1 - Math.exp(1 - t) : 0));
+    assertDraws(plot(tex`y'=2xe^{-x^2}, y(0)=0`), 'main', (x) => 1 - Math.exp(-x * x), 1e-6);
+    assertDraws(plot(tex`x^2y''=2y, y(1)=1, y'(1)=-1`), 'main', (x) => 1 / x);
+    assertDraws(
+      plot(tex`y''+y=\sec x, y(0)=y'(0)=0`),
+      'main',
+      (x) => x * Math.sin(x) + Math.cos(x) * Math.log(Math.cos(x)),
+    );
+  });
+
+  it('draws the phase plane of two unknowns', () => {
+    const { xLabel, yLabel, paths } = plot(`x'=-y, y'=x, x(0)=2, y(0)=0`).phase;
+    const { xs, ys } = paths.find(({ role }) => role === 'main');
+    assert.deepEqual([xLabel, yLabel], ['x', 'y']);
+    xs.forEach((x, k) => assert.ok(Math.abs(Math.hypot(x, ys[k]) - 2) < 1e-9));
+    assert.equal(plot(`x'=y, y'=z, z'=-x`).phase, undefined);
+  });
+
   it('says so where the values leave no solution', () => {
     const { curves, note } = plot(tex`y''+k^2\pi^2y=0, y(0)=0, y(1)=1`, { values: { k: 1 } });
     assert.deepEqual([curves, note], [[], 'No solution meets the conditions for these values.']);

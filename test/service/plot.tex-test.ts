@@ -20,6 +20,10 @@ describe('an inserted plot', () => {
   for (const [preamble, equation] of [
     ['', tex`m\ddot x+b\dot x+kx=F_0\cos\omega t,\ x(0)=x_0,\ \dot x(0)=v_0`],
     ['\\usepackage{pgfplots}', tex`y'''+y'+y=x^2e^{-x}\sin(2x+1)`],
+    ['', tex`y''+y=u(t-1)+\delta(t-2)`],
+    ['', tex`x^2y''+xy'+4y=\ln x`],
+    ['', tex`y''+y=\tan x`],
+    ['', tex`x'=-y,\ y'=x`],
     ['', tex`y''=6x,\ y(-1)=0,\ y(2)=1`],
   ]) {
     it(`compiles for ${equation}`, () => {

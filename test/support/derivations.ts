@@ -8,6 +8,14 @@ export const SOURCES = [
   tex`m\ddot x+b\dot x+kx=F_0\cos\omega t,\quad x(0)=x_0,\quad \dot x(0)=v_0`,
   tex`y'''+y'+y=\sinh x\cos x,\quad y(1)=1,\quad y'(1)=y''(1)=0`,
   tex`\frac{1}{D^3+4D}\sin 2x`,
+  tex`y''+y=\tan x+x`,
+  tex`y''+3y'+2y=\frac{1}{1+e^x}`,
+  tex`y''+\omega^2y=f(t),\quad y(0)=1,\quad y'(0)=0`,
+  tex`y''+y=\left\{\begin{array}{ll}t,&t<1\\1,&t\ge1\end{array}\right.`,
+  tex`y''+2y'+2y=\delta(t-\pi)+u_2(t),\quad y(0)=y'(0)=0`,
+  tex`(2x+1)^2y''-2(2x+1)y'-12y=6x,\quad y(0)=y'(0)=1`,
+  tex`\dot x=2x+3y+e^t,\quad \dot y=-3x+2y,\quad x(0)=y(0)=1`,
+  tex`x'=y+\delta(t-1),\quad y'=-x`,
 ];
 
 /** A document of all the equations, each followed by what is inserted for it. */

@@ -126,9 +126,9 @@ export const FURTHER_WORDINGS: Pick<Wordings, Rule> = {
       statement: STATEMENTS.joint,
     };
   },
-  impulse: ({ at }, pen) => ({
+  impulse: ({ at, order }, pen) => ({
     title: 'Impulse',
-    reason: prose`The response starts at ${`${pen.x} = ${pen.scalar(at)}`}, scaled by the size of the impulse.`,
+    reason: prose`The response starts at ${`${pen.x} = ${pen.scalar(at)}`}, scaled by the size of the impulse${[order > 0 ? ', and is differentiated as often as the impulse is' : '']}.`,
     statement: STATEMENTS.impulse,
   }),
 };

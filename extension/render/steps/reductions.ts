@@ -9,7 +9,7 @@ import { range } from '../../algebra/integer';
 import { Scalar } from '../../algebra/scalar';
 import type { Euler, Problem, System } from '../../problem/problem';
 import type { OperatorRow } from '../../solver/solution';
-import { negated, plus, raised, symbol, times, type Expr } from '../expr';
+import { plus, raised, symbol, times, type Expr } from '../expr';
 import { funcExpr } from '../func';
 import { prose } from '../prose';
 import { array, differential } from '../reading';
@@ -55,8 +55,8 @@ function solvedRow({ operators, forcing }: OperatorRow, index: number, unknowns:
     unknowns,
     pen,
   );
-  const known = leftSide({ operators: operators.slice(0, index) }, unknowns, pen);
-  return row(pen.expr(own), pen.expr(plus([negated(known), funcExpr(forcing, pen.style)])));
+  const known = leftSide({ operators: operators.slice(0, index).map((operator) => operator.neg()) }, unknowns, pen);
+  return row(pen.expr(own), pen.expr(plus([known, funcExpr(forcing, pen.style)])));
 }
 
 export function eliminationSection(

@@ -1,9 +1,11 @@
 import type { ExpPolynomial } from '../../algebra/exp-polynomial';
 import { Func } from '../../algebra/func';
-import { toNumber } from '../../algebra/sampling';
+import { range } from '../../algebra/integer';
+import { sample, toNumber } from '../../algebra/sampling';
 import { Scalar } from '../../algebra/scalar';
 import { differentiate, valueAt, varyingAtoms } from '../../algebra/variable';
-import type { Problem } from '../../problem/problem';
+import { rightSides, type Problem } from '../../problem/problem';
+import { restrictions } from '../../render/interval';
 
 const PERIODS = 3;
 const MOST_PERIODS = 25;
@@ -11,6 +13,7 @@ const DECAY_TIMES = 5;
 const GROWTH_TIMES = 3;
 const USUAL_LENGTH = 5;
 const CLEARANCE = 0.2;
+const PROBES = 400;
 
 /** 1, 1.5, 2, 2.5, 3, 4, 5, 6 or 8 times a power of ten. */
 function roundUp(length: number): number {
@@ -49,6 +52,18 @@ function usualStart({ euler, forcing }: Problem): number {
   return slope > 0 ? singular + CLEARANCE : singular - CLEARANCE - USUAL_LENGTH;
 }
 
+/** A solution ends where its forcing stops being defined. */
+function beforeSingularity(problem: Problem, from: number, to: number): number {
+  const xs = range(PROBES).map((k) => from + ((to - from) * (k + 1)) / PROBES);
+  const ends = rightSides(problem)
+    .flatMap(restrictions)
+    .flatMap(({ value }) => {
+      const signs = sample(Func.elementary(value), xs).map(Math.sign);
+      return xs[signs.findIndex((sign) => sign !== signs[0]) - 1] ?? [];
+    });
+  return Math.min(to, ...ends);
+}
+
 /** A boundary problem is drawn between its ends, and any other from its initial point to well past its last step. */
 export function rangeFor(problem: Problem, functions: readonly Func[]): [number, number] {
   const points = problem.conditions.flatMap(({ terms }) => terms.map(({ at }) => toNumber(at)));
@@ -65,5 +80,6 @@ export function rangeFor(problem: Problem, functions: readonly Func[]): [number,
     ...[...functions, ...jumps.map(({ value }) => value)].map(({ closed }) => closed),
     ...waves,
   ]);
-  return [Math.min(given, ...(points.length > 0 ? [] : steps)), Math.max(given, ...steps) + length];
+  const end = Math.max(given, ...steps) + length;
+  return [Math.min(given, ...(points.length > 0 ? [] : steps)), beforeSingularity(problem, given, end)];
 }

@@ -115,9 +115,9 @@ function ofJump(problem: Problem, kernel: Kernel, { at, value }: Jump, route: Qu
 function ofImpulse({ operator }: Problem, kernel: Kernel, impulse: Impulse): Response {
   const h = impulseResponse(operator.expanded, kernel);
   const value = Func.step(impulse.at, Func.of(h.shift(impulse.at.neg()).scale(impulse.weight)));
-  return response(Func.from({ impulses: [impulse] }), value, [
+  return response(Func.from({ impulses: [impulse] }), value.derivative(impulse.order), [
     { rule: 'impulse-response', response: h },
-    { rule: 'impulse', at: impulse.at },
+    { rule: 'impulse', at: impulse.at, order: impulse.order },
   ]);
 }
 
