@@ -5,8 +5,14 @@ import type { Scalar } from './scalar';
 import { VARIABLE } from './atom';
 import { X } from './variable';
 
-const POINTS = ['0.37', '0.81', '1.43'].map((point) => new Precise(new Real(point)));
-const EVALUATIONS = POINTS.map((point) => GENERIC.with(VARIABLE, point));
+const POINTS = ['0.37', '0.81', '1.43'];
+const BRISK = 4;
+
+/** A length over which no exponential of these functions grows or dies out of sight. At most 1. */
+export function timeScale(functions: readonly Func[]): Real {
+  const rates = functions.flatMap(({ closed }) => closed.terms).map(({ rate }) => rate.evaluate().size);
+  return new Real(BRISK).div(Real.max(BRISK, ...rates));
+}
 
 /** The scalars that are all zero just when the function is: a step or an integral cancels against nothing else. */
 function pieces({ closed, rest, jumps, impulses, integrals }: Func): Scalar[] {
@@ -18,7 +24,8 @@ function pieces({ closed, rest, jumps, impulses, integrals }: Func): Scalar[] {
   ];
 }
 
-/** Numbers to 60 digits that tell a function from zero, taken at a few points with generic parameters. */
-export function fingerprint(value: Func): Precise[] {
-  return pieces(value).flatMap((piece) => EVALUATIONS.map((evaluation) => piece.evaluate(evaluation)));
+/** Numbers to 60 digits that tell functions from zero, taken at a few points with generic parameters. */
+export function fingerprint(functions: readonly Func[], scale = timeScale(functions)): Precise[] {
+  const evaluations = POINTS.map((point) => GENERIC.with(VARIABLE, new Precise(scale.mul(point))));
+  return functions.flatMap(pieces).flatMap((piece) => evaluations.map((evaluation) => piece.evaluate(evaluation)));
 }

@@ -55,7 +55,7 @@ export function howSatisfied(
   );
   const open = gaps.filter((gap) => !gap.equals(Func.ZERO));
   ensure(
-    open.flatMap(fingerprint).every(({ size }) => size.lt('1e-35')),
+    fingerprint(open).every(({ size }) => size.lt('1e-35')),
     problem,
     'The solution',
   );

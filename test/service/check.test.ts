@@ -40,6 +40,8 @@ describe('right answers', () => {
     tex`$x^2y''-3xy'+4y=0$ has the general solution $y=Ax^2+Bx^2\ln x$.`,
     tex`$y'+y=u(t-1)$, $y(0)=0$. The solution is $y=(1-e^{1-t})u(t-1)$.`,
     tex`$y''+y=0$. We get $Y=c_1\cos x+c_2\sin x$.`,
+    tex`$i''+100i'+10^6i=0$ has the general solution $i=e^{-50t}(A\cos 999t+B\sin 999t)$.`,
+    tex`$v''+3000v'+2\cdot10^6v=0$ has the general solution $v=c_1e^{-1000t}+c_2e^{-2000t}$.`,
     tex`Show that $y=e^{2x}$ is a solution of $y'=2y$.`,
   ]) {
     it(text, () => assert.deepEqual(check(text), { verified: 1, unchecked: 0, mistakes: [] }));
@@ -87,6 +89,7 @@ describe('wrong answers', () => {
       'wrong-solution',
       /system/,
     ],
+    [tex`$v'+1000v=0$ has the solution $v=ce^{-2000t}$.`, 'wrong-solution', /does not satisfy/],
     [tex`Show that $y=e^{3x}$ is a solution of $y'=2y$.`, 'wrong-solution', /gives e\^\{3x\}/],
     [
       tex`\begin{exercise}Solve $y'=2$.\end{exercise}\begin{solution}$y=3x+C$\end{solution}`,
@@ -159,6 +162,8 @@ describe('what is left alone', () => {
     FORCED + tex`The Taylor polynomial of the solution is $y=x^3/6$.`,
     tex`$y'=x-y$. The nullcline is $y=x$.`,
     tex`$y'+y=u(t-1)$, $y(0)=0$. For $t>1$ the solution is $y=1-e^{1-t}$.`,
+    FORCED + tex`Doubling the right-hand side gives $y_p=2x$.`,
+    tex`$y'=y$. Keeping three terms, the solution is $y=1+x+x^2/2$.`,
     tex`$y'=ky$. With $k=2$ the solution is $y=ce^{2x}$.`,
   ]) {
     it(text, () => {

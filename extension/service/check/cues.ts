@@ -6,7 +6,7 @@ import type { Claim } from './claims';
 const PATTERNS = {
   /** A guess, a trial form, an assumption or a question. */
   tentative:
-    /\b(?:tr(?:y|ies|ied|ying|ial)|guess\w*|ansatz|assum\w+|suppos\w+|let|candidate|substitut\w+ *$|plug\w* *(?:in)? *$|of the form|the form|looks? for|seek(?:s|ing)? an?|whether|if *$|such that *$|set(?:ting)?|put(?:ting)? *$|whose|construct\w*|doubl\w+|halv\w+|instead|after|tempt\w+|naive\w*|might|would|could|claims?|essay\w+|cherch\w+|posons|soit|versuch\w*|prob(?:ar|amos))\b|设/i,
+    /\b(?:tr(?:y|ies|ied|ying|ial)|guess\w*|ansatz|assum\w+|suppos\w+|let|candidate|substitut\w+ *$|plug\w* *(?:in)? *$|of the form|the form|looks? for|seek(?:s|ing)? an?|whether|if *$|such that *$|set(?:ting)?|put(?:ting)? *$|whose|construct\w*|instead|after|tempt\w+|naive\w*|might|would|could|claims?|essay\w+|cherch\w+|posons|soit|versuch\w*|prob(?:ar|amos))\b|设/i,
   rejected:
     /\b(?:not|n't|never|fails?|failed|wrong\w*|incorrect\w*|mistake\w*|error|false|nicht|falsch|pas|faux)\b|n['’]t\b|不/i,
   solution: /solution|solves?\b|answer|satisf|result|response|\\exsol|l[öo]sung|soluci|solu[cç]|soluz|реш|解/i,
@@ -22,7 +22,7 @@ const PATTERNS = {
   partial: /\b(?:for|terms?|parts?|pieces?|first|second|third|separately|superposition|complex)\b/i,
   /** It holds only in a limit, on a piece of the line or to some order. */
   approximate:
-    /approximat|asymptot|leading order|first order in|numerical|euler's method|series|for (?:large|small)|envelope|tangent|asymptote|cline|taylor|maclaurin|\b(?:line|curve|parabola)\W*$/i,
+    /approximat|asymptot|leading order|first order in|numerical|euler's method|series|for (?:large|small)|envelope|tangent|asymptote|cline|truncat|keeping|significant|in degrees|taylor|maclaurin|\b(?:line|curve|parabola)\W*$/i,
 } as const;
 
 export type Cues = Record<keyof typeof PATTERNS, boolean>;
@@ -30,6 +30,7 @@ export type Cues = Record<keyof typeof PATTERNS, boolean>;
 /** The options of a question, or a piece of work in which the reader is to find the fault. */
 const OFFERED_FOR_JUDGEMENT =
   /\bwhich (?:of|is|one|function)|true or false|\\(?:correct)?choice|(?:find|spot|what is) (?:the|wrong)[^.]{0,12}(?:error|mistake|with)|(?:^|\s)\(?[A-E][.)]\W*$|\[[ x]\]\W*$/i;
+const OTHER_PROBLEM = /\b(?:doubling|halving|analog(?:ue)?|discrete)\b/i;
 const OTHER_UNIT = /^\W*(?:[cmk]m|m[AVsCg])\b/;
 
 const REACH = 400;
@@ -90,6 +91,7 @@ export function cuesFor(document: Document, claim: Claim): Cues {
           .replace(/(?<=\s\(?)[a-e](?=[.)])/g, ''),
       ) ||
       has('tentative', clause) ||
+      OTHER_PROBLEM.test(before) ||
       /\b(?:trial|guess|ansatz)|\?/i.test(tail),
     rejected: has('rejected', clause) || has('rejected', tail) || /\b(?:but|however)\b/i.test(tail) || answered,
     solution: has('solution', own),

@@ -5,10 +5,10 @@ import { Func } from '../../algebra/func';
 import { range } from '../../algebra/integer';
 import { Precise, Real } from '../../algebra/precise';
 import { Scalar } from '../../algebra/scalar';
-import { fingerprint } from '../../algebra/vanishing';
+import { fingerprint, timeScale } from '../../algebra/vanishing';
 import type { Formula } from '../../document/model';
 import { descendants, mapChildren, type Letter, type Node } from '../../latex/tree';
-import { leftSides, type Condition, type Problem } from '../../problem/problem';
+import { leftSides, rightSides, type Condition, type Problem } from '../../problem/problem';
 import { measure } from '../../solver/fit';
 import type { Vector } from '../../solver/solution';
 import { lastOf, type Claim } from './claims';
@@ -17,7 +17,7 @@ import { otherVariable, strangersIn, valueOf, writtenOut } from './value';
 
 const NOISE = new Real('1e-35');
 const STEP = new Precise(new Real('1e-20'));
-const POINT = new Precise(new Real('0.37'));
+const POINT = '0.37';
 
 /** Decimals, and whole numbers of three digits or more in a rate, which may have been rounded too. */
 function roundedIn(tree: Node): string[] {
@@ -68,6 +68,10 @@ export class Trial {
     return this.variable !== this.problem.variable && this.problem.variableEvident;
   }
 
+  private get scale(): Real {
+    return timeScale([...this.value, ...rightSides(this.problem)]);
+  }
+
   /** Whether a defect is zero to 35 digits, or to within what rounding explains. The equation's own numbers are exact. */
   private isSmall(defect: (trial: Trial) => Precise[]): boolean {
     const own = defect(this);
@@ -95,7 +99,8 @@ export class Trial {
 
   gives(wanted: Vector): boolean {
     return (
-      this.gaps(wanted).every((gap) => gap.isZero()) || this.isSmall((trial) => trial.gaps(wanted).flatMap(fingerprint))
+      this.gaps(wanted).every((gap) => gap.isZero()) ||
+      this.isSmall((trial) => fingerprint(trial.gaps(wanted), this.scale))
     );
   }
 
@@ -105,7 +110,7 @@ export class Trial {
       .flat()
       .flatMap(roundedIn)
       .some((digits) => digits.replace(/^[0.]+|\./g, '').length > 2);
-    const largest = (parts: readonly Func[]) => Real.max(0, ...parts.flatMap(fingerprint).map(({ size }) => size));
+    const largest = (parts: readonly Func[]) => Real.max(0, ...fingerprint(parts, this.scale).map(({ size }) => size));
     return (
       rounded &&
       largest(this.gaps(wanted))
@@ -121,13 +126,17 @@ export class Trial {
   /** How many independent solutions the constants span: the rank of the Wronskian, by finite differences to 60 digits. */
   get dimension(): number {
     const { degree } = this.problem.operator;
+    const { scale } = this;
     const state = this.value.flatMap(({ closed, rest }) =>
-      range(degree).map((order) => Func.from({ closed, rest }).derivative(order).flat),
+      range(degree).map((order) => ({
+        entry: Func.from({ closed, rest }).derivative(order).flat,
+        unit: new Precise(scale.pow(order)),
+      })),
     );
-    const here = GENERIC.with(VARIABLE, POINT);
+    const here = GENERIC.with(VARIABLE, new Precise(scale.mul(POINT)));
     const slopes = this.constants.map((constant) => {
       const moved = here.with(constant, Scalar.parameter(constant).evaluate().add(STEP));
-      return state.map((entry) => entry.evaluate(moved).sub(entry.evaluate(here)).div(STEP));
+      return state.map(({ entry, unit }) => entry.evaluate(moved).sub(entry.evaluate(here)).mul(unit).div(STEP));
     });
     return rank(slopes);
   }
