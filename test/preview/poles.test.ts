@@ -10,6 +10,7 @@ describe("a curve's reach", () => {
     'a tangent': sampled(Math.tan, 0, 10),
     'a tangent that is sampled at its poles': sampled(Math.tan, 0, 2 * Math.PI),
     'a tangent that ends at its pole': sampled(Math.tan, 0, Math.PI / 2),
+    'a tangent that stops short of its pole': sampled(Math.tan, 0, 1.56),
     'a double pole': sampled((x) => 1 / (x - 2.001) ** 2, 0, 5),
     'a pole in a gap': sampled((x) => 1 / (x - 2), 0, 6),
     'a pole at the start': sampled((x) => 1 / x, 0, 5),
@@ -24,6 +25,7 @@ describe("a curve's reach", () => {
 
   for (const [name, samples] of Object.entries({
     growth: sampled(Math.exp, 0, 30),
+    'a high power': sampled((x) => x ** 100, 0, 5),
     'a steep transient': sampled((x) => 50 * Math.exp(-40 * x) + Math.sin(x), 0, 20),
     'a brief ringing': sampled((x) => Math.exp(-3 * x) * Math.sin(8 * x), 0, 20),
     resonance: sampled((x) => x * Math.sin(x), 0, 150),

@@ -9,6 +9,8 @@ const REACH = 3;
 const FALL = 3;
 /** At the end of the range a steep transient looks like a pole, so only a far steeper fall counts there. */
 const FALL_AT_END = 1e6;
+/** How many samples past the end of the range a pole still counts. */
+const BEYOND = 30;
 /** The share of a curve with poles that may leave the frame, at each end. */
 const TAIL = 0.05;
 
@@ -33,6 +35,12 @@ function polesIn(heights: readonly number[]): number[] {
   });
 }
 
+/** A range may stop just short of a pole. The rate of growth then keeps rising, as no power's or exponential's does. */
+function endsNearPole(samples: Samples): boolean {
+  const rate = (back: number) => Math.log((samples.at(-back) ?? NaN) / (samples.at(-back - 1) ?? NaN));
+  return rate(1) > 1 / BEYOND && rate(BEYOND) > 0 && rate(1) > 2 * rate(BEYOND);
+}
+
 /** The values worth showing: all of them, unless a pole lies far outside the rest. */
 export function reachOf(samples: Samples): Interval | undefined {
   const values = samples.filter(isValue);
@@ -40,7 +48,8 @@ export function reachOf(samples: Samples): Interval | undefined {
   if (least === undefined) return undefined;
   const [low = least, high = most] = [quantile(values, TAIL), quantile(values, 1 - TAIL)];
   const isFar = (value: number) => value < low - (high - low) || value > high + (high - low);
-  const spiked = high > low && polesIn(heightsOf(samples)).some((index) => isFar(samples[index] ?? low));
+  const poles = [...polesIn(heightsOf(samples)), ...(endsNearPole(samples) ? [samples.length - 1] : [])];
+  const spiked = high > low && poles.some((index) => isFar(samples[index] ?? low));
   const margin = (high - low) / 4;
   return spiked ? [Math.max(least, low - margin), Math.min(most, high + margin)] : [least, most];
 }
