@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { useWorkbench } from '../editor/workbench';
 
-const [OSCILLATOR, FAMILY, BOUNDARY] = [3, 5, 7];
+const [OSCILLATOR, FAMILY, BOUNDARY, SYSTEM] = [3, 5, 7, 9];
 
 describe('the plot', () => {
   let workbench, page, preview;
@@ -239,6 +239,18 @@ describe('the plot', () => {
     await preview.locator('#phase').press('PageUp');
     assert.deepEqual(await readout('phase'), [0.3, 0.9553, 0.2955]);
     assert.match(await saved('Phase plot', 'plots-phase.svg'), /y against x[^]*class="arrow"/);
+  });
+
+  it("inserts a system's phase plane", async () => {
+    await openAt(SYSTEM);
+    await preview.locator('#phase .arrow').first().waitFor();
+    await preview.locator('#phase').press('PageUp');
+    const [t, x, y] = await readout('phase');
+    assert.ok(t > 0 && Math.hypot(x - Math.cos(t), y - Math.sin(t)) < 0.01);
+    await button('Insert pgfplots: Phase plot').click();
+    await workbench.lines.getByText('tikzpicture').first().waitFor();
+    await page.locator('.tab', { hasText: 'plots.tex' }).click();
+    assert.match(await allText(), /xlabel=\{\$x\$\}, ylabel=\{\$y\$\}/);
   });
 
   it('fits a narrow column', async () => {
