@@ -8,6 +8,7 @@ interface Entry {
 
 /** Every definition in the order it was made, so that the macros in force at any place cost nothing to keep. */
 export class MacroHistory implements Macros {
+  readonly all: (readonly [name: string, macro: Macro])[] = [];
   private readonly entries = new Map<string, Entry[]>();
   private readonly offsets: number[] = [];
   private readonly views = new Map<number, Macros>();
@@ -18,6 +19,7 @@ export class MacroHistory implements Macros {
     entries.push({ serial: this.offsets.length, macro });
     this.entries.set(name, entries);
     this.offsets.push(offset);
+    this.all.push([name, macro]);
   }
 
   /** The latest definition. */
@@ -25,9 +27,13 @@ export class MacroHistory implements Macros {
     return this.entries.get(name)?.at(-1)?.macro;
   }
 
+  countAt(offset: number): number {
+    return countLeading(this.offsets, (made) => made <= offset);
+  }
+
   /** Places with no definition between them get the same object. */
   at(offset: number): Macros {
-    const count = countLeading(this.offsets, (made) => made <= offset);
+    const count = this.countAt(offset);
     const view = this.views.get(count) ?? {
       get: (name: string) => {
         const entries = this.entries.get(name);

@@ -1,4 +1,4 @@
-import type { Macros } from '../latex/macro';
+import type { Macro, Macros } from '../latex/macro';
 import type { Span } from '../latex/span';
 
 export type Language = 'latex' | 'markdown';
@@ -62,8 +62,13 @@ export interface Document {
   readonly formulas: readonly Formula[];
   /** The LaTeX packages known to be loaded. */
   readonly packages: ReadonlySet<string>;
-  /** The definitions in force at each offset. */
-  readonly definitions: { at(offset: number): Macros };
+  readonly definitions: {
+    /** In the order they were made. */
+    readonly all: readonly (readonly [name: string, macro: Macro])[];
+    /** Those in force at an offset. */
+    at(offset: number): Macros;
+    countAt(offset: number): number;
+  };
 }
 
 /** A sentence with inline mathematics. Its strings are plain text, which each target escapes in its own way. */

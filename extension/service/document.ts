@@ -4,6 +4,7 @@ import { isRefusal, refusal, type Refusal } from '../latex/refusal';
 import { touches, type Span } from '../latex/span';
 import { findProblems, type Finding } from '../problem/find';
 import { particularSolution } from '../solver/particular';
+import type { Pass } from './check/recall';
 import { documentHabits, type Habits } from './habits';
 
 /** In UTF-16 code units. */
@@ -17,7 +18,11 @@ export class OpenDocument {
   readonly #findings = new WeakMap<Formula, readonly Finding[]>();
   #habits?: Habits;
 
-  constructor(source: Source) {
+  /** `checks` is shared with the document's other versions, and holds the latest check of any of them. */
+  constructor(
+    source: Source,
+    readonly checks: { latest?: Pass } = {},
+  ) {
     if (source.text.length > LONGEST_DOCUMENT) {
       this.refused = refusal('limit', `Too large: the limit on a file's size is ${LONGEST_DOCUMENT} characters.`, {
         start: 0,

@@ -16,8 +16,9 @@ type Handlers = {
 
 const HANDLERS: Handlers = { hover, offers, insert, copy, worksheet, plot, insertPlot, check, fixes };
 
-export function openDocument(source: Source): OpenDocument {
-  return new OpenDocument(source);
+/** Given an earlier version of the same file, a check judges only what may have changed since. */
+export function openDocument(source: Source, earlier?: OpenDocument): OpenDocument {
+  return new OpenDocument(source, earlier?.checks);
 }
 
 export function serve<K extends keyof Features>(

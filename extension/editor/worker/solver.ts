@@ -15,7 +15,7 @@ async function open({ uri, stamp }: Serve, ask: Ask<SolverContract>): Promise<Op
   const { source } = await ask('source');
   if (!source) return undefined;
   const includes = await gatherIncludes(source, async (path) => (await ask({ read: path })).text);
-  const document = openDocument({ ...source, includes });
+  const document = openDocument({ ...source, includes }, known?.document);
   held.set(uri, { stamp, document });
   return document;
 }

@@ -26,8 +26,8 @@ export interface Neighbourhood {
   readonly stretch: readonly Formula[];
 }
 
-const FURTHEST = 60;
-const MOST_SECTIONS = 6;
+export const FURTHEST = 60;
+export const MOST_SECTIONS = 6;
 const MOST_CANDIDATES = 12;
 /** A heading within the solution of one problem. */
 const SOLUTION_HEADING =

@@ -14,6 +14,7 @@ import { cuesFor } from './cues';
 import { neighbourhoodOf } from './equations';
 import { judge, type Verdict } from './judge';
 import { messageFor } from './messages';
+import { recall, startPass } from './recall';
 
 export interface Judged {
   readonly claim: Claim;
@@ -80,32 +81,43 @@ function styleOf(
   };
 }
 
+function checkFormula(open: OpenDocument, index: number, settings: Settings): CheckResult {
+  const judged = judgeFormula(open, index);
+  const mistakes = judged.flatMap(({ claim, verdict }): Mistake[] => {
+    if (verdict.status !== 'wrong') return [];
+    const { fault, equation } = verdict;
+    const last = lastOf(claim);
+    const slip = fault.code === 'wrong-solution' && fault.slip !== last ? fault.slip : undefined;
+    return [
+      {
+        code: fault.code,
+        message: messageFor(verdict, styleOf(claim, verdict, open, settings)),
+        span: claim.members.length > 1 ? last.span : claim.span,
+        equation: equation.finding.span,
+        ...(slip && { firstSlip: slip.span }),
+      },
+    ];
+  });
+  const count = (status: Verdict['status']) => judged.filter(({ verdict }) => verdict.status === status).length;
+  return { mistakes, verified: count('verified'), unchecked: count('unchecked') };
+}
+
 /** `progress` hears what share of the document is done. */
 export function checkDocument(open: OpenDocument, settings: Settings, progress?: (share: number) => void): CheckResult {
-  const { formulas } = open.document;
-  const mistakes: Mistake[] = [];
-  let [verified, unchecked] = [0, 0];
-  for (const index of formulas.keys()) {
-    progress?.(index / formulas.length);
-    for (const { claim, verdict } of judgeFormula(open, index)) {
-      if (verdict.status === 'verified') verified++;
-      else if (verdict.status === 'unchecked') unchecked++;
-      else {
-        const { fault, equation } = verdict;
-        const last = lastOf(claim);
-        const slip = fault.code === 'wrong-solution' && fault.slip !== last ? fault.slip : undefined;
-        const message = messageFor(verdict, styleOf(claim, verdict, open, settings));
-        mistakes.push({
-          code: fault.code,
-          message,
-          span: claim.members.length > 1 ? last.span : claim.span,
-          equation: equation.finding.span,
-          ...(slip && { firstSlip: slip.span }),
-        });
-      }
-    }
+  const { document, checks } = open;
+  const pass = startPass(document, [settings, open.habits]);
+  const known = recall(document, pass, checks.latest);
+  for (const index of document.formulas.keys()) {
+    progress?.(index / document.formulas.length);
+    pass.results.push(known(index) ?? checkFormula(open, index, settings));
   }
-  return { mistakes, verified, unchecked };
+  checks.latest = pass;
+  const total = (count: 'verified' | 'unchecked') => pass.results.reduce((sum, result) => sum + result[count], 0);
+  return {
+    mistakes: pass.results.flatMap(({ mistakes }) => mistakes),
+    verified: total('verified'),
+    unchecked: total('unchecked'),
+  };
 }
 
 export function check(open: OpenDocument, { settings }: Features['check']['request']): CheckResult {
