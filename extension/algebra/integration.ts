@@ -1,4 +1,4 @@
-// A small table of integrals, with one substitution. Whatever it returns has been differentiated back.
+// A small table of integrals, with substitutions and integration by parts. Whatever it returns has been differentiated back.
 import type { Atom } from './atom';
 import { atan, log, logAbs, loneAtom } from './elementary';
 import { factorPolynomial } from './factor';
@@ -12,7 +12,7 @@ import { quadraticRoots } from './quadratic';
 import { splitInRadicals } from './roots';
 import { Scalar } from './scalar';
 import { substitution } from './substitution';
-import { differentiate, innerOf, onCommonBase, valueAt, varies, varyingAtoms, X } from './variable';
+import { belowLine, differentiate, innerOf, onCommonBase, valueAt, varies, varyingAtoms, X } from './variable';
 
 /** ∫ sinᵐθ cosⁿθ dθ for whole m and n, by the reduction formulas. */
 function trigonometric(m: number, n: number, cos: Atom, sin: Atom): Scalar {
@@ -61,18 +61,18 @@ function ofPower({ coefficient, powers }: LaurentTerm): Scalar | undefined {
   if (second || k < 0 || varies(raised) || varies(slope)) return undefined;
   const front = coefficient.mul(X).mul(power);
   if (raised.vanishes()) return front.mul(logarithm.pow(k + 1)).div(slope.times(k + 1));
-  const byParts = (n: number): Scalar =>
+  const descend = (n: number): Scalar =>
     logarithm
       .pow(n)
       .sub(
         n > 0
-          ? byParts(n - 1)
+          ? descend(n - 1)
               .mul(slope)
               .times(n)
           : Scalar.ZERO,
       )
       .div(raised);
-  return front.mul(byParts(k));
+  return front.mul(descend(k));
 }
 
 /** A rational function of the variable with real coefficients, by partial fractions. */
@@ -102,22 +102,39 @@ function ofRational(value: Scalar): Scalar | undefined {
   return Scalar.sum([quotient.integral().at(X), ...parts]);
 }
 
-/** With u = e^{ax}, if the variable occurs in no other way. */
-function bySubstitution(value: Scalar): Scalar | undefined {
-  const atom = varyingAtoms(value).find(
-    (candidate) => candidate.kind === 'exp' && !varies(differentiate(innerOf(candidate) ?? X)),
-  );
-  if (!atom) return undefined;
-  const stand = Scalar.parameter('');
-  const inU = substitution((other) => (other.key === atom.key ? stand : undefined))(value);
+const STAND_IN = Scalar.parameter('');
+
+/** With an exponential, a logarithm or a sine for the new variable u, if dividing by its slope leaves a function of u. */
+function bySubstitution(value: Scalar, atom: Atom): Scalar | undefined {
+  const slope = differentiate(Scalar.atom(atom));
+  const inU = substitution((other) => (other.key === atom.key ? STAND_IN : undefined))(value.div(slope));
   if (varies(inU)) return undefined;
   // In e^{-x} sin(e^{-x}) it is 1/u that should be the new variable.
-  const candidates = [X, X.inverse()].map((u, inverted) => {
-    const integrand = substitution((other) => (other.key === loneAtom(stand)?.key ? u : undefined))(inU).div(X);
-    const found = fromTable(integrand.div(differentiate(innerOf(atom) ?? X)).times(inverted ? -1 : 1));
-    return found && valueAt(found, Scalar.atom(atom).pow(inverted ? -1 : 1));
+  const candidates = [1, -1].map((power) => {
+    const u = X.pow(power);
+    const integrand = substitution((other) => (other.key === loneAtom(STAND_IN)?.key ? u : undefined))(inU);
+    const found = fromTable(integrand.mul(differentiate(u)));
+    return found && valueAt(found, Scalar.atom(atom).pow(power));
   });
   return candidates.find((found) => found);
+}
+
+/** With u = ax + b, where that stands under a root or a logarithm. */
+function byShift(value: Scalar, atom: Atom): Scalar | undefined {
+  const inner = atom.kind === 'root' || atom.kind === 'log' ? innerOf(atom) : undefined;
+  const slope = inner && differentiate(inner);
+  if (!inner || !slope || varies(slope)) return undefined;
+  const found = fromTable(valueAt(value, X.sub(valueAt(inner, Scalar.ZERO)).div(slope)).div(slope));
+  return found && valueAt(found, inner);
+}
+
+/** ∫ (pL + q) = PL + ∫ (q − PL′), for a logarithm or an arctangent L. */
+function byParts(value: Scalar, atom: Atom): Scalar | undefined {
+  const { numerator } = value.quotient;
+  if (!['log', 'logabs', 'atan'].includes(atom.kind) || numerator.degreeIn(atom) !== 1) return undefined;
+  const front = fromTable(Scalar.from(numerator.derivative(atom)).mul(belowLine(value)))?.mul(Scalar.atom(atom));
+  const rest = front && fromTable(value.sub(differentiate(front)));
+  return front && rest?.add(front);
 }
 
 function fromTable(value: Scalar): Scalar | undefined {
@@ -134,6 +151,9 @@ export function integrate(given: Scalar): Scalar | undefined {
     return re && im && re.add(Scalar.I.mul(im));
   }
   const value = onCommonBase(given);
-  const found = fromTable(value) ?? bySubstitution(value);
+  let found = fromTable(value);
+  for (const method of [bySubstitution, byShift, byParts]) {
+    for (const atom of varyingAtoms(value)) found ??= atom.kind === 'parameter' ? undefined : method(value, atom);
+  }
   return found && onCommonBase(differentiate(found).sub(value)).isZero() ? found : undefined;
 }

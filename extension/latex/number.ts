@@ -23,10 +23,12 @@ function takeDigits(stream: Stream): string {
 /** Digits, grouped by spaces or not, with a decimal point or comma. */
 export function takeNumber(stream: Stream, commas: boolean): NodeOf<'number'> {
   const first = stream.next() ?? { start: 0, end: 0 };
-  stream.position--;
+  const start = --stream.position;
   let digits = takeDigits(stream) || '0';
   const mark = /^(?:\.|\{,\}|,)(?=\d)/.exec(ahead(stream))?.[0];
   const span = () => cover(first, stream.last ?? first);
+  if (!mark && stream.position === start)
+    refuse('ambiguous', 'This dot could be a decimal point or a product. Close the gap, or write \\cdot.', first);
   if (mark && (commas || mark !== ',')) {
     stream.position += stream.raw?.text === '{' ? 3 : 1;
     const decimals = takeDigits(stream);

@@ -6,7 +6,7 @@ import { BRACKETS, words } from './vocabulary';
 
 /** Builds tokens from a template, whose own text has the span of the whole call. */
 type Write = (text: TemplateStringsArray, ...parts: (readonly Token[] | string)[]) => Token[];
-type Rewrite = (stream: Stream, write: Write) => Token[];
+type Rewrite = (stream: Stream, write: Write) => Token[] | undefined;
 
 /** \dv[n]{y}{x}, \dv{x}, \diff[n]{y}{x}, \diff[n]yx, \odv[order=n]{y}{x}, \od[n]{y}{x}. Only physics may omit the operand. */
 function derivative(mark: string, physics: boolean): Rewrite {
@@ -29,6 +29,33 @@ function bracketed(open: string, close: string): Rewrite {
     return write`${open}${stream.argument()}${close}`;
   };
 }
+
+/** A bold 0 is the zero vector, and a bold 1 before a bracket is the unit step. */
+function boldDigit(stream: Stream, write: Write): Token[] | undefined {
+  const { position } = stream;
+  const digit = textOf(solid(stream.argument()));
+  if (digit === '0') return write`0`;
+  if (digit === '1' && /^(\(|\\left)$/.test(stream.peek()?.text ?? '')) return write`\\operatorname{Heaviside}`;
+  stream.position = position;
+  return undefined;
+}
+
+/** ⟨1, 2⟩ is a vector, and ⟨x⟩ is not. */
+function angledTuple(stream: Stream, write: Write): Token[] | undefined {
+  const ahead = stream.tokens.slice(stream.position, stream.position + LONGEST_TUPLE);
+  const inner = ahead.slice(
+    0,
+    Math.max(
+      0,
+      ahead.findIndex(({ text }) => text === '\\rangle'),
+    ),
+  );
+  if (!inner.some(({ text }) => text === ',')) return undefined;
+  stream.position += inner.length + 1;
+  return write`(${inner})`;
+}
+
+const LONGEST_TUPLE = 200;
 
 const SHORTHANDS: Readonly<Record<string, string>> = {
   '\\dd': '\\mathrm{d}',
@@ -64,6 +91,9 @@ const REWRITES: readonly (readonly [names: string, Rewrite])[] = [
   ['pdv partialderivative', derivative('\\partial', true)],
   ['diffp pd dpd tpd', derivative('\\partial', false)],
   ['dfrac tfrac cfrac nicefrac sfrac flatfrac', (stream, write) => (stream.optional(), write`\\frac`)],
+  ['systeme', (stream, write) => (stream.optional(), write`\\begin{cases}${stream.argument()}\\end{cases}`)],
+  ['mathbf mathbb mathds boldsymbol bm vec', boldDigit],
+  ['langle', angledTuple],
   ['pqty del', bracketed('(', ')')],
   ['bqty sbr', bracketed('[', ']')],
   ['Bqty cbr', bracketed('\\{', '\\}')],

@@ -41,7 +41,7 @@ export const DOTS: ReadonlyMap<string, number> = new Map([
 /** Each spelling of a function, with its usual name. */
 export const FUNCTION_NAMES: ReadonlyMap<string, string> = new Map(
   words(`sin:sen cos tan:tg cot:cotg:ctg:cotan sec csc:cosec sinh:sh:senh cosh:ch tanh:th:tgh coth sech csch exp ln log lg
-    sqrt arcsin:asin arccos:acos arctan:atan:arctg abs sgn:sign Re Im Heaviside DiracDelta`).flatMap((entry) => {
+    sqrt arcsin:asin arccos:acos arctan:atan:arctg abs sgn:sign Re Im Heaviside:step DiracDelta`).flatMap((entry) => {
     const spellings = entry.split(':');
     return spellings.map((spelling) => [spelling, spellings[0] ?? spelling] as const);
   }),

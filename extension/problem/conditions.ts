@@ -59,7 +59,10 @@ export function isValueAtPoint(line: Line, name: string, variable: Letter, aroun
 
 /** A line that was meant as a condition, though it cannot be parsed: y(\infty) = 0. */
 function seemsCondition(line: Line, name: string): boolean {
-  const source = textOf(solid(line.tokens)).replace(/[{}]|\\d+ot|\^?\\prime|'|\\/g, '');
+  const source = textOf(solid(line.tokens)).replace(
+    /[{}]|\\(?:d+ot|vec|mathbf|bm|boldsymbol|underline)|\^?\\prime|'|\\/g,
+    '',
+  );
   const call = `${name}(`;
   const atPoint = source.replace(/^\(/, '').startsWith(call) && !/^\(?[^(]*\([xt]\)/.test(source);
   return (
@@ -110,7 +113,10 @@ export interface Stated {
 function readLines(lines: readonly Line[], scope: Scope, around: Surroundings): Stated[] {
   const names = [...scope.unknowns];
   return lines.flatMap((line, index) => {
-    if (isRefusal(line.chain) && names.some((name) => seemsCondition(line, name)))
+    if (
+      isRefusal(line.chain) &&
+      names.some((name) => seemsCondition(line, name) || seemsCondition(line, name.replace(/_\d$/, '')))
+    )
       refuse(line.chain.code, line.chain.message, line.chain.span);
     const [point] = names.flatMap((name) => pointFor(lines, index, name, scope.variable.name) ?? []);
     const isCondition = isAtPoints(line, scope);
@@ -139,14 +145,20 @@ export function findConditions(equation: Line, unknown: Letter, scope: Scope, ar
   return readLines(inComponents(candidateLines(equation, unknown, scope.variable, around)), scope, around);
 }
 
-/** A system's conditions, among the lines that follow it. */
-export function conditionsAmong(later: readonly Line[], scope: Scope, around: Surroundings): Stated[] {
+/** A system's conditions, among the other lines of its sentence. */
+export function conditionsAmong(
+  earlier: readonly Line[],
+  later: readonly Line[],
+  scope: Scope,
+  around: Surroundings,
+): Stated[] {
   const mentioned = (line: Line) => line.survey.letters.some(({ name }) => scope.unknowns.has(name));
   const end = later.findIndex(
     (line) =>
       line.lead === 'implication' || (mentioned(line) && equalMembers(line).length > 1 && !isAtPoints(line, scope)),
   );
-  return readLines(end < 0 ? later : later.slice(0, end), scope, around);
+  const leading = earlier.filter(mentioned).every((line) => isAtPoints(line, scope)) ? earlier : [];
+  return readLines([...leading, ...(end < 0 ? later : later.slice(0, end))], scope, around);
 }
 
 export function readCondition(typed: Sides, scope: Scope): Stated {

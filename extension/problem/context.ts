@@ -3,8 +3,26 @@ import type { Formula } from '../document/model';
 import type { Span } from '../latex/span';
 import { factorsOf, letterOf, lettersIn, mapChildren, product, unwrap } from '../latex/tree';
 import type { Chain, Letter, Node } from '../latex/tree';
+import { refusePeriodic, withPieces } from './ranges';
 import { chainOf, definedLetter, linesOf, type Line, type Surroundings } from './surroundings';
-import { isVariableName, survey } from './survey';
+import { isVariableName, statedVariable, survey } from './survey';
+import { radialLetter } from './variable';
+
+/** “a = −4” says that a < 0. */
+function signOfValue(line: Line): Chain | undefined {
+  const { members: [name, value] = [], relations = [] } = chainOf(line) ?? {};
+  const [term, other] = value?.kind === 'sum' ? value.terms : [];
+  if (
+    !name ||
+    relations.join() !== '=' ||
+    !letterOf(name) ||
+    !term?.negative ||
+    other ||
+    lettersIn(term.node).length > 0
+  )
+    return undefined;
+  return { members: [name, { kind: 'number', digits: '0', span: name.span }], relations: ['<'] };
+}
 
 /** Inequalities between the equation's own parameters, such as k < 0 or b² < 4mk. */
 export function statedSigns(line: Line, unknown: Letter, around: Surroundings): { chain: Chain; span: Span }[] {
@@ -12,10 +30,11 @@ export function statedSigns(line: Line, unknown: Letter, around: Surroundings): 
   const isParameter = (letter: Letter) =>
     own.has(letter.name) &&
     letter.name !== unknown.name &&
+    letter.name !== radialLetter(line)?.name &&
     !/^([xyzt]|theta)$/.test(letter.name) &&
     !line.survey.marks.some((mark) => mark.variable?.name === letter.name);
   const stated = around.sentence().flatMap((other) => {
-    const chain = chainOf(other);
+    const chain = signOfValue(other) ?? chainOf(other);
     const strict = chain && chain.relations.length > 0 && chain.relations.every((relation) => /[<>]/.test(relation));
     const plain =
       other.survey.letters.length > 0 && other.survey.letters.every(isParameter) && other.survey.uses.length === 0;
@@ -37,13 +56,14 @@ export function statedSigns(line: Line, unknown: Letter, around: Surroundings): 
 }
 
 /** The right sides of lines such as F = F₀ cos ωt, by the name that they define. */
-function varyingDefinitions(lines: readonly Line[], unknown: Letter): [string, Node][] {
+function varyingDefinitions(lines: readonly Line[], unknowns: readonly Letter[]): [string, Node][] {
+  const isUnknown = (name: string) => unknowns.some((unknown) => unknown.name === name);
   return lines.flatMap((other): [string, Node][] => {
     const name = definedLetter(other)?.name;
     const value = chainOf(other)?.members.at(-1);
-    const varies =
-      value && lettersIn(value).some((letter) => letter.name === unknown.name || /^[xt]$/.test(letter.name));
-    return name && value && varies && name !== unknown.name && !/^[xtD]$/.test(name) ? [[name, value]] : [];
+    const varies = value && lettersIn(value).some((letter) => isUnknown(letter.name) || /^[xt]$/.test(letter.name));
+    const isInput = name === 'x' && statedVariable(other.survey, name)?.name === 't';
+    return name && value && varies && !isUnknown(name) && (isInput || !/^[xtD]$/.test(name)) ? [[name, value]] : [];
   });
 }
 
@@ -63,11 +83,14 @@ export function withLetters(node: Node, definitions: ReadonlyMap<string, Node>):
 }
 
 /** The line with each function that its sentence defines, once and without derivatives, written in. */
-export function withDefinitions(line: Line, unknown: Letter, around: Surroundings): Line {
+export function withDefinitions(typed: Line, unknowns: readonly Letter[], around: Surroundings): Line {
+  const givens = around.givens();
+  const lines = withPieces(givens, around);
+  const line = (givens.includes(typed) && lines.find(({ span }) => span === typed.span)) || typed;
   const chain = chainOf(line);
   const found = varyingDefinitions(
-    around.sentence().filter((other) => other !== line && other.survey.marks.length === 0),
-    unknown,
+    lines.filter((other) => other.span !== line.span && other.survey.marks.length === 0),
+    unknowns,
   );
   const plainlyUsed = (name: string) =>
     line.survey.letters.some((letter) => letter.name === name) &&
@@ -76,9 +99,13 @@ export function withDefinitions(line: Line, unknown: Letter, around: Surrounding
   const definitions = new Map(
     found.filter(([name]) => plainlyUsed(name) && found.filter(([other]) => other === name).length === 1),
   );
-  if (!chain || definitions.size === 0 || chain.members.length > 2) return line;
-  const members = chain.members.map((member) => unwrap(withLetters(member, definitions)));
-  return { ...line, chain: { ...chain, members }, survey: survey(members) };
+  const members =
+    chain && definitions.size > 0 && chain.members.length === 2
+      ? chain.members.map((member) => unwrap(withLetters(member, definitions)))
+      : undefined;
+  const written = chain && members ? { ...line, chain: { ...chain, members }, survey: survey(members) } : line;
+  refusePeriodic(written, written !== line, around);
+  return written;
 }
 
 const KINDS = {
@@ -116,7 +143,7 @@ export function describedMatrices(around: Surroundings): string[] {
 export function describedFunctions(line: Line, unknown: Letter, around: Surroundings): string[] {
   const defined = varyingDefinitions(
     around.near(2).filter((other) => other.span !== line.span),
-    unknown,
+    [unknown],
   );
   const names = line.survey.letters.map(({ name }) => name);
   // The schoolbook form y' + Py = Q.

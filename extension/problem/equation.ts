@@ -7,7 +7,7 @@ import { refuse } from '../latex/refusal';
 import { cover, type Span } from '../latex/span';
 import { children, descendants, lettersIn, type Letter, type Node } from '../latex/tree';
 import { asEuler } from './euler';
-import { evaluate } from './evaluate';
+import { evaluate, evaluateForm } from './evaluate';
 import { Form } from './form';
 import { isName } from './look-alikes';
 import type { Condition, Problem, Sides } from './problem';
@@ -100,6 +100,7 @@ export function separate(
   unknown: Letter,
   scope: Scope,
   conditions: readonly Condition[],
+  upperEnd: () => Node | undefined,
 ): Pick<Problem, 'operator' | 'forcing' | 'typedForcing' | 'euler'> {
   const { sides, form } = found;
   const coefficients = coefficientsOf(found, unknown);
@@ -109,7 +110,13 @@ export function separate(
   const value = alone && evaluate(alone, scope);
   const typedForcing = value instanceof Form && value.rest.sub(forcing).isZero() ? alone : undefined;
   if (constants.length < coefficients.length) {
-    return { ...(asEuler(coefficients, conditions) ?? refuseVarying(found, unknown, scope)), forcing, typedForcing };
+    const end = upperEnd();
+    const upper = end && evaluateForm(resolve(end, scope), scope).constant;
+    return {
+      ...(asEuler(coefficients, conditions, upper) ?? refuseVarying(found, unknown, scope)),
+      forcing,
+      typedForcing,
+    };
   }
   const operator = new Polynomial(constants);
   // A leading coefficient that may secretly be zero is refused here.

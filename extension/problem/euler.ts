@@ -20,10 +20,11 @@ function linearFactorOf(value: Scalar): Scalar | undefined {
   return linear && (looksNegative(differentiate(linear)) ? linear.neg() : linear);
 }
 
-/** The operator in θ, if the coefficients have this form, on the side of the singular point where the conditions are. */
+/** The operator in θ, if the coefficients have this form, on the side of the singular point where the conditions are, or the domain. */
 export function asEuler(
   coefficients: readonly Func[],
   conditions: readonly Condition[],
+  upper?: Scalar,
 ): { operator: Factored; euler: Euler } | undefined {
   if (!coefficients.every(({ isElementary }) => isElementary)) return undefined;
   const flat = coefficients.map((coefficient) => coefficient.flat);
@@ -35,7 +36,10 @@ export function asEuler(
   const sides = conditions
     .flatMap(({ terms }) => terms.map(({ at }) => valueAt(linear, at)))
     .filter((value) => !value.isZero());
-  const base = sides[0] && !isAfter(sides[0], Scalar.ZERO) ? linear.neg() : linear;
+  const below = sides[0]
+    ? !isAfter(sides[0], Scalar.ZERO)
+    : upper && (valueAt(linear, upper).rational?.lte(0) ?? false);
+  const base = below ? linear.neg() : linear;
   const multiplier = base.pow(flat.length - 1 - exponent);
   const weights = flat.map((value, order) =>
     value.mul(multiplier).div(base.pow(order)).mul(differentiate(base).pow(order)),

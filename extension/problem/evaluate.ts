@@ -181,6 +181,13 @@ function applied(node: NodeOf<'apply'>, scope: Scope): Func {
     !point && /^([uU]|theta)$/.test(name.name) && !scope.plainSteps && argument.equals(Func.of(ExpPolynomial.X));
   const kind = doubtful ? undefined : kindOf(name);
   if (!kind) return arbitrary(name, order, argument.flat);
+  if (point && (name.latex.includes(',') || !argument.equals(Func.of(ExpPolynomial.X)))) {
+    refuse(
+      'ambiguous',
+      `It is not clear where ${spell(name)} switches. Write ${name.stem}(${spell(scope.variable)} − a), with any factor apart.`,
+      span,
+    );
+  }
   const shifted = point ? argument.sub(known(point, scope, node, 'is a subscript')) : argument;
   return callFunction(kind === 'step' ? 'Heaviside' : 'DiracDelta', shifted, span).derivative(order);
 }

@@ -13,6 +13,7 @@ import { chooseUnknown, doubtfulFunctions, refuseHiddenUnknowns, scopeFor } from
 import { hasPartialSubscripts, isIncidental, isLookAlike, seemsDifferential } from './look-alikes';
 import { inComponents } from './matrices';
 import type { Expression, Problem } from './problem';
+import { upperEnd } from './ranges';
 import type { Invert, Scope } from './scope';
 import { readSystem, systemOf } from './system';
 import { chainOf, mayContinue, readLines, Surroundings, type Line } from './surroundings';
@@ -57,7 +58,7 @@ function readEquation(
   const result = guard(typed.span, (): Problem | undefined => {
     const declared = readDirectives(around.formula, statedSigns(typed, marked, around));
     const unknown = chooseUnknown(typed.survey, declared) ?? marked;
-    const line = withDefinitions(typed, unknown, around);
+    const line = withDefinitions(typed, [unknown], around);
     const { variable, evident } = chooseVariable(line, unknown, declared, around);
     if (isValueAtPoint(typed, unknown.name, variable, around)) return undefined;
     const first = scopeFor(line, unknown, variable, declared, around);
@@ -69,7 +70,10 @@ function readEquation(
       if (!found) return undefined;
       refuseStray(line, next);
       refuseHiddenUnknowns(line, unknown, scope, declared, around);
-      return { sides: found.sides, parts: separate(found, unknown, scope, conditions) };
+      return {
+        sides: found.sides,
+        parts: separate(found, unknown, scope, conditions, () => upperEnd(line, variable, around)),
+      };
     };
     const plain = read(first);
     const doubtful = plain ? doubtfulFunctions(plain.parts, line, declared) : [];
@@ -90,10 +94,10 @@ function readEquation(
 
 /** The system that a line belongs to, if it does. */
 function readCoupled(line: Line, around: Surroundings): Omit<Finding, 'formula' | 'span'> | undefined {
-  const sentence = attempt(() => inComponents(around.sentence()));
+  const sentence = attempt(() => inComponents(around.givens()));
   if (isRefusal(sentence))
     return touches(sentence.span, line.span) ? { result: sentence, isEquation: true, quiet: false } : undefined;
-  const group = systemOf(line, sentence, ({ span }) => touches(span, around.formula.body));
+  const group = systemOf(line, sentence, around);
   const [first] = group ?? [];
   if (!group || !first) return undefined;
   const result = guard(line.span, () => {

@@ -196,11 +196,13 @@ export function doubtfulFunctions(
   const fixed = [...coefficients, ...forcing.closed.terms.map(({ rate }) => rate)].flatMap((value) => value.parameters);
   const inForcing = forcing.scalars.flatMap((value) => value.parameters).filter((name) => !fixed.includes(name));
   const doubtful = open.filter(({ name }) => inForcing.includes(name));
-  const impulse = doubtful.find(({ stem, subscript }) => stem === 'delta' && subscript);
+  const impulse = doubtful.find(({ stem, subscript = '' }) =>
+    stem === 'delta' ? subscript : stem === 'u' && /^[1-9]|pi/.test(subscript),
+  );
   if (impulse)
     refuse(
       'ambiguous',
-      `${spell(impulse)} could be an impulse or a number. Write its argument. ${asConstant(impulse)}`,
+      `${spell(impulse)} could be ${impulse.stem === 'u' ? 'a step' : 'an impulse'} or a number. Write its argument. ${asConstant(impulse)}`,
       line.span,
     );
   return doubtful.map(({ name }) => name).filter((name) => /^[fuX]$/.test(name));

@@ -1,11 +1,21 @@
 // An equation between columns is one equation for each row.
 import { range } from '../algebra/integer';
 import { withSubscript } from '../latex/letter';
-import { refuse } from '../latex/refusal';
-import { children, descendants, letterOf, product, unwrap, type Factor, type Letter, type Node } from '../latex/tree';
+import { attempt, isRefusal, refuse } from '../latex/refusal';
+import {
+  children,
+  descendants,
+  factorsOf,
+  letterOf,
+  product,
+  unwrap,
+  type Factor,
+  type Letter,
+  type Node,
+} from '../latex/tree';
 import { withLetters } from './context';
 import { chainOf, definedLetter, type Line } from './surroundings';
-import { survey } from './survey';
+import { onlyAtPoints, survey } from './survey';
 
 type Matrix = readonly (readonly Node[])[];
 
@@ -44,6 +54,17 @@ function grouped(node: Node): Node {
   return node.kind === 'sum' ? { kind: 'group', items: [node], span: node.span } : node;
 }
 
+/** Where a column is wanted, the comma of (1,2) is no decimal mark. */
+function pairIn(node: Node): Matrix | undefined {
+  const group = node.kind === 'power' && letterOf(node.exponent)?.name === 'T' ? node.base : node;
+  const inner = group.kind === 'group' ? group.items[0] : undefined;
+  const [only, other] = inner?.kind === 'sum' ? inner.terms : inner ? [{ negative: false, node: inner }] : [];
+  const [first, second] = only?.node.kind === 'number' && !other ? only.node.digits.split('.') : [];
+  if (!only || !first || !second) return undefined;
+  const number = (digits: string): Node => ({ kind: 'number', digits, span: node.span });
+  return [[{ kind: 'sum', terms: [{ ...only, node: number(first) }], span: node.span }], [number(second)]];
+}
+
 class Expander {
   constructor(
     private readonly size: number,
@@ -58,7 +79,7 @@ class Expander {
       case 'matrix':
         return node.rows;
       case 'letter':
-        return this.vectors.has(node.letter.name) || node.letter.stem.endsWith('vec')
+        return this.vectors.has(node.letter.name) || (node.letter.stem.endsWith('vec') && !node.letter.subscript)
           ? range(this.size).map((k) => [{ ...node, letter: component(node.letter, k) }])
           : undefined;
       case 'group':
@@ -81,7 +102,7 @@ class Expander {
   }
 
   column(node: Node): Node[] {
-    const rows = isDigits(node, '0') ? range(this.size).map(() => [node]) : this.entries(node);
+    const rows = isDigits(node, '0') ? range(this.size).map(() => [node]) : (this.entries(node) ?? pairIn(node));
     if (rows?.length === this.size && rows.every((row) => row.length === 1)) return rows.flat();
     return refuse('system', `This should be a column of ${this.size} entries.`, node.span);
   }
@@ -133,6 +154,22 @@ class Expander {
   }
 }
 
+/** The names in a column on the left of an equation, or the components of a vector's name. */
+export function componentNames(head: Node, size: number): Letter[] {
+  const named = (node: Node) => letterOf(factorsOf(node)[0]?.node) ?? [];
+  const inner = unwrap(head);
+  if (inner.kind === 'matrix') return inner.rows.flat().flatMap(named);
+  const letter = [named(head)].flat()[0];
+  return letter && !letter.subscript ? range(size).map((k) => component(letter, k)) : [];
+}
+
+/** The entries of an expression in written columns, if it is one. */
+export function columnOf(node: Node): Node[] | undefined {
+  const matrix = descendants(node).find((item) => item.kind === 'matrix');
+  const entries = matrix && attempt(() => new Expander(matrix.rows.length, new Set()).column(node));
+  return isRefusal(entries) ? undefined : entries;
+}
+
 /** The lines of a sentence, with each equation between columns replaced by its rows. */
 export function inComponents(lines: readonly Line[]): readonly Line[] {
   const membersOf = (line: Line) => chainOf(line)?.members ?? [];
@@ -151,7 +188,9 @@ export function inComponents(lines: readonly Line[]): readonly Line[] {
     }),
   );
   const written = lines.map((line) =>
-    line.survey.marks.length > 0 ? membersOf(line).map((member) => withLetters(member, definitions)) : membersOf(line),
+    definitions.has(definedLetter(line)?.name ?? '')
+      ? membersOf(line)
+      : membersOf(line).map((member) => withLetters(member, definitions)),
   );
   const square = written
     .flat()
@@ -182,7 +221,9 @@ export function inComponents(lines: readonly Line[]): readonly Line[] {
     const expander = new Expander(size ?? 0, vectors);
     if (!left || !right || more || !size || definitions.has(definedLetter(line)?.name ?? '') || !expander.entries(left))
       return [line];
-    const rights = expander.column(right);
+    const isCondition = line.survey.uses.some(({ letter }) => onlyAtPoints(line.survey, letter.name));
+    const rights = isCondition ? attempt(() => expander.column(right)) : expander.column(right);
+    if (isRefusal(rights)) return [{ ...line, chain: { ...rights, code: 'conditions' } }];
     return expander.column(left).map((row, k): Line => {
       const sides = [row, rights[k] ?? right];
       return { ...line, chain: { members: sides, relations: ['='] }, survey: survey(sides) };

@@ -49,7 +49,7 @@ export function subscriptTree({ latex }: Letter): Node | undefined {
 }
 
 /** The ends of a range such as 0 ≤ t < 1 or t > π. */
-function endsOf({ members, relations }: Chain, variable: Letter): { from?: Node; to?: Node } | undefined {
+export function endsOf({ members, relations }: Chain, variable: Letter): { from?: Node; to?: Node } | undefined {
   const index = members.findIndex((member) => letterOf(member)?.name === variable.name);
   const [rising, falling] = [/[<≤]/, /[>≥]/].map((pattern) => relations.every((relation) => pattern.test(relation)));
   if (index < 0 || members.length < 2 || index > 1 || members.length - index > 2 || !(rising || falling))

@@ -71,6 +71,13 @@ const NEXT_SENTENCE = /[.!?。](?:\s|$)|\n\s*\n\s*[^\sa-z]/;
 const ANNOUNCES_CONDITIONS =
   /^x?[\s.]*(?:the|its|our|with|subject to)[^.]{0,30}\b(?:initial|boundary) (?:conditions?|values?)[^.]{0,20}$/i;
 
+const LETS = /\b(?:Let|Suppose(?: that)?|Define|Soit|Sei|Sea)\s*$/;
+const EXPLAINS = /^[\s.]*(?:Here|Ici|Hier(?:bei)? ist|Dabei ist)[\s,]*$/;
+
+function isAboutPoints({ survey: found }: Line): boolean {
+  return found.uses.some(({ letter }) => onlyAtPoints(found, letter.name));
+}
+
 export class Surroundings {
   readonly #position: number;
 
@@ -148,8 +155,35 @@ export class Surroundings {
     return end < 0 ? earlier : earlier.slice(0, end);
   }
 
+  inTwoParagraphs(a: Line, b: Line): boolean {
+    const [from, to] = [Math.min(a.span.end, b.span.end), Math.max(a.span.start, b.span.start)];
+    return /\n\s*\n/.test(this.document.text.slice(from, to));
+  }
+
   sentence(): Line[] {
     return [...this.startOfSentence().reverse(), this.formula, ...this.restOfSentence()].flatMap(linesOf);
+  }
+
+  /** The sentence, with the one before if that opens with “Let” and the one after if it opens with “Here”. */
+  givens(): Line[] {
+    const own = [...this.startOfSentence().reverse(), this.formula, ...this.restOfSentence()];
+    const [opening, closing] = [own[0], own.at(-1)].map(
+      (formula) => new Surroundings(this.document, formula ?? this.formula),
+    );
+    const { text } = this.document;
+    const [previous] = opening?.startOfPassage() ?? [];
+    const earlier = previous
+      ? [...new Surroundings(this.document, previous).startOfSentence().reverse(), previous]
+      : [];
+    const start = earlier[0]?.span.start ?? 0;
+    const gap = text.slice(previous?.span.end, own[0]?.span.start);
+    const lets = previous && gap.length < LONGEST_JOIN && LETS.test(text.slice(Math.max(0, start - 40), start));
+    const [next] = closing?.after(1) ?? [];
+    const explains = next && EXPLAINS.test(text.slice(own.at(-1)?.span.end, next.span.start));
+    const later = explains ? [next, ...new Surroundings(this.document, next).restOfSentence()] : [];
+    const extra = (formulas: readonly Formula[]) =>
+      formulas.flatMap(linesOf).filter((line) => line.survey.marks.length === 0 && !isAboutPoints(line));
+    return [...extra(lets ? earlier : []), ...own.flatMap(linesOf), ...extra(later)];
   }
 
   /** The variable that nearby formulas use for this function, or else for any. */

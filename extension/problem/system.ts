@@ -5,18 +5,18 @@ import { Func } from '../algebra/func';
 import { determinant } from '../algebra/linear-system';
 import { Obstacle } from '../algebra/obstacle';
 import { Polynomial } from '../algebra/polynomial';
-import { refuse } from '../latex/refusal';
-import { cover } from '../latex/span';
-import { plainLetter, type Letter } from '../latex/tree';
+import { isRefusal, refuse } from '../latex/refusal';
+import { cover, touches } from '../latex/span';
+import { descendants, lettersIn, plainLetter, type Letter } from '../latex/tree';
 import { assemble } from './assemble';
 import { conditionsAmong } from './conditions';
-import { statedSigns } from './context';
-import { readDirectives } from './directive';
+import { statedSigns, withDefinitions } from './context';
+import { readDirectives, type Declarations } from './directive';
 import { balance, coefficientsOf, refuseVarying, type Balance } from './equation';
 import { guard } from './guard';
 import { refuseHiddenUnknowns, scopeFor } from './letters';
 import type { Problem } from './problem';
-import type { Scope } from './scope';
+import { mentions, type Scope } from './scope';
 import { chainOf, type Line, type Surroundings } from './surroundings';
 import { onlyAtPoints, statedVariable, survey } from './survey';
 
@@ -43,7 +43,7 @@ function areCoordinates(lines: readonly Line[]): boolean {
 }
 
 /** The lines that form a system with this one, in order: as many as the letters that they differentiate. */
-export function systemOf(line: Line, lines: readonly Line[], own: (line: Line) => boolean): Line[] | undefined {
+export function systemOf(line: Line, lines: readonly Line[], around: Surroundings): Line[] | undefined {
   const equations = lines.filter((other) => differentiated(other).length > 0);
   const needs = (a: Line, b: Line) =>
     differentiated(b).some(
@@ -51,18 +51,42 @@ export function systemOf(line: Line, lines: readonly Line[], own: (line: Line) =
         a.survey.letters.some((letter) => letter.name === name) &&
         !a.survey.marks.some((mark) => mark.variable?.name === name),
     );
-  const connected = (pool: readonly Line[]) => {
-    const found = new Set(pool.filter(({ span }) => span === line.span));
-    for (const member of found)
-      for (const other of pool) if (needs(member, other) || needs(other, member)) found.add(other);
+  const reached = (pool: readonly Line[], from: readonly Line[], linked: (a: Line, b: Line) => boolean) => {
+    const found = new Set(from);
+    for (const member of found) for (const other of pool) if (linked(member, other)) found.add(other);
     return pool.filter((other) => found.has(other));
   };
-  const inFormula = equations.filter(own);
+  // Lines in paragraphs of their own are a system only if each needs the other.
+  const coupled = (a: Line, b: Line) =>
+    (needs(a, b) || needs(b, a)) &&
+    (!around.inTwoParagraphs(a, b) ||
+      (reached(equations, [a], needs).includes(b) && reached(equations, [b], needs).includes(a)));
+  const connected = (pool: readonly Line[]) =>
+    reached(
+      pool,
+      pool.filter(({ span }) => span === line.span),
+      coupled,
+    );
+  const inFormula = equations.filter(({ span }) => touches(span, around.formula.body));
   const groups = [connected(inFormula), connected(equations), areCoordinates(inFormula) ? inFormula : []];
   return groups.find(
     (group) =>
       group.length > 1 && distinctBy(group.flatMap(differentiated), ({ name }) => name).length === group.length,
   );
+}
+
+/** A bare f or u that multiplies no unknown may as well be a function as a constant. */
+function inputsOf({ chain, survey: { letters, marks } }: Line, { constants }: Declarations): string[] {
+  const unknowns = new Set(marks.map(({ letter }) => letter.name));
+  const terms = isRefusal(chain)
+    ? []
+    : chain.members
+        .flatMap((member) => descendants(member))
+        .filter(({ kind }) => kind === 'product' || kind === 'fraction');
+  const fixed = [...constants, ...terms.filter((term) => mentions(term, unknowns)).flatMap(lettersIn)];
+  return letters
+    .map(({ name }) => name)
+    .filter((name) => /^[fu](_\d)?$/.test(name) && !fixed.some((letter) => letter.name === name));
 }
 
 function sidesBalance(line: Line, scope: Scope): Balance | undefined {
@@ -72,11 +96,12 @@ function sidesBalance(line: Line, scope: Scope): Balance | undefined {
 
 export function readSystem(
   first: Line,
-  group: readonly Line[],
+  typed: readonly Line[],
   sentence: readonly Line[],
   around: Surroundings,
 ): Problem {
-  const unknowns = distinctBy(group.flatMap(differentiated), ({ name }) => name);
+  const unknowns = distinctBy(typed.flatMap(differentiated), ({ name }) => name);
+  const group = typed.map((line) => withDefinitions(line, unknowns, around));
   const [unknown = plainLetter('y')] = unknowns;
   if (unknowns.length > MOST_UNKNOWNS)
     throw new Obstacle('limit', `Too large: the limit on the unknowns of a system is ${MOST_UNKNOWNS}.`);
@@ -103,7 +128,7 @@ export function readSystem(
   const scope = {
     ...base,
     unknowns: names,
-    functions: new Set([...base.functions].filter((name) => !names.has(name))),
+    functions: new Set([...base.functions, ...inputsOf(whole, declared)].filter((name) => !names.has(name))),
   };
   const balances = group.map(
     (line) => sidesBalance(line, scope) ?? refuse('syntax', 'An operator here has nothing to act on.', line.span),
@@ -126,8 +151,9 @@ export function readSystem(
     );
   }
   const forcings = balances.map(({ form }) => form.rest.neg());
-  const later = sentence.slice(sentence.indexOf(group.at(-1) ?? first) + 1);
-  const given = guard(whole.span, () => conditionsAmong(later, scope, around));
+  const position = sentence.indexOf(first);
+  const later = sentence.slice(position).filter((line) => !typed.includes(line));
+  const given = guard(whole.span, () => conditionsAmong(sentence.slice(0, position), later, scope, around));
   const forcing = forcings.find((each) => !each.isZero()) ?? Func.ZERO;
   const core = {
     span: whole.span,

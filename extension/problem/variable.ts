@@ -1,5 +1,5 @@
 import { refuse } from '../latex/refusal';
-import { descendants, letterOf, lettersIn, plainLetter, type Letter } from '../latex/tree';
+import { descendants, letterOf, lettersIn, plainLetter, type Letter, type Node } from '../latex/tree';
 import type { Declarations } from './directive';
 import { spell } from './scope';
 import { chainOf, linesOf, type Line, type Surroundings } from './surroundings';
@@ -10,6 +10,41 @@ const SECOND_CHOICE = /^([rsz]|theta|vartheta|tau|xi|eta|phi|varphi)$/;
 
 function distinct(letters: readonly Letter[]): Letter[] {
   return [...new Map(letters.map((letter) => [letter.name, letter])).values()];
+}
+
+/** The r of r²R″ or of u′/r, which is far more often a radius than a constant. */
+export function radialLetter(line: Line): Letter | undefined {
+  const { survey } = line;
+  const highest = Math.max(0, ...survey.marks.map(({ order }) => order));
+  const settled = survey.marks.some(({ notation, variable }) => notation === 'dot' || variable);
+  if (settled || survey.letters.some(({ name }) => /^[xt]$/.test(name))) return undefined;
+  const nodes = (chainOf(line)?.members ?? []).flatMap((member) => descendants(member));
+  const unknowns = new Set(survey.marks.map(({ letter }) => letter.name));
+  return nodes.flatMap((term) => {
+    if (term.kind !== 'product' && term.kind !== 'fraction') return [];
+    const inside = descendants(term);
+    const order = Math.max(0, ...inside.map((node) => (node.kind === 'derivative' ? node.order : 0)));
+    const [letter, other] = distinct(lettersIn(term)).filter(({ name }) => !unknowns.has(name));
+    if (
+      !letter ||
+      other ||
+      order === 0 ||
+      (highest < 2 && nodes.filter(({ kind }) => kind === 'derivative').length < 2)
+    )
+      return [];
+    const has = (part: Node) => lettersIn(part).some(({ name }) => name === letter.name);
+    const squared = inside.some((node) => node.kind === 'power' && has(node.base));
+    const below = inside.some((node) => node.kind === 'fraction' && has(node.bottom));
+    const pattern =
+      squared && order === highest
+        ? /^([rsz]|rho|xi)$/
+        : below
+          ? /^([rz]|rho)$/
+          : order === highest
+            ? /^[rz]$/
+            : undefined;
+    return pattern?.test(letter.name) ? [letter] : [];
+  })[0];
 }
 
 /** The letters that a domain such as 0 < x < L is about. */
@@ -36,20 +71,30 @@ export function chooseVariable(
   if (dotted) return { variable: plainLetter('t'), evident: true };
 
   const taken = new Set([unknown, ...declared.constants].map(({ name }) => name));
-  for (const other of around.sentence()) {
-    for (const mark of other.survey.marks) if (mark.notation !== 'operator') taken.add(mark.letter.name);
-  }
-  const free = (letters: readonly Letter[]) => distinct(letters).filter(({ name }) => !taken.has(name));
-  const usual = free(survey.letters).filter(({ name }) => /^[xt]$/.test(name));
-  const ofFunctions = free(survey.uses.flatMap((use) => letterOf(use.argument) ?? [])).filter(isVariableName);
   const inArguments = (chainOf(line)?.members ?? [])
     .flatMap((member) => descendants(member))
     .flatMap((node) =>
       node.kind === 'call' ? lettersIn(node.argument) : node.kind === 'power' ? lettersIn(node.exponent) : [],
     );
+  // An operator expression is no line of a system.
+  for (const other of survey.marks.length > 0 ? around.sentence() : []) {
+    // The unknown of an unrelated equation may well be the x of this one's sin x.
+    const related =
+      other.survey.letters.some(({ name }) => name === unknown.name) && !around.inTwoParagraphs(line, other);
+    for (const { notation, letter } of other.survey.marks) {
+      const isArgument = inArguments.some(({ name }) => name === letter.name);
+      const otherStyle = notation === 'dot' && around.inTwoParagraphs(line, other);
+      if (notation !== 'operator' && (related || !(isArgument || otherStyle))) taken.add(letter.name);
+    }
+  }
+  const free = (letters: readonly Letter[]) => distinct(letters).filter(({ name }) => !taken.has(name));
+  const usual = free(survey.letters).filter(({ name }) => /^[xt]$/.test(name));
+  const ofFunctions = free(survey.uses.flatMap((use) => letterOf(use.argument) ?? [])).filter(isVariableName);
   const second = free(inArguments).filter(({ name }) => SECOND_CHOICE.test(name));
+  const radial = radialLetter(line);
   const ranged = free(inDomains(linesOf(around.formula))).filter(({ name }) => /^[xt]$/.test(name));
-  const candidates = [ofFunctions, usual, ranged, second].find((list) => list.length > 0) ?? [];
+  const candidates =
+    [ofFunctions, usual, ranged, free(radial ? [radial] : []), second].find((list) => list.length > 0) ?? [];
   const [first, other] = candidates;
   if (first && !other) return { variable: first, evident: true };
 

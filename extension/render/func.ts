@@ -50,7 +50,9 @@ function termExpr(term: LaurentTerm, style: Style): Expr {
 /** A function with no logarithms. */
 function algebraicExpr(value: Scalar, style: Style): Expr {
   const { closed, rest } = Func.elementary(value);
-  const terms = laurentTerms(rest)?.toSorted((a, b) => a.powers.length - b.powers.length);
+  // Powers of x + 1 are kept whole.
+  const shifted = rest.atoms.some((atom) => atom.kind === 'root' && varies(atom) && atom.radicand.terms.length > 1);
+  const terms = (shifted ? undefined : laurentTerms(rest))?.toSorted((a, b) => a.powers.length - b.powers.length);
   return plus([
     ...(terms?.map((term) => termExpr(term, style)) ?? [scalarExpr(rest, style)]),
     functionExpr(closed, style),
@@ -111,10 +113,11 @@ function integralExpr({ from, response, integrand }: Convolution, style: Style):
   // A constant that the response opens with goes before the integral sign.
   const [head = ONE, ...tail] = factorsOf(expr);
   const isConstant = !new RegExp(`\\b${name}\\b`).test(toSympy(head));
-  const [front, body] = [
-    isConstant ? head : ONE,
-    times([...(isConstant ? tail : [expr]), elementaryExpr(integrand, inside)]),
-  ];
+  const front = isConstant ? head : ONE;
+  // As a symbol, the response's exponential does not join one of the forcing's.
+  const apart = (factor: Expr) =>
+    factor.kind === 'exp' ? symbol(toLatex(factor, style, false), toSympy(factor)) : factor;
+  const body = times([...(isConstant ? tail : factorsOf(expr)).map(apart), elementaryExpr(integrand, inside)]);
   const lower = scalarExpr(from, style);
   const bounds = `_${script(toLatex(lower, style, false))}^${script(style.variable.latex)}`;
   const latex = `\\int${bounds} ${toLatex(body.kind === 'sum' ? { kind: 'group', inner: body } : body, style, false)}\\,${joinLatex([differential(style), dummy.latex])}`;

@@ -25,8 +25,11 @@ export function restrictions({ rest, jumps }: Func): Relation[] {
 export function intervalLatex(problem: Problem, style: Style): string[] {
   const own: Relation[] = problem.euler ? [{ value: problem.euler.base, sign: '>' }] : [];
   const all = [...own, ...rightSides(problem).flatMap(restrictions)].filter(({ value }) => signOf(value) === undefined);
+  // sin x ≠ 0 says all that cos x ≠ 1 does.
+  const divides = (a: Relation, b: Relation) => b.value.pow(2).div(a.value).quotient.factors.length === 0;
+  const isImplied = (a: Relation) => a.sign === '≠' && all.some((b) => divides(a, b) && !divides(b, a));
   return distinctBy(
-    all,
+    all.filter((relation) => !isImplied(relation)),
     ({ value }) => value.quotient.numerator.primitive.key + value.quotient.numerator.atoms.map(({ key }) => key).join(),
   ).map((relation) => relationLatex(relation, style));
 }

@@ -88,7 +88,10 @@ class Printer {
   private call({ name, argument, power }: Expr & { kind: 'call' }, followed: boolean): string {
     const inner = this.print(argument);
     const above = power ? `^${this.exponent(power)}` : '';
-    if (name === 'abs') return /\\frac/.test(inner) ? `\\left|${inner}\\right|${above}` : `|${inner}|${above}`;
+    if (name === 'abs')
+      return /\\frac|^\\(?:sin|cos|tan|cot|sec|csc|ln)/.test(inner)
+        ? `\\left|${inner}\\right|${above}`
+        : `|${inner}|${above}`;
     const head = (BUILT_IN.has(name) ? `\\${name}` : `\\mathrm{${name}}`) + above;
     if (argument.kind === 'call' && argument.name === 'abs') return head + inner;
     const simple =

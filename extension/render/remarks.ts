@@ -124,7 +124,8 @@ export function reachRemarks({ problem, particular, checked }: Solution, style: 
       : [],
   );
   const [start] = particular.flatMap(starts);
-  const which = start ? prose`the interval around ${toLatex(scalarExpr(start, style), style)}` : ['any interval'];
+  const centre = start ?? (problem.euler ? undefined : problem.conditions[0]?.terms[0]?.at);
+  const which = centre ? prose`the interval around ${toLatex(scalarExpr(centre, style), style)}` : ['any interval'];
   return [
     interval.length > 0 ? prose`This holds on ${which} where ${listed(interval)}.` : [],
     start

@@ -98,6 +98,10 @@ describe('look-alikes', () => {
   }
 });
 
+describe('a dot apart from its digits', () => {
+  it('is ambiguous', () => assert.equal(refused("y'=0. 5").code, 'ambiguous'));
+});
+
 describe('limits', () => {
   for (const [name, source, words] of [
     ['the order', 'y^{(1000000)}=y', /limit on the order/],

@@ -42,6 +42,8 @@ describe('right answers', () => {
     tex`$y''+y=0$. We get $Y=c_1\cos x+c_2\sin x$.`,
     tex`$i''+100i'+10^6i=0$ has the general solution $i=e^{-50t}(A\cos 999t+B\sin 999t)$.`,
     tex`$v''+3000v'+2\cdot10^6v=0$ has the general solution $v=c_1e^{-1000t}+c_2e^{-2000t}$.`,
+    tex`$\vec x'=\begin{pmatrix}1&1\\4&1\end{pmatrix}\vec x$ has the solution $\vec x=\begin{pmatrix}1\\2\end{pmatrix}e^{3t}$.`,
+    tex`$x'=y$, $y'=x$ has the solution $\begin{pmatrix}x\\y\end{pmatrix}=e^t\begin{pmatrix}1\\1\end{pmatrix}$.`,
     tex`Show that $y=e^{2x}$ is a solution of $y'=2y$.`,
   ]) {
     it(text, () => assert.deepEqual(check(text), { verified: 1, unchecked: 0, mistakes: [] }));
@@ -90,6 +92,13 @@ describe('wrong answers', () => {
       /system/,
     ],
     [tex`$v'+1000v=0$ has the solution $v=ce^{-2000t}$.`, 'wrong-solution', /does not satisfy/],
+    [
+      tex`$\vec x'=\begin{pmatrix}1&1\\4&1\end{pmatrix}\vec x$. The solution is $\vec x=\begin{pmatrix}e^{3t}\\e^{3t}\end{pmatrix}$.`,
+      'wrong-solution',
+      /equation 1 of/,
+    ],
+    [tex`$y''+y=\delta(t)$, $y(0)=y'(0)=0$. The solution is $y=5\cos 3t$.`, 'wrong-solution', /does not/],
+    [tex`$y'+y=u(t)-u(t-1)$. The solution is $y=1-e^{-t}-(1-e^{-t})u(t-1)$.`, 'wrong-solution', /does not/],
     [tex`Show that $y=e^{3x}$ is a solution of $y'=2y$.`, 'wrong-solution', /gives e\^\{3x\}/],
     [
       tex`\begin{exercise}Solve $y'=2$.\end{exercise}\begin{solution}$y=3x+C$\end{solution}`,
@@ -164,6 +173,11 @@ describe('what is left alone', () => {
     tex`$y'+y=u(t-1)$, $y(0)=0$. For $t>1$ the solution is $y=1-e^{1-t}$.`,
     FORCED + tex`Doubling the right-hand side gives $y_p=2x$.`,
     tex`$y'=y$. Keeping three terms, the solution is $y=1+x+x^2/2$.`,
+    tex`$y'+y=u(t)-u(t-1)$. The solution is $y=1-e^{-t}-(1-e^{1-t})u(t-1)$.`,
+    tex`$y''+y=\delta(t)$, $y(0)=y'(0)=0$. The solution is $y=\sin t$.`,
+    tex`$y''+y=u_1(t)$, $y(0)=y'(0)=0$. Then $y=u_1(t)h(t-1)$, where $h(t)=1-\cos t$.`,
+    tex`$x^2y''-3xy'+4y=0$. With $x=e^t$ we get $y=c_1e^{2t}+c_2te^{2t}$.`,
+    tex`$x'=x+y$, $y'=4x+y$. Elimination gives $x=c_1e^{3t}+c_2e^{-t}$, $y=c_3e^{3t}+c_4e^{-t}$.`,
     tex`$y'=ky$. With $k=2$ the solution is $y=ce^{2x}$.`,
   ]) {
     it(text, () => {

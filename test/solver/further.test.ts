@@ -24,12 +24,16 @@ describe('steps, impulses and pieces', () => {
 
 describe('closed forms for other forcings', () => {
   solves('particular', [
-    [tex`y''+y=\tan x`, tex`-\cos x\ln|\sec x+\tan x|`],
-    [tex`y''+y=\sec^2x`, tex`-1 + \sin x\ln|\sec x+\tan x|`],
-    [tex`y''+y=\csc^2x`, tex`-1 + \cos x\ln|\csc x+\cot x|`],
+    [tex`y''+y=\tan x`, tex`-\cos x\ln\left|\sec x+\tan x\right|`],
+    [tex`y''+y=\sec^2x`, tex`-1 + \sin x\ln\left|\sec x+\tan x\right|`],
+    [tex`y''+y=\csc^2x`, tex`-1 + \cos x\ln\left|\csc x+\cot x\right|`],
     [tex`y''+y=\sec^3x`, tex`\frac{1}{2}\sec x`],
     [tex`y''-2y'+y=e^x/x`, tex`xe^x\ln|x|`],
     [tex`y''+3y'+2y=1/(1+e^x)`, tex`(e^{-x}+e^{-2x})\ln(e^x+1)`],
+    [tex`y'=2xe^{x^2}`, 'e^{x^2}'],
+    [tex`y'=\frac1{x\ln x}`, tex`\ln\left|\ln x\right|`],
+    [tex`y'=\arctan x`, tex`x\arctan x - \frac{1}{2}\ln(x^2+1)`],
+    [tex`y''=15\sqrt{x+1}`, '4(x+1)^{5/2}'],
     [tex`y''+3y'+2y=\sin(e^x)`, tex`-e^{-2x}\sin(e^x)`],
     [tex`y''-2y'+y=\frac{e^x}{1+x^2}`, tex`xe^x\arctan x - \frac{1}{2}e^x\ln(x^2+1)`],
     [tex`y''-y=\frac{1}{e^x+e^{-x}}`, tex`\frac{1}{2}xe^x - \frac{1}{4}(e^x+e^{-x})\ln(e^{2x}+1)`],

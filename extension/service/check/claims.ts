@@ -5,6 +5,7 @@ import { attempt, isRefusal } from '../../latex/refusal';
 import type { Span } from '../../latex/span';
 import { solid, spanOf, type Token } from '../../latex/token';
 import { factorsOf, letterOf, type Letter, type Node } from '../../latex/tree';
+import { columnOf, componentNames } from '../../problem/matrices';
 import { linesOf, mayContinue, type Line } from '../../problem/surroundings';
 import { isVariableName } from '../../problem/survey';
 
@@ -21,6 +22,8 @@ export interface Claim {
   readonly line: Line;
   readonly span: Span;
   readonly name: Letter;
+  /** Set for one entry of a vector, whose spans are those of the whole. */
+  readonly inColumn?: boolean;
   /** The x of y(x). */
   readonly argument?: Node;
   readonly members: readonly [Member, ...Member[]];
@@ -51,7 +54,7 @@ function treeOf(tokens: readonly Token[]): Node | undefined {
   return isRefusal(tree) ? undefined : tree;
 }
 
-function claimIn(line: Line, next: Line | undefined, formula: Formula): Claim | undefined {
+function claimsOf(line: Line, next: Line | undefined, formula: Formula): Claim[] {
   const signs: number[] = [];
   let depth = 0;
   line.tokens.forEach(({ text }, index) => {
@@ -63,13 +66,24 @@ function claimIn(line: Line, next: Line | undefined, formula: Formula): Claim | 
   const name = letterOf(first);
   const argument = group?.kind === 'group' && group.items.length === 1 ? group.items[0] : undefined;
   const variable = letterOf(argument);
-  if (!name || extra || (group && !(variable && isVariableName(variable)))) return undefined;
+  if (!head || (!name && head.kind !== 'matrix') || extra || (group && !(variable && isVariableName(variable))))
+    return [];
   const [member, ...others] = signs.flatMap((at, k): Member[] => {
     const [sign, ...tokens] = line.tokens.slice(at, signs[k + 1]);
     const unfinished = k === signs.length - 1 && next && mayContinue(next);
     return sign ? [{ tree: unfinished ? undefined : treeOf(tokens), span: spanOf(solid(tokens), sign), sign }] : [];
   });
-  return member && { formula, line, span: line.span, name, argument, members: [member, ...others] };
+  const last = others.at(-1) ?? member;
+  if (!member || !last) return [];
+  const common = { formula, line, span: line.span, argument };
+  const entries = last.tree && columnOf(last.tree);
+  if (!entries) return name ? [{ ...common, name, members: [member, ...others] }] : [];
+  return componentNames(head, entries.length).map((component, k) => ({
+    ...common,
+    name: component,
+    inColumn: true,
+    members: [{ ...last, tree: entries[k] }],
+  }));
 }
 
 const found = new WeakMap<Formula, readonly Claim[]>();
@@ -78,7 +92,7 @@ export function claimsIn(formula: Formula): readonly Claim[] {
   const claims =
     found.get(formula) ??
     (/=|\\approx|≈/.test(formula.text)
-      ? linesOf(formula).flatMap((line, index, lines) => claimIn(line, lines[index + 1], formula) ?? [])
+      ? linesOf(formula).flatMap((line, index, lines) => claimsOf(line, lines[index + 1], formula))
       : []);
   found.set(formula, claims);
   return claims;

@@ -1,9 +1,12 @@
 // The ways in which a claim that fails as it stands may yet be right.
 import type { ExpPolynomial } from '../../algebra/exp-polynomial';
+import { Func } from '../../algebra/func';
+import { toNumber } from '../../algebra/sampling';
+import type { Scalar } from '../../algebra/scalar';
 import type { Formula } from '../../document/model';
 import { isRefusal } from '../../latex/refusal';
 import { lettersIn } from '../../latex/tree';
-import { parametersOf } from '../../problem/problem';
+import { parametersOf, rightSides } from '../../problem/problem';
 import { isD } from '../../problem/scope';
 import { definedLetter, linesOf } from '../../problem/surroundings';
 import { findCases } from '../../solver/cases';
@@ -65,8 +68,36 @@ export function hasOtherValues({ problem, value }: Trial, claim: Claim, stretch:
   return special.some(({ solution: { problem: other } }) => used.every((name) => parametersOf(other).includes(name)));
 }
 
+/** What a function is past a point, if no step but those up to there is counted. */
+function past({ closed, rest, jumps }: Func, point: number): Func {
+  return Func.sum([
+    Func.from({ closed, rest }),
+    ...jumps.filter(({ at }) => toNumber(at) <= point).map(({ value }) => value),
+  ]);
+}
+
+/** A problem with steps is often answered one interval at a time, or for t > 0 only. */
+function holdsPiecewise(trial: Trial): boolean {
+  const sides = rightSides(trial.problem);
+  if (sides.every(({ isElementary }) => isElementary)) return false;
+  const points = sides.flatMap(({ jumps }) => jumps.map(({ at }) => toNumber(at)));
+  if (trial.value.every(({ isElementary }) => isElementary))
+    return [-Infinity, ...points].some((point) => trial.gives(sides.map((side) => past(side, point))));
+  const early = ({ at }: { at: Scalar }) => toNumber(at) <= 0;
+  const later = trial.image.map((image, k) => {
+    const gap = image.sub(sides[k] ?? Func.ZERO);
+    return past(gap, 0).add(
+      Func.from({
+        jumps: gap.jumps.filter((jump) => !early(jump)),
+        impulses: gap.impulses.filter((impulse) => !early(impulse)),
+      }),
+    );
+  });
+  return trial.gives(trial.image.map((image, k) => image.sub(later[k] ?? Func.ZERO)));
+}
+
 export function hasExcuse(trial: Trial, claim: Claim, cues: Cues, stretch: readonly Formula[]): boolean {
-  const { forcing } = trial.problem;
+  const { forcing, euler, system, operator, variable } = trial.problem;
   const image = first(trial.image);
   const again = stretch
     .flatMap(claimsIn)
@@ -77,17 +108,16 @@ export function hasExcuse(trial: Trial, claim: Claim, cues: Cues, stretch: reado
     !first(trial.value).closed.isReal() &&
     forcing.closed.isReal() &&
     (image.re.equals(forcing) || image.im.equals(forcing));
-  // A problem with steps is often answered one interval at a time, and for t > 0 only.
-  const piecewise =
-    !forcing.isElementary &&
-    (first(trial.value).isElementary ||
-      forcing.jumps.some(({ at }) => at.isZero()) ||
-      forcing.impulses.some(({ at }) => at.isZero()));
-  const arbitrary = forcing.rest.atoms.some(({ kind }) => kind === 'arbitrary');
+  const arbitrary = [forcing, ...trial.value]
+    .flatMap(({ scalars }) => scalars)
+    .some(({ atoms }) => atoms.some(({ kind }) => kind === 'arbitrary'));
+  // A Cauchy-Euler equation is first solved in another variable, and a system with constants that are then related.
+  const midway = (!!euler && trial.variable !== variable) || (!!system && trial.constants.length > operator.degree);
   return (
+    midway ||
     partial ||
     counterpart ||
-    piecewise ||
+    holdsPiecewise(trial) ||
     arbitrary ||
     isTrialForm(trial, cues) ||
     isOtherProblem(trial, claim, stretch) ||

@@ -38,7 +38,7 @@ function replacement(
   const { offered, equation } = verdict;
   const problem = offered === 'homogeneous' ? homogeneous(equation.problem) : equation.problem;
   const solution = solve(problem);
-  if (isRefusal(solution)) return [];
+  if (isRefusal(solution) || claims.some(({ inColumn }) => inColumn)) return [];
   const stem = verdict.letters.find(({ name }) => /^[cCkK]_\d$/.test(name) && !problem.letters.has(name))?.stem;
   const style = styleFor(
     problem,

@@ -47,7 +47,7 @@ function judgeFormula(open: OpenDocument, index: number): Judged[] {
     if (!problem || isValueAtPoint(claim.line, claim.name.name, problem.variable, around)) return [];
     const claims = problem.system ? componentsWith(claim, problem, around) : ([claim] as const);
     // A system's answer is judged once, at its first line.
-    if (claims && claims.some(({ span }) => span.start < claim.span.start)) return [];
+    if (claims && claims.reduce((a, b) => (b.span.start < a.span.start ? b : a)) !== claim) return [];
     const verdict =
       claims && near.owner && !isIgnored(claim.formula)
         ? guard(claim.span, () => judge(claims, cuesFor(open.document, claim), near))

@@ -52,8 +52,12 @@ export function graphsOf(
     ...members.map((value) => ({ role: 'member', label: 'Other solutions', value }) as const),
     { role: 'forcing', label: 'Forcing', value: rightSides(problem) },
   ];
+  // That zero solves a homogeneous equation is not worth a curve.
+  const trivial = !fit && constants.length > 0 && base.every((part) => part.isZero());
   return {
-    graphs: graphs.map((graph) => ({ ...graph, value: graph.value.map((part) => part.mapScalars(spellOut)) })),
+    graphs: graphs
+      .slice(trivial ? 1 : 0)
+      .map((graph) => ({ ...graph, value: graph.value.map((part) => part.mapScalars(spellOut)) })),
     problem,
   };
 }

@@ -1,0 +1,107 @@
+import assert from 'node:assert/strict';
+import { inserting } from '../support/editing';
+import { answer, meaning, readsLike, refused, report, scanned, tex } from '../support/equations';
+
+describe('a radius as the variable', () => {
+  for (const [source, expected] of [
+    [tex`r^2R''+rR'-4R=0,\ r>0`, 'c_1r^2 + c_2r^{-2}'],
+    [tex`u''+\frac2ru'=0`, 'c_1 + c_2r^{-1}'],
+    [tex`\rho^2R''+\rho R'-R=0`, tex`c_1\rho + c_2\rho^{-1}`],
+    [`(ru')'=0`, tex`c_1 + c_2\ln r`],
+  ]) {
+    it(source, () => assert.equal(answer(source, 'general'), expected));
+  }
+
+  it('is refused in Bessel’s equation', () => assert.equal(refused(`r^2R''+rR'+r^2R=0`).code, 'variable-coefficient'));
+
+  it('is not a rate or a resistance', () => {
+    for (const source of [`y'=ry`, `y''+ry'+y=0`, tex`u''+\frac{1}{rC}u'=0`, `y''+r^2y=0`])
+      assert.equal(report(source).reading.variable.name, 'x');
+  });
+});
+
+describe('pieces in words', () => {
+  const CASES = tex`\begin{cases}t&t<1\\0&t>1\end{cases}`;
+  readsLike(`y'+y=${CASES}, y(0)=0`, [
+    tex`y'+y=t\text{ if }0<t<1\text{ and }0\text{ if }t>1,\ y(0)=0`,
+    `$y'+y=t$ if $t<1$ and $0$ otherwise, with $y(0)=0$.`,
+    `$y'+y=r(t)$, $y(0)=0$, where $r(t)=t$ if $0<t<1$ and $0$ if $t>1$.`,
+    tex`$y'+y=f(t)$, $y(0)=0$, where $f(t)=t$ for $0\le t<1$ and $f(t)=0$ for $t\ge1$.`,
+    `Let $g(t)=${CASES}$. Solve $y'+y=g(t)$, $y(0)=0$.`,
+    `Solve $y'+y=g(t)$, $y(0)=0$. Here $g(t)=${CASES}$.`,
+  ]);
+  readsLike(`y'=u(t-1)`, [tex`y'=\mathbb{1}(t-1)`, tex`y'=\operatorname{step}(t-1)`]);
+  readsLike(`y'+2y=e^{-t}`, [`$y'+2y=x(t)$, where $x(t)=e^{-t}$.`]);
+
+  it('are refused when they are one period of many', () => {
+    for (const source of [
+      `$y'+y=f(t)$, where $f(t)=${CASES}$ is periodic with period $2$.`,
+      `$y'+y=f(t)$, where $f(t)=t$ on $[0,1]$ and is extended periodically.`,
+    ]) {
+      assert.match(refused(source).message, /periodically/);
+    }
+    assert.equal(answer(tex`$y'=f(t)$, where $f(t)=\cos t$ is periodic.`), tex`\sin t`);
+  });
+
+  it('are refused where a shorthand leaves the step in doubt', () => {
+    for (const source of [`y'=u_2(t-2)^2`, `y'=(t-2)u_2`, `y'=u_{1,2}(t)`])
+      assert.equal(refused(source).code, 'ambiguous');
+  });
+});
+
+describe('stated values and domains', () => {
+  readsLike(`y''+ay=0, a<0`, [`$y''+ay=0$, where $a=-4$.`]);
+
+  it('put a Cauchy-Euler equation on the negative axis', () => {
+    for (const source of [`xy'=1, x<0`, tex`$xy'=1$ on $(-\infty,0)$`]) assert.equal(answer(source), tex`\ln(-x)`);
+  });
+});
+
+describe('the sentence of a system', () => {
+  const TURN = tex`\begin{pmatrix}0&1\\-1&0\end{pmatrix}`;
+  for (const source of [
+    `x'=y, x(0)=-1, y'=-x, y(0)=2`,
+    `Given $x(0)=-1$ and $y(0)=2$, solve $x'=y$, $y'=-x$.`,
+    tex`\begin{aligned}x'&=y,&x(0)&=-1\\y'&=-x,&y(0)&=2\end{aligned}`,
+    tex`\systeme{x'=y,y'=-x}, x(0)=-1, y(0)=2`,
+    `$$x'=y$$\n\n$$y'=-x$$\n\nwith $x(0)=-1$, $y(0)=2$`,
+    tex`\vec x'=${TURN}\vec x, \vec x(0)=(-1,2)^T`,
+    tex`\vec x'=${TURN}\vec x, \vec x(0)=\langle-1,2\rangle`,
+    tex`Let $A=${TURN}$. Solve $\vec x'=A\vec x$, $\vec x(0)=\vec x_0$, where $\vec x_0=\begin{pmatrix}-1\\2\end{pmatrix}$.`,
+  ]) {
+    it(source, () => assert.equal(answer(source, 'fitted'), tex`-\cos t + 2\sin t, 2\cos t + \sin t`));
+  }
+
+  it('gives its functions their definitions, and takes a bare u for a function', () => {
+    assert.equal(answer(tex`$x'=y$, $y'=f(t)$, where $f(t)=6t$.`), 't^3, 3t^2');
+    assert.match(answer(`x'=y, y'=u`), /\\int/);
+  });
+
+  it('says when a condition on a vector is not used', () => {
+    assert.match(
+      report(tex`\vec x'=${TURN}\vec x, \vec x(0)=\vec x_0`)
+        .remarks.flat()
+        .join(''),
+      /not used/,
+    );
+    assert.equal(answer(tex`\vec x'=${TURN}\vec x, \vec x(0)=\mathbf 0`, 'fitted'), '0, 0');
+  });
+});
+
+describe('an equation after one in which x is the unknown', () => {
+  for (const source of [tex`y''+y'+4y=\sin x`, `y''+y=x`]) {
+    it(source, () => {
+      const [, second] = scanned(tex`$m\ddot x+kx=0$` + `\n\n$${source}$`);
+      assert.deepEqual(meaning(second.reading), meaning(report(source).reading));
+    });
+  }
+
+  it('may be an operator expression in x', () => {
+    const text = `$x''+x=0$` + '\n\n' + tex`$‸\frac{1}{D+1}(2x)$`;
+    assert.match(inserting('particular', text).text, /2x - 2/);
+  });
+
+  it('is refused where it may as well be the second line of a system', () => {
+    assert.equal(scanned(`$x''+x=0$\n\n$y''+y=x$`)[1].code, 'system');
+  });
+});
