@@ -1,5 +1,7 @@
+import type { Prose } from '../document/model';
 import type { AnswerView } from '../service/protocol';
 import { actions } from './actions';
+import { disclosure } from './disclosure';
 import { element } from './dom';
 import { display, prose } from './math';
 
@@ -11,12 +13,28 @@ export function answers(views: readonly AnswerView[]): HTMLElement {
   );
 }
 
-function answer({ kind, label, latex, notes }: AnswerView): HTMLElement {
+/** Only the first answer spells out its special cases, so that the plot stays in sight. */
+function answer({ kind, label, latex, notes }: AnswerView, index: number): HTMLElement {
+  const folded = index === 0 ? [] : notes.filter(isSpecialCase);
+  const cases =
+    folded.length > 0
+      ? disclosure(`${kind}-cases`, 'Special cases', label, 'cases', () => folded.map(note))
+      : undefined;
   return element(
     'div',
     { class: 'answer' },
     element('header', {}, element('h2', { class: 'label' }, label), actions(kind, label)),
     display(latex),
-    ...notes.map((note) => element('p', { class: 'note' }, ...prose(note))),
+    ...notes.filter((text) => !folded.includes(text)).map(note),
+    cases && element('div', { class: 'toggles' }, cases.toggle),
+    cases?.panel,
   );
+}
+
+function isSpecialCase([opening]: Prose): boolean {
+  return typeof opening === 'string' && opening.startsWith('If ');
+}
+
+function note(text: Prose): HTMLElement {
+  return element('p', { class: 'note' }, ...prose(text));
 }

@@ -1,8 +1,8 @@
 import type { Prose } from '../document/model';
 import type { StepView, Worksheet } from '../service/protocol';
-import { button, element } from './dom';
+import { disclosure } from './disclosure';
+import { element } from './dom';
 import { display, prose } from './math';
-import { save, state } from './state';
 
 export function countSteps({ sections }: Worksheet): number {
   return sections.reduce((count, { steps }) => count + steps.length, 0);
@@ -55,29 +55,4 @@ function step({ title, reason, lines, statement, details }: StepView, id: string
     ...lines.map(display),
     detail?.panel,
   );
-}
-
-/** Its content is typeset only when it is opened. */
-function disclosure(id: string, text: string, title: string, className: string, content: () => Node[]) {
-  const panel = element('div', { id: `${id}-panel`, class: className });
-  const toggle = button(
-    id,
-    text,
-    () => {
-      const { opened } = state();
-      save({ opened: opened.includes(id) ? opened.filter((other) => other !== id) : [...opened, id] });
-      update();
-    },
-    { 'aria-controls': panel.id, 'aria-label': `${text}: ${title}` },
-  );
-
-  function update(): void {
-    const open = state().opened.includes(id);
-    toggle.setAttribute('aria-expanded', String(open));
-    panel.hidden = !open;
-    panel.replaceChildren(...(open ? content() : []));
-  }
-
-  update();
-  return { toggle, panel };
 }

@@ -101,6 +101,15 @@ describe('the preview', () => {
     assert.equal(await button(/^Rule:/).getAttribute('aria-expanded'), 'true');
   });
 
+  it('folds the special cases under every answer but the first', async () => {
+    await openAt(15);
+    const cases = () => preview.locator('.note', { hasText: 'underdamped' }).count();
+    assert.equal(await cases(), 1);
+    await formula('.answer:last-child .note', 'r_{1,2}');
+    await button('Special cases: General solution').click();
+    assert.equal(await cases(), 2);
+  });
+
   it('reveals one step at a time in practice, and the answer last', async () => {
     await openAt(1);
     const total = await preview.locator('.step').count();
