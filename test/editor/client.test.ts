@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import path from 'node:path';
 import { buildSync } from 'esbuild';
-import { Cancelled, TimedOut, WorkerClient } from '../../extension/editor/worker/client';
+import { Cancelled, OVERTAKEN, TimedOut, WorkerClient } from '../../extension/editor/worker/client';
 import { nodeThread } from '../../extension/editor/worker/nodeThread';
 import { fromRoot } from '../../scripts/paths';
 
@@ -58,6 +58,26 @@ describe('the worker client', () => {
     const controller = new AbortController();
     const answer = async () => controller.abort();
     await assert.rejects(client.run('ask, then hang', { signal: controller.signal, answer }), Cancelled);
+    assert.equal((await client.run('count')).jobs, 1);
+  });
+
+  it('lets an overtaken job outlast the grace, and keeps its worker', async () => {
+    const controller = new AbortController();
+    const answer = () => {
+      controller.abort(OVERTAKEN);
+      return new Promise((resolve) => setTimeout(resolve, patient.grace + 1));
+    };
+    await assert.rejects(client.run('ask', { signal: controller.signal, answer }), Cancelled);
+    assert.equal((await client.run('count')).jobs, 2);
+  });
+
+  it('still holds an overtaken job to the deadline', async () => {
+    const controller = new AbortController();
+    patience.deadline = 1;
+    const hanging = client.run('hang', { signal: controller.signal });
+    patience.deadline = patient.deadline;
+    controller.abort(OVERTAKEN);
+    await assert.rejects(hanging, Cancelled);
     assert.equal((await client.run('count')).jobs, 1);
   });
 

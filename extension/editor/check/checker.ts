@@ -4,19 +4,19 @@ import { mayHoldEquation } from '../candidates';
 import { logFailure } from '../log';
 import { readSettings } from '../settings';
 import type { Solver } from '../solver';
-import { Cancelled } from '../worker/client';
+import { Cancelled, OVERTAKEN } from '../worker/client';
 import { diagnosticOf, SOURCE } from './diagnostics';
 import { checksAreOn, severityFor } from './settings';
 import { documentsInTabs } from './tabs';
 
 /** In milliseconds: the pause in typing after which a document is checked. */
-const PAUSE = 300;
+export const PAUSE = 300;
 
 /** Keeps the warnings of each open document in step with its text. A keystroke only restarts a timer. */
 export class Checker implements vscode.Disposable {
   private readonly warnings = vscode.languages.createDiagnosticCollection(SOURCE);
   /** Each open document, with the means to call off its latest check. */
-  private readonly watched = new Map<vscode.TextDocument, () => void>();
+  private readonly watched = new Map<vscode.TextDocument, (reason?: typeof OVERTAKEN) => void>();
   private readonly subscriptions: vscode.Disposable;
 
   constructor(private readonly solver: Solver) {
@@ -68,12 +68,13 @@ export class Checker implements vscode.Disposable {
   }
 
   private schedule(document: vscode.TextDocument): void {
-    this.watched.get(document)?.();
+    // A check that is under way may finish: the next one reuses its verdicts, which would be lost with its worker.
+    this.watched.get(document)?.(OVERTAKEN);
     const controller = new AbortController();
     const timer = setTimeout(() => void this.refresh(document, controller.signal), PAUSE);
-    this.watched.set(document, () => {
+    this.watched.set(document, (reason) => {
       clearTimeout(timer);
-      controller.abort();
+      controller.abort(reason);
     });
   }
 

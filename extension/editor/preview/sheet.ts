@@ -3,6 +3,7 @@ import { isRefusal } from '../../latex/refusal';
 import type { Span } from '../../latex/span';
 import type { Bookmark, Content } from '../../preview/messages';
 import { fileOf } from '../includes';
+import { logFailure } from '../log';
 import { placeName } from '../report';
 import { isServed } from '../selector';
 import { readSettings } from '../settings';
@@ -36,6 +37,7 @@ export async function loadSheet(solver: Solver, bookmark: Bookmark, signal: Abor
     target: { ...targetOf(document, selection), method },
   };
   if (isRefusal(reply)) {
+    if (reply.code === 'internal') logFailure(reply.message);
     return { ...common, anchor: selection, content: { trouble: reply.message, place: placeName(range.start) } };
   }
   const anchor = selection.start === selection.end ? middleOf(reply.span) : selection;

@@ -4,6 +4,9 @@ import type { Spawn, Thread } from './thread';
 export class Cancelled extends Error {}
 export class TimedOut extends Error {}
 
+/** A reason to abort with: the result is not wanted, but a running job keeps its deadline, and so its worker. */
+export const OVERTAKEN = Symbol('overtaken');
+
 /** In milliseconds. */
 export interface Patience {
   /** How long a job may run before its worker counts as hung. */
@@ -40,7 +43,7 @@ export class WorkerClient<C extends Contract> {
     return new Promise((resolve, reject) => {
       if (signal?.aborted) return reject(new Cancelled());
       const task = { job, answer, resolve, reject };
-      signal?.addEventListener('abort', () => this.cancel(task), { once: true });
+      signal?.addEventListener('abort', () => this.cancel(task, signal.reason), { once: true });
       this.queue.push(task);
       this.next();
     });
@@ -86,10 +89,10 @@ export class WorkerClient<C extends Contract> {
     this.finish();
   }
 
-  private cancel(task: Task<C>): void {
+  private cancel(task: Task<C>, reason: unknown): void {
     task.reject(new Cancelled());
     this.queue = this.queue.filter((other) => other !== task);
-    if (task === this.running) this.allow(this.patience.grace);
+    if (task === this.running && reason !== OVERTAKEN) this.allow(this.patience.grace);
   }
 
   private allow(milliseconds: number): void {
