@@ -1,5 +1,6 @@
-// Writes the README's pictures, from the real extension on examples/tour.tex.
+// Writes the pictures of the README and the walkthrough, from the real extension on examples/tour.tex.
 import { readFileSync } from 'node:fs';
+import type { Locator } from 'playwright-core';
 import { Workbench } from './hosts/workbench';
 import { main } from './main';
 import { fromRoot } from './paths';
@@ -9,6 +10,8 @@ main(async () => {
   const { page, preview } = workbench;
   const shoot = (name: string) =>
     page.locator('.part.editor').screenshot({ path: fromRoot('media', 'screenshots', `${name}.png`) });
+  const detail = (name: string, part: Locator) =>
+    part.screenshot({ path: fromRoot('media', 'walkthrough', `${name}.png`) });
   const goToText = async (text: string) => {
     const lines = readFileSync(fromRoot('examples', 'tour.tex'), 'utf8').split('\n');
     const index = lines.findIndex((line) => line.includes(text));
@@ -27,8 +30,10 @@ main(async () => {
 
     await workbench.setTheme('Dark Modern');
     await goToText("y'' + 4y");
-    await workbench.hover();
+    await detail('solve', await workbench.hover());
     await shoot('hover');
+    await page.keyboard.press('Escape');
+    await detail('insert', await workbench.lightBulb());
     await page.keyboard.press('Escape');
 
     await page.setViewportSize({ width: 1340, height: 980 });
@@ -39,6 +44,7 @@ main(async () => {
     await plotToggle.click();
     await settle();
     await shoot('preview');
+    await detail('steps', preview.locator('.working'));
 
     await plotToggle.click();
     await goToText(String.raw`\ddot{x} + \omega_0^2 x`);
@@ -51,6 +57,7 @@ main(async () => {
     await settle();
     await preview.locator('#graph').hover({ position: { x: 220, y: 120 } });
     await shoot('plot');
+    await detail('plot', preview.locator('.plot'));
 
     await page.locator('.tab', { hasText: 'Derivation' }).click({ button: 'middle' });
     await page.setViewportSize({ width: 1090, height: 560 });
@@ -60,6 +67,7 @@ main(async () => {
     await workbench.command('Go to Next Problem (Error, Warning, Info)');
     await page.locator('.marker-widget', { hasText: 'does not satisfy' }).waitFor();
     await shoot('check');
+    await detail('check', page.locator('.editor-instance'));
   } finally {
     await workbench.close();
   }

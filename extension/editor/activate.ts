@@ -9,13 +9,14 @@ import { registerHover } from './hover/provider';
 import { registerInsertCommands } from './insert';
 import { closeLog } from './log';
 import { registerPreview } from './preview/register';
+import { registerSampleCommand } from './sample';
 import { Solver } from './solver';
 import { WorkerClient, type Patience } from './worker/client';
 import type { Contract } from './worker/messages';
 import type { TypesetterContract } from './worker/contracts';
 import type { Thread, ThreadEvents } from './worker/thread';
 
-/** A check reads a whole document. One that typing has overtaken may finish, which keeps its worker warm. */
+/** A check reads a whole document, and its worker holds the verdicts that make the next one quick. */
 const CHECK_PATIENCE: Patience = { deadline: 60_000, grace: 5000 };
 
 /** Registers every feature. No worker starts until one is needed. */
@@ -44,6 +45,7 @@ export function activateWith(
     registerCheckCommand(checker),
     registerQuickFixes(solver),
     registerPreview(solver, extensionUri),
+    registerSampleCommand(extensionUri),
     { dispose: closeLog },
   );
 }

@@ -10,3 +10,4 @@ export const INSERT_COMMANDS: Readonly<Record<Insertable, string>> = {
 export const SHOW_DERIVATION = 'heaviside.showDerivation';
 export const COPY_SOLUTION = 'heaviside.copySolution';
 export const CHECK_DOCUMENT = 'heaviside.checkDocument';
+export const OPEN_SAMPLE = 'heaviside.openSample';

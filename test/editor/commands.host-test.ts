@@ -32,6 +32,15 @@ describe('commands', () => {
     await eventually(() => vscode.window.activeTextEditor?.document === document);
   });
 
+  for (const language of ['latex', 'markdown']) {
+    it(`open an untitled ${language} sample, with one wrong answer to find`, async () => {
+      await run('heaviside.openSample', language);
+      const { document } = await eventually(() => vscode.window.activeTextEditor);
+      expect(document).to.include({ isUntitled: true, languageId: language });
+      expect(await run('heaviside.checkDocument')).to.include({ wrong: 1 });
+    });
+  }
+
   it("use the cursor when a menu passes them the file's address", async () => {
     const { document } = await open('latex', "$y'+‸y=2$");
     await run('heaviside.insertParticular', document.uri);
