@@ -3,6 +3,8 @@ import { isRefusal } from '../extension/latex/refusal';
 import { toRecord } from '../extension/service/record';
 import { solveText } from '../extension/service/scan';
 import { EXAMPLES } from '../test/support/examples';
+import { timeCheck } from './files';
+import { isInstalled, PEERS, timePeer } from './peers';
 import { median, time } from './timing';
 
 const tex = String.raw;
@@ -17,17 +19,48 @@ function solve(source: string): void {
 const PROBLEMS = {
   'Driven damped oscillator, with conditions': tex`m\ddot x+b\dot x+kx=F_0\cos\omega t,\ x(0)=x_0,\ \dot x(0)=v_0`,
   'Series RLC circuit, with conditions': tex`L\ddot q+R\dot q+\frac{q}{C}=E_0\sin\omega t,\ q(0)=q_0,\ \dot q(0)=0`,
-  'Order 20, with resonance': tex`(D^2+4)^5(D-1)^{10}y=x^{20}e^x\cos 2x+x^{10}\sin 2x`,
-  'Degree 100': tex`y''+3y'+5y=x^{100}e^x\sin x`,
 };
 
-const print = (work: string, milliseconds: number) =>
-  console.log(`${work.padEnd(48)}${milliseconds.toFixed(2).padStart(9)} ms`);
+const ofOrder = (n: number) => tex`(D^2+4)^{${n / 4}}(D-1)^{${n / 2}}y=x^{20}e^x\cos 2x+x^{10}\sin 2x`;
+const ofDegree = (n: number) => tex`y''+3y'+5y=x^{${n}}e^x\sin x`;
 
+const print = (work: string, value: number, unit = 'ms') =>
+  console.log(`${work.padEnd(56)}${value.toFixed(2).padStart(10)} ${unit}`);
+
+const PARTS: Record<string, () => void> = {
+  paper() {
+    print('The paper’s 16 equations, median', median(EXAMPLES.map(([source]) => time(() => solve(source), 0.5))));
+  },
+  peers() {
+    for (const peer of PEERS) {
+      if (!isInstalled(peer)) console.log(`${peer.name} is not installed.`);
+      else {
+        const times = EXAMPLES.flatMap(([source]) => timePeer(peer, source) ?? []);
+        print(`${peer.name}, median of the ${times.length} that it gets right`, median(times));
+      }
+    }
+  },
+  large() {
+    const problems = [
+      ...Object.entries(PROBLEMS),
+      ...[20, 40, 100, 200].map((n) => [`Order ${n}, with resonance`, ofOrder(n)] as const),
+      ...[100, 200, 500, 1000].map((n) => [`Degree ${n}`, ofDegree(n)] as const),
+    ];
+    for (const [name, source] of problems)
+      print(
+        name,
+        time(() => solve(source)),
+      );
+  },
+  files() {
+    for (const megabytes of [1, 10]) {
+      const run = timeCheck(1000 * megabytes);
+      print(`check on ${megabytes} MB`, run.milliseconds);
+      print(`check on ${megabytes} MB, peak memory`, run.megabytes, 'MB');
+    }
+  },
+};
+
+const chosen = process.argv.slice(2);
 console.log(`${cpus()[0]?.model}, ${cpus().length} cores, Node ${process.versions.node}`);
-print('The paper’s 16 equations, median', median(EXAMPLES.map(([source]) => time(() => solve(source), 0.2))));
-for (const [name, source] of Object.entries(PROBLEMS))
-  print(
-    name,
-    time(() => solve(source)),
-  );
+for (const [name, measure] of Object.entries(PARTS)) if (chosen.length === 0 || chosen.includes(name)) measure();

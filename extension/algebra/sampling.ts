@@ -1,12 +1,13 @@
 // Real values of a function without parameters, in doubles, for drawing.
 import type { Atom, FunctionName } from './atom';
+import { remembering } from './collections';
 import type { ExpPolynomial } from './exp-polynomial';
 import type { Convolution, Func } from './func';
 import type { Multinomial } from './multinomial';
 import { Obstacle } from './obstacle';
 import { Precise } from './precise';
 import { Scalar } from './scalar';
-import { innerOf, varies } from './variable';
+import { innerOf, varies, X } from './variable';
 
 type Numeric = (x: number) => number;
 
@@ -71,7 +72,14 @@ function sampleIntegral({ from, response, integrand }: Convolution, xs: readonly
   });
 }
 
-/** The points rise. Impulses are not drawn. */
+/** Every curve of a family holds the same integral. */
+const sampleIntegralOnce = remembering(
+  ([integral, xs]: readonly [Convolution, readonly number[]]) => sampleIntegral(integral, xs),
+  ([{ from, integrand, response }, xs]) =>
+    [from.key, integrand.key, response.at(X).key, xs[0], xs.at(-1), xs.length].join(';'),
+);
+
+/** The points rise evenly. Impulses are not drawn. */
 export function sample({ closed, rest, jumps, integrals }: Func, xs: readonly number[]): number[] {
   const parts = [
     sampleClosed(closed, xs),
@@ -81,7 +89,7 @@ export function sample({ closed, rest, jumps, integrals }: Func, xs: readonly nu
       const later = xs.filter((x) => x > start);
       return [...Array<number>(xs.length - later.length).fill(0), ...sample(value, later)];
     }),
-    ...integrals.map((integral) => sampleIntegral(integral, xs)),
+    ...integrals.map((integral) => sampleIntegralOnce([integral, xs])),
   ];
   return xs.map((_, k) => parts.reduce((sum, part) => sum + (part[k] ?? 0), 0));
 }

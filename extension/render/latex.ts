@@ -96,7 +96,9 @@ class Printer {
     if (argument.kind === 'call' && argument.name === 'abs') return head + inner;
     const simple =
       termsOf(argument).every(({ expr }) => expr === argument) &&
-      !/[(]|\\(?:sqrt|ln|cdot|cos|sin|arctan)|^e/.test(argument.kind === 'fraction' && !this.inScript ? '' : inner);
+      !/[(]|\\(?:sqrt|ln|cdot|cos|sin|arctan)|^e|e\}?\^/.test(
+        argument.kind === 'fraction' && !this.inScript ? '' : inner,
+      );
     const bare =
       simple &&
       BUILT_IN.has(name) &&
