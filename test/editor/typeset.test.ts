@@ -11,6 +11,10 @@ describe('typesetting for hovers', () => {
     assert.match(svgOf('\\frac{1}{2}\\sin x'), /^<svg [^>]*color="#123456"/);
   });
 
+  it('keeps a letter that its font lacks', () => {
+    assert.match(svgOf('\\text{ж}'), />&#1078;</);
+  });
+
   it('breaks a long row', () => {
     const svg = svgOf(`y = ${sum(20)}`);
     assert.ok(size(svg, 'width') <= 500);

@@ -23,17 +23,21 @@ const COLOURS: Readonly<Record<vscode.ColorThemeKind, string>> = {
   [vscode.ColorThemeKind.HighContrastLight]: '#000000',
 };
 
+const WARM_UP = String.raw`y'' = \frac{1}{2}e^{-x}(c_1\cos x + 1)`;
+
 export function registerHover(solver: Solver, typesetter: Typesetter): vscode.Disposable {
   return vscode.languages.registerHoverProvider(SELECTOR, {
     provideHover: (document, position, token) =>
       passively(token, async (signal) => {
         if (!mayHoldEquation(document)) return undefined;
+        const ink = inkFor(document);
+        // MathJax loads and warms up while the solver does, so that the first hover waits for only one of them.
+        if (!typesetter.started) typesetter.run({ rows: [WARM_UP], ink }).catch(logFailure);
         const selection = spanOf(document, new vscode.Range(position, position));
         const hover = await solver.serve('hover', document, { selection, settings: readSettings(document) }, signal);
         if (!hover || (hover.equation && !checksAreOn(document))) return undefined;
         // On a verified answer, the links act on its equation.
         const target = targetOf(document, hover.equation ? middleOf(hover.equation) : selection);
-        const ink = inkFor(document);
         const entries = await Promise.all(
           hover.entries.map(async (entry) => {
             const pictures = await typesetter.run({ rows: entry.rows, ink }, { signal }).catch(logFailure);

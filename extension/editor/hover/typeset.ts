@@ -68,6 +68,6 @@ function draw(latex: string, { colour, fontSize }: Ink): Picture {
   adaptor.removeAttribute(svg, 'style');
   // These attributes are most of the file, and an image has no use for them.
   const xml = adaptor.serializeXML(svg).replace(/ data-[\w-]+="[^"]*"/g, '');
-  const bytes = Array.from(new TextEncoder().encode(xml), (byte) => String.fromCharCode(byte));
-  return { address: `data:image/svg+xml;base64,${btoa(bytes.join(''))}`, width, height };
+  const ascii = xml.replace(/\P{ASCII}/gu, (character) => `&#${character.codePointAt(0)};`);
+  return { address: `data:image/svg+xml;base64,${btoa(ascii)}`, width, height };
 }
