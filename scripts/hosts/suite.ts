@@ -31,23 +31,25 @@ export async function bundleSuite(platform: 'browser' | 'node'): Promise<string>
   return outfile;
 }
 
+type Log = (...parts: unknown[]) => void;
+
 /** Opens a host that was given the suite, relays its output, and closes it. Throws unless the suite passes. */
-export async function runSuiteIn(host: Host): Promise<void> {
+export async function runSuiteIn(host: Host, log: Log = console.log): Promise<void> {
   try {
-    const code = await exitCodeOf(host.url);
+    const code = await exitCodeOf(host.url, log);
     if (code !== 0) throw new Error('The tests in VS Code failed.');
   } finally {
     await host.close();
   }
 }
 
-async function exitCodeOf(url: string): Promise<number> {
+async function exitCodeOf(url: string, log: Log): Promise<number> {
   const browser = await launchBrowser();
   try {
     const page = await browser.newPage();
     await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
     await page.exposeFunction('codeAutomationLog', (_: string, parts: unknown[]) => {
-      if (!NOISE.test(parts.join())) console.log(...parts);
+      if (!NOISE.test(parts.join())) log(...parts);
     });
     return await new Promise<number>((resolve, reject) => {
       setTimeout(() => reject(new Error('VS Code did not finish the tests.')), WATCHDOG).unref();
