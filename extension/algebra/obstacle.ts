@@ -1,5 +1,5 @@
 /** Bounds on the size of a problem, well above what textbooks need. */
-export const LIMITS = {
+const LIMITS = {
   order: 200,
   degree: 1000,
   terms: 20_000,

@@ -2,7 +2,7 @@ import Decimal from 'decimal.js';
 import { rational, type Rational } from './gaussian';
 import { powerOf } from './integer';
 
-export const DIGITS = 60;
+const DIGITS = 60;
 export const Real = Decimal.clone({ precision: DIGITS });
 export type Real = Decimal;
 

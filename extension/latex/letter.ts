@@ -102,7 +102,7 @@ export function takeLetter(stream: Stream): Letter | undefined {
   return stem && (takeSubscript(stem, stream) ?? stem);
 }
 
-export function wholeLetter(tokens: readonly Token[]): Letter | undefined {
+function wholeLetter(tokens: readonly Token[]): Letter | undefined {
   const stream = new Stream(tokens);
   const letter = takeLetter(stream);
   return stream.peek() ? undefined : letter;

@@ -9,7 +9,7 @@ import { looksNegative } from '../algebra/sign';
 import { differentiate, valueAt, varies } from '../algebra/variable';
 import type { Condition, Euler } from './problem';
 
-export function fallingPower(order: number): Polynomial {
+function fallingPower(order: number): Polynomial {
   return range(order).reduce((product, k) => product.mul(Polynomial.withRoot(Scalar.of(k))), Polynomial.ONE);
 }
 

@@ -26,7 +26,7 @@ function nonlinear(node: Node, scope: Scope, how: string, span = node.span): nev
   return refuse('nonlinear', `Not linear: ${unknown ? spell(unknown) : 'the unknown'} ${how}.`, span);
 }
 
-export function numberValue(digits: string): Scalar {
+function numberValue(digits: string): Scalar {
   enforce('digits', digits.length);
   const [whole = '', decimals = ''] = digits.split('.');
   return Scalar.of(BigInt(whole + decimals), 10n ** BigInt(decimals.length));

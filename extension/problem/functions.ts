@@ -2,7 +2,7 @@
 import { atan, exp, log, logAbs, rationalPower } from '../algebra/elementary';
 import { ExpPolynomial } from '../algebra/exp-polynomial';
 import { Func } from '../algebra/func';
-import { factorial, powerOf } from '../algebra/integer';
+import { factorial, powerOf, range } from '../algebra/integer';
 import { enforce } from '../algebra/obstacle';
 import { principalRoot } from '../algebra/radical';
 import { Scalar } from '../algebra/scalar';
@@ -86,8 +86,17 @@ export function callFunction(name: string, argument: Func, span: Span): Func {
   );
 }
 
+/** About how many terms a power of a sum has: C(n + k − 1, k − 1) for k unrelated terms. */
+function termsInPower(value: Scalar, exponent: number): number {
+  if (value.parameters.length === 0) return 1;
+  const { numerator } = value.quotient;
+  const unrelated = Math.min(numerator.terms.length, numerator.atoms.length);
+  return range(Math.max(0, unrelated - 1)).reduce((count, k) => (count * (exponent + k + 1)) / (k + 1), 1);
+}
+
 export function power(base: Func, exponent: Func, span: Span): Func {
   const whole = exponent.constant?.integer;
+  if (whole !== undefined && whole > 1) enforce('terms', termsInPower(base.constant ?? base.rest, whole));
   if (whole !== undefined && base.constant) return Func.constant(base.constant.pow(whole));
   if (whole !== undefined) {
     enforce('degree', Math.abs(whole));

@@ -18,7 +18,7 @@ export function script(latex: string): string {
 }
 
 /** Factors side by side, with a dot or a thin space only where the eye needs one. */
-export function juxtapose(pieces: readonly string[]): string {
+function juxtapose(pieces: readonly string[]): string {
   return pieces.reduce((all, piece) => {
     if (/^\d/.test(piece) || (/^\\frac\{\d/.test(piece) && /(^[\d.]+|\\frac\{\d+\}\{\d+\}|!)$/.test(all)))
       return `${all}\\cdot ${piece}`;

@@ -40,7 +40,7 @@ function inserted(value: Expr): Expr {
 
 type Powers = (k: number) => Expr;
 
-export function powersOfD(style: Style): Powers {
+function powersOfD(style: Style): Powers {
   return (k) => raised(symbol(operatorLetter(style)), k);
 }
 

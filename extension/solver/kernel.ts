@@ -34,7 +34,7 @@ export interface Kernel {
   readonly unwritten: readonly Polynomial[];
 }
 
-export function factorOperator(operator: Factored): Factor[] {
+function factorOperator(operator: Factored): Factor[] {
   const factors = mergeFactors(
     operator.factors.flatMap(({ polynomial, multiplicity }) =>
       factorPolynomial(polynomial).map((part) => ({ ...part, multiplicity: part.multiplicity * multiplicity })),
@@ -161,7 +161,7 @@ export function valueOf({ growth, frequency }: Root): Scalar {
 }
 
 /** The functions that one root contributes, in the order of their constants. */
-export function modesOf({ growth, frequency, multiplicity }: Root): Mode[] {
+function modesOf({ growth, frequency, multiplicity }: Root): Mode[] {
   const exponents = { growth: { ...FLAT, rate: growth }, angle: { ...FLAT, rate: frequency } };
   const powers = range(multiplicity).map((power) => Polynomial.monomial(power));
   const cosines = powers.map((power) => ({ ...exponents, cosine: power, sine: Polynomial.ZERO }));

@@ -109,6 +109,7 @@ describe('limits', () => {
     ['a tower of powers', "y'=9^{9^{9^9}}", /limit on the digits/],
     ['a power of a sum', tex`y'=(1+x+e^x+\sin x)^{500}`, /limit on the number of terms/],
     ['a power of a sum of letters', "y'=(a+b+c+k)^{500}", /limit on the number of terms/],
+    ['a power of a sum of other functions', tex`y'=(\ln x+\sqrt x+\tan x+f(x))^{500}`, /limit on the number of terms/],
     ['nesting', `y'=${'('.repeat(50_000)}x${')'.repeat(50_000)}`, /limit on nesting/],
     ['a macro that calls itself', tex`\def\a{\a\a} $y'=\a$`, /expands past the limit/],
   ]) {

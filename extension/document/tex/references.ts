@@ -53,7 +53,7 @@ export function rootReference(text: string): Reference | undefined {
   return named('root', [/^[ \t\ufeff]*%[ \t]*![ \t]*TEX[ \t]+root[ \t]*=(.*)/im.exec(text.slice(0, 4000))?.[1]])[0];
 }
 
-export function folderOf(path: string): string {
+function folderOf(path: string): string {
   return path.slice(0, path.lastIndexOf('/') + 1);
 }
 
