@@ -5,7 +5,8 @@ import { balance } from './equation';
 import { inComponents } from './matrices';
 import type { Condition, Sides } from './problem';
 import { mentions, varies, type Scope } from './scope';
-import { chainOf, linesOf, type Line, type Surroundings } from './surroundings';
+import type { Surroundings } from './surroundings';
+import { chainOf, linesOf, type Line } from './line';
 import { isVariableName, onlyAtPoints } from './survey';
 
 const OTHER_UNIT = /^(?:[\s$~]|\\[,; )]|\\(?:text|mathrm|mbox)\{)*(?:[cmk]m|m[AVsCg]|inch(?:es)?|\\mu)\b/;

@@ -21,7 +21,8 @@ import { Operator } from './operator';
 import type { Expression, Problem } from './problem';
 import { resolve } from './resolve';
 import { isD, type Invert, type Scope } from './scope';
-import { chainOf, type Line, type Surroundings } from './surroundings';
+import type { Surroundings } from './surroundings';
+import { chainOf, type Line } from './line';
 import { survey } from './survey';
 import { chooseVariable } from './variable';
 

@@ -4,19 +4,22 @@ import { touches, type Span } from '../latex/span';
 import type { Letter } from '../latex/tree';
 import { assemble } from './assemble';
 import { findConditions, isValueAtPoint } from './conditions';
-import { statedSigns, withDefinitions } from './context';
+import { statedSigns } from './context';
+import { withDefinitions } from './definitions';
 import { isIgnored, readDirectives } from './directive';
 import { findBalance, separate } from './equation';
 import { operatorMember, readExpression } from './expression';
 import { guard } from './guard';
-import { chooseUnknown, doubtfulFunctions, refuseHiddenUnknowns, scopeFor } from './letters';
+import { chooseUnknown, scopeFor } from './letters';
+import { doubtfulFunctions, refuseHiddenUnknowns } from './doubts';
 import { hasPartialSubscripts, isIncidental, isLookAlike, seemsDifferential } from './look-alikes';
 import { inComponents } from './matrices';
 import type { Expression, Problem } from './problem';
 import { upperEnd } from './ranges';
 import type { Invert, Scope } from './scope';
 import { readSystem, systemOf } from './system';
-import { chainOf, mayContinue, readLines, Surroundings, type Line } from './surroundings';
+import { Surroundings } from './surroundings';
+import { chainOf, mayContinue, readLines, type Line } from './line';
 import { chooseVariable } from './variable';
 
 /** An equation or an operator expression in a formula. */

@@ -3,7 +3,8 @@ import { isRefusal } from '../latex/refusal';
 import { solid, textOf } from '../latex/token';
 import { descendants, factorsOf, letterOf, lettersIn, unwrap, type Letter, type Node } from '../latex/tree';
 import { isD, mentions } from './scope';
-import { chainOf, definedLetter, linesOf, type Line, type Surroundings } from './surroundings';
+import type { Surroundings } from './surroundings';
+import { chainOf, definedLetter, linesOf, type Line } from './line';
 import { isVariableName, onlyAtPoints } from './survey';
 
 function sourceOf(line: Line): string {

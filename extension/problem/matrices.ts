@@ -13,8 +13,8 @@ import {
   type Letter,
   type Node,
 } from '../latex/tree';
-import { withLetters } from './context';
-import { chainOf, definedLetter, type Line } from './surroundings';
+import { withLetters } from './definitions';
+import { chainOf, definedLetter, type Line } from './line';
 import { onlyAtPoints, survey } from './survey';
 
 type Matrix = readonly (readonly Node[])[];

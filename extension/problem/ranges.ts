@@ -3,7 +3,8 @@ import { refuse } from '../latex/refusal';
 import { cover } from '../latex/span';
 import { descendants, letterOf, type Chain, type Letter, type Node } from '../latex/tree';
 import { endsOf } from './pieces';
-import { chainOf, definedLetter, type Line, type Surroundings } from './surroundings';
+import type { Surroundings } from './surroundings';
+import { chainOf, definedLetter, type Line } from './line';
 import { survey } from './survey';
 
 const OTHERWISE = /^[\s$,)\\{]*(?:(?:text|mbox|quad)\W*)*(?:otherwise|else|sonst|sinon|ailleurs|altrimenti)/;

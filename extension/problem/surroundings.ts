@@ -1,64 +1,8 @@
 // What the formulas round one formula say about its letters.
 import type { Document, Formula } from '../document/model';
-import { parseFormula, type ParsedStatement } from '../latex/formula';
-import { isRefusal, type Refusal } from '../latex/refusal';
-import { factorsOf, letterOf, plainLetter, type Chain, type Letter } from '../latex/tree';
-import { onlyAtPoints, statedVariable, survey, type Survey } from './survey';
-
-/** A statement, with the survey of its tree if it has one. */
-export interface Line extends ParsedStatement {
-  readonly survey: Survey;
-}
-
-const parsed = new WeakMap<Formula, readonly Line[] | Refusal>();
-
-export function readLines(formula: Formula): readonly Line[] | Refusal {
-  const known = parsed.get(formula);
-  if (known) return known;
-  const statements = parseFormula(formula.text, formula.body.start, formula.macros);
-  const lines = isRefusal(statements)
-    ? statements
-    : statements.map((line) => ({ ...line, survey: survey(isRefusal(line.chain) ? [] : line.chain.members) }));
-  parsed.set(formula, lines);
-  return lines;
-}
-
-export function linesOf(formula: Formula): readonly Line[] {
-  const lines = readLines(formula);
-  return isRefusal(lines) ? [] : lines;
-}
-
-export function chainOf(line: Line): Chain | undefined {
-  return isRefusal(line.chain) ? undefined : line.chain;
-}
-
-/** Whether a line, with only space or a word before it, may be more of the line before. */
-export function mayContinue(line: Line): boolean {
-  const chain = chainOf(line);
-  const opensWithSign = /^([-+*]|\\cdot|\\times)$/.test(line.tokens[0]?.text ?? '');
-  if (line.lead === 'prose') return opensWithSign && !line.tokens.some(({ text }) => /[=<>]/.test(text));
-  return line.lead === 'space' && chain?.relations.length === 0 && chain.members[0]?.kind !== 'group';
-}
-
-/** The function that a line gives a value: `y = …` or `y(x) = …`. */
-export function definedLetter(line: Line): Letter | undefined {
-  const chain = chainOf(line);
-  const [head, group, extra] = chain?.members[0] && chain.relations[0] === '=' ? factorsOf(chain.members[0]) : [];
-  const letter = letterOf(head?.node);
-  const plain = !group || (!extra && group.node.kind === 'group');
-  return letter && plain && !onlyAtPoints(line.survey, letter.name) ? letter : undefined;
-}
-
-/** The variable that one line shows for a function. */
-export function shownVariable({ survey: found }: Line, name: string): Letter | undefined {
-  const dotted = found.marks.some((mark) => mark.letter.name === name && mark.notation === 'dot');
-  const bare = found.letters.filter((letter) => /^[xt]$/.test(letter.name) && letter.name !== name);
-  const alone =
-    bare.every((letter) => letter.name === bare[0]?.name) &&
-    !found.marks.some((mark) => mark.letter.name === bare[0]?.name);
-  const differentiated = found.marks.some((mark) => mark.letter.name === name);
-  return statedVariable(found, name) ?? (dotted ? plainLetter('t') : differentiated && alone ? bare[0] : undefined);
-}
+import { letterOf, plainLetter, type Letter } from '../latex/tree';
+import { type Line, linesOf, shownVariable } from './line';
+import { onlyAtPoints } from './survey';
 
 const LONGEST_JOIN = 160;
 const NEXT_ITEM =

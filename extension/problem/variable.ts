@@ -2,7 +2,8 @@ import { refuse } from '../latex/refusal';
 import { descendants, letterOf, lettersIn, plainLetter, type Letter, type Node } from '../latex/tree';
 import type { Declarations } from './directive';
 import { spell } from './scope';
-import { chainOf, linesOf, type Line, type Surroundings } from './surroundings';
+import type { Surroundings } from './surroundings';
+import { chainOf, linesOf, type Line } from './line';
 import { isVariableName, statedVariable } from './survey';
 
 /** Letters that are the variable when they are all that a sine or an exponential depends on. */

@@ -6,7 +6,7 @@ import type { Span } from '../../latex/span';
 import { solid, spanOf, type Token } from '../../latex/token';
 import { factorsOf, letterOf, type Letter, type Node } from '../../latex/tree';
 import { columnOf, componentNames } from '../../problem/matrices';
-import { linesOf, mayContinue, type Line } from '../../problem/surroundings';
+import { linesOf, mayContinue, type Line } from '../../problem/line';
 import { isVariableName } from '../../problem/survey';
 
 /** One member of a chain of equalities. Each is parsed by itself, so that one unreadable line spoils no other. */

@@ -7,7 +7,7 @@ import { readCondition, type Stated } from '../../problem/conditions';
 import { guard } from '../../problem/guard';
 import type { Condition, Problem, Sides } from '../../problem/problem';
 import { mentions, type Scope } from '../../problem/scope';
-import { chainOf, linesOf } from '../../problem/surroundings';
+import { chainOf, linesOf } from '../../problem/line';
 import { onlyAtPoints } from '../../problem/survey';
 import { claimsIn, type Claim } from './claims';
 

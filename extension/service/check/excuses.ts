@@ -8,7 +8,7 @@ import { isRefusal } from '../../latex/refusal';
 import { lettersIn } from '../../latex/tree';
 import { parametersOf, rightSides } from '../../problem/problem';
 import { isD } from '../../problem/scope';
-import { definedLetter, linesOf } from '../../problem/surroundings';
+import { definedLetter, linesOf } from '../../problem/line';
 import { findCases } from '../../solver/cases';
 import { first, scalarsIn } from '../../solver/solution';
 import { solve } from '../../solver/solve';

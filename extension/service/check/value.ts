@@ -5,7 +5,7 @@ import type { Func } from '../../algebra/func';
 import type { Formula } from '../../document/model';
 import { isRefusal } from '../../latex/refusal';
 import { letterOf, lettersIn, type Letter, type Node } from '../../latex/tree';
-import { withLetters } from '../../problem/context';
+import { withLetters } from '../../problem/definitions';
 import { evaluateForm } from '../../problem/evaluate';
 import { guard } from '../../problem/guard';
 import { parametersOf, type Problem } from '../../problem/problem';
