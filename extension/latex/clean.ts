@@ -14,8 +14,7 @@ const IGNORED =
 const WITH_IGNORED_ARGUMENT =
   commands(`label tag color phantom hphantom vphantom vspace index footnote noalign ref eqref
   htmlId`);
-const WRAPPERS =
-  commands(`boxed Aboxed ensuremath mathit mathnormal mathsf mathop mathbin mathrel mathord mathinner smash
+const WRAPPERS = commands(`boxed Aboxed ensuremath mathit mathnormal mathsf mathbin mathrel mathord mathinner smash
   lefteqn shoveleft shoveright mathclap mathllap mathrlap alert answer highlight`);
 /** Their first argument is a colour, or a note set above or below. */
 const WRAPPERS_OF_SECOND = commands('textcolor mathcolor colorbox overset underset stackrel class cssId');
@@ -82,6 +81,17 @@ function splitAt(tokens: readonly Token[], isEdge: (item: Token) => boolean): To
 }
 
 /** An inner environment is a table where it is a value, and otherwise only lays out rows. */
+/** Drops a number or a letter that has a cell to itself, before a cell with a whole equation. */
+function withoutRowLabels(tokens: readonly Token[]): Token[] {
+  const labels = splitAt(tokens, (item) => item.kind === 'row').flatMap((row) => {
+    const [label = [], next = []] = splitAt(row, (item) => item.text === '&').map(solid);
+    const isEquation = next.some(({ text }) => text === '=') && !/^[-+=<>]$/.test(next[0]?.text ?? '');
+    return isEquation && /^(?:\d+|[A-Za-z])$/.test(textOf(label)) ? label : [];
+  });
+  const dropped = new Set(labels);
+  return tokens.filter((item) => !dropped.has(item));
+}
+
 function environment(command: Token, stream: Stream, before: Token[]): Token[] {
   const name = textOf(stream.argument()).replace('*', '');
   if (ARGUMENTS.has(name) || /ed$/.test(name)) stream.optional();
@@ -91,7 +101,8 @@ function environment(command: Token, stream: Stream, before: Token[]): Token[] {
     depth += item.text === '\\begin' ? 1 : item.text === '\\end' ? -1 : 0;
   }
   const closed = stream.last?.text === '\\end';
-  const content = clean(stream.tokens.slice(from, stream.position - Number(closed)));
+  const cleaned = clean(stream.tokens.slice(from, stream.position - Number(closed)));
+  const content = name === 'array' ? withoutRowLabels(cleaned) : cleaned;
   if (closed) stream.argument();
   const span = cover(command, stream.last ?? command);
   const opener = before.findLast((item) => !isBlank(item))?.text ?? '';
@@ -137,6 +148,7 @@ const RULES: readonly (readonly [Iterable<string>, Rule])[] = [
       return content;
     },
   ],
+  [['\\mathop'], (_, stream) => clean(stream.argument())],
   [TEXTS, text],
   [UPRIGHTS, (_, stream) => (stream.accept('*'), upright(stream.argument()))],
   [

@@ -120,7 +120,13 @@ class Parser {
       if (subscripted) {
         const named: Node = { kind: 'letter', letter: subscripted, span: span() };
         node = node.kind === 'derivative' ? { ...node, operand: named, span: span() } : named;
-      } else if (stream.accept("'", '\\prime')) node = differentiate(node, 1, 'prime', span());
+      } else if (
+        node.kind === 'number' &&
+        /^_\{?[-+]/.test(textOf(stream.tokens.slice(stream.position, stream.position + 3))) &&
+        stream.accept('_')
+      )
+        node = this.superscript(node);
+      else if (stream.accept("'", '\\prime')) node = differentiate(node, 1, 'prime', span());
       else if (stream.accept('^') || this.acceptStars()) node = this.superscript(node);
       else if (stream.accept('!'))
         node = { kind: 'call', name: 'factorial', argument: node, bracketed: true, span: span() };

@@ -1,3 +1,4 @@
+import { range } from '../algebra/integer';
 import { isRefusal, refuse } from '../latex/refusal';
 import { solid, textOf } from '../latex/token';
 import { descendants, letterOf, lettersIn, type Letter, type Node } from '../latex/tree';
@@ -184,4 +185,27 @@ export function readCondition(typed: Sides, scope: Scope): Stated {
     weight: coefficient.constant ?? unreadable(),
   }));
   return { sides, condition: { terms, value: (form.rest.constant ?? unreadable()).neg() } };
+}
+
+const AT_REST = /^[^.?!]{0,40}\b(?:zero|vanishing) initial (?:conditions|data|values|state)/;
+
+/** y(0) = y′(0) = … = 0, if the sentence says “with zero initial conditions”. */
+export function conditionsOfRest(
+  { span }: Line,
+  letter: Letter,
+  order: number,
+  scope: Scope,
+  around: Surroundings,
+): Stated[] {
+  const { end } = around.formula.span;
+  if (!AT_REST.test(around.document.text.slice(end, end + 80))) return [];
+  const [zero, unknown]: [Node, Node] = [
+    { kind: 'number', digits: '0', span },
+    { kind: 'letter', letter, span },
+  ];
+  return range(order).map((k) => {
+    const operand: Node =
+      k === 0 ? unknown : { kind: 'derivative', operand: unknown, order: k, notation: 'prime', span };
+    return readCondition([{ kind: 'at', operand, point: zero, span }, zero], scope);
+  });
 }

@@ -71,7 +71,7 @@ function described(kind: keyof typeof KINDS, around: Surroundings): string[] {
     if (heads && typed.test(formula.text)) return heads.match(/(?<![\\A-Za-z])[A-Za-z](?![A-Za-z])/g) ?? [];
     const after = text.slice(formula.span.end, formula.span.end + 120).replace(/\$[^$]*\$|\\\(.*?\\\)/g, '');
     const predicate =
-      /^(?:[\s,]|and|et|und)*(?:is|are|be|being|est|sont|ist|sind|es|son|是|为)[^.,;]*/
+      /^(?:[\s,]|and|et|und)*(?:is|are|be|being|est|sont|ist|sind|es|son|是|为|[:：–—])[^.,;]*/
         .exec(after)?.[0]
         .split(/\b(?:and|while|whereas)\b/)[0] ?? '';
     const before = /\S+\s*$/.exec(text.slice(Math.max(0, formula.span.start - 20), formula.span.start))?.[0] ?? '';
@@ -88,10 +88,7 @@ export function describedMatrices(around: Surroundings): string[] {
 
 /** Letters that the text calls functions, or gives a value that varies. */
 export function describedFunctions(line: Line, unknown: Letter, around: Surroundings): string[] {
-  const defined = varyingDefinitions(
-    around.near(2).filter((other) => other.span !== line.span),
-    [unknown],
-  );
+  const defined = varyingDefinitions(line, around.near(2), [unknown]);
   const names = line.survey.letters.map(({ name }) => name);
   // The schoolbook form y' + Py = Q.
   const schoolbook =

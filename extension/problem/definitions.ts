@@ -2,13 +2,23 @@
 import { type Letter, type Node, lettersIn, letterOf, mapChildren, factorsOf, unwrap, product } from '../latex/tree';
 import { type Line, definedLetter, chainOf } from './line';
 import { withPieces, refusePeriodic } from './ranges';
+import { mentions } from './scope';
 import type { Surroundings } from './surroundings';
 import { statedVariable, isVariableName, survey } from './survey';
 
 /** The right sides of lines such as F = F₀ cos ωt, by the name that they define. */
-export function varyingDefinitions(lines: readonly Line[], unknowns: readonly Letter[]): [string, Node][] {
+export function varyingDefinitions(
+  equation: Line,
+  lines: readonly Line[],
+  unknowns: readonly Letter[],
+): [string, Node][] {
   const isUnknown = (name: string) => unknowns.some((unknown) => unknown.name === name);
+  const count = (letters: readonly Letter[]) => letters.filter(({ name }) => isUnknown(name)).length;
+  const hasPlainTerm = count(equation.survey.letters) > count(equation.survey.marks.map(({ letter }) => letter));
   return lines.flatMap((other): [string, Node][] => {
+    // In “E = Ri + v, so RCv′ + v = E”, the first line is the law that the second comes from.
+    const isLaw = hasPlainTerm && other.span.start < equation.span.start && count(other.survey.letters) > 0;
+    if (other.span === equation.span || isLaw) return [];
     const name = definedLetter(other)?.name;
     const value = chainOf(other)?.members.at(-1);
     const varies = value && lettersIn(value).some((letter) => isUnknown(letter.name) || /^[xt]$/.test(letter.name));
@@ -23,7 +33,11 @@ export function withLetters(node: Node, definitions: ReadonlyMap<string, Node>):
   if (value) return { kind: 'group', items: [value], span: node.span };
   if (node.kind !== 'product') return mapChildren(node, (child) => withLetters(child, definitions));
   const factors = factorsOf(node).flatMap((factor, index, all) => {
-    const [head, argument] = [letterOf(all[index - 1]?.node), letterOf(unwrap(factor.node))];
+    const before = all[index - 1]?.node;
+    const [head, argument] = [
+      letterOf(before?.kind === 'derivative' ? before.operand : before),
+      letterOf(unwrap(factor.node)),
+    ];
     if (head && definitions.has(head.name) && factor.node.kind === 'group' && argument && isVariableName(argument))
       return [];
     const defined = definitions.has(letterOf(factor.node)?.name ?? '');
@@ -32,19 +46,24 @@ export function withLetters(node: Node, definitions: ReadonlyMap<string, Node>):
   return { ...product(factors), span: node.span };
 }
 
-/** The line with each function that its sentence defines, once and without derivatives, written in. */
+/** The line with each function that its sentence defines, once and explicitly, written in. */
 export function withDefinitions(typed: Line, unknowns: readonly Letter[], around: Surroundings): Line {
   const givens = around.givens();
   const lines = withPieces(givens, around);
   const line = (givens.includes(typed) && lines.find(({ span }) => span === typed.span)) || typed;
   const chain = chainOf(line);
   const found = varyingDefinitions(
-    lines.filter((other) => other.span !== line.span && other.survey.marks.length === 0),
+    line,
+    lines.filter((other) => other.survey.marks.length === 0),
     unknowns,
   );
+  const isInput = (name: string) =>
+    !!statedVariable(line.survey, name) &&
+    found.every(([, value]) => !mentions(value, new Set(unknowns.map((each) => each.name))));
   const plainlyUsed = (name: string) =>
     line.survey.letters.some((letter) => letter.name === name) &&
-    !line.survey.marks.some((mark) => mark.letter.name === name) &&
+    name !== around.variableInWords()?.name &&
+    (isInput(name) || !line.survey.marks.some((mark) => mark.letter.name === name)) &&
     line.survey.uses.every((use) => use.letter.name !== name || /^[xt]$/.test(letterOf(use.argument)?.name ?? ''));
   const definitions = new Map(
     found.filter(([name]) => plainlyUsed(name) && found.filter(([other]) => other === name).length === 1),

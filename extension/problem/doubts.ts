@@ -12,7 +12,7 @@ import type { Surroundings } from './surroundings';
 
 const PAIRS = [/^[xyz]$/, /^[uvw]$/, /^[qQiI]$/, /^[SI]$/];
 
-/** Letters that usually name the unknowns of one system: x, y and z; x₁ and x₂; a charge and a current. */
+/** Letters that usually name the unknowns of one system: x, y and z; x₁ and x₂; a charge and a current; [A] and [B]. */
 function isSibling(letter: Letter, unknown: Letter): boolean {
   if (letter.stem === unknown.stem) {
     const indices = [letter, unknown].map(({ subscript }) => subscript ?? '');
@@ -21,6 +21,7 @@ function isSibling(letter: Letter, unknown: Letter): boolean {
     );
     return indexed && unknown.subscript !== undefined;
   }
+  if (letter.latex.includes('[') && unknown.latex.includes('[')) return letter.subscript === undefined;
   const paired = PAIRS.some(
     (pattern) =>
       pattern.test(unknown.stem) &&

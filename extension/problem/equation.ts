@@ -15,6 +15,12 @@ import { resolve } from './resolve';
 import { mentions, spell, varies, type Scope } from './scope';
 import { survey } from './survey';
 
+function termShapes(member: Node): string[] {
+  const shape = (node: Node) =>
+    node.kind === 'letter' ? node.letter.name : node.kind === 'number' ? node.digits : node.kind;
+  return (member.kind === 'sum' ? children(member) : [member]).map((term) => descendants(term).map(shape).join());
+}
+
 /** The pairs of members of a chain that might be the equation, the likeliest first. */
 function candidates(members: readonly Node[], unknown: Letter): Sides[] {
   const names = new Set([unknown.name]);
@@ -23,7 +29,11 @@ function candidates(members: readonly Node[], unknown: Letter): Sides[] {
   const main = members[index];
   if (!main) return [];
   const own = new Set([...lettersIn(main).map(({ name }) => name), 'e', 'x', 't', 'pi']);
+  // In v + Ri = Li′ + Ri = u, the first two members only rename a term.
+  const sharesTerm = (member: Node) =>
+    mentions(member, names) && termShapes(member).some((shape) => termShapes(main).includes(shape));
   const cost = (member: Node) =>
+    (sharesTerm(member) ? 3000 : 0) +
     (isName(member, unknown) ? 2000 : mentions(member, names) ? 0 : 1000) +
     new Set(lettersIn(member).flatMap(({ name }) => (own.has(name) ? [] : name))).size +
     (members.indexOf(member) < index ? 0.5 : 0);

@@ -177,9 +177,7 @@ function applied(node: NodeOf<'apply'>, scope: Scope): Func {
     refuse('unsupported', `The operator ${spell(name)}(D) must be written out.`, span);
   const argument = known(node.argument, scope, node, 'is an argument');
   const point = subscriptTree(name);
-  const doubtful =
-    !point && /^([uU]|theta)$/.test(name.name) && !scope.plainSteps && argument.equals(Func.of(ExpPolynomial.X));
-  const kind = doubtful ? undefined : kindOf(name);
+  const kind = scope.unprovenSteps?.has(name.name) ? undefined : kindOf(name);
   if (!kind) return arbitrary(name, order, argument.flat);
   if (point && (name.latex.includes(',') || !argument.equals(Func.of(ExpPolynomial.X)))) {
     refuse(

@@ -3,7 +3,7 @@ import { attempt, isRefusal, refusal, refuse, type Refusal } from '../latex/refu
 import { touches, type Span } from '../latex/span';
 import type { Letter } from '../latex/tree';
 import { assemble } from './assemble';
-import { findConditions, isValueAtPoint } from './conditions';
+import { conditionsOfRest, findConditions, isValueAtPoint } from './conditions';
 import { statedSigns } from './context';
 import { withDefinitions } from './definitions';
 import { isIgnored, readDirectives } from './directive';
@@ -88,7 +88,9 @@ function readEquation(
       { ...parts, span: line.span, variable, variableEvident: evident },
       [unknown],
       [sides],
-      given,
+      isRefusal(given) || given.length > 0 || parts.euler
+        ? given
+        : conditionsOfRest(line, unknown, parts.operator.degree, first, around),
       declared,
     );
   });

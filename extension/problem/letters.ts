@@ -3,7 +3,7 @@ import { Scalar } from '../algebra/scalar';
 import { children, descendants, letterOf, lettersIn, type Letter, type Node } from '../latex/tree';
 import { describedFunctions } from './context';
 import type { Declarations } from './directive';
-import { kindOf } from './pieces';
+import { unprovenSteps } from './switches';
 import { isD, type Scope } from './scope';
 import type { Surroundings } from './surroundings';
 import { chainOf, type Line } from './line';
@@ -49,21 +49,13 @@ function usesJ(members: readonly Node[]): boolean {
     });
 }
 
-/** Whether a bare u(t) is the unit step: it cuts off another function, stands beside shifted ones, or the text says so. */
-function showsSteps(line: Line, variable: Letter, { document, formula }: Surroundings): boolean {
-  const steps = line.survey.uses.filter(({ letter }) => kindOf(letter));
-  if (steps.length === 0) return false;
-  const isStep = (node: Node) => steps.some(({ letter }) => letter.name === letterOf(node)?.name);
-  const varying = (node: Node) => lettersIn(node).filter(({ name }) => name === variable.name).length;
-  const products = (chainOf(line)?.members ?? [])
-    .flatMap((member) => descendants(member))
-    .filter((node) => node.kind === 'product');
-  const words = document.text.slice(Math.max(0, formula.span.start - 300), formula.span.end + 300);
-  return (
-    steps.some(({ argument, letter }) => !letterOf(argument) || letter.stem === 'delta') ||
-    products.some((node) => children(node).some(isStep) && varying(node) > 1) ||
-    /unit[- ]step|step (?:function|response|input)|Heaviside|échelon|Sprungf|escal[oó]n|阶跃/.test(words)
-  );
+/** The e of eE or eB, in a line with no exponential, is a charge. */
+function usesCharge(members: readonly Node[]): boolean {
+  const nodes = members.flatMap((member) => descendants(member));
+  const isE = (node: Node) => letterOf(node)?.name === 'e';
+  const isCharge = (node: Node) =>
+    node.kind === 'product' && children(node).some(isE) && lettersIn(node).some(({ stem }) => /^[EBV]$/.test(stem));
+  return nodes.some(isCharge) && !nodes.some((node) => node.kind === 'power' && isE(node.base));
 }
 
 export function scopeFor(
@@ -75,6 +67,7 @@ export function scopeFor(
 ): Scope {
   const values = new Map(declared.values);
   if (usesJ(chainOf(line)?.members ?? [])) values.set('j', Scalar.I);
+  if (usesCharge(chainOf(line)?.members ?? [])) values.set('e', Scalar.parameter('e'));
   if (unknown?.name !== 'I' && usesIdentity(line, chainOf(line)?.members ?? [])) values.set('I', Scalar.ONE);
   const described = unknown ? describedFunctions(line, unknown, around) : [];
   const functions = new Set([...around.functionsOf(variable), ...described, ...declared.variables.keys()]);
@@ -83,7 +76,7 @@ export function scopeFor(
     variable,
     unknowns: new Set(unknown ? [unknown.name] : []),
     operatorD: line.survey.operatorD,
-    plainSteps: showsSteps(line, variable, around),
+    unprovenSteps: unprovenSteps(line, unknown, variable, around),
     functions,
     values,
   };

@@ -34,6 +34,26 @@ export function hasPartialSubscripts({ survey }: Line): boolean {
   return second && partials.some(({ stem, name }) => stem === first?.stem && name !== first.name);
 }
 
+const GEOMETRY =
+  /transforma[tzc]i|rota[tzc]i|s[yi]mm?[eé]tri|scaling|shear|tra[ns]+la[tzc]i|refle[cx]|homoth|similitud|affin|abbildung|变换|преобразован/i;
+const CALCULUS =
+  /differen[tz]i|diff[ée]rentiel|diferencial|\bODE|laplace|initial|phase|general solution|微分|дифференц/i;
+
+/** x' = 2a − x beside y' = 2b − y, where the primes mark the image of a point. */
+function movesPoints(around: Surroundings): boolean {
+  const timed = (other: Line) =>
+    other.survey.letters.some(({ name }) => name === 't') ||
+    other.survey.uses.some(({ letter }) => /^[xyz]$/.test(letter.name));
+  const lines = around.sentence();
+  const images = new Set(lines.flatMap((other) => other.survey.marks.map(({ letter }) => letter.name)));
+  if (!(images.has('x') && images.has('y')) && !images.has('xvec')) return false;
+  if (lines.some(timed)) return false;
+  const words = around.wordsNear();
+  const alongAxes = lines.some((other) => other.survey.letters.some(({ subscript }) => /^[xy]$/.test(subscript ?? '')));
+  const mapped = /\b[A-Za-z]\s*(?::|\\colon)\s*(?:\\left\\\{\s*)?\\begin|\(x', ?y'\) ?= ?\(x, ?y\)/.test(words);
+  return (alongAxes || mapped || GEOMETRY.test(words)) && !CALCULUS.test(words);
+}
+
 /** x' = γ(x − vt), and its neighbours in a change of coordinates. */
 function changesFrame(line: Line, around: Surroundings): boolean {
   const primed = ({ survey }: Line) =>
@@ -43,7 +63,7 @@ function changesFrame(line: Line, around: Surroundings): boolean {
     (other.survey.marks.some((mark) => mark.letter.name === 't') ||
       /^[xyz](?:'|\^\\prime)=.*[xyz][-+](?:[uvV](?:_.)?|\\betac)t/.test(sourceOf(other)));
   const rotates = /^[xy](?:'|\^\\prime)=.*[xy](?:cos|sin)\(?\\[a-z]+\)?[-+][xy](?:cos|sin)/.test(sourceOf(line));
-  return primed(line) && (rotates || around.sentence().some(boosts));
+  return primed(line) && (rotates || around.sentence().some(boosts) || movesPoints(around));
 }
 
 /** p^{(2)} = …, where the superscript is an index. */

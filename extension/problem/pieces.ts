@@ -31,7 +31,7 @@ export function impulseOf(argument: Func): Func | undefined {
   );
 }
 
-const STEP_LETTERS = /^([uUH]|[UH]cal|[tT]heta)$/;
+const STEP_LETTERS = /^([uUH]|[UH]cal|[tT]heta|(?:var)?epsilon)$/;
 /** Subscripts that are a point, as in u_c(t), and not a name, as in u_s(t). */
 const POINTS = /^([abcT]|tau|t0|.*pi.*|[\d_]+)$/;
 

@@ -3,6 +3,7 @@ import type { Factored } from '../algebra/factored';
 import { Func } from '../algebra/func';
 import type { Polynomial } from '../algebra/polynomial';
 import type { Scalar } from '../algebra/scalar';
+import { varyingAtoms } from '../algebra/variable';
 import type { Refusal } from '../latex/refusal';
 import type { Span } from '../latex/span';
 import type { Letter, Node } from '../latex/tree';
@@ -149,4 +150,12 @@ export function mapProblem(problem: Problem, change: (value: Scalar) => Scalar):
     })),
     positives: problem.positives.map(change),
   };
+}
+
+/** The names of the functions of unknown form in the forcing. */
+export function arbitraryFunctionsOf(problem: Problem): string[] {
+  const atoms = rightSides(problem)
+    .flatMap((side) => (side.onlyClosed ? [] : side.scalars))
+    .flatMap(varyingAtoms);
+  return [...new Set(atoms.flatMap((atom) => (atom.kind === 'arbitrary' ? atom.name : [])))];
 }

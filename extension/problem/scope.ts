@@ -16,8 +16,8 @@ export interface Scope {
   readonly functions: ReadonlySet<string>;
   /** Letters that do not stand for a plain positive parameter: they have a value, or are negative. */
   readonly values: ReadonlyMap<string, Scalar>;
-  /** Whether u(t) and θ(t), with no shift to show it, are the unit step. */
-  readonly plainSteps?: boolean;
+  /** Names such as u and θ that are here any function, and not the unit step. */
+  readonly unprovenSteps?: ReadonlySet<string>;
   readonly invert?: Invert;
 }
 

@@ -1,7 +1,7 @@
 // What the formulas round one formula say about its letters.
 import type { Document, Formula } from '../document/model';
 import { letterOf, plainLetter, type Letter } from '../latex/tree';
-import { type Line, linesOf, shownVariable } from './line';
+import { chainOf, type Line, linesOf, shownVariable } from './line';
 import { onlyAtPoints } from './survey';
 
 const LONGEST_JOIN = 160;
@@ -14,6 +14,12 @@ const NEXT_SENTENCE = /[.!?。](?:\s|$)|\n\s*\n\s*[^\sa-z]/;
 /** A new sentence that opens so still belongs to the problem. */
 const ANNOUNCES_CONDITIONS =
   /^x?[\s.]*(?:the|its|our|with|subject to)[^.]{0,30}\b(?:initial|boundary) (?:conditions?|values?)[^.]{0,20}$/i;
+
+const NEAR = 300;
+const HEADING = /(?=\\(?:sub)*section|\n#)/;
+/** “… . If y(0) = 1, …” goes on with the problem too. */
+const BEFORE_CONDITION = /^[\s.]*(?:If|With|Given(?: that)?|Suppose(?: that)?|Avec|Si|Mit|Con)\s*$/;
+const CONDITION = /^\s*\\?[A-Za-z]+(?:_\w)?'*\(\s*[\d.]+\s*\)\s*=/;
 
 const LETS = /\b(?:Let|Suppose(?: that)?|Define|Soit|Sei|Sea)\s*$/;
 const EXPLAINS = /^[\s.]*(?:Here|Ici|Hier(?:bei)? ist|Dabei ist)[\s,]*$/;
@@ -69,7 +75,9 @@ export class Surroundings {
     const ended = /(?<!\\right)\.(?:\s|\\[,;! ]|\\\\|\\(?:end|label|tag)\{[^}]*\}|\\right\.|\\nonumber)*$/.test(
       first.text,
     );
-    const apart = (ended || NEXT_SENTENCE.test(between)) && !ANNOUNCES_CONDITIONS.test(between);
+    const announced =
+      ANNOUNCES_CONDITIONS.test(between) || (BEFORE_CONDITION.test(between) && CONDITION.test(second.text));
+    const apart = (ended || NEXT_SENTENCE.test(between)) && !announced;
     return between.length <= LONGEST_JOIN && !apart && !NEXT_ITEM.test(`x${between}`) && !NEXT_CLAUSE.test(between);
   }
 
@@ -97,6 +105,26 @@ export class Surroundings {
         NEXT_ITEM.test(`x${gap(previous, index)}`) || /\n\s*\n\s*(?:Solve|Find|Consider)/.test(gap(previous, index)),
     );
     return end < 0 ? earlier : earlier.slice(0, end);
+  }
+
+  /** The text of the formula and of a few lines on each side, within its section. */
+  wordsNear(): string {
+    const [{ text }, { start, end }] = [this.document, this.formula.span];
+    const before = text
+      .slice(Math.max(0, start - NEAR), start)
+      .split(HEADING)
+      .at(-1);
+    return `${before}${text.slice(start, end + NEAR).split(HEADING)[0]}`;
+  }
+
+  /** The letter that the sentence names with “with respect to”. */
+  variableInWords(): Letter | undefined {
+    const { text } = this.document;
+    const named = this.restOfSentence().find(({ span }) =>
+      /(?:with respect to|w\.r\.t\.?)\s*$/.test(text.slice(Math.max(0, span.start - 20), span.start)),
+    );
+    const [line] = named ? linesOf(named) : [];
+    return line && letterOf(chainOf(line)?.members[0]);
   }
 
   inTwoParagraphs(a: Line, b: Line): boolean {

@@ -89,12 +89,20 @@ function isOperatorForm(member: Node): boolean {
   return !!shaped && !descendants(member).some(({ kind }) => kind === 'derivative');
 }
 
+/** y = Cx + Du, in a state-space model. */
+function isOutputEquation([, right]: readonly Node[]): boolean {
+  const heads = right?.kind === 'sum' ? children(right).map((term) => letterOf(factorsOf(term)[0]?.node)?.stem[0]) : [];
+  return heads.join('') === 'CD';
+}
+
 export function survey(members: readonly Node[]): Survey {
   const nodes = members.flatMap((member) => descendants(member));
   const letters = members.flatMap(lettersIn);
   const [first] = members;
   const operatorD =
-    letters.some(isD) && (!nodes.some((node) => node.kind === 'derivative') || (!!first && isOperatorForm(first)));
+    letters.some(isD) &&
+    !isOutputEquation(members) &&
+    (!nodes.some((node) => node.kind === 'derivative') || (!!first && isOperatorForm(first)));
   const marks = nodes.flatMap((node): Mark[] => {
     if (node.kind === 'product') return operatorD || nodes.some(isBareOperator) ? operatorMarks(node, operatorD) : [];
     if (node.kind !== 'derivative' || !node.operand) return [];

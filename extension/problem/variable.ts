@@ -67,7 +67,8 @@ export function chooseVariable(
 ): { variable: Letter; evident: boolean } {
   const { survey } = line;
   const dotted = survey.marks.some((mark) => mark.notation === 'dot');
-  const stated = statedVariable(survey, unknown.name) ?? declared.variables.get(unknown.name);
+  const stated =
+    statedVariable(survey, unknown.name) ?? declared.variables.get(unknown.name) ?? around.variableInWords();
   if (stated) return { variable: stated, evident: true };
   if (dotted) return { variable: plainLetter('t'), evident: true };
 

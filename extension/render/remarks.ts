@@ -2,10 +2,9 @@
 import { distinctBy } from '../algebra/collections';
 import type { Func } from '../algebra/func';
 import type { Scalar } from '../algebra/scalar';
-import { varyingAtoms } from '../algebra/variable';
 import type { Prose } from '../document/model';
 import { isRefusal } from '../latex/refusal';
-import { parametersOf } from '../problem/problem';
+import { arbitraryFunctionsOf, parametersOf } from '../problem/problem';
 import { dividingParameters, signedParameters, type Case, type Cases } from '../solver/cases';
 import type { Solution } from '../solver/solution';
 import { answersOf, equationOf, type Answer } from './answers';
@@ -118,11 +117,8 @@ export function reachRemarks({ problem, particular, checked }: Solution, style: 
     ...integrals.map(({ from }) => from),
     ...jumps.flatMap(({ value }) => starts(value)),
   ];
-  const doubtful = varyingAtoms(problem.forcing.rest).flatMap((atom) =>
-    atom.kind === 'arbitrary' && atom.order === 0 && /^(?:u|theta)$/.test(atom.name)
-      ? [latexOfName(atom.name, style)]
-      : [],
-  );
+  const doubtful = arbitraryFunctionsOf(problem).filter((name) => /^(?:u|theta|(?:var)?epsilon|[uU]_\d)$/.test(name));
+  const { step, variable } = style;
   const [start] = particular.flatMap(starts);
   const centre = start ?? (problem.euler ? undefined : problem.conditions[0]?.terms[0]?.at);
   const which = centre ? prose`the interval around ${toLatex(scalarExpr(centre, style), style)}` : ['any interval'];
@@ -135,8 +131,11 @@ export function reachRemarks({ problem, particular, checked }: Solution, style: 
       : [],
     ...doubtful.map(
       (name) =>
-        prose`Here ${name} is taken for any function. For the unit step, write ${`${name}_0(${style.variable.latex})`}.`,
+        prose`Here ${latexOfName(name, style)} is taken for any function. For the unit step, write ${`H(${variable.latex})`}, or call it so in the text.`,
     ),
+    step.indexed && !step.introduced
+      ? prose`Here ${`${step.latex}_a(${variable.latex})`} is taken for the unit step at ${'a'}.`
+      : [],
     checked === 'numerically' ? ['The solution was checked numerically, to 35 digits, and not exactly.'] : [],
   ];
 }

@@ -105,3 +105,52 @@ describe('an equation after one in which x is the unknown', () => {
     assert.equal(scanned(`$x''+x=0$\n\n$y''+y=x$`)[1].code, 'system');
   });
 });
+
+describe('what stands beside an equation', () => {
+  readsLike(`y''+y=x`, [tex`\begin{array}{rr}15&y''+y=x\end{array}`, tex`\begin{array}{c|c}a&y''+y=x\end{array}`]);
+  readsLike(tex`RC\dot v+v=E`, [tex`$E=Ri+v$, so $RC\dot v+v=E$.`]);
+  readsLike(tex`\ddot x+kx=0`, [tex`$F=-kx$, so $\ddot x=F$.`]);
+  readsLike(tex`L\dot i+Ri=E`, [tex`v_L+Ri=L\dot i+Ri=E`]);
+  readsLike(tex`y'(\tau)+y(\tau)=\tau`, [tex`$y'+y=\tau$, where $\tau=t-1$ and primes are with respect to $\tau$.`]);
+  readsLike(`y'+y=-e^{-2t}`, [`$y'+y=f'(t)+f(t)$, where $f(t)=e^{-2t}$.`]);
+  readsLike(tex`y'=\sin x`, [tex`y'=\mathop{\mathrm{sen}}\nolimits x`]);
+  readsLike(`y''+y=1, y(0)=y'(0)=0`, [
+    `$y''+y=1$ with zero initial conditions.`,
+    `$y''+y=1$. If $y(0)=0$ and $y'(0)=0$, find $y(2)$.`,
+    `y''+y=1, y(0_-)=0, y'(0_{-})=0`,
+  ]);
+
+  it('makes the e of eE a charge', () =>
+    assert.equal(
+      report(tex`\dot v=eE`)
+        .answer('particular')
+        .parts[0].text(),
+      "e*Symbol('E')*t",
+    ));
+
+  it('can show it to be more than one scalar equation', () => {
+    for (const source of [tex`\frac{d[B]}{dt}=k_1[A]-k_2[B]`, tex`$M\ddot x+Kx=0$` + '\n- $M$: mass matrix'])
+      assert.equal(refused(source).code, 'system');
+    assert.equal(refused(tex`x'(t)=Ax(t)+Bu(t)\\y(t)=Cx(t)+Du(t)`).code, 'ambiguous');
+  });
+
+  it('can show its primes to mark the image of a point', () => {
+    const lines = tex`\begin{cases}x'=2x-y\\y'=x+y\end{cases}`;
+    for (const text of [`The transformation is $${lines}$`, `$T:${lines}$`, tex`$x'=s_xx\\y'=s_yy$`])
+      assert.deepEqual(scanned(text), []);
+    assert.equal(scanned(`This transformation gives the differential equations $${lines}$`).length, 1);
+  });
+});
+
+describe('the letters of the unit step', () => {
+  readsLike(tex`y'=\delta(t)+H(t)`, [tex`y'=\delta(t)+\varepsilon(t)`]);
+
+  readsLike(`y'=e^{-t}H(t)`, [tex`y'=e^{-t}\epsilon(t)`]);
+
+  it('are any function where they may name a signal', () => {
+    for (const source of [`y'=U_0(t)`, `u'+u=u_1(t)`, `The voltage is $v'+v=u_1(t)$.`, tex`y'=\epsilon(t-1)`])
+      assert.match(answer(source), /\\int/);
+  });
+
+  it('are not used for a step while they name a function', () => assert.match(answer(`y'=u(t)+|t|`), /H\(t\)/));
+});

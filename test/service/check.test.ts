@@ -178,6 +178,8 @@ describe('what is left alone', () => {
     tex`$y''+y=u_1(t)$, $y(0)=y'(0)=0$. Then $y=u_1(t)h(t-1)$, where $h(t)=1-\cos t$.`,
     tex`$x^2y''-3xy'+4y=0$. With $x=e^t$ we get $y=c_1e^{2t}+c_2te^{2t}$.`,
     tex`$x'=x+y$, $y'=4x+y$. Elimination gives $x=c_1e^{3t}+c_2e^{-t}$, $y=c_3e^{3t}+c_4e^{-t}$.`,
+    tex`Solve $y'+y=e^{-2t}$, $y(0)=0$. The solution is $y(t)=(e^{-t}-e^{-2t})u(t)$.`,
+    tex`First solve $y'=y$. The solution of the original equation is $y=ce^x+x$.`,
     tex`$y'=ky$. With $k=2$ the solution is $y=ce^{2x}$.`,
   ]) {
     it(text, () => {

@@ -13,6 +13,8 @@ const PATTERNS = {
   /** The formula follows at once on a word of inference. */
   conclusion:
     /\b(?:so|hence|thus|therefore|then|gives?|giving|yields?|get|obtain|find|have|means|donc|also|ainsi|conditions?|constants?|or)\b(?: that| us| is)?\W*$|\\item\W*$/i,
+  /** It answers an equation with a forcing, which the text may not repeat. */
+  forced: /(?:non-?|in)homogen|original (?:equation|problem)|原(?:微分)?方程|非齐次/i,
   /** The general solution of a narrower problem. */
   restricted: /solutions? (?:that|which|with|satisf|subject|vanish|bounded|decay)|bounded/i,
   general: /general|g[ée]n[ée]rale|allgemeine|geral|общее|通解/i,
@@ -101,6 +103,7 @@ export function cuesFor(document: Document, claim: Claim): Cues {
     some: has('some', own),
     partial: has('partial', own),
     approximate: has('approximate', before) || has('approximate', own) || OTHER_UNIT.test(tail),
+    forced: has('forced', own),
     restricted: has('restricted', own),
   };
 }

@@ -79,7 +79,7 @@ function past({ closed, rest, jumps }: Func, point: number): Func {
 /** A problem with steps is often answered one interval at a time, or for t > 0 only. */
 function holdsPiecewise(trial: Trial): boolean {
   const sides = rightSides(trial.problem);
-  if (sides.every(({ isElementary }) => isElementary)) return false;
+  if ([...sides, ...trial.value].every(({ isElementary }) => isElementary)) return false;
   const points = sides.flatMap(({ jumps }) => jumps.map(({ at }) => toNumber(at)));
   if (trial.value.every(({ isElementary }) => isElementary))
     return [-Infinity, ...points].some((point) => trial.gives(sides.map((side) => past(side, point))));
@@ -115,6 +115,7 @@ export function hasExcuse(trial: Trial, claim: Claim, cues: Cues, stretch: reado
   const midway = (!!euler && trial.variable !== variable) || (!!system && trial.constants.length > operator.degree);
   return (
     midway ||
+    (cues.forced && forcing.isZero()) ||
     partial ||
     counterpart ||
     holdsPiecewise(trial) ||

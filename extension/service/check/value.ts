@@ -81,7 +81,6 @@ export function valueOf(tree: Node, problem: Problem, variable: Letter): Func | 
     functions: new Set(),
     operatorD,
     values: problem.given,
-    plainSteps: true,
     invert: particularSolution,
   };
   const value = guard(tree.span, () => evaluateForm(resolve(tree, scope), scope).rest);
