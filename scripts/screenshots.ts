@@ -5,13 +5,25 @@ import { Workbench } from './hosts/workbench';
 import { main } from './main';
 import { fromRoot } from './paths';
 
+/** In pixels. The walkthrough shrinks a taller picture until it cannot be read. */
+const DETAIL_HEIGHT = 505;
+
 main(async () => {
   const workbench = await Workbench.open(fromRoot('examples'), { width: 800, height: 560 }, 1.5);
   const { page, preview } = workbench;
   const shoot = (name: string) =>
     page.locator('.part.editor').screenshot({ path: fromRoot('media', 'screenshots', `${name}.png`) });
-  const detail = (name: string, part: Locator) =>
-    part.screenshot({ path: fromRoot('media', 'walkthrough', `${name}.png`) });
+  const detail = async (name: string, part: Locator, margin = 0) => {
+    const box = await part.boundingBox();
+    if (!box) throw new Error(`There is nothing to show for ${name}.`);
+    const clip = {
+      x: box.x - margin,
+      y: box.y - margin,
+      width: box.width + 2 * margin,
+      height: Math.min(box.height + 2 * margin, DETAIL_HEIGHT),
+    };
+    await page.screenshot({ path: fromRoot('media', 'walkthrough', `${name}.png`), clip });
+  };
   const goToText = async (text: string) => {
     const lines = readFileSync(fromRoot('examples', 'tour.tex'), 'utf8').split('\n');
     const index = lines.findIndex((line) => line.includes(text));
@@ -44,7 +56,7 @@ main(async () => {
     await plotToggle.click();
     await settle();
     await shoot('preview');
-    await detail('steps', preview.locator('.working'));
+    await detail('steps', preview.locator('.working'), 12);
 
     await plotToggle.click();
     await goToText(String.raw`\ddot{x} + \omega_0^2 x`);
@@ -57,7 +69,7 @@ main(async () => {
     await settle();
     await preview.locator('#graph').hover({ position: { x: 220, y: 120 } });
     await shoot('plot');
-    await detail('plot', preview.locator('.plot'));
+    await detail('plot', preview.locator('.plot'), 12);
 
     await page.locator('.tab', { hasText: 'Derivation' }).click({ button: 'middle' });
     await page.setViewportSize({ width: 1090, height: 560 });
