@@ -75,9 +75,9 @@ describe('the preview', () => {
 
   it('switches routes by keyboard, and copies the route on show', async () => {
     await openAt(1);
-    await preview.locator('#route-auto').focus();
+    await preview.locator('#route-complex').focus();
     const before = await preview.locator('.working ol').allTextContents();
-    await page.keyboard.press('ArrowLeft');
+    await page.keyboard.press('ArrowRight');
     await preview.locator('.step', { hasText: /trial/i }).first().waitFor();
     assert.notDeepEqual(await preview.locator('.working ol').allTextContents(), before);
     await preview.locator('#route-undetermined:checked:focus').waitFor();
