@@ -4,6 +4,7 @@ import { insertBlocks, insertInline } from '../document/placement';
 import { isRefusal, type Refusal } from '../latex/refusal';
 import type { Span } from '../latex/span';
 import { equationOf, type Answer } from '../render/answers';
+import { intervalLatex } from '../render/interval';
 import { breakRow } from '../render/line-breaks';
 import { listed, prose } from '../render/prose';
 import { provisosLatex, whereClause } from '../render/remarks';
@@ -14,7 +15,7 @@ import type { Features, Insertable, Method } from './protocol';
 import { Report } from './report';
 
 function provisos({ solved, style }: Report): string[] {
-  return solved ? provisosLatex(solved.cases, style) : [];
+  return solved ? [...provisosLatex(solved.cases, style), ...intervalLatex(solved.solution.problem, style)] : [];
 }
 
 /** What an answer on one line cannot be understood without. */
@@ -38,7 +39,8 @@ function answerBlocks(report: Report, answer: Answer): Block[] {
 export function derivationBlocks(report: Report, method: Method): Block[] | Refusal {
   const sections = report.derivation(report.usable(method));
   if (isRefusal(sections)) return sections;
-  const { assumptions } = report;
+  const { solved, style } = report;
+  const assumptions = [...report.assumptions, ...(solved ? intervalLatex(solved.solution.problem, style) : [])];
   return [
     ...toBlocks(sections),
     ...(assumptions.length > 0 ? [{ prose: prose`This assumes ${listed(assumptions)}.` }] : []),

@@ -31,6 +31,13 @@ $$`;
   });
 });
 
+describe('an insertion', () => {
+  it('states the interval', () => {
+    for (const what of ['general', 'derivation'])
+      assert.match(inserting(what, "\\[‸x^2y''=2y\\]").text, /(provided that|This assumes) \$x > 0\$/);
+  });
+});
+
 describe('long lines', () => {
   const terms = Array.from({ length: 12 }, (_, k) => tex`\frac{${k + 1}}{7}x^{${k}}`).join('-');
 

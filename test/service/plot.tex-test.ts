@@ -5,13 +5,14 @@ import { applied, marked } from '../support/editing';
 import { tex } from '../support/equations';
 import { compile } from '../support/pdflatex';
 
-function withPlot(source) {
+function withPlot(source, phase = false) {
   const { open, selections, text } = marked(source);
   const { insertions, refusals } = serve('insertPlot', open, {
     selection: selections[0],
     settings: DEFAULT_SETTINGS,
     values: {},
     forcing: true,
+    phase,
   });
   return { text: applied(text, insertions), refusals };
 }
@@ -35,6 +36,15 @@ describe('an inserted plot', () => {
       assert.doesNotMatch(compile(text), /coordinate .* has been dropped/);
     });
   }
+
+  it('compiles as a phase plane', () => {
+    const { text } = withPlot(
+      "\\documentclass{article}\n\\begin{document}\n\\[‸x'=-y, y'=x\\]\n\\end{document}\n",
+      true,
+    );
+    assert.match(text, /xlabel=\{\$x\$\}, ylabel=\{\$y\$\}/);
+    assert.doesNotMatch(compile(text), /has been dropped/);
+  });
 
   it('is refused where the package cannot be loaded', () => {
     assert.match(withPlot("\\[‸y'=y\\]").refusals[0].message, /usepackage\{pgfplots\}/);

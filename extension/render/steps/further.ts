@@ -115,7 +115,7 @@ export const FURTHER_WORDINGS: Pick<Wordings, Rule> = {
   }),
   'after-step': ({ at, forcing, particular }, pen) => ({
     title: 'After the step',
-    reason: prose`For ${`${pen.x} > ${pen.scalar(at)}`} the forcing is ${pen.func(forcing)}, and the rules for such a term give one solution.`,
+    reason: prose`For ${`${pen.x} > ${pen.scalar(at)}`} this term is ${pen.func(forcing)}. Find one solution for that, as if there were no step.`,
     asides: [row(letter(pen, 'w', 'z'), pen.func(particular))],
   }),
   joint: ({ at, order }, pen, name) => {
