@@ -3,14 +3,21 @@ import type { Func } from './func';
 import { Precise, Real } from './precise';
 import type { Scalar } from './scalar';
 import { VARIABLE } from './atom';
-import { X } from './variable';
+import { valueAt, X } from './variable';
 
 const POINTS = ['0.37', '0.81', '1.43'];
 const BRISK = 4;
 
+function ratesIn({ closed, jumps, integrals }: Func): Scalar[] {
+  const own = [closed, ...integrals.map(({ response }) => response)].flatMap(({ terms }) =>
+    terms.map(({ rate }) => rate),
+  );
+  return [...own, ...jumps.flatMap(({ value }) => ratesIn(value))];
+}
+
 /** A length over which no exponential of these functions grows or dies out of sight. At most 1. */
 export function timeScale(functions: readonly Func[]): Real {
-  const rates = functions.flatMap(({ closed }) => closed.terms).map(({ rate }) => rate.evaluate().size);
+  const rates = functions.flatMap(ratesIn).map((rate) => rate.evaluate().size);
   return new Real(BRISK).div(Real.max(BRISK, ...rates));
 }
 
@@ -18,7 +25,7 @@ export function timeScale(functions: readonly Func[]): Real {
 function pieces({ closed, rest, jumps, impulses, integrals }: Func): Scalar[] {
   return [
     closed.at(X).add(rest),
-    ...jumps.flatMap(({ value }) => pieces(value)),
+    ...jumps.flatMap(({ at, value }) => pieces(value).map((piece) => valueAt(piece, X.add(at)))),
     ...impulses.map(({ weight }) => weight),
     ...integrals.map(({ response }) => response.at(X)),
   ];

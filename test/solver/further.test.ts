@@ -55,6 +55,11 @@ describe('forcings that stay under an integral', () => {
     assert.equal(answer(`The step response solves $y'=u(t)$.`), 'tu(t)');
   });
 
+  it('passes its numerical check where a root is large and has no closed form', () => {
+    assert.match(answer("y'''-75y''+3y'+2y=f(x)"), /\\int/);
+    assert.match(answer("y'''+75y''+3y'+2y=u(x-9)"), /u\(x-9\)/);
+  });
+
   it('starts where the forcing is defined, and claims only the interval of that point', () => {
     assert.equal(answer(tex`y''+y=\frac1x`), tex`\int_1^x \frac{1}{s}\sin(x-s)\,ds`);
     assert.match(remarks(tex`y''+y=\frac1x`), /the interval around.*definite integral/);
