@@ -15,7 +15,8 @@ import { tex } from '../support/equations';
 const minutes = Number(process.argv.find((word) => word.startsWith('--minutes='))?.split('=')[1] ?? 0);
 const SHARES = 4;
 
-const TOKENS = tex`y y' y'' x t x' \dot \ddot D d e i a k \omega u H f 0 1 2 3 10 0.5 + - = / ^ _ { } ( ) [ ] | , . ; ' & \\
+const TOKENS =
+  tex`y y' y'' x t x' \dot \ddot D d e i a k \omega u H f 0 1 2 3 10 0.5 + - = / ^ _ { } ( ) [ ] | , . ; ' & \\
   \frac \sqrt \sin \cos \tan \sec \ln \sinh \pi \delta \cdot \left( \right) \quad \text{if} < \ge y(0)= y'(1)= ^{-1} ^2
   \begin{cases} \end{cases} \begin{pmatrix} \end{pmatrix} \frac{d}{dx} \mathbf \infty ² ″ − 😀`.split(/\s+/);
 const MARKUP = [
@@ -26,22 +27,28 @@ const MARKUP = [
 
 function mutated(texts, tokens, most) {
   const change = fc.tuple(fc.nat(), fc.constantFrom(0, 0, 1, 1, 2, 6), fc.constantFrom('', ...tokens));
-  return fc.tuple(fc.constantFrom(...texts), fc.array(change, { minLength: 1, maxLength: most })).map(([text, changes]) =>
-    changes.reduce((now, [place, length, token]) => {
-      const at = place % (now.length + 1);
-      return `${now.slice(0, at)}${token}${/[a-z]$/.test(token) ? ' ' : ''}${now.slice(at + length)}`;
-    }, text),
-  );
+  return fc
+    .tuple(fc.constantFrom(...texts), fc.array(change, { minLength: 1, maxLength: most }))
+    .map(([text, changes]) =>
+      changes.reduce((now, [place, length, token]) => {
+        const at = place % (now.length + 1);
+        return `${now.slice(0, at)}${token}${/[a-z]$/.test(token) ? ' ' : ''}${now.slice(at + length)}`;
+      }, text),
+    );
 }
 
 const { expression } = fc.letrec((tie) => ({
   expression: fc.oneof(
     { maxDepth: 3 },
     fc.constantFrom(...tex`x x x 1 2 3 0.5 a i \pi e^x u(x-1) \delta(x-2) f(x)`.split(' ')),
-    fc.tuple(tie('expression'), fc.constantFrom('+', '-', tex`\cdot `), tie('expression')).map((parts) => `(${parts.join('')})`),
+    fc
+      .tuple(tie('expression'), fc.constantFrom('+', '-', tex`\cdot `), tie('expression'))
+      .map((parts) => `(${parts.join('')})`),
     fc.tuple(tie('expression'), tie('expression')).map(([top, bottom]) => tex`\frac{${top}}{${bottom}}`),
     fc.tuple(fc.constantFrom('e', 'x', '2', '(x+1)'), tie('expression')).map(([base, power]) => `${base}^{${power}}`),
-    fc.tuple(fc.constantFrom('sin', 'cos', 'tan', 'ln', 'cosh', 'sqrt'), tie('expression')).map(([name, inner]) => `\\${name}{(${inner})}`),
+    fc
+      .tuple(fc.constantFrom('sin', 'cos', 'tan', 'ln', 'cosh', 'sqrt'), tie('expression'))
+      .map(([name, inner]) => `\\${name}{(${inner})}`),
   ),
 }));
 const LEFT_SIDES = ["y'", "y''+y", "y''-2y'+y", "y''+ay'+2y", "y'''+y'+y", "x^2y''-xy'+y", "z'=y+z, y'-z"];
@@ -86,10 +93,15 @@ describe('fuzzing finds no crash, no hang and no failed substitution in', () => 
   const tours = ['tex', 'md'].flatMap((kind) => readFileSync(`examples/tour.${kind}`, 'utf8').match(/[^]{1,700}/g));
   const language = fc.constantFrom('latex', 'markdown');
 
-  fuzz('random tokens', 500, fc.array(fc.constantFrom(...TOKENS), { maxLength: 12 }), (tokens) => tryFormula(`y''=${tokens.join(' ')}`));
+  fuzz('random tokens', 500, fc.array(fc.constantFrom(...TOKENS), { maxLength: 12 }), (tokens) =>
+    tryFormula(`y''=${tokens.join(' ')}`),
+  );
   fuzz('random equations', 100, wellFormed, tryFormula);
   fuzz('mutated equations', 300, mutated(SOURCES, TOKENS, 3), tryFormula);
-  fuzz('mutated documents', 60, fc.tuple(mutated(tours, [...MARKUP, ...TOKENS], 12), language, fc.nat(700)), ([text, kind, at]) =>
-    useEverything(text, kind, Math.min(at, text.length)),
+  fuzz(
+    'mutated documents',
+    60,
+    fc.tuple(mutated(tours, [...MARKUP, ...TOKENS], 12), language, fc.nat(700)),
+    ([text, kind, at]) => useEverything(text, kind, Math.min(at, text.length)),
   );
 });
