@@ -49,6 +49,11 @@ export function definedLetter(line: Line): Letter | undefined {
   return letter && plain && !onlyAtPoints(line.survey, letter.name) ? letter : undefined;
 }
 
+/** Whether a line takes some function at fixed points only, as a condition does. */
+export function isAboutPoints({ survey: found }: Line): boolean {
+  return found.uses.some(({ letter }) => onlyAtPoints(found, letter.name));
+}
+
 /** The variable that one line shows for a function. */
 export function shownVariable({ survey: found }: Line, name: string): Letter | undefined {
   const dotted = found.marks.some((mark) => mark.letter.name === name && mark.notation === 'dot');

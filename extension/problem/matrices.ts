@@ -14,8 +14,8 @@ import {
   type Node,
 } from '../latex/tree';
 import { withLetters } from './definitions';
-import { chainOf, definedLetter, type Line } from './line';
-import { onlyAtPoints, survey } from './survey';
+import { chainOf, definedLetter, isAboutPoints, type Line } from './line';
+import { survey } from './survey';
 
 type Matrix = readonly (readonly Node[])[];
 
@@ -221,8 +221,7 @@ export function inComponents(lines: readonly Line[]): readonly Line[] {
     const expander = new Expander(size ?? 0, vectors);
     if (!left || !right || more || !size || definitions.has(definedLetter(line)?.name ?? '') || !expander.entries(left))
       return [line];
-    const isCondition = line.survey.uses.some(({ letter }) => onlyAtPoints(line.survey, letter.name));
-    const rights = isCondition ? attempt(() => expander.column(right)) : expander.column(right);
+    const rights = isAboutPoints(line) ? attempt(() => expander.column(right)) : expander.column(right);
     if (isRefusal(rights)) return [{ ...line, chain: { ...rights, code: 'conditions' } }];
     return expander.column(left).map((row, k): Line => {
       const sides = [row, rights[k] ?? right];

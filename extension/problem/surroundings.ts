@@ -1,8 +1,8 @@
 // What the formulas round one formula say about its letters.
 import type { Document, Formula } from '../document/model';
+import { countLeading } from '../document/text';
 import { letterOf, plainLetter, type Letter } from '../latex/tree';
-import { chainOf, type Line, linesOf, shownVariable } from './line';
-import { onlyAtPoints } from './survey';
+import { chainOf, isAboutPoints, type Line, linesOf, shownVariable } from './line';
 
 const LONGEST_JOIN = 160;
 const NEXT_ITEM =
@@ -24,10 +24,6 @@ const CONDITION = /^\s*\\?[A-Za-z]+(?:_\w)?'*\(\s*[\d.]+\s*\)\s*=/;
 const LETS = /\b(?:Let|Suppose(?: that)?|Define|Soit|Sei|Sea)\s*$/;
 const EXPLAINS = /^[\s.]*(?:Here|Ici|Hier(?:bei)? ist|Dabei ist)[\s,]*$/;
 
-function isAboutPoints({ survey: found }: Line): boolean {
-  return found.uses.some(({ letter }) => onlyAtPoints(found, letter.name));
-}
-
 export class Surroundings {
   readonly #position: number;
 
@@ -36,13 +32,7 @@ export class Surroundings {
     readonly document: Document,
     readonly formula: Formula,
   ) {
-    let [low, high] = [0, document.formulas.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((document.formulas[middle]?.span.end ?? 0) <= formula.span.start) low = middle + 1;
-      else high = middle;
-    }
-    this.#position = low;
+    this.#position = countLeading(document.formulas, ({ span }) => span.end <= formula.span.start);
   }
 
   private inSection(formulas: readonly Formula[]): Formula[] {
@@ -132,13 +122,18 @@ export class Surroundings {
     return /\n\s*\n/.test(this.document.text.slice(from, to));
   }
 
+  /** The formulas of this one's sentence, in order. */
+  private wholeSentence(): Formula[] {
+    return [...this.startOfSentence().reverse(), this.formula, ...this.restOfSentence()];
+  }
+
   sentence(): Line[] {
-    return [...this.startOfSentence().reverse(), this.formula, ...this.restOfSentence()].flatMap(linesOf);
+    return this.wholeSentence().flatMap(linesOf);
   }
 
   /** The sentence, with the one before if that opens with “Let” and the one after if it opens with “Here”. */
   givens(): Line[] {
-    const own = [...this.startOfSentence().reverse(), this.formula, ...this.restOfSentence()];
+    const own = this.wholeSentence();
     const [opening, closing] = [own[0], own.at(-1)].map(
       (formula) => new Surroundings(this.document, formula ?? this.formula),
     );
