@@ -1,7 +1,7 @@
 import { cpus } from 'node:os';
 import { isRefusal } from '../extension/latex/refusal';
 import { toRecord } from '../extension/service/record';
-import { solveText } from '../extension/service/scan';
+import { solveText } from '../extension/service/solve';
 import { EXAMPLES } from '../test/support/examples';
 import { timeCheck } from './files';
 import { isInstalled, PEERS, timePeer } from './peers';

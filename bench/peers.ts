@@ -7,7 +7,7 @@ import { toNumber } from '../extension/algebra/sampling';
 import { isRefusal } from '../extension/latex/refusal';
 import { funcExpr } from '../extension/render/func';
 import { toSympy } from '../extension/render/sympy';
-import { solveText } from '../extension/service/scan';
+import { solveText } from '../extension/service/solve';
 import { functionOf, residual } from '../test/support/numeric';
 
 interface Equation {

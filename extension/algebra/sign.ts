@@ -74,3 +74,9 @@ export function signOf(value: Scalar, positives: readonly Scalar[] = []): Sign {
 export function looksNegative(value: Scalar): boolean {
   return value.isZero() ? false : (signOf(value) ?? splitSign(value).sign) < 0;
 }
+
+/** value ⋛ 0. */
+export interface Relation {
+  readonly value: Scalar;
+  readonly sign: '>' | '<' | '=' | '≠';
+}

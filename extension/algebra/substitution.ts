@@ -61,7 +61,14 @@ export function withValues(values: ReadonlyMap<string, Scalar>): (value: Scalar)
   return substitution((atom) => (atom.kind === 'parameter' ? values.get(atom.name) : undefined));
 }
 
-/** Puts back what each short name stands for. */
-export function spellOut(value: Scalar): Scalar {
-  return substitution((atom) => (atom.kind === 'named' ? Scalar.from(atom.value) : undefined))(value);
+function withoutNames(approximations: boolean): (value: Scalar) => Scalar {
+  const valueOf = (atom: Atom) =>
+    atom.kind === 'named' && (approximations || !atom.approximate) ? Scalar.from(atom.value) : undefined;
+  return (value) => (value.gaussian ? value : substitution(valueOf)(value));
 }
+
+/** Puts back what each short name stands for. */
+export const spellOut = withoutNames(true);
+
+/** The same, but for the roots that are known only as numbers. */
+export const spellOutExactly = withoutNames(false);

@@ -2,7 +2,7 @@ import { decode } from '../document/decode';
 import { isRefusal, type Refusal } from '../latex/refusal';
 import type { Method } from '../service/protocol';
 import { toRecord } from '../service/record';
-import { solveText } from '../service/scan';
+import { solveText } from '../service/solve';
 import { EXIT, type Terminal } from './terminal';
 import { reportLines, stepLines, stepRecords } from './text';
 

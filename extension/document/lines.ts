@@ -1,17 +1,21 @@
+import { countLeading, search } from './text';
+
+const LINE_END = /\r\n?|\n/g;
+
 /** Finds the line and the column of an offset, both counted from 1. */
 export function locator(text: string): (offset: number) => { line: number; column: number } {
-  const starts = [0, ...[...text.matchAll(/\r\n?|\n/g)].map((match) => match.index + match[0].length)];
+  const starts = [0, ...[...text.matchAll(new RegExp(LINE_END))].map((match) => match.index + match[0].length)];
   return (offset) => {
-    let [low, high] = [0, starts.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if ((starts[middle] ?? 0) <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
+    const line = countLeading(starts, (start) => start <= offset);
+    return { line, column: offset - (starts[line - 1] ?? 0) + 1 };
   };
 }
 
 export function lineOf(text: string, offset: number): number {
   return locator(text.slice(0, offset))(offset).line;
+}
+
+/** The line end that the text uses at an offset, or else anywhere. */
+export function newlineOf(text: string, offset = 0): string {
+  return (search(LINE_END, text, offset) ?? search(LINE_END, text, 0))?.[0] ?? '\n';
 }

@@ -1,3 +1,4 @@
+import { newlineOf } from './lines';
 import type { Block, Document, Formula, Insertion } from './model';
 import { lineEnd, lineStart, search } from './text';
 import { anchorAfter } from './writing/anchor';
@@ -5,7 +6,6 @@ import { writeDisplay } from './writing/display';
 import { inlineMath, writeProse } from './writing/prose';
 import { displayStyle, inlinePair } from './writing/style';
 
-const LINE_END = /\r\n?|\n/g;
 const TEXT_ON_NEXT_LINE = /(?:\r\n?|\n)[ \t>]*[^\s>]/y;
 
 /** A formula made from a selection is placed as the last of the document's formulas that it overlaps, if any. */
@@ -46,7 +46,7 @@ export function insertBlocks(document: Document, formula: Formula, blocks: reado
   });
   if (lines.length === 0) return { offset, text: '' };
   if (language === 'markdown' && search(TEXT_ON_NEXT_LINE, text, offset)) lines.push('');
-  const newline = (search(LINE_END, text, offset) ?? search(LINE_END, text, 0))?.[0] ?? '\n';
+  const newline = newlineOf(text, offset);
   const inserted = lines.map((line) => newline + (line ? prefix + line : prefix.trimEnd())).join('');
   const continues = offset < lineEnd(text, offset);
   return { offset, text: continues ? inserted + newline + prefix : inserted };

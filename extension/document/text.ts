@@ -64,3 +64,11 @@ export function countLeading<T>(items: readonly T[], test: (item: T) => boolean)
   }
   return low;
 }
+
+/** The span with the braces that close round its last letters, as in \mathrm{x}. */
+export function closed(text: string, { start, end }: Span): Span {
+  const count = (pattern: RegExp) => text.slice(start, end).match(pattern)?.length ?? 0;
+  const unclosed = Math.max(0, count(/(?<!\\)\{/g) - count(/(?<!\\)\}/g));
+  const closers = new RegExp(`^(?:\\s*\\}){0,${unclosed}}`).exec(text.slice(end, end + 100))?.[0] ?? '';
+  return { start, end: end + closers.length };
+}

@@ -1,12 +1,10 @@
 // Takes the typography out of a formula: what is left is mathematics, marks of spacing, and prose.
+import { environment } from './environment';
 import { rewriteCommand } from './packages';
 import { cover } from './span';
-import { isBlank, solid, Stream, textOf, token, trim, type Token, type TokenKind } from './token';
-import { ABBREVIATION, commands, CONNECTIVES, FUNCTION_NAMES, words } from './vocabulary';
+import { isBlank, solid, splitAt, Stream, textOf, token, trim, type Token, type TokenKind } from './token';
+import { ABBREVIATION, commands, CONNECTIVES, FUNCTION_NAMES, SIZES } from './vocabulary';
 
-const SIZES = commands(
-  `left right middle mleft mright big Big bigg Bigg bigl Bigl biggl Biggl bigr Bigr biggr Biggr bigm`,
-);
 const IGNORED =
   commands(`displaystyle textstyle scriptstyle scriptscriptstyle nonumber notag limits nolimits relax protect
   allowbreak nobreak displaybreak qed qedhere square blacksquare checkmark hline strut mathstrut xspace it sf tt mit normalsize small footnotesize large
@@ -31,11 +29,6 @@ const SPACINGS: ReadonlyMap<string, TokenKind> = new Map([
   ...[...commands('quad qquad hfill')].map((text) => [text, 'gap'] as const),
   ...[...commands('cr newline')].map((text) => [text, 'row'] as const),
 ]);
-
-/** How many arguments an environment takes. */
-const ARGUMENTS = new Set(
-  words('array subarray alignat alignedat numcases subnumcases IEEEeqnarraybox tabular empheq'),
-);
 
 type Rule = (command: Token, stream: Stream, before: Token[]) => Token[];
 
@@ -63,66 +56,8 @@ function text(command: Token, stream: Stream, before: readonly Token[]): Token[]
   if (FUNCTION_NAMES.has(raw.trim()) || ABBREVIATION.test(raw.trim())) return [token('word', raw.trim(), span)];
   if (/^[ij]$/.test(raw)) return upright(content);
   if (/^[A-Za-z]+$/.test(raw) && !apart && !CONNECTIVES.has(raw)) return [token('word', raw, span)];
-  const pieces: Token[][] = [[]];
-  for (const item of content) {
-    if (['$', '\\(', '\\)'].includes(item.text)) pieces.push([]);
-    else pieces.at(-1)?.push(item);
-  }
+  const pieces = splitAt(content, (item) => ['$', '\\(', '\\)'].includes(item.text));
   return pieces.flatMap((piece, index) => (index % 2 === 1 ? clean(piece) : [token('prose', textOf(piece), span)]));
-}
-
-function splitAt(tokens: readonly Token[], isEdge: (item: Token) => boolean): Token[][] {
-  const parts: Token[][] = [[]];
-  for (const item of tokens) {
-    if (isEdge(item)) parts.push([]);
-    else parts.at(-1)?.push(item);
-  }
-  return parts;
-}
-
-/** An inner environment is a table where it is a value, and otherwise only lays out rows. */
-/** Drops a number or a letter that has a cell to itself, before a cell with a whole equation. */
-function withoutRowLabels(tokens: readonly Token[]): Token[] {
-  const labels = splitAt(tokens, (item) => item.kind === 'row').flatMap((row) => {
-    const [label = [], next = []] = splitAt(row, (item) => item.text === '&').map(solid);
-    const isEquation = next.some(({ text }) => text === '=') && !/^[-+=<>]$/.test(next[0]?.text ?? '');
-    return isEquation && /^(?:\d+|[A-Za-z])$/.test(textOf(label)) ? label : [];
-  });
-  const dropped = new Set(labels);
-  return tokens.filter((item) => !dropped.has(item));
-}
-
-function environment(command: Token, stream: Stream, before: Token[]): Token[] {
-  const name = textOf(stream.argument()).replace('*', '');
-  if (ARGUMENTS.has(name) || /ed$/.test(name)) stream.optional();
-  if (ARGUMENTS.has(name)) stream.argument();
-  const from = stream.position;
-  for (let depth = 1, item; depth > 0 && (item = stream.step());) {
-    depth += item.text === '\\begin' ? 1 : item.text === '\\end' ? -1 : 0;
-  }
-  const closed = stream.last?.text === '\\end';
-  const cleaned = clean(stream.tokens.slice(from, stream.position - Number(closed)));
-  const content = name === 'array' ? withoutRowLabels(cleaned) : cleaned;
-  if (closed) stream.argument();
-  const span = cover(command, stream.last ?? command);
-  const opener = before.findLast((item) => !isBlank(item))?.text ?? '';
-  const wrapped = ['\\{', '(', '['].includes(opener) && /array|matrix|aligned|gathered|split/.test(name);
-  if (wrapped) {
-    before.length = before.findLastIndex((item) => !isBlank(item));
-    const position = stream.position;
-    stream.accept(...SIZES);
-    if (!stream.accept('\\}', ')', ']', '.')) stream.position = position;
-  }
-  const cases = name.endsWith('cases') || (wrapped && opener === '\\{');
-  const isValue = /^[=+-]$/.test(before.findLast((item) => !isBlank(item))?.text ?? '');
-  const matrix = !cases && (wrapped || name.endsWith('matrix')) && !content.some((item) => item.text === '=');
-  if (matrix || (cases && isValue)) {
-    const rows = splitAt(content, (item) => item.kind === 'row').filter((row) => solid(row).length > 0);
-    const cells = rows.map((row) => splitAt(row, (item) => item.text === '&'));
-    return [{ ...token('table', matrix ? 'matrix' : 'cases', span), cells }];
-  }
-  const edge = (at: number) => token(cases ? 'prose' : 'row', '', { start: at, end: at });
-  return [edge(span.start), ...content, edge(span.end)];
 }
 
 const RULES: readonly (readonly [Iterable<string>, Rule])[] = [

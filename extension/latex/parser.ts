@@ -1,12 +1,14 @@
 import { unexpected } from './complaints';
-import { commonOrder, orderOf, takeDifferential, takeNumeratorMark, wholeDifferential } from './leibniz';
+import { fraction, leibniz } from './fraction';
+import { orderOf, takeDifferential, takeNumeratorMark } from './leibniz';
 import { isFunction, isLetter, takeLetter, takeSubscript } from './letter';
 import { startsNumber, takeNumber } from './number';
 import { refuse } from './refusal';
 import { cover, type Span } from './span';
-import { isRelation, splitStatements } from './statements';
+import { isRelation } from './statements';
 import { derivativeMark } from './superscript';
-import { isBlank, isDigit, isLatin, solid, spanOf, Stream, textOf, token, type Token } from './token';
+import { table } from './table';
+import { isBlank, isDigit, isLatin, solid, spanOf, Stream, textOf, type Token } from './token';
 import { letterOf, product, type Chain, type Factor, type Joint, type Node, type Notation } from './tree';
 import { BRACKETS, CLOSERS, DOTS, FUNCTION_NAMES, MULTIPLICATIONS, RELATIONS } from './vocabulary';
 
@@ -293,58 +295,6 @@ class Parser {
     }
     return { kind: 'call', name, argument: product(factors), bracketed, power, span: this.from(word) };
   }
-}
-
-function leibniz(
-  operand: readonly Token[],
-  above: string,
-  below: NonNullable<ReturnType<typeof wholeDifferential>>,
-  span: Span,
-): Node {
-  const order = commonOrder(above, below.order, span);
-  const inner = solid(operand).some(({ text }) => text !== '{' && text !== '}') ? parse(operand, span) : undefined;
-  return { kind: 'derivative', operand: inner, order, notation: 'leibniz', variable: below.variable, span };
-}
-
-function fraction(top: readonly Token[], bottom: readonly Token[], span: Span): Node {
-  const below = wholeDifferential(bottom);
-  const stream = new Stream(top);
-  const braced = stream.between('{', '}');
-  if (braced && !stream.peek()) return fraction(braced, bottom, span);
-  stream.position = 0;
-  for (let start = 0; below && stream.peek(); stream.argument(), start = stream.position) {
-    const above = takeNumeratorMark(stream);
-    if (above === undefined) continue;
-    const node = leibniz(stream.rest(), above, below, span);
-    const before = solid(top.slice(0, start));
-    if (before.length === 0) return node;
-    // A coefficient may stand above the line, as in \frac{L\,di}{dt}.
-    const signed = /^[-+]$/.test(textOf(before)) ? [...before, { ...span, kind: 'plain' as const, text: '1' }] : before;
-    return {
-      kind: 'product',
-      factors: [parse(signed, span), node].map((part) => ({ node: part, joint: 'dot' })),
-      span,
-    };
-  }
-  return { kind: 'fraction', top: parse(top, span), bottom: parse(bottom, span), slash: false, span };
-}
-
-function table(whole: Token, cells: NonNullable<Token['cells']>): Node {
-  const span = spanOf([whole]);
-  if (whole.text === 'matrix')
-    return { kind: 'matrix', rows: cells.map((row) => row.map((cell) => parse(cell, span))), span };
-  const pieces = cells.map((row) => {
-    const [value, range, more] = splitStatements(row.flatMap((cell) => [...cell, token('plain', ';', span)]));
-    if (more) refuse('unsupported', 'Each case may have one value and one range.', more.span);
-    return { value: parse(value?.tokens ?? [], span), range: range && parseChain(withoutInfinity(range.tokens)) };
-  });
-  return { kind: 'cases', pieces, span };
-}
-
-/** t < ∞ says nothing. */
-function withoutInfinity(tokens: readonly Token[]): readonly Token[] {
-  const kept = solid(tokens);
-  return kept.slice(kept[1]?.text === '\\infty' ? 3 : 0, kept.at(-1)?.text === '\\infty' ? -2 : undefined);
 }
 
 /** The point in a subscript such as `x=0`. */

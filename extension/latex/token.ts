@@ -135,3 +135,12 @@ export class Stream {
     return rest;
   }
 }
+
+export function splitAt(tokens: readonly Token[], isEdge: (item: Token) => boolean): Token[][] {
+  const parts: Token[][] = [[]];
+  for (const item of tokens) {
+    if (isEdge(item)) parts.push([]);
+    else parts.at(-1)?.push(item);
+  }
+  return parts;
+}

@@ -97,15 +97,33 @@ export function children(node: Node): readonly Node[] {
   }
 }
 
-/** The node and all below it, in reading order. */
-export function descendants(node: Node, found: Node[] = []): Node[] {
+function collect(node: Node, found: Node[]): void {
   found.push(node);
-  for (const child of children(node)) descendants(child, found);
+  if (node.kind === 'number' || node.kind === 'letter') return;
+  if (node.kind === 'sum') for (const term of node.terms) collect(term.node, found);
+  else if (node.kind === 'product') for (const factor of node.factors) collect(factor.node, found);
+  else for (const child of children(node)) collect(child, found);
+}
+
+/** These nodes and all below them, in reading order. */
+export function nodesIn(nodes: readonly Node[]): Node[] {
+  const found: Node[] = [];
+  for (const node of nodes) collect(node, found);
   return found;
 }
 
+export function descendants(node: Node): Node[] {
+  return nodesIn([node]);
+}
+
+export function lettersAmong(nodes: readonly Node[]): Letter[] {
+  const letters: Letter[] = [];
+  for (const node of nodes) if (node.kind === 'letter') letters.push(node.letter);
+  return letters;
+}
+
 export function lettersIn(node: Node): Letter[] {
-  return descendants(node).flatMap((item) => (item.kind === 'letter' ? [item.letter] : []));
+  return lettersAmong(descendants(node));
 }
 
 export function letterOf(node: Node | undefined): Letter | undefined {

@@ -1,5 +1,5 @@
 import { isRefusal, type Refusal } from '../latex/refusal';
-import { descendants, lettersIn, type Letter } from '../latex/tree';
+import { lettersIn, nodesIn, type Letter } from '../latex/tree';
 import type { Stated } from './conditions';
 import { statedBy, type Declarations } from './directive';
 import { kindOf, subscriptTree } from './pieces';
@@ -19,9 +19,7 @@ export function assemble(
 ): Problem {
   const conditions = isRefusal(given) ? [] : given;
   const trees = [...equations.flat(), ...conditions.flatMap(({ sides }) => sides)];
-  const functions = trees
-    .flatMap((tree) => descendants(tree))
-    .flatMap((node) => (node.kind === 'apply' ? [node.letter] : []));
+  const functions = nodesIn(trees).flatMap((node) => (node.kind === 'apply' ? [node.letter] : []));
   // The a of u_a(t) is a letter too.
   const points = functions.filter(kindOf).flatMap((letter) => subscriptTree(letter) ?? []);
   const letters = [core.variable, ...[...trees, ...points].flatMap(lettersIn), ...functions, ...declared.constants];

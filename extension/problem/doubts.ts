@@ -1,11 +1,11 @@
 // Letters that would pass for constants, though they may be more.
 import { Scalar } from '../algebra/scalar';
 import { refuse } from '../latex/refusal';
-import { descendants, letterOf, lettersIn, type Letter } from '../latex/tree';
+import { letterOf, lettersIn, type Letter } from '../latex/tree';
 import { describedMatrices } from './context';
 import type { Declarations } from './directive';
 import { chooseUnknown } from './letters';
-import { type Line, chainOf } from './line';
+import { type Line } from './line';
 import type { Problem } from './problem';
 import { type Scope, spell } from './scope';
 import type { Surroundings } from './surroundings';
@@ -39,7 +39,7 @@ export function refuseHiddenUnknowns(
   declared: Declarations,
   around: Surroundings,
 ): void {
-  const nodes = (chainOf(line)?.members ?? []).flatMap((member) => descendants(member));
+  const nodes = line.survey.nodes;
   const partners = new Set(around.sentence().flatMap((other) => chooseUnknown(other.survey)?.name ?? []));
   const settled = declared.variables.has(unknown.name);
   const differentiated = new Set(

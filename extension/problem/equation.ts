@@ -5,7 +5,7 @@ import { range } from '../algebra/integer';
 import { Polynomial } from '../algebra/polynomial';
 import { refuse } from '../latex/refusal';
 import { cover, type Span } from '../latex/span';
-import { children, descendants, lettersIn, type Letter, type Node } from '../latex/tree';
+import { children, descendants, lettersIn, nodesIn, type Letter, type Node } from '../latex/tree';
 import { asEuler } from './euler';
 import { evaluate, evaluateForm } from './evaluate';
 import { Form } from './form';
@@ -74,14 +74,12 @@ function varyingTerm(sides: Sides, scope: Scope): Span {
   const plain = { ...scope, unknowns: new Set<string>() };
   const isKnown = (node: Node) =>
     !mentions(node, scope.unknowns) && (varies(node, plain) || descendants(node).some(({ kind }) => kind === 'apply'));
-  const mixed = sides
-    .flatMap((side) => descendants(side))
-    .find(
-      (node) =>
-        (node.kind === 'product' || node.kind === 'fraction') &&
-        mentions(node, scope.unknowns) &&
-        children(node).some(isKnown),
-    );
+  const mixed = nodesIn(sides).find(
+    (node) =>
+      (node.kind === 'product' || node.kind === 'fraction') &&
+      mentions(node, scope.unknowns) &&
+      children(node).some(isKnown),
+  );
   return mixed?.span ?? cover(sides[0].span, sides[1].span);
 }
 
@@ -93,7 +91,7 @@ export function refuseVarying({ sides }: Balance, unknown: Letter, scope: Scope)
 /** The coefficients of one unknown and its derivatives, by order. */
 export function coefficientsOf({ sides, form }: Balance, unknown: Letter): Func[] {
   if (form.terms.some((term) => term.at)) {
-    const place = sides.flatMap((side) => descendants(side)).find((node) => node.kind === 'at') ?? sides[0];
+    const place = nodesIn(sides).find((node) => node.kind === 'at') ?? sides[0];
     const y = spell(unknown);
     refuse(
       'ambiguous',

@@ -22,7 +22,7 @@ import type { Expression, Problem } from './problem';
 import { resolve } from './resolve';
 import { isD, type Invert, type Scope } from './scope';
 import type { Surroundings } from './surroundings';
-import { chainOf, type Line } from './line';
+import { chainOf, membersOf, type Line } from './line';
 import { survey } from './survey';
 import { chooseVariable } from './variable';
 
@@ -73,7 +73,7 @@ export function readExpression(
   around: Surroundings,
   invert: Invert,
 ): Problem | Expression {
-  const [first] = chainOf(line)?.members ?? [];
+  const [first] = membersOf(line);
   const named = first && first !== member ? letterOf(factorsOf(first)[0]?.node) : undefined;
   const unknown: Letter = named && /^[a-z]$/.test(named.stem) ? plainLetter(named.stem) : plainLetter('y');
   const own = { ...line, survey: { ...survey([member]), marks: [] } };

@@ -12,14 +12,15 @@ import { operatorMember, readExpression } from './expression';
 import { guard } from './guard';
 import { chooseUnknown, scopeFor } from './letters';
 import { doubtfulFunctions, refuseHiddenUnknowns } from './doubts';
-import { hasPartialSubscripts, isIncidental, isLookAlike, seemsDifferential } from './look-alikes';
+import { hasPartialSubscripts, isLookAlike, seemsDifferential } from './look-alikes';
+import { isIncidental } from './incidental';
 import { inComponents } from './matrices';
 import type { Expression, Problem } from './problem';
 import { upperEnd } from './ranges';
 import type { Invert, Scope } from './scope';
 import { readSystem, systemOf } from './system';
 import { Surroundings } from './surroundings';
-import { chainOf, mayContinue, readLines, type Line } from './line';
+import { chainOf, mayContinue, membersOf, readLines, type Line } from './line';
 import { chooseVariable } from './variable';
 
 /** An equation or an operator expression in a formula. */
@@ -69,7 +70,7 @@ function readEquation(
     const conditions = isRefusal(given) ? [] : given.map(({ condition }) => condition);
     quiet = conditions.length === 0 && isIncidental(typed, unknown, evident, around);
     const read = (scope: Scope) => {
-      const found = findBalance(chainOf(line)?.members ?? [], unknown, scope);
+      const found = findBalance(membersOf(line), unknown, scope);
       if (!found) return undefined;
       refuseStray(line, next);
       refuseHiddenUnknowns(line, unknown, scope, declared, around);

@@ -2,7 +2,8 @@
 import type { Formula } from '../document/model';
 import { type ParsedStatement, parseFormula } from '../latex/formula';
 import { type Refusal, isRefusal } from '../latex/refusal';
-import { type Chain, type Letter, factorsOf, letterOf, plainLetter } from '../latex/tree';
+import { textOf, solid } from '../latex/token';
+import { type Chain, type Letter, type Node, factorsOf, letterOf, plainLetter } from '../latex/tree';
 import { type Survey, survey, onlyAtPoints, statedVariable } from './survey';
 
 /** A statement, with the survey of its tree if it has one. */
@@ -30,6 +31,10 @@ export function linesOf(formula: Formula): readonly Line[] {
 
 export function chainOf(line: Line): Chain | undefined {
   return isRefusal(line.chain) ? undefined : line.chain;
+}
+
+export function membersOf(line: Line): readonly Node[] {
+  return chainOf(line)?.members ?? [];
 }
 
 /** Whether a line, with only space or a word before it, may be more of the line before. */
@@ -63,4 +68,8 @@ export function shownVariable({ survey: found }: Line, name: string): Letter | u
     !found.marks.some((mark) => mark.letter.name === bare[0]?.name);
   const differentiated = found.marks.some((mark) => mark.letter.name === name);
   return statedVariable(found, name) ?? (dotted ? plainLetter('t') : differentiated && alone ? bare[0] : undefined);
+}
+
+export function sourceOf(line: Line): string {
+  return textOf(solid(line.tokens)).replace(/[{}]/g, '');
 }

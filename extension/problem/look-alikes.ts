@@ -1,15 +1,10 @@
 // Formulas that carry a derivative's marks and yet are not differential equations to be solved.
 import { isRefusal } from '../latex/refusal';
-import { solid, textOf } from '../latex/token';
 import { descendants, factorsOf, letterOf, lettersIn, unwrap, type Letter, type Node } from '../latex/tree';
 import { isD, mentions } from './scope';
 import type { Surroundings } from './surroundings';
-import { chainOf, definedLetter, linesOf, type Line } from './line';
-import { isVariableName, onlyAtPoints } from './survey';
-
-function sourceOf(line: Line): string {
-  return textOf(solid(line.tokens)).replace(/[{}]/g, '');
-}
+import { membersOf, sourceOf, type Line } from './line';
+import { isVariableName } from './survey';
 
 /** Whether a line that cannot be parsed seems meant as a differential equation. */
 export function seemsDifferential(line: Line): boolean {
@@ -83,7 +78,7 @@ function isIndexed({ survey }: Line, unknown: Letter): boolean {
 function hasIdleD(line: Line, unknown: Letter): boolean {
   const { operatorD, letters, uses } = line.survey;
   if (!operatorD) return false;
-  const nodes = (chainOf(line)?.members ?? []).flatMap((member) => descendants(member));
+  const nodes = line.survey.nodes;
   const inverted = nodes.some((node) => node.kind === 'fraction' && lettersIn(node.bottom).some(isD));
   const shaped = nodes.some(
     (node) =>
@@ -95,9 +90,7 @@ function hasIdleD(line: Line, unknown: Letter): boolean {
   const lowered =
     /^([a-z]|theta|phi|psi|[YIQ])$/.test(unknown.stem) || uses.some((use) => use.letter.name === unknown.name);
   const powered = nodes.some((node) => node.kind === 'power' && letterOf(node.base)?.name === unknown.name);
-  const alone = (chainOf(line)?.members ?? []).some(
-    (member) => lettersIn(member).length > 0 && lettersIn(member).every(isD),
-  );
+  const alone = membersOf(line).some((member) => lettersIn(member).length > 0 && lettersIn(member).every(isD));
   return inverted || alone || !lowered || powered || (!shaped && strangers.length > 0);
 }
 
@@ -129,7 +122,7 @@ function definesD([first, second]: readonly Node[]): boolean {
 }
 
 export function isLookAlike(line: Line, unknown: Letter, around: Surroundings): boolean {
-  const members = chainOf(line)?.members ?? [];
+  const members = membersOf(line);
   const defined =
     members.length === 2 &&
     members.some(
@@ -140,80 +133,5 @@ export function isLookAlike(line: Line, unknown: Letter, around: Surroundings): 
     );
   return (
     defined || definesD(members) || isIndexed(line, unknown) || hasIdleD(line, unknown) || changesFrame(line, around)
-  );
-}
-
-function isDifferentiatedAlone(members: readonly Node[], unknown: Letter): boolean {
-  const nodes = members.flatMap((member) => descendants(member));
-  const operand = (node: Node) =>
-    node.kind === 'derivative' && node.operand ? factorsOf(node.operand)[0]?.node : undefined;
-  const numericD = nodes.some(
-    (node) => node.kind === 'power' && isD(letterOf(node.base)) && node.exponent.kind === 'number',
-  );
-  return numericD || nodes.some((node) => letterOf(operand(node))?.name === unknown.name);
-}
-
-/** (D + 1)y names the unknown once, and yet has two terms in it. */
-function hasOperatorSum(member: Node): boolean {
-  const isOperator = (node: Node) => isD(letterOf(node)) || (node.kind === 'derivative' && !node.operand);
-  return descendants(member).some(
-    (node) => node.kind === 'group' && node.items[0].kind === 'sum' && descendants(node).some(isOperator),
-  );
-}
-
-/** y'' = 2x, with the unknown nowhere else and no point named. */
-function isExplicit({ survey }: Line, unknown: Letter): boolean {
-  const alone = survey.letters.filter(({ name }) => name === unknown.name).length === 1;
-  return (
-    alone &&
-    survey.marks.some((mark) => mark.letter.name === unknown.name) &&
-    !onlyAtPoints(survey, unknown.name) &&
-    survey.letters.some(({ name }) => /^[xt]$/.test(name) && name !== unknown.name)
-  );
-}
-
-/**
- * Whether an equation that can be solved is more likely a line of working or a definition: the derivative of a function
- * just written down, v = dx/dt, or n' = n + 1. It is solved on request, and not offered.
- */
-export function isIncidental(line: Line, unknown: Letter, evident: boolean, around: Surroundings): boolean {
-  const { letters, marks } = line.survey;
-  const members = chainOf(line)?.members ?? [];
-  const names = new Set([unknown.name]);
-  if (members.length > 2 && /^[pP]$/.test(unknown.subscript ?? '')) return true;
-  // A general rule about operators, such as P(D)[f + g] = P(D)f + P(D)g.
-  if (/^[A-Hfg]$/.test(unknown.stem) && !isDifferentiatedAlone(members, unknown)) return true;
-  // y' = u'v + uv' is a rule of differentiation.
-  const own = letters.filter(({ name }) => name === unknown.name).length;
-  if (
-    own === 1 &&
-    marks.some((mark) => mark.letter.name !== unknown.name) &&
-    !descendants(members[0] as Node).some(({ kind }) => kind === 'sum')
-  )
-    return true;
-  if (members.some(hasOperatorSum)) return false;
-  if (letters.filter(({ name }) => name === unknown.name).length > marks.length || marks.length > members.length - 1) {
-    const shifted = new RegExp(`^[^=]*(?:'|\\\\prime)=\\\\?${unknown.stem}(?:_.)?(?:[-+/]|$)|\\\\gamma`).test(
-      sourceOf(line),
-    );
-    return !evident && shifted && marks.length === 1 && marks[0]?.order === 1 && !/^[fuvwxyz]$/.test(unknown.stem);
-  }
-  const [first] = members;
-  if (members.length > 2 || (first && !mentions(first, names) && isName(first, unknown))) return true;
-  if (
-    members.some((member) => /^([apuvwzIi]|omega)$/.test(letterOf(member)?.name ?? '')) ||
-    /^[pPhHc]$/.test(unknown.subscript ?? '')
-  )
-    return true;
-  const listed = linesOf(around.formula).some(
-    (other) => other !== line && other.lead !== 'implication' && isExplicit(other, unknown),
-  );
-  if (listed) return true;
-  const earlier = [...around.startOfPassage(), around.formula]
-    .flatMap(linesOf)
-    .filter((other) => other.span.end <= line.span.start);
-  return (
-    earlier.some((other) => definedLetter(other)?.name === unknown.name) ||
-    (!evident && !/^[fuvwxyz]$/.test(unknown.stem))
   );
 }

@@ -7,6 +7,7 @@ import {
   descendants,
   factorsOf,
   letterOf,
+  nodesIn,
   product,
   unwrap,
   type Factor,
@@ -14,7 +15,7 @@ import {
   type Node,
 } from '../latex/tree';
 import { withLetters } from './definitions';
-import { chainOf, definedLetter, isAboutPoints, type Line } from './line';
+import { definedLetter, isAboutPoints, membersOf, type Line } from './line';
 import { survey } from './survey';
 
 type Matrix = readonly (readonly Node[])[];
@@ -172,7 +173,6 @@ export function columnOf(node: Node): Node[] | undefined {
 
 /** The lines of a sentence, with each equation between columns replaced by its rows. */
 export function inComponents(lines: readonly Line[]): readonly Line[] {
-  const membersOf = (line: Line) => chainOf(line)?.members ?? [];
   const isColumnar = (line: Line) =>
     membersOf(line).some(hasMatrix) || (membersOf(line).length === 2 && membersOf(line).every(isTuple));
   if (!lines.some(isColumnar)) return lines;
@@ -192,10 +192,9 @@ export function inComponents(lines: readonly Line[]): readonly Line[] {
       ? membersOf(line)
       : membersOf(line).map((member) => withLetters(member, definitions)),
   );
-  const square = written
-    .flat()
-    .flatMap((member) => descendants(member))
-    .find((node) => node.kind === 'matrix' && node.rows.length > 1 && node.rows.length === node.rows[0]?.length);
+  const square = nodesIn(written.flat()).find(
+    (node) => node.kind === 'matrix' && node.rows.length > 1 && node.rows.length === node.rows[0]?.length,
+  );
   // A letter that is differentiated beside a matrix, and not inside one, is a vector.
   const outside = (node: Node): Node[] => (node.kind === 'matrix' ? [] : [node, ...children(node).flatMap(outside)]);
   const beside = written
@@ -215,9 +214,7 @@ export function inComponents(lines: readonly Line[]): readonly Line[] {
       tuple ??
       (square?.kind === 'matrix'
         ? square.rows.length
-        : members
-            .flatMap((member) => descendants(member))
-            .flatMap((node) => (node.kind === 'matrix' ? [node.rows.length] : []))[0]);
+        : nodesIn(members).flatMap((node) => (node.kind === 'matrix' ? [node.rows.length] : []))[0]);
     const expander = new Expander(size ?? 0, vectors);
     if (!left || !right || more || !size || definitions.has(definedLetter(line)?.name ?? '') || !expander.entries(left))
       return [line];

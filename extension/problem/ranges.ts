@@ -1,7 +1,7 @@
 // What a sentence says of where things hold: domains, pieces given in words, and periodic extensions.
 import { refuse } from '../latex/refusal';
 import { cover } from '../latex/span';
-import { descendants, letterOf, type Chain, type Letter, type Node } from '../latex/tree';
+import { letterOf, type Chain, type Letter, type Node } from '../latex/tree';
 import { endsOf } from './pieces';
 import type { Surroundings } from './surroundings';
 import { chainOf, definedLetter, type Line } from './line';
@@ -69,9 +69,7 @@ function wordsRound(around: Surroundings): string {
 
 /** Refuses a forcing that is written for one period only. `defined` says that it came from a definition. */
 export function refusePeriodic(line: Line, defined: boolean, around: Surroundings): void {
-  const pieces = (chainOf(line)?.members ?? [])
-    .flatMap((member) => descendants(member))
-    .some(({ kind }) => kind === 'cases');
+  const pieces = line.survey.nodes.some(({ kind }) => kind === 'cases');
   if (!pieces && !defined) return;
   const words = wordsRound(around);
   if (

@@ -1,6 +1,18 @@
 // What a formula shows of its letters before any is given a meaning.
-import { children, descendants, factorsOf, letterOf, lettersIn, plainLetter, unwrap } from '../latex/tree';
-import type { Letter, Node, Notation } from '../latex/tree';
+import {
+  children,
+  descendants,
+  factorsOf,
+  letterOf,
+  lettersAmong,
+  lettersIn,
+  nodesIn,
+  plainLetter,
+  unwrap,
+  type Letter,
+  type Node,
+  type Notation,
+} from '../latex/tree';
 import { isD } from './scope';
 
 /** A letter that is differentiated. */
@@ -18,6 +30,8 @@ export interface Use {
 }
 
 export interface Survey {
+  /** Every node, in reading order. */
+  readonly nodes: readonly Node[];
   readonly marks: readonly Mark[];
   readonly uses: readonly Use[];
   readonly letters: readonly Letter[];
@@ -96,8 +110,8 @@ function isOutputEquation([, right]: readonly Node[]): boolean {
 }
 
 export function survey(members: readonly Node[]): Survey {
-  const nodes = members.flatMap((member) => descendants(member));
-  const letters = members.flatMap(lettersIn);
+  const nodes = nodesIn(members);
+  const letters = lettersAmong(nodes);
   const [first] = members;
   const operatorD =
     letters.some(isD) &&
@@ -122,7 +136,7 @@ export function survey(members: readonly Node[]): Survey {
         : [];
     });
   });
-  return { marks, uses, letters, operatorD };
+  return { nodes, marks, uses, letters, operatorD };
 }
 
 /** The variable that the notation gives a function: dy/dx, D_x, or y(x). */

@@ -1,6 +1,6 @@
 // The letters of the unit step also name inputs, voltages, angles and strains.
-import { children, descendants, letterOf, lettersIn, type Letter, type Node } from '../latex/tree';
-import { chainOf, type Line } from './line';
+import { children, letterOf, lettersIn, type Letter, type Node } from '../latex/tree';
+import { type Line } from './line';
 import { kindOf } from './pieces';
 import type { Surroundings } from './surroundings';
 
@@ -20,9 +20,7 @@ export function unprovenSteps(
   const isStep = (node: Node) => steps.some(({ letter }) => letter.name === letterOf(node)?.name);
   const varying = (node: Node) => lettersIn(node).filter(({ name }) => name === variable.name).length;
   const cutsOff = () =>
-    (chainOf(line)?.members ?? [])
-      .flatMap((member) => descendants(member))
-      .some((node) => node.kind === 'product' && children(node).some(isStep) && varying(node) > 1);
+    line.survey.nodes.some((node) => node.kind === 'product' && children(node).some(isStep) && varying(node) > 1);
   const isUnproven = ({ name, stem, subscript }: Letter) => {
     if (stem.endsWith('epsilon')) return !(steps.every(({ argument }) => letterOf(argument)) && cutsOff());
     if (subscript === undefined)

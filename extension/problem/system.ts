@@ -7,7 +7,7 @@ import { Obstacle } from '../algebra/obstacle';
 import { Polynomial } from '../algebra/polynomial';
 import { isRefusal, refuse } from '../latex/refusal';
 import { cover, touches } from '../latex/span';
-import { descendants, lettersIn, plainLetter, type Letter } from '../latex/tree';
+import { lettersIn, nodesIn, plainLetter, type Letter } from '../latex/tree';
 import { assemble } from './assemble';
 import { conditionsAmong } from './conditions';
 import { statedSigns } from './context';
@@ -20,7 +20,7 @@ import { refuseHiddenUnknowns } from './doubts';
 import type { Problem } from './problem';
 import { mentions, type Scope } from './scope';
 import type { Surroundings } from './surroundings';
-import { chainOf, type Line } from './line';
+import { chainOf, membersOf, type Line } from './line';
 import { onlyAtPoints, statedVariable, survey } from './survey';
 
 const MOST_UNKNOWNS = 8;
@@ -83,9 +83,7 @@ function inputsOf({ chain, survey: { letters, marks } }: Line, { constants }: De
   const unknowns = new Set(marks.map(({ letter }) => letter.name));
   const terms = isRefusal(chain)
     ? []
-    : chain.members
-        .flatMap((member) => descendants(member))
-        .filter(({ kind }) => kind === 'product' || kind === 'fraction');
+    : nodesIn(chain.members).filter(({ kind }) => kind === 'product' || kind === 'fraction');
   const fixed = [...constants, ...terms.filter((term) => mentions(term, unknowns)).flatMap(lettersIn)];
   return letters
     .map(({ name }) => name)
@@ -93,7 +91,7 @@ function inputsOf({ chain, survey: { letters, marks } }: Line, { constants }: De
 }
 
 function sidesBalance(line: Line, scope: Scope): Balance | undefined {
-  const [left, right] = chainOf(line)?.members ?? [];
+  const [left, right] = membersOf(line);
   return left && right && balance([left, right], scope);
 }
 
@@ -108,7 +106,7 @@ export function readSystem(
   const [unknown = plainLetter('y')] = unknowns;
   if (unknowns.length > MOST_UNKNOWNS)
     throw new Obstacle('limit', `Too large: the limit on the unknowns of a system is ${MOST_UNKNOWNS}.`);
-  const members = group.flatMap((line) => chainOf(line)?.members ?? []);
+  const members = group.flatMap((line) => membersOf(line));
   const whole: Line = {
     ...first,
     span: group.map(({ span }) => span).reduce(cover),

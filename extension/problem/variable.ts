@@ -5,12 +5,13 @@ import { spell } from './scope';
 import type { Surroundings } from './surroundings';
 import { chainOf, linesOf, type Line } from './line';
 import { isVariableName, statedVariable } from './survey';
+import { distinctBy } from '../algebra/collections';
 
 /** Letters that are the variable when they are all that a sine or an exponential depends on. */
 const SECOND_CHOICE = /^([rsz]|theta|vartheta|tau|xi|eta|phi|varphi)$/;
 
 function distinct(letters: readonly Letter[]): Letter[] {
-  return [...new Map(letters.map((letter) => [letter.name, letter])).values()];
+  return distinctBy(letters, ({ name }) => name);
 }
 
 /** The r of r²R″ or of u′/r, which is far more often a radius than a constant. */
@@ -19,7 +20,7 @@ export function radialLetter(line: Line): Letter | undefined {
   const highest = Math.max(0, ...survey.marks.map(({ order }) => order));
   const settled = survey.marks.some(({ notation, variable }) => notation === 'dot' || variable);
   if (settled || survey.letters.some(({ name }) => /^[xt]$/.test(name))) return undefined;
-  const nodes = (chainOf(line)?.members ?? []).flatMap((member) => descendants(member));
+  const nodes = line.survey.nodes;
   const unknowns = new Set(survey.marks.map(({ letter }) => letter.name));
   return nodes.flatMap((term) => {
     if (term.kind !== 'product' && term.kind !== 'fraction') return [];
@@ -73,11 +74,9 @@ export function chooseVariable(
   if (dotted) return { variable: plainLetter('t'), evident: true };
 
   const taken = new Set([unknown, ...declared.constants].map(({ name }) => name));
-  const inArguments = (chainOf(line)?.members ?? [])
-    .flatMap((member) => descendants(member))
-    .flatMap((node) =>
-      node.kind === 'call' ? lettersIn(node.argument) : node.kind === 'power' ? lettersIn(node.exponent) : [],
-    );
+  const inArguments = line.survey.nodes.flatMap((node) =>
+    node.kind === 'call' ? lettersIn(node.argument) : node.kind === 'power' ? lettersIn(node.exponent) : [],
+  );
   // An operator expression is no line of a system.
   for (const other of survey.marks.length > 0 ? around.sentence() : []) {
     // The unknown of an unrelated equation may well be the x of this one's sin x.

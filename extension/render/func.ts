@@ -26,7 +26,7 @@ import {
   times,
   type Expr,
 } from './expr';
-import { affineExpr, functionExpr } from './function';
+import { affineExpr, functionExpr } from './exp-polynomial';
 import { script, toLatex, toSlashed } from './latex';
 import { differential } from './reading';
 import { atomExpr, inOwnVariable, primes, scalarExpr, variableExpr } from './scalar';

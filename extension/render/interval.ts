@@ -1,25 +1,9 @@
 import { distinctBy } from '../algebra/collections';
-import type { Func } from '../algebra/func';
-import { Scalar } from '../algebra/scalar';
-import { signOf } from '../algebra/sign';
-import { innerOf, varies, varyingAtoms } from '../algebra/variable';
+import { signOf, type Relation } from '../algebra/sign';
 import { rightSides, type Problem } from '../problem/problem';
-import type { Relation } from '../solver/cases';
+import { restrictions } from '../problem/restrictions';
 import { relationLatex } from './relation';
 import type { Style } from './style';
-
-export function restrictions({ rest, jumps }: Func): Relation[] {
-  const positive = varyingAtoms(rest).flatMap((atom) =>
-    atom.kind === 'log' || atom.kind === 'root' ? (innerOf(atom) ?? []) : [],
-  );
-  const sized = varyingAtoms(rest).flatMap((atom) => (atom.kind === 'logabs' ? (innerOf(atom) ?? []) : []));
-  const below = rest.quotient.factors.map(([base]) => Scalar.from(base)).filter(varies);
-  return [
-    ...positive.map((value): Relation => ({ value, sign: '>' })),
-    ...[...below, ...sized].map((value): Relation => ({ value, sign: '≠' })),
-    ...jumps.flatMap(({ value }) => restrictions(value)),
-  ];
-}
 
 /** What the variable must satisfy for the equation to have a meaning. */
 export function intervalLatex(problem: Problem, style: Style): string[] {

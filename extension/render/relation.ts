@@ -1,9 +1,8 @@
 import { Multinomial } from '../algebra/multinomial';
 
-import type { Problem } from '../problem/problem';
-import { parametersOf } from '../problem/problem';
+import { type Problem, parametersOf } from '../problem/problem';
 import { mentions } from '../problem/scope';
-import type { Relation } from '../solver/cases';
+import type { Relation } from '../algebra/sign';
 import { toLatex } from './latex';
 import { nameExpr, scalarExpr, sumExpr } from './scalar';
 import type { Style } from './style';

@@ -5,7 +5,8 @@ import type { Scalar } from '../algebra/scalar';
 import type { Prose } from '../document/model';
 import { isRefusal } from '../latex/refusal';
 import { arbitraryFunctionsOf, parametersOf } from '../problem/problem';
-import { dividingParameters, signedParameters, type Case, type Cases } from '../solver/cases';
+import { type Case, type Cases } from '../solver/cases';
+import { dividingParameters, signedParameters } from '../solver/parameters';
 import type { Solution } from '../solver/solution';
 import { answersOf, equationOf, type Answer } from './answers';
 import { intervalLatex } from './interval';
@@ -39,6 +40,7 @@ export function assumptionsLatex(solution: Solution, cases: Cases, style: Style)
     ...provisosLatex(cases, style),
   ];
 }
+
 /** Names the letters that were taken for constants, since any of them might have been meant as a function. */
 export function premiseRemark({ problem }: Solution, assumptions: readonly string[], style: Style): Prose {
   const letters = parametersOf(problem).map((name) => latexOfName(name, style));

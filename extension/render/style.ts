@@ -1,6 +1,6 @@
 import { LETTER_COMMANDS } from '../latex/vocabulary';
 import type { Scalar } from '../algebra/scalar';
-import { descendants, type Letter } from '../latex/tree';
+import { nodesIn, type Letter } from '../latex/tree';
 import { kindOf } from '../problem/pieces';
 import { arbitraryFunctionsOf, parametersOf, type Expression, type Problem } from '../problem/problem';
 import { freeStem } from '../solver/names';
@@ -48,11 +48,9 @@ export interface Style extends Look {
 function stepNotation(reading: Problem | Expression): Style['step'] {
   const trees = reading.kind === 'expression' ? [] : reading.typedEquations.flat();
   const arbitrary = reading.kind === 'expression' ? [] : arbitraryFunctionsOf(reading);
-  const used = trees
-    .flatMap((tree) => descendants(tree))
-    .flatMap((node) =>
-      node.kind === 'apply' && kindOf(node.letter) && !arbitrary.includes(node.letter.name) ? [node.letter] : [],
-    );
+  const used = nodesIn(trees).flatMap((node) =>
+    node.kind === 'apply' && kindOf(node.letter) && !arbitrary.includes(node.letter.name) ? [node.letter] : [],
+  );
   const step = used.find((letter) => kindOf(letter) === 'step');
   const latex = step?.latex.split('_')[0] ?? latexOfName(freeStem(reading, ['u', 'H', 'theta']), reading);
   return { latex, indexed: (step ?? used[0])?.subscript !== undefined, introduced: !step };

@@ -21,7 +21,7 @@ import {
   type Expr,
 } from './expr';
 import { funcExpr } from './func';
-import { affineExpr, functionExpr, groupExpr, polynomialExpr } from './function';
+import { affineExpr, functionExpr, groupExpr, polynomialExpr } from './exp-polynomial';
 import { script, toLatex } from './latex';
 import { operatorLetter } from './names';
 import { imaginaryUnit } from './numbers';

@@ -4,9 +4,11 @@ import { fixes } from './check/fixes';
 import { OpenDocument } from './document';
 import { hover, offers } from './hover';
 import { insert } from './insert';
-import { insertPlot, plot } from './plot';
+import { plot } from './plot';
+import { insertPlot } from './plot/insert';
 import type { Features } from './protocol';
-import { copy, worksheet } from './worksheet';
+import { worksheet } from './worksheet';
+import { copy } from './copy';
 
 export type { OpenDocument };
 

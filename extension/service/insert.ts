@@ -1,8 +1,8 @@
 import { distinctBy } from '../algebra/collections';
 import type { Block, Document, Formula, Insertion } from '../document/model';
 import { insertBlocks, insertInline } from '../document/placement';
+import { closed } from '../document/text';
 import { isRefusal, type Refusal } from '../latex/refusal';
-import type { Span } from '../latex/span';
 import { equationOf, type Answer } from '../render/answers';
 import { intervalLatex } from '../render/interval';
 import { breakRow } from '../render/line-breaks';
@@ -45,14 +45,6 @@ export function derivationBlocks(report: Report, method: Method): Block[] | Refu
     ...toBlocks(sections),
     ...(assumptions.length > 0 ? [{ prose: prose`This assumes ${listed(assumptions)}.` }] : []),
   ];
-}
-
-/** The span with the braces that close round its last letters, as in \mathrm{x}. */
-export function closed(text: string, { start, end }: Span): Span {
-  const count = (pattern: RegExp) => text.slice(start, end).match(pattern)?.length ?? 0;
-  const unclosed = Math.max(0, count(/(?<!\\)\{/g) - count(/(?<!\\)\}/g));
-  const closers = new RegExp(`^(?:\\s*\\}){0,${unclosed}}`).exec(text.slice(end, end + 100))?.[0] ?? '';
-  return { start, end: end + closers.length };
 }
 
 function formulaEnding({ formulas }: Document, end: number): Formula | undefined {

@@ -1,5 +1,5 @@
 import type { Span } from '../latex/span';
-import { isRefusal, refusal, type Refusal } from '../latex/refusal';
+import { isRefusal, type Refusal } from '../latex/refusal';
 import { OpenDocument } from './document';
 import { DEFAULT_SETTINGS } from './protocol';
 import { Report } from './report';
@@ -26,29 +26,4 @@ export function* scan(open: OpenDocument): Generator<Scanned> {
       };
     }
   }
-}
-
-/** One formula, with or without its delimiters, and with any directives and definitions round it. */
-export function solveText(text: string, settings = DEFAULT_SETTINGS): Report | Refusal {
-  const whole = { start: 0, end: text.length };
-  const delimited = new OpenDocument({ language: 'latex', text: /[$]|\\[([]|\\begin/.test(text) ? text : '' });
-  const isDelimited = delimited.document.formulas.some(
-    (formula) => delimited.findingsIn(formula).length > 0 && !/^\\begin\{(cases|array|aligned)/.test(formula.text),
-  );
-
-  const open = isDelimited
-    ? delimited
-    : new OpenDocument({
-        language: 'latex',
-        text: `\\[${text.replace(/(?<=\n)\s*\n/g, (blank) => ' '.repeat(blank.length))}\n\\]`,
-      });
-  const [finding] = open.document.formulas.flatMap((formula) => open.findingsIn(formula));
-  if (!finding)
-    return open.refused ?? refusal('no-equation', 'No differential equation or operator expression was found.', whole);
-  const report = Report.of(finding, open, settings);
-  if (report instanceof Report || isDelimited) return report;
-  return refusal(report.code, report.message, {
-    start: Math.max(0, report.span.start - 2),
-    end: Math.max(0, report.span.end - 2),
-  });
 }

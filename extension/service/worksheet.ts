@@ -1,11 +1,9 @@
 import type { Row } from '../document/model';
-import { insertBlocks } from '../document/placement';
 import { isRefusal, type Refusal } from '../latex/refusal';
 import { equationOf } from '../render/answers';
 import type { Told } from '../render/steps/told';
 import type { OpenDocument } from './document';
-import { derivationBlocks, inlineLatex } from './insert';
-import { METHODS, type Features, type Place, type StepView, type Worksheet } from './protocol';
+import { METHODS, type Place, type StepView, type Worksheet } from './protocol';
 import { Report } from './report';
 import { obstacleTo, ROUTE_TITLES } from './routes';
 
@@ -45,22 +43,4 @@ export function worksheet(open: OpenDocument, place: Place): Worksheet | Refusal
     remarks,
     sections: sections.map(({ heading, steps }) => ({ heading, steps: steps.map(stepView) })),
   };
-}
-
-export function copy(open: OpenDocument, place: Place): Features['copy']['reply'] {
-  const report = reportAt(open, place);
-  if (isRefusal(report)) return report;
-  const answers = report.answers.flatMap((answer) => {
-    const common = { what: answer.kind, label: report.label(answer) };
-    const latex = report.isEquation ? inlineLatex(report, answer) : answer.parts.map((part) => part.latex).join();
-    const texts = answer.parts.map((part) => part.text()).join(', ');
-    return [
-      { ...common, format: 'latex', text: latex } as const,
-      { ...common, format: 'sympy', text: answer.parts.length > 1 ? `[${texts}]` : texts } as const,
-    ];
-  });
-  const blocks = derivationBlocks(report, place.settings.method);
-  if (isRefusal(blocks)) return answers;
-  const text = insertBlocks(open.document, report.finding.formula, blocks).text.trim();
-  return [...answers, { what: 'derivation', label: 'Derivation', format: 'latex', text }];
 }

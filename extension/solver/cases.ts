@@ -2,25 +2,18 @@
 import { parameterAtom } from '../algebra/atom';
 import { loneAtom } from '../algebra/elementary';
 import type { Multinomial } from '../algebra/multinomial';
-import { factorMultinomial } from '../algebra/multinomial-factor';
 import { discriminant } from '../algebra/quadratic';
 import { principalRoot } from '../algebra/radical';
 import { Scalar } from '../algebra/scalar';
-import { signOf, splitSign } from '../algebra/sign';
+import { type Relation, signOf, splitSign } from '../algebra/sign';
 import { withValues } from '../algebra/substitution';
-import { varies } from '../algebra/variable';
 import { isRefusal } from '../latex/refusal';
 import { guard } from '../problem/guard';
 import { mapProblem, type Problem } from '../problem/problem';
 import { valueOf } from './kernel';
+import { denominators, signedParameters } from './parameters';
 import { scalarsIn, type Solution } from './solution';
 import { solve } from './solve';
-
-/** value ⋛ 0. */
-export interface Relation {
-  readonly value: Scalar;
-  readonly sign: '>' | '<' | '=' | '≠';
-}
 
 export interface Case {
   readonly kind: 'overdamped' | 'critical' | 'underdamped' | 'resonant' | 'special';
@@ -39,13 +32,6 @@ function openFactors(value: Scalar, positives: readonly Scalar[]): Multinomial[]
   if (value.isZero() || value.parameters.length === 0) return [];
   if (!value.isReal()) return openFactors(value.mul(value.conjugate()), positives);
   return splitSign(value).open.flatMap(([base]) => (signOf(Scalar.from(base), positives) ? [] : [base]));
-}
-
-function denominators(values: readonly Scalar[]): Scalar[] {
-  const all = values.flatMap((value) =>
-    value.gaussian ? [] : value.quotient.factors.map(([base]) => Scalar.from(base)),
-  );
-  return all.filter((base) => !varies(base) && base.atoms.every(({ kind }) => kind !== 'named'));
 }
 
 /** A positive value for one parameter that makes the sum zero. Those of the forcing are tried first, then of y itself. */
@@ -178,35 +164,4 @@ export function findCases(solution: Solution): Cases {
       ...(quadratics.length === 1 ? quadratics.flatMap((factor) => signCases(discriminant(factor), problem)) : []),
     ],
   };
-}
-
-/** The parameters whose sign counts: frequencies, the points of steps, those under a radical, and those that decide the kind of two or more roots. */
-export function signedParameters({ problem, particular, kernel }: Solution): Set<string> {
-  const roots = kernel.roots.map(valueOf);
-  const radicals = [...scalarsIn([particular]), ...roots].flatMap(({ atoms }) =>
-    atoms.filter(({ kind }) => kind === 'root' || kind === 'log'),
-  );
-  const deciding =
-    problem.operator.degree > 1 ? [...roots, ...kernel.unwritten.flatMap((factor) => factor.coefficients)] : [];
-  const frequencies = problem.forcing.closed.terms.map(({ rate }) => rate.im);
-  const points = [...problem.forcing.jumps, ...problem.forcing.impulses].map(({ at }) => at);
-  return new Set([...radicals, ...deciding, ...frequencies, ...points].flatMap(({ parameters }) => parameters));
-}
-
-/** The parameters that something is divided by, alone or in a sum that no other assumption covers. */
-export function dividingParameters({ problem, particular, basis, fit }: Solution, { assumptions }: Cases): Set<string> {
-  const determinant = fit && !isRefusal(fit) ? splitFactors(fit.determinant) : [];
-  const divisors = [
-    ...splitFactors(problem.operator.expanded.leading),
-    ...denominators(scalarsIn([particular, ...(problem.system ? basis : [])])),
-    ...determinant,
-  ];
-  const uncovered = divisors.filter((divisor) => !assumptions.some(({ value }) => value.equals(divisor)));
-  return new Set(
-    uncovered.flatMap(({ atoms }) => atoms.flatMap((atom) => (atom.kind === 'parameter' ? [atom.name] : []))),
-  );
-}
-
-function splitFactors(value: Scalar): Scalar[] {
-  return value.gaussian ? [] : factorMultinomial(value.quotient.numerator).factors.map(([base]) => Scalar.from(base));
 }

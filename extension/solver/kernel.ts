@@ -1,6 +1,5 @@
 // A root r of multiplicity m gives e^{rx}, xe^{rx}, …, x^{m-1}e^{rx}; a conjugate pair gives cosines and sines.
 import { approximateRoots } from '../algebra/approximate-roots';
-import { namedAtom } from '../algebra/atom';
 import type { ExpPolynomial } from '../algebra/exp-polynomial';
 import { factorPolynomial, mergeFactors, type Factor } from '../algebra/factor';
 import type { Factored } from '../algebra/factored';
@@ -14,7 +13,7 @@ import { Scalar } from '../algebra/scalar';
 import { looksNegative } from '../algebra/sign';
 import { spellOut } from '../algebra/substitution';
 import type { Problem } from '../problem/problem';
-import { freeStem } from './names';
+import { nameRoots } from './names';
 
 /** The root growth, or with a frequency the pair growth ± i·frequency. */
 export interface Root {
@@ -94,37 +93,6 @@ function sortRoots(roots: readonly Root[]): Root[] {
   const compare = (a: number[], b: number[]) => a.map((value, k) => value - (b[k] ?? 0)).find((gap) => gap !== 0) ?? 0;
   return keyed.sort((a, b) => compare(a.key, b.key)).map(({ root }) => root);
 }
-
-/** Whether a root holds the square root of a sum with parameters, and is long enough to deserve a name. */
-function isLong({ growth, frequency, factor }: Root): boolean {
-  const radical = [...growth.atoms, ...frequency.atoms].some(
-    (atom) => atom.kind === 'root' && atom.parameters.length > 0 && atom.radicand.terms.length > 1,
-  );
-  return radical && !(factor.degree === 2 && factor.coefficient(1).isZero());
-}
-
-function nameRoots(roots: readonly Root[], problem: Problem): Root[] {
-  const needy = roots.filter((root) => root.form === 'approximate' || isLong(root));
-  const pairs = needy.filter((root) => !root.frequency.isZero());
-  const name = (stems: readonly string[], subscript: string, value: Scalar, approximate: boolean) =>
-    Scalar.atom(namedAtom(`${freeStem(problem, stems)}${subscript}`, value.quotient, approximate));
-  return roots.map((root) => {
-    if (!needy.includes(root)) return root;
-    const approximate = root.form === 'approximate';
-    if (root.frequency.isZero()) {
-      return { ...root, growth: name(ROOT_STEMS, `_${needy.indexOf(root) + 1}`, root.growth, approximate) };
-    }
-    const index = pairs.length > 1 ? `_${pairs.indexOf(root) + 1}` : '';
-    const short = !approximate || root.growth.isZero();
-    return {
-      ...root,
-      growth: short ? root.growth : name(['alpha', 'sigma', 'a'], index, root.growth, approximate),
-      frequency: name(['beta', 'mu', 'nu', 'Omega'], index, root.frequency, approximate),
-    };
-  });
-}
-
-export const ROOT_STEMS = ['r', 's', 'lambda', 'rho'];
 
 export function findKernel(problem: Problem): Kernel {
   const factors = factorOperator(problem.operator);

@@ -6,7 +6,7 @@ import { Scalar } from '../algebra/scalar';
 import type { Polynomial } from '../algebra/polynomial';
 import type { Factored } from '../algebra/factored';
 import { Func } from '../algebra/func';
-import { substitution } from '../algebra/substitution';
+import { spellOutExactly } from '../algebra/substitution';
 import { fingerprint } from '../algebra/vanishing';
 import { refuse } from '../latex/refusal';
 import { leftSides, type Problem, type Reading } from '../problem/problem';
@@ -37,13 +37,6 @@ export function satisfies(operator: Factored, candidate: ExpPolynomial, forcing:
   return image.scale(operator.constant).equals(forcing.scale(common));
 }
 
-/** Spells out the names of roots, but for those known only as numbers. */
-function exactly(value: Scalar): Scalar {
-  return substitution((atom) => (atom.kind === 'named' && !atom.approximate ? Scalar.from(atom.value) : undefined))(
-    value,
-  );
-}
-
 /** Substitutes each vector, exactly if the difference cancels as it stands, and else at a few points to 35 digits. */
 export function howSatisfied(
   problem: Problem,
@@ -51,7 +44,7 @@ export function howSatisfied(
   wanted: readonly Vector[],
 ): Solution['checked'] {
   const gaps = vectors.flatMap((vector, k) =>
-    leftSides(problem, vector).map((left, row) => left.sub(wanted[k]?.[row] ?? Func.ZERO).mapScalars(exactly)),
+    leftSides(problem, vector).map((left, row) => left.sub(wanted[k]?.[row] ?? Func.ZERO).mapScalars(spellOutExactly)),
   );
   const open = gaps.filter((gap) => !gap.equals(Func.ZERO));
   ensure(

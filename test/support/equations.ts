@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { isRefusal } from '../../extension/latex/refusal';
 import { openDocument } from '../../extension/service';
 import { DEFAULT_SETTINGS } from '../../extension/service/protocol';
-import { scan, solveText } from '../../extension/service/scan';
+import { scan } from '../../extension/service/scan';
+import { solveText } from '../../extension/service/solve';
 
 export const tex = String.raw;
 

@@ -8,7 +8,7 @@ import { freeStem } from '../../solver/names';
 import type { Share } from '../../solver/steps';
 import { group, ONE, over, plus, symbol, times, type Expr } from '../expr';
 import { elementaryExpr } from '../func';
-import { functionExpr } from '../function';
+import { functionExpr } from '../exp-polynomial';
 import { listed, prose } from '../prose';
 import { differential } from '../reading';
 import { primes, scalarExpr } from '../scalar';

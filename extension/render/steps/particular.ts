@@ -5,7 +5,7 @@ import type { Response } from '../../solver/routes/further';
 import { first, type Solution } from '../../solver/solution';
 import { inverse, type Step } from '../../solver/steps';
 import { plus, symbol } from '../expr';
-import { functionExpr } from '../function';
+import { functionExpr } from '../exp-polynomial';
 import { particularName } from '../names';
 import { prose } from '../prose';
 import { differential, membersLatex, treeExpr } from '../reading';

@@ -6,7 +6,7 @@ import type { Func } from '../../algebra/func';
 import type { Application } from '../../solver/steps';
 import { funcExpr } from '../func';
 import type { Expr } from '../expr';
-import { functionExpr } from '../function';
+import { functionExpr } from '../exp-polynomial';
 import { toLatex } from '../latex';
 import { operatorLetter } from '../names';
 import { scalarExpr } from '../scalar';

@@ -1,5 +1,5 @@
 import type { Document, Formula } from '../../document/model';
-import { lineEnd, lineStart } from '../../document/text';
+import { lineEnd, lineStart, closed } from '../../document/text';
 import { isRefusal } from '../../latex/refusal';
 import type { Span } from '../../latex/span';
 import { homogeneous } from '../../problem/problem';
@@ -8,11 +8,12 @@ import { styleFor } from '../../render/style';
 import { solve } from '../../solver/solve';
 import type { OpenDocument } from '../document';
 import { lookFor } from '../habits';
-import { closed, inlineTail } from '../insert';
+import { inlineTail } from '../insert';
 import type { Fix, Place } from '../protocol';
 import { verdictAt } from '.';
 import { lastOf, type Claim } from './claims';
 import type { Verdict } from './judge';
+import { newlineOf } from '../../document/lines';
 
 /** From just after the last sign to the end of the answer, if its braces balance. */
 function answerSpan({ text }: Document, claim: Claim): Span | undefined {
@@ -77,7 +78,7 @@ function replacement(
 function ignoring({ language, text }: Document, { span, display }: Formula): Fix {
   const comment = language === 'latex' ? '% heaviside: ignore' : '<!-- heaviside: ignore -->';
   const margin = text.slice(lineStart(text, span.start), span.start);
-  const newline = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+  const newline = newlineOf(text);
   const remark = /(?<!\\)%/.exec(text.slice(span.end, lineEnd(text, span.end)));
   const after = language === 'markdown' ? span.end : remark ? span.end + remark.index : lineEnd(text, span.end);
   const [at, inserted] =

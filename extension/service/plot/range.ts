@@ -5,7 +5,7 @@ import { sample, toNumber } from '../../algebra/sampling';
 import { Scalar } from '../../algebra/scalar';
 import { differentiate, valueAt, varyingAtoms } from '../../algebra/variable';
 import { rightSides, type Problem } from '../../problem/problem';
-import { restrictions } from '../../render/interval';
+import { restrictions } from '../../problem/restrictions';
 
 const PERIODS = 3;
 const MOST_PERIODS = 25;

@@ -3,7 +3,7 @@ import { isRefusal } from '../../latex/refusal';
 import { parametersOf } from '../../problem/problem';
 import { constantNames } from '../../render/names';
 import { latexOfName, type Style } from '../../render/style';
-import { signedParameters } from '../../solver/cases';
+import { signedParameters } from '../../solver/parameters';
 import type { Solution } from '../../solver/solution';
 import type { Slider } from '../protocol';
 

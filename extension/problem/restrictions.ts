@@ -1,0 +1,18 @@
+import type { Func } from '../algebra/func';
+import { Scalar } from '../algebra/scalar';
+import { varyingAtoms, innerOf, varies } from '../algebra/variable';
+import type { Relation } from '../algebra/sign';
+
+/** What the variable must satisfy for a function to be defined. */
+export function restrictions({ rest, jumps }: Func): Relation[] {
+  const positive = varyingAtoms(rest).flatMap((atom) =>
+    atom.kind === 'log' || atom.kind === 'root' ? (innerOf(atom) ?? []) : [],
+  );
+  const sized = varyingAtoms(rest).flatMap((atom) => (atom.kind === 'logabs' ? (innerOf(atom) ?? []) : []));
+  const below = rest.quotient.factors.map(([base]) => Scalar.from(base)).filter(varies);
+  return [
+    ...positive.map((value): Relation => ({ value, sign: '>' })),
+    ...[...below, ...sized].map((value): Relation => ({ value, sign: '≠' })),
+    ...jumps.flatMap(({ value }) => restrictions(value)),
+  ];
+}
