@@ -8,7 +8,7 @@ import { ABBREVIATION, commands, CONNECTIVES, FUNCTION_NAMES, SIZES } from './vo
 const IGNORED =
   commands(`displaystyle textstyle scriptstyle scriptscriptstyle nonumber notag limits nolimits relax protect
   allowbreak nobreak displaybreak qed qedhere square blacksquare checkmark hline strut mathstrut xspace it sf tt mit normalsize small footnotesize large
-  Large LARGE huge Huge boldmath pause centering / -`);
+  Large LARGE huge Huge boldmath pause centering / - ( )`);
 const WITH_IGNORED_ARGUMENT =
   commands(`label tag color phantom hphantom vphantom vspace index footnote noalign ref eqref
   htmlId`);

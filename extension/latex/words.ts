@@ -22,6 +22,8 @@ const BEFORE_BRACKET = /(?:^(?:sh|ch|th|tg)|abs|Re|Im|rect|tri|sinc|step|ramp|er
 function readRun(run: readonly Token[], spaced: boolean, called = false): Token[] {
   const name = textOf(run);
   if (name.length < 2) return [...run];
+  // A \frac that lost its backslash, or whose \f became a form feed, is no product of letters.
+  if (/(?:^|f)rac$/.test(name)) return [token('word', name, spanOf(run))];
   if (GREEK_NAMES.has(name)) return [token('plain', `\\${name}`, spanOf(run))];
   if (CONNECTIVES.has(name) && spaced && (name.length > 2 || name === 'if')) return [token('prose', name, spanOf(run))];
   const found = /^const(ant)?$/.test(name)

@@ -9,6 +9,7 @@ import { mentions, varies, type Scope } from './scope';
 import type { Surroundings } from './surroundings';
 import { chainOf, linesOf, type Line } from './line';
 import { isVariableName, onlyAtPoints } from './survey';
+import { announcedLines, underAlias } from './announced';
 
 const OTHER_UNIT = /^(?:[\s$~]|\\[,; )]|\\(?:text|mathrm|mbox)\{)*(?:[cmk]m|m[AVsCg]|inch(?:es)?|\\mu)\b/;
 
@@ -84,7 +85,7 @@ function candidateLines(equation: Line, unknown: Letter, variable: Letter, aroun
       !onlyAtPoints(line.survey, unknown.name) &&
       !pointFor(later, index, unknown.name, variable.name));
   const end = later.findIndex(ends);
-  const earlier = [...around.startOfSentence().reverse().flatMap(linesOf), ...own.slice(0, position)];
+  const earlier = [...around.startOfSentence().toReversed().flatMap(linesOf), ...own.slice(0, position)];
   const about = earlier.filter(
     (line) => line.survey.letters.some(({ name }) => name === unknown.name) && equalMembers(line).length > 1,
   );
@@ -102,7 +103,15 @@ function candidateLines(equation: Line, unknown: Letter, variable: Letter, aroun
     own.some((line) => /[<>≤≥]/.test(chainOf(line)?.relations.join() ?? ''))
   )
     return [];
-  return [...leading, ...(end < 0 ? later : later.slice(0, end))];
+  const found = [...leading, ...(end < 0 ? later : later.slice(0, end))];
+  if (found.some((line) => onlyAtPoints(line.survey, unknown.name))) return found;
+  const announced = end < 0 ? announcedLines(around) : [];
+  const answered = announced.findIndex((line) => ends(line, -1));
+  return [
+    ...found,
+    ...(answered < 0 ? announced : announced.slice(0, answered)),
+    ...underAlias([...around.sentence(), ...announced], equation, unknown, around),
+  ];
 }
 
 /** A condition, and its two sides as read. */
@@ -160,7 +169,8 @@ export function conditionsAmong(
       line.lead === 'implication' || (mentioned(line) && equalMembers(line).length > 1 && !isAtPoints(line, scope)),
   );
   const leading = earlier.filter(mentioned).every((line) => isAtPoints(line, scope)) ? earlier : [];
-  return readLines([...leading, ...(end < 0 ? later : later.slice(0, end))], scope, around);
+  const own = readLines([...leading, ...(end < 0 ? later : later.slice(0, end))], scope, around);
+  return own.length > 0 || end >= 0 ? own : readLines(inComponents(announcedLines(around)), scope, around);
 }
 
 export function readCondition(typed: Sides, scope: Scope): Stated {

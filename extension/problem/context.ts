@@ -1,8 +1,7 @@
 // What the sentence round an equation says of the letters that would otherwise pass for positive constants.
 import type { Formula } from '../document/model';
 import type { Span } from '../latex/span';
-import { letterOf, lettersIn } from '../latex/tree';
-import type { Chain, Letter } from '../latex/tree';
+import { letterOf, lettersIn, type Chain, type Letter } from '../latex/tree';
 import type { Surroundings } from './surroundings';
 import { chainOf, linesOf, type Line } from './line';
 import { radialLetter } from './variable';
@@ -88,7 +87,7 @@ export function describedMatrices(around: Surroundings): string[] {
 
 /** Letters that the text calls functions, or gives a value that varies. */
 export function describedFunctions(line: Line, unknown: Letter, around: Surroundings): string[] {
-  const defined = varyingDefinitions(line, around.near(2), [unknown]);
+  const defined = varyingDefinitions(line, around.neighbours, [unknown]);
   const names = line.survey.letters.map(({ name }) => name);
   // The schoolbook form y' + Py = Q.
   const schoolbook =

@@ -5,9 +5,9 @@ import { letterOf, lettersIn, type Letter } from '../latex/tree';
 import { describedMatrices } from './context';
 import type { Declarations } from './directive';
 import { chooseUnknown } from './letters';
-import { type Line } from './line';
+import { membersOf, type Line } from './line';
 import type { Problem } from './problem';
-import { type Scope, spell } from './scope';
+import { isD, type Scope, spell } from './scope';
 import type { Surroundings } from './surroundings';
 
 const PAIRS = [/^[xyz]$/, /^[uvw]$/, /^[qQiI]$/, /^[SI]$/];
@@ -43,11 +43,9 @@ export function refuseHiddenUnknowns(
   const partners = new Set(around.sentence().flatMap((other) => chooseUnknown(other.survey)?.name ?? []));
   const settled = declared.variables.has(unknown.name);
   const differentiated = new Set(
-    around
-      .near(2)
-      .flatMap((other) =>
-        other.survey.marks.filter(({ notation }) => notation !== 'operator').map((mark) => mark.letter.name),
-      ),
+    around.neighbours.flatMap((other) =>
+      other.survey.marks.filter(({ notation }) => notation !== 'operator').map((mark) => mark.letter.name),
+    ),
   );
   const matrices = describedMatrices(around);
   for (const node of nodes) {
@@ -65,6 +63,12 @@ export function refuseHiddenUnknowns(
       refuse(
         'system',
         `The text makes ${name} a matrix or a vector. Write it out, in the same formula or sentence.`,
+        node.span,
+      );
+    if (isD(letter) && !scope.operatorD && around.near(6).some(showsOperatorD))
+      refuse(
+        'ambiguous',
+        `D is the derivative nearby, and this equation has another notation for one. Keep to one of them. ${asConstant(letter)}`,
         node.span,
       );
     if (letter.name === `Delta${unknown.name}`)
@@ -89,6 +93,12 @@ export function refuseHiddenUnknowns(
       );
     }
   }
+}
+
+/** D = d/dx. */
+function showsOperatorD(line: Line): boolean {
+  const [name, value] = membersOf(line);
+  return isD(letterOf(name)) && value?.kind === 'derivative' && !value.operand;
 }
 
 function asConstant(letter: Letter): string {

@@ -179,7 +179,9 @@ function applied(node: NodeOf<'apply'>, scope: Scope): Func {
   const point = subscriptTree(name);
   const kind = scope.unprovenSteps?.has(name.name) ? undefined : kindOf(name);
   if (!kind) return arbitrary(name, order, argument.flat);
-  if (point && (name.latex.includes(',') || !argument.equals(Func.of(ExpPolynomial.X)))) {
+  // With these letters a subscript 0 marks the one that switches at 0, which may then be shifted.
+  const unshifted = /^(delta|[HU]cal)_0$/.test(name.name);
+  if (point && !unshifted && (name.latex.includes(',') || !argument.equals(Func.of(ExpPolynomial.X)))) {
     refuse(
       'ambiguous',
       `It is not clear where ${spell(name)} switches. Write ${name.stem}(${spell(scope.variable)} − a), with any factor apart.`,

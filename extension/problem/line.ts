@@ -66,7 +66,8 @@ export function shownVariable({ survey: found }: Line, name: string): Letter | u
   const alone =
     bare.every((letter) => letter.name === bare[0]?.name) &&
     !found.marks.some((mark) => mark.letter.name === bare[0]?.name);
-  const differentiated = found.marks.some((mark) => mark.letter.name === name);
+  // In xy′ = z′ the primes are by two variables.
+  const differentiated = found.marks.length > 0 && found.marks.every((mark) => mark.letter.name === name);
   return statedVariable(found, name) ?? (dotted ? plainLetter('t') : differentiated && alone ? bare[0] : undefined);
 }
 

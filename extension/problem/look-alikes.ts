@@ -11,7 +11,7 @@ export function seemsDifferential(line: Line): boolean {
   const source = sourceOf(line);
   const left = source.split('=').slice(0, 2).join('=');
   const marked =
-    /[A-Za-z]\^?(?:'|\\prime)|\\d+ot(?!s)|\\fracd(?:\^.)?(?:[a-ce-z]|\\[a-z]+?)d[a-z\\]|\\partial|\\nabla|\bD\^\d.*\)[u-z]|[xy]\^\([\dn]/.test(
+    /[A-Za-z]\^?(?:'|\\prime)|\\d+ot(?!s)|\\fracd(?:\^.)?(?:[A-Za-ce-z]|\\[a-z]+?)d[a-z\\]|\\partial|\\nabla|\bD\^\d.*\)[u-z]|[xy]\^\([\dn]/.test(
       left,
     );
   if (/^[^=+]*\((?![xt]\))[^()]*\)=/.test(source) && !source.includes('\\partial')) return false;

@@ -11,8 +11,6 @@ const OTHERWISE = /^[\s$,)\\{]*(?:(?:text|mbox|quad)\W*)*(?:otherwise|else|sonst
 const PERIODIC = /p[eé]ri[oó]di|(?:with|has|of) period|周期|\([xt] ?\+[^)]{1,12}\)[ &]*= ?\\?\w+\([xt]\)/i;
 const BOUNDED = /[<≤]|\\leq?(?![a-z])|[[(][^\])]{1,8},[^\])]{1,8}[\])]/;
 const NEGATIVE_AXIS = /[(\]] ?-\\infty ?[,;] ?0 ?(?:\\right)?[)[]/;
-const DIVISION = /\\item|\\(?:begin|end)\{(?:ex|prob)|\\(?:sub)*section|\n#/;
-const MARGIN = 160;
 
 function rangeIn(line: Line | undefined): Chain | undefined {
   const chain = line && chainOf(line);
@@ -55,23 +53,11 @@ export function withPieces(lines: readonly Line[], { document }: Surroundings): 
   return joined;
 }
 
-/** The text of a formula's sentence and a little on each side, within its item or section. */
-function wordsRound(around: Surroundings): string {
-  const { formula, document } = around;
-  const { start } = (around.startOfSentence().at(-1) ?? formula).span;
-  const { end } = (around.restOfSentence().at(-1) ?? formula).span;
-  const before = document.text
-    .slice(Math.max(0, start - MARGIN), start)
-    .split(DIVISION)
-    .at(-1);
-  return `${before}${document.text.slice(start, end + MARGIN).split(DIVISION)[0]}`;
-}
-
 /** Refuses a forcing that is written for one period only. `defined` says that it came from a definition. */
 export function refusePeriodic(line: Line, defined: boolean, around: Surroundings): void {
   const pieces = line.survey.nodes.some(({ kind }) => kind === 'cases');
   if (!pieces && !defined) return;
-  const words = wordsRound(around);
+  const words = around.wordsOfSentence();
   if (
     PERIODIC.test(pieces ? words : words.replace(/periodic (?:solution|response)/gi, '')) &&
     (pieces || BOUNDED.test(words))

@@ -1,12 +1,22 @@
 // Settles what juxtaposition means, now that the letters are known: a product, a function's argument, or y(x).
 import { refuse } from '../latex/refusal';
 import { cover } from '../latex/span';
-import { factorsOf, letterOf, lettersIn, mapChildren, product, unwrap } from '../latex/tree';
-import type { Factor, Node, NodeOf } from '../latex/tree';
+import {
+  factorsOf,
+  letterOf,
+  lettersIn,
+  mapChildren,
+  product,
+  unwrap,
+  type Factor,
+  type Node,
+  type NodeOf,
+} from '../latex/tree';
 import { isD, mentions, spell, varies, type Scope } from './scope';
 
 /** Letters that before a bracket are taken for functions, whatever the bracket holds of the variable. */
-const FUNCTION_LETTERS = /^([fghuHU]|delta|theta|Theta|phi|varphi|psi|chi|Pi|Gamma|[HuU]cal|delta_.+|[fuH]_.+|J_.+)$/;
+const FUNCTION_LETTERS =
+  /^([fghuHU]|delta|theta|Theta|phi|varphi|psi|chi|Pi|Gamma|[HuU]cal(_.+)?|delta_.+|[fuH]_.+|J_.+)$/;
 
 /** Letters that before a bracket are factors, even where the bracket is a plain shift such as (t − 1). */
 const COEFFICIENTS = /^([abckmnABCK]|alpha|beta|gamma|lambda|mu|kappa|omega|Omega|.+_0)(_.+)?$/;
@@ -96,6 +106,8 @@ function application(head: Node, group: NodeOf<'group'>, scope: Scope): Node | u
   const [argument] = group.items;
   const span = cover(head.span, group.span);
   const atVariable = letterOf(argument)?.name === scope.variable.name;
+  if (head.kind === 'number' && head.digits === '1' && atVariable && scope.variable.name === 't')
+    return { kind: 'call', name: 'Heaviside', argument: group, bracketed: true, span };
   if (letter && scope.unknowns.has(letter.name)) {
     if (group.items.length > 1)
       refuse(

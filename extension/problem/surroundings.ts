@@ -1,31 +1,32 @@
 // What the formulas round one formula say about its letters.
 import type { Document, Formula } from '../document/model';
 import { countLeading } from '../document/text';
+import type { Span } from '../latex/span';
+import { spanOf } from '../latex/token';
 import { letterOf, plainLetter, type Letter } from '../latex/tree';
 import { chainOf, isAboutPoints, type Line, linesOf, shownVariable } from './line';
+import { joins, leavesItem, LONGEST_JOIN } from './sentence';
 
-const LONGEST_JOIN = 160;
-const NEXT_ITEM =
-  /\\item\b|\\(?:end|begin)\{(?!subequations)|[|&]|^[ \t>]*(?:[-*+]|\d+[.)])\s|(?:^|[\s~])\(?(?:[a-h]|i+)\)/m;
-/** What follows these words is asked for, or is an alternative: it is not given. */
-const NEXT_CLAUSE =
-  /\b(?:or|verify|show|check|prove|find|estimate|compute|then|hence)\b(?![^]*\b(?:with|that satisf|which satisf|satisfying|subject|given|if|when|condition))/i;
-const NEXT_SENTENCE = /[.!?。](?:\s|$)|\n\s*\n\s*[^\sa-z]/;
-/** A new sentence that opens so still belongs to the problem. */
-const ANNOUNCES_CONDITIONS =
-  /^x?[\s.]*(?:the|its|our|with|subject to)[^.]{0,30}\b(?:initial|boundary) (?:conditions?|values?)[^.]{0,20}$/i;
-
-const NEAR = 300;
+const DIVISION = /\\item|\\(?:begin|end)\{(?:ex|prob)|\\(?:sub)*section|\n#/;
 const HEADING = /(?=\\(?:sub)*section|\n#)/;
-/** “… . If y(0) = 1, …” goes on with the problem too. */
-const BEFORE_CONDITION = /^[\s.]*(?:If|With|Given(?: that)?|Suppose(?: that)?|Avec|Si|Mit|Con)\s*$/;
-const CONDITION = /^\s*\\?[A-Za-z]+(?:_\w)?'*\(\s*[\d.]+\s*\)\s*=/;
+/** In characters. */
+const [NEAR, MARGIN] = [300, 160];
+const LONGEST_SENTENCE = 10;
 
 const LETS = /\b(?:Let|Suppose(?: that)?|Define|Soit|Sei|Sea)\s*$/;
 const EXPLAINS = /^[\s.]*(?:Here|Ici|Hier(?:bei)? ist|Dabei ist)[\s,]*$/;
 
+function definitionsIn(formulas: readonly Formula[]): Line[] {
+  return formulas.flatMap(linesOf).filter((line) => line.survey.marks.length === 0 && !isAboutPoints(line));
+}
+
 export class Surroundings {
   readonly #position: number;
+  #start?: Formula[];
+  #rest?: Formula[];
+  #sentence?: Line[];
+  #givens?: Line[];
+  #neighbours?: Line[];
 
   /** The formula need not be one of the document's own: it may be a selection. */
   constructor(
@@ -57,54 +58,50 @@ export class Surroundings {
     return [this.formula, ...others].flatMap(linesOf);
   }
 
-  /** Whether the second formula goes on with the sentence of the first. */
-  private joins(first: Formula, second: Formula): boolean {
-    const between = this.document.text
-      .slice(first.span.end, second.span.start)
-      .replace(/\\(?:label|index)\{[^}]*\}|\b(?:i\.e|e\.g|s\.t|[IB]\.?C)\./g, '');
-    const ended = /(?<!\\right)\.(?:\s|\\[,;! ]|\\\\|\\(?:end|label|tag)\{[^}]*\}|\\right\.|\\nonumber)*$/.test(
-      first.text,
-    );
-    const announced =
-      ANNOUNCES_CONDITIONS.test(between) || (BEFORE_CONDITION.test(between) && CONDITION.test(second.text));
-    const apart = (ended || NEXT_SENTENCE.test(between)) && !announced;
-    return between.length <= LONGEST_JOIN && !apart && !NEXT_ITEM.test(`x${between}`) && !NEXT_CLAUSE.test(between);
+  /** The lines of this formula and of two on each side. */
+  get neighbours(): readonly Line[] {
+    return (this.#neighbours ??= this.near(2));
   }
 
   /** The formulas that follow this one in its sentence. */
-  restOfSentence(): Formula[] {
-    const later = this.after(10);
-    const end = later.findIndex((next, index) => !this.joins(later[index - 1] ?? this.formula, next));
-    return end < 0 ? later : later.slice(0, end);
+  restOfSentence(): readonly Formula[] {
+    return (this.#rest ??= this.run(this.after(LONGEST_SENTENCE), (last, next) => joins(this.document, last, next)));
   }
 
   /** The formulas before this one in its sentence, the nearest first. */
-  startOfSentence(): Formula[] {
-    const earlier = this.before(10);
-    const end = earlier.findIndex((previous, index) => !this.joins(previous, earlier[index - 1] ?? this.formula));
-    return end < 0 ? earlier : earlier.slice(0, end);
+  startOfSentence(): readonly Formula[] {
+    return (this.#start ??= this.run(this.before(LONGEST_SENTENCE), (last, next) => joins(this.document, next, last)));
+  }
+
+  /** The formulas up to the first that is not linked to the one before it. */
+  private run(formulas: Formula[], linked: (last: Formula, next: Formula) => boolean): Formula[] {
+    const end = formulas.findIndex((next, index) => !linked(formulas[index - 1] ?? this.formula, next));
+    return end < 0 ? formulas : formulas.slice(0, end);
   }
 
   /** The last few formulas before this one in its paragraph or list item, the nearest first. */
   startOfPassage(): Formula[] {
-    const earlier = this.before(4);
-    const gap = (previous: Formula, index: number) =>
-      this.document.text.slice(previous.span.end, (earlier[index - 1] ?? this.formula).span.start);
-    const end = earlier.findIndex(
-      (previous, index) =>
-        NEXT_ITEM.test(`x${gap(previous, index)}`) || /\n\s*\n\s*(?:Solve|Find|Consider)/.test(gap(previous, index)),
-    );
-    return end < 0 ? earlier : earlier.slice(0, end);
+    return this.run(this.before(4), (last, next) => {
+      const gap = this.document.text.slice(next.span.end, last.span.start);
+      return !leavesItem(gap) && !/\n\s*\n\s*(?:Solve|Find|Consider)/.test(gap);
+    });
+  }
+
+  /** The text of a span with a margin on each side, cut at the nearest boundaries. */
+  private words({ start, end }: Span, margin: number, boundary: RegExp): string {
+    const { text } = this.document;
+    const before = text.slice(Math.max(0, start - margin), start).split(boundary);
+    return `${before.at(-1)}${text.slice(start, end + margin).split(boundary)[0]}`;
   }
 
   /** The text of the formula and of a few lines on each side, within its section. */
   wordsNear(): string {
-    const [{ text }, { start, end }] = [this.document, this.formula.span];
-    const before = text
-      .slice(Math.max(0, start - NEAR), start)
-      .split(HEADING)
-      .at(-1);
-    return `${before}${text.slice(start, end + NEAR).split(HEADING)[0]}`;
+    return this.words(this.formula.span, NEAR, HEADING);
+  }
+
+  /** The text of the sentence and a little on each side, within its item. */
+  wordsOfSentence(): string {
+    return this.words(spanOf(this.wholeSentence().map(({ span }) => span)), MARGIN, DIVISION);
   }
 
   /** The letter that the sentence names with “with respect to”. */
@@ -124,33 +121,36 @@ export class Surroundings {
 
   /** The formulas of this one's sentence, in order. */
   private wholeSentence(): Formula[] {
-    return [...this.startOfSentence().reverse(), this.formula, ...this.restOfSentence()];
+    return [...this.startOfSentence().toReversed(), this.formula, ...this.restOfSentence()];
   }
 
-  sentence(): Line[] {
-    return this.wholeSentence().flatMap(linesOf);
+  sentence(): readonly Line[] {
+    return (this.#sentence ??= this.wholeSentence().flatMap(linesOf));
   }
 
   /** The sentence, with the one before if that opens with “Let” and the one after if it opens with “Here”. */
-  givens(): Line[] {
-    const own = this.wholeSentence();
-    const [opening, closing] = [own[0], own.at(-1)].map(
-      (formula) => new Surroundings(this.document, formula ?? this.formula),
-    );
-    const { text } = this.document;
-    const [previous] = opening?.startOfPassage() ?? [];
-    const earlier = previous
-      ? [...new Surroundings(this.document, previous).startOfSentence().reverse(), previous]
+  givens(): readonly Line[] {
+    return (this.#givens ??= [...this.letBefore(), ...this.sentence(), ...this.explainedAfter()]);
+  }
+
+  private letBefore(): Line[] {
+    const { document } = this;
+    const first = this.startOfSentence().at(-1) ?? this.formula;
+    const previous = this.before(this.startOfSentence().length + 1)[this.startOfSentence().length];
+    if (!previous || first.span.start - previous.span.end >= LONGEST_JOIN) return [];
+    if (new Surroundings(document, first).startOfPassage().length === 0) return [];
+    const earlier = [...new Surroundings(document, previous).startOfSentence().toReversed(), previous];
+    const { start } = (earlier[0] ?? previous).span;
+    return LETS.test(document.text.slice(Math.max(0, start - 40), start)) ? definitionsIn(earlier) : [];
+  }
+
+  private explainedAfter(): Line[] {
+    const rest = this.restOfSentence();
+    const next = this.after(rest.length + 1)[rest.length];
+    const gap = next && this.document.text.slice((rest.at(-1) ?? this.formula).span.end, next.span.start);
+    return next && gap && EXPLAINS.test(gap)
+      ? definitionsIn([next, ...new Surroundings(this.document, next).restOfSentence()])
       : [];
-    const start = earlier[0]?.span.start ?? 0;
-    const gap = text.slice(previous?.span.end, own[0]?.span.start);
-    const lets = previous && gap.length < LONGEST_JOIN && LETS.test(text.slice(Math.max(0, start - 40), start));
-    const [next] = closing?.after(1) ?? [];
-    const explains = next && EXPLAINS.test(text.slice(own.at(-1)?.span.end, next.span.start));
-    const later = explains ? [next, ...new Surroundings(this.document, next).restOfSentence()] : [];
-    const extra = (formulas: readonly Formula[]) =>
-      formulas.flatMap(linesOf).filter((line) => line.survey.marks.length === 0 && !isAboutPoints(line));
-    return [...extra(lets ? earlier : []), ...own.flatMap(linesOf), ...extra(later)];
   }
 
   /** The variable that nearby formulas use for this function, or else for any. */
@@ -171,7 +171,7 @@ export class Surroundings {
 
   /** The letters that are shown close by to be functions of the variable. */
   functionsOf(variable: Letter): Set<string> {
-    const names = this.near(2).flatMap(({ survey: found }) => [
+    const names = this.neighbours.flatMap(({ survey: found }) => [
       ...found.marks
         .filter((mark) => mark.notation !== 'operator' && mark.notation !== 'order')
         .map((mark) => mark.letter.name),

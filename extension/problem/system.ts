@@ -47,7 +47,10 @@ function areCoordinates(lines: readonly Line[]): boolean {
 
 /** The lines that form a system with this one, in order: as many as the letters that they differentiate. */
 export function systemOf(line: Line, lines: readonly Line[], around: Surroundings): Line[] | undefined {
-  const equations = lines.filter((other) => differentiated(other).length > 0);
+  // A line in D beside one in another notation is the same equation again.
+  const equations = lines.filter(
+    (other) => differentiated(other).length > 0 && other.survey.operatorD === line.survey.operatorD,
+  );
   const needs = (a: Line, b: Line) =>
     differentiated(b).some(
       ({ name }) =>

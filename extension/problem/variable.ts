@@ -4,7 +4,7 @@ import type { Declarations } from './directive';
 import { spell } from './scope';
 import type { Surroundings } from './surroundings';
 import { chainOf, linesOf, type Line } from './line';
-import { isVariableName, statedVariable } from './survey';
+import { isVariableName, statedVariable, type Survey } from './survey';
 import { distinctBy } from '../algebra/collections';
 
 /** Letters that are the variable when they are all that a sine or an exponential depends on. */
@@ -49,6 +49,17 @@ export function radialLetter(line: Line): Letter | undefined {
   })[0];
 }
 
+/** The τ of ẍ + x = cos τ or f(τ): a letter that is no time constant, since it stands only in such arguments. */
+function scaledTime({ letters, nodes, uses }: Survey): Letter | undefined {
+  const isTau = ({ name }: Letter) => name === 'tau';
+  if (!letters.some(isTau) || letters.some(({ name }) => name === 't')) return undefined;
+  const waves = nodes.flatMap((node) => (node.kind === 'call' && /^(sin|cos)$/.test(node.name) ? node.argument : []));
+  const inside = [...waves, ...uses.flatMap(({ argument }) => (letterOf(argument) ? argument : []))]
+    .flatMap(lettersIn)
+    .filter(isTau);
+  return inside.length === letters.filter(isTau).length ? inside[0] : undefined;
+}
+
 /** The letters that a domain such as 0 < x < L is about. */
 function inDomains(lines: readonly Line[]): Letter[] {
   return lines.flatMap((line) => {
@@ -71,7 +82,7 @@ export function chooseVariable(
   const stated =
     statedVariable(survey, unknown.name) ?? declared.variables.get(unknown.name) ?? around.variableInWords();
   if (stated) return { variable: stated, evident: true };
-  if (dotted) return { variable: plainLetter('t'), evident: true };
+  if (dotted) return { variable: scaledTime(survey) ?? plainLetter('t'), evident: true };
 
   const taken = new Set([unknown, ...declared.constants].map(({ name }) => name));
   const inArguments = line.survey.nodes.flatMap((node) =>

@@ -21,7 +21,7 @@ describe('letters that the text defines', () => {
     [tex`u'=\Delta u`, 'partial'],
     [tex`(D^2-2DD'+D'^2)z=0`, 'partial'],
     [tex`y'+y=rect(t)`, 'unknown-command'],
-    [tex`y'+y=1(t)`, 'ambiguous'],
+    [tex`y'+y=1(t-1)`, 'ambiguous'],
   ]) {
     it(`${source} is ${code}`, () => assert.equal(refused(source).code, code));
   }

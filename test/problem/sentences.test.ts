@@ -154,3 +154,31 @@ describe('the letters of the unit step', () => {
 
   it('are not used for a step while they name a function', () => assert.match(answer(`y'=u(t)+|t|`), /H\(t\)/));
 });
+
+describe('letters that the text explains', () => {
+  readsLike(`y'=u(t-1)`, [tex`y'=\mathcal{U}_0(t-1)`]);
+  readsLike(tex`y'=\delta(t-1)`, [tex`y'=\delta_0(t-1)`]);
+  readsLike(`y'=H(t)`, [`y'=1(t)`, tex`$\( y'=H(t) \)$`]);
+
+  it('take a τ that stands only in arguments for the time', () => {
+    assert.equal(answer(tex`\ddot x+4x=3\cos\tau`), tex`\cos\tau`);
+    assert.equal(report(tex`\ddot x+x=f(\tau)`).reading.variable.name, 'tau');
+    assert.equal(report(tex`\tau\dot x+x=\cos\tau`).reading.variable.name, 't');
+  });
+
+  it('never make a constant of the operator D', () => {
+    assert.equal(scanned(tex`Let $D=\frac{d}{dx}$. Solve $y''+y=Dy$.`).at(-1).code, 'ambiguous');
+    const twice = scanned(`$y'+2y=x'(t)$ can be written as $(D+2)y(t)=Dx(t)$.`);
+    assert.deepEqual(meaning(twice[0].reading), meaning(twice[1].reading));
+  });
+
+  it('give a substituted unknown its own variable', () => {
+    assert.equal(scanned(`Put $z(t)=y(e^t)$. Then $xy'=z'$. So $z''-z=0$.`).at(-1).reading.variable.name, 't');
+  });
+
+  it('are not made of a broken command', () => {
+    for (const source of [`y'+y=frac{1}{2}x`, `y'+y=\frac{1}{2}x`])
+      assert.equal(refused(source).code, 'unknown-command');
+    assert.equal(refused(tex`\frac{d^2I}{dt}+I=0`).code, 'syntax');
+  });
+});

@@ -78,6 +78,12 @@ describe('wrong answers', () => {
     [FORCED + tex`The general solution is $y=c_1\cos x+c_2\sin x$.`, 'wrong-solution', /gives 0 instead of x/],
     [FORCED + tex`The general solution is $y=c_1\cos x+x$.`, 'incomplete-kernel', /1 of the 2/],
     [FORCED + tex`So $y=c_1\cos x+c_2\cos(-x)+x$.`, 'incomplete-kernel', /1 of the 2/],
+    [
+      FORCED +
+        tex`The complementary function is $y_c=c_1\cos x+c_2\sin x$, and the general solution is $y=c_1\cos x+c_2\sin x$.`,
+      'wrong-solution',
+      /gives 0 instead of x/,
+    ],
     [FORCED + tex`Then $y_p(t)=t$.`, 'wrong-variable', /written in t, but the equation is in x\.$/],
     [FITTED + tex`The solution is $y=x+\cos x+\sin x$.`, 'missed-condition', /y'\(0\) = 1: it gives 2/],
     [FORCED + tex`Now take $y(0)=0$ and $y'(0)=2$. The solution is $y=x-\sin x$.`, 'missed-condition', /y'\(0\) = 2/],
@@ -153,6 +159,7 @@ describe('what is left alone', () => {
   for (const text of [
     FORCED + tex`Then $y_p=Ax+B$.`,
     FORCED + tex`We try $y_p=x^2$.`,
+    `$y'-y=e^x$ 的通解。令 $y=e^xv$：`,
     FORCED + tex`So $y_p=x^2$ does not work.`,
     FORCED + tex`So $y_p=x^2$. However, this fails.`,
     FORCED + tex`Is the solution $y=x^2$?`,

@@ -6,7 +6,7 @@ import type { Claim } from './claims';
 const PATTERNS = {
   /** A guess, a trial form, an assumption or a question. */
   tentative:
-    /\b(?:tr(?:y|ies|ied|ying|ial)|guess\w*|ansatz|assum\w+|suppos\w+|let|candidate|substitut\w+ *$|plug\w* *(?:in)? *$|of the form|the form|looks? for|seek(?:s|ing)? an?|whether|if *$|such that *$|set(?:ting)?|put(?:ting)? *$|whose|construct\w*|instead|after|tempt\w+|naive\w*|might|would|could|claims?|essay\w+|cherch\w+|posons|soit|versuch\w*|prob(?:ar|amos))\b|设/i,
+    /\b(?:tr(?:y|ies|ied|ying|ial)|guess\w*|ansatz|assum\w+|suppos\w+|let|candidate|substitut\w+ *$|plug\w* *(?:in)? *$|of the form|the form|looks? for|seek(?:s|ing)? an?|whether|if *$|such that *$|set(?:ting)?|put(?:ting)? *$|whose|construct\w*|instead|after|tempt\w+|naive\w*|might|would|could|claims?|essay\w+|cherch\w+|posons|soit|versuch\w*|prob(?:ar|amos))\b|[设令]/i,
   rejected:
     /\b(?:not|n't|never|fails?|failed|wrong\w*|incorrect\w*|mistake\w*|error|false|nicht|falsch|pas|faux)\b|n['’]t\b|不/i,
   solution: /solution|solves?\b|answer|satisf|result|response|\\exsol|l[öo]sung|soluci|solu[cç]|soluz|реш|解/i,
@@ -32,11 +32,14 @@ export type Cues = Record<keyof typeof PATTERNS, boolean>;
 /** The options of a question, or a piece of work in which the reader is to find the fault. */
 const OFFERED_FOR_JUDGEMENT =
   /\bwhich (?:of|is|one|function)|true or false|\\(?:correct)?choice|(?:find|spot|what is) (?:the|wrong)[^.]{0,12}(?:error|mistake|with)|(?:^|\s)\(?[A-E][.)]\W*$|\[[ x]\]\W*$/i;
+/** “The complementary function is …, and the general solution is”: the first name belongs to the first formula. */
+const KERNEL_GIVEN =
+  /(?:complementary|homogeneous) (?:function|solution) is[^§]*§(?=[^§]*\bthe (?:general|full|complete) solution)/i;
 const OTHER_PROBLEM = /\b(?:doubling|halving|analog(?:ue)?|discrete)\b/i;
 const OTHER_UNIT = /^\W*(?:[cmk]m|m[AVsCg])\b/;
 
 const REACH = 400;
-const SENTENCE_END = /(?<=[.!?。])(?=\s|\}|$)|\n\s*\n(?=\s*[A-Z#\\])/;
+const SENTENCE_END = /(?<=[.!?])(?=\s|\}|$)|(?<=。)|\n\s*\n(?=\s*(?:[A-Z#\\]|\*\*))/;
 
 /** The text with each formula turned to spaces, or to a full stop if it ends a sentence. Words inside it stay. */
 function wordsBetween(document: Document, claim: Claim, from: number, to: number): string {
@@ -99,7 +102,7 @@ export function cuesFor(document: Document, claim: Claim): Cues {
     solution: has('solution', own),
     conclusion: has('conclusion', before) || before.replace(/[^\p{L}]/gu, '').length < 3,
     general: has('general', clause || before) || /^[^§]*\bis the general/.test(tail),
-    homogeneous: has('homogeneous', own),
+    homogeneous: has('homogeneous', own.replace(KERNEL_GIVEN, '')),
     some: has('some', own),
     partial: has('partial', own),
     approximate: has('approximate', before) || has('approximate', own) || OTHER_UNIT.test(tail),
