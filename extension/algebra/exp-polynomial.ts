@@ -1,3 +1,4 @@
+import { concatMap } from './collections';
 import { exp } from './elementary';
 import { powerOf } from './integer';
 import { enforce } from './obstacle';
@@ -15,6 +16,8 @@ export function exponentKey({ rate, phase }: Pick<Exponential, 'rate' | 'phase'>
   return `${rate.key}|${phase.key}`;
 }
 
+const FEW = 8;
+
 /** A sum of polynomials times complex exponentials. Phases are kept apart, so that cos(2x + 3) comes back as typed. */
 export class ExpPolynomial {
   static readonly ZERO = new ExpPolynomial([]);
@@ -24,18 +27,27 @@ export class ExpPolynomial {
   private constructor(readonly terms: readonly Exponential[]) {}
 
   static from(terms: readonly Exponential[]): ExpPolynomial {
-    const merged = new Map<string, Exponential>();
+    const merged: Exponential[] = [];
+    // A search is quicker than keys for the few terms that most sums have.
+    const places = terms.length > FEW ? new Map<string, number>() : undefined;
     for (const given of terms) {
       const term = given.rate.isZero() ? withoutPhase(given) : given;
-      const key = exponentKey(term);
-      const known = merged.get(key);
-      merged.set(key, known ? { ...term, amplitude: known.amplitude.add(term.amplitude) } : term);
+      const place = places
+        ? (places.get(exponentKey(term)) ?? -1)
+        : merged.findIndex(({ rate, phase }) => rate.isSame(term.rate) && phase.isSame(term.phase));
+      const known = place < 0 ? undefined : merged[place];
+      if (known) merged[place] = { amplitude: known.amplitude.add(term.amplitude), rate: term.rate, phase: term.phase };
+      else {
+        places?.set(exponentKey(term), merged.length);
+        merged.push(term);
+      }
     }
-    return new ExpPolynomial([...merged.values()].filter((term) => !term.amplitude.isZero()));
+    return new ExpPolynomial(merged.filter((term) => !term.amplitude.isZero()));
   }
 
   static of(amplitude: Polynomial, rate = Scalar.ZERO, phase = Scalar.ZERO): ExpPolynomial {
-    return ExpPolynomial.from([{ amplitude, rate, phase }]);
+    const term = { amplitude, rate, phase };
+    return amplitude.isZero() ? ExpPolynomial.ZERO : new ExpPolynomial([rate.isZero() ? withoutPhase(term) : term]);
   }
 
   static constant(value: Scalar): ExpPolynomial {
@@ -47,7 +59,7 @@ export class ExpPolynomial {
   }
 
   static sum(parts: readonly ExpPolynomial[]): ExpPolynomial {
-    return ExpPolynomial.from(parts.flatMap((part) => part.terms));
+    return ExpPolynomial.from(concatMap(parts, (part) => part.terms));
   }
 
   /** Its value as a polynomial, if it has no exponential. */
@@ -61,7 +73,7 @@ export class ExpPolynomial {
   }
 
   get scalars(): Scalar[] {
-    return this.terms.flatMap(({ amplitude, rate, phase }) => [...amplitude.coefficients, rate, phase]);
+    return concatMap(this.terms, ({ amplitude, rate, phase }) => [...amplitude.coefficients, rate, phase]);
   }
 
   get re(): ExpPolynomial {
@@ -90,8 +102,13 @@ export class ExpPolynomial {
   }
 
   mapAmplitudes(change: (term: Exponential) => Polynomial): ExpPolynomial {
-    const terms = this.terms.map((term) => ({ ...term, amplitude: change(term) }));
-    return new ExpPolynomial(terms.filter((term) => !term.amplitude.isZero()));
+    if (this.isZero()) return this;
+    const terms: Exponential[] = [];
+    for (const term of this.terms) {
+      const amplitude = change(term);
+      if (!amplitude.isZero()) terms.push({ amplitude, rate: term.rate, phase: term.phase });
+    }
+    return new ExpPolynomial(terms);
   }
 
   mapScalars(change: (value: Scalar) => Scalar): ExpPolynomial {
@@ -109,7 +126,7 @@ export class ExpPolynomial {
   }
 
   scale(factor: Scalar): ExpPolynomial {
-    return this.mapAmplitudes((term) => term.amplitude.scale(factor));
+    return factor === Scalar.ONE ? this : this.mapAmplitudes((term) => term.amplitude.scale(factor));
   }
 
   neg(): ExpPolynomial {
@@ -117,7 +134,7 @@ export class ExpPolynomial {
   }
 
   add(other: ExpPolynomial): ExpPolynomial {
-    return this.isZero() ? other : other.isZero() ? this : ExpPolynomial.sum([this, other]);
+    return this.isZero() ? other : other.isZero() ? this : ExpPolynomial.from([...this.terms, ...other.terms]);
   }
 
   sub(other: ExpPolynomial): ExpPolynomial {
@@ -126,11 +143,12 @@ export class ExpPolynomial {
 
   mul(other: ExpPolynomial): ExpPolynomial {
     if (this === ExpPolynomial.ONE || other === ExpPolynomial.ONE) return this === ExpPolynomial.ONE ? other : this;
+    if (this.isZero() || other.isZero()) return ExpPolynomial.ZERO;
     const size = ({ terms }: ExpPolynomial) =>
       terms.reduce((count, term) => count + term.amplitude.coefficients.filter((value) => !value.isZero()).length, 0);
     enforce('terms', size(this) * size(other));
     return ExpPolynomial.from(
-      this.terms.flatMap((a) =>
+      concatMap(this.terms, (a) =>
         other.terms.map((b) => {
           enforce('degree', a.amplitude.degree + b.amplitude.degree);
           return { amplitude: a.amplitude.mul(b.amplitude), rate: a.rate.add(b.rate), phase: a.phase.add(b.phase) };
@@ -190,8 +208,10 @@ function withoutPhase(term: Exponential): Exponential {
 
 /** P(D) applied to a function, by differentiating it. */
 export function applyOperator(operator: Polynomial, operand: ExpPolynomial): ExpPolynomial {
-  return operator.coefficients.reduceRight(
-    (sum, coefficient) => sum.derivative().add(operand.scale(coefficient)),
-    ExpPolynomial.ZERO,
+  return operand.mapAmplitudes(({ amplitude, rate }) =>
+    operator.coefficients.reduceRight(
+      (sum, coefficient) => sum.derivative().add(sum.scale(rate)).add(amplitude.scale(coefficient)),
+      Polynomial.ZERO,
+    ),
   );
 }

@@ -1,5 +1,5 @@
 import { groupBy } from './collections';
-import { ExpPolynomial } from './exp-polynomial';
+import { applyOperator, ExpPolynomial } from './exp-polynomial';
 import { separateClosed } from './laurent';
 import { Obstacle } from './obstacle';
 import type { Polynomial } from './polynomial';
@@ -36,6 +36,8 @@ interface Parts {
   readonly integrals: readonly Convolution[];
 }
 
+const NONE: readonly never[] = [];
+
 function unsupported(what: string): never {
   throw new Obstacle('unsupported', what);
 }
@@ -58,13 +60,21 @@ export class Func implements Parts {
   static readonly ZERO = Func.of(ExpPolynomial.ZERO);
   static readonly ONE = Func.of(ExpPolynomial.ONE);
 
+  /** Whether it has no steps, impulses or integrals. */
+  readonly isElementary: boolean;
+  /** Its value as an exponential polynomial, if it is nothing more. */
+  readonly onlyClosed: ExpPolynomial | undefined;
+
   private constructor(
     readonly closed: ExpPolynomial,
     readonly rest = Scalar.ZERO,
-    readonly jumps: readonly Jump[] = [],
-    readonly impulses: readonly Impulse[] = [],
-    readonly integrals: readonly Convolution[] = [],
-  ) {}
+    readonly jumps: readonly Jump[] = NONE,
+    readonly impulses: readonly Impulse[] = NONE,
+    readonly integrals: readonly Convolution[] = NONE,
+  ) {
+    this.isElementary = jumps.length + impulses.length + integrals.length === 0;
+    this.onlyClosed = this.isElementary && rest.isZero() ? closed : undefined;
+  }
 
   static of(closed: ExpPolynomial): Func {
     return new Func(closed);
@@ -116,16 +126,6 @@ export class Func implements Parts {
 
   static sum(parts: readonly Func[]): Func {
     return parts.reduce((sum, part) => sum.add(part), Func.ZERO);
-  }
-
-  /** Whether it has no steps, impulses or integrals. */
-  get isElementary(): boolean {
-    return this.jumps.length + this.impulses.length + this.integrals.length === 0;
-  }
-
-  /** Its value as an exponential polynomial, if it is nothing more. */
-  get onlyClosed(): ExpPolynomial | undefined {
-    return this.isElementary && this.rest.isZero() ? this.closed : undefined;
   }
 
   get constant(): Scalar | undefined {
@@ -209,6 +209,7 @@ export class Func implements Parts {
   }
 
   add(other: Func): Func {
+    if (this.isZero() || other.isZero()) return this.isZero() ? other : this;
     const closed = this.closed.add(other.closed);
     if (this.onlyClosed || other.onlyClosed) {
       const { rest, jumps, impulses, integrals } = this.onlyClosed ? other : this;
@@ -286,6 +287,7 @@ export class Func implements Parts {
 
   /** P(D) applied to it. */
   under(operator: Polynomial): Func {
+    if (this.onlyClosed) return Func.of(applyOperator(operator, this.closed));
     return operator.coefficients.reduceRight(
       (sum, coefficient) => sum.derivative().add(this.scale(coefficient)),
       Func.ZERO,

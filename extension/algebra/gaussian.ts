@@ -13,8 +13,8 @@ export function rational(numerator: bigint | number, denominator: bigint | numbe
  * fractions take six, and gcds are most of the cost of large problems.
  */
 export class Gaussian implements Field<Gaussian> {
-  #key?: string;
-  #re?: Rational;
+  private knownKey: string | undefined = undefined;
+  private knownRe: Rational | undefined = undefined;
 
   private constructor(
     readonly a: bigint,
@@ -36,7 +36,7 @@ export class Gaussian implements Field<Gaussian> {
   }
 
   get re(): Rational {
-    return (this.#re ??= rational(this.a, this.d));
+    return (this.knownRe ??= rational(this.a, this.d));
   }
 
   get im(): Rational {
@@ -44,7 +44,7 @@ export class Gaussian implements Field<Gaussian> {
   }
 
   get key(): string {
-    return (this.#key ??= `${this.a},${this.b}/${this.d}`);
+    return (this.knownKey ??= `${this.a},${this.b}/${this.d}`);
   }
 
   add({ a, b, d }: Gaussian): Gaussian {
@@ -55,6 +55,7 @@ export class Gaussian implements Field<Gaussian> {
   }
 
   mul({ a, b, d }: Gaussian): Gaussian {
+    if (d === 1n && this.d === 1n && b === 0n && this.b === 0n) return new Gaussian(this.a * a, b, d);
     // A whole factor can cancel only through its norm, which is small beside a long fraction.
     const whole = d === 1n ? (b === 0n ? a : a * a + b * b) : this.d === 1n ? this.a * this.a + this.b * this.b : 0n;
     const below = this.d * d;
@@ -72,6 +73,10 @@ export class Gaussian implements Field<Gaussian> {
 
   conjugate(): Gaussian {
     return this.b === 0n ? this : new Gaussian(this.a, -this.b, this.d);
+  }
+
+  equals({ a, b, d }: Gaussian): boolean {
+    return a === this.a && b === this.b && d === this.d;
   }
 
   isZero(): boolean {

@@ -12,7 +12,8 @@ export class Polynomial {
   readonly coefficients: readonly Scalar[];
 
   constructor(coefficients: readonly Scalar[]) {
-    const length = coefficients.findLastIndex((value) => !value.isZero()) + 1;
+    let { length } = coefficients;
+    while (length > 0 && coefficients[length - 1]?.isZero()) length--;
     this.coefficients = length === coefficients.length ? coefficients : coefficients.slice(0, length);
   }
 
@@ -56,7 +57,9 @@ export class Polynomial {
   }
 
   equals(other: Polynomial): boolean {
-    return this.sub(other).isZero();
+    return (
+      this.degree === other.degree && this.coefficients.every((value, power) => value.equals(other.coefficient(power)))
+    );
   }
 
   map(change: (value: Scalar, power: number) => Scalar): Polynomial {
@@ -69,6 +72,7 @@ export class Polynomial {
   }
 
   scale(factor: Scalar): Polynomial {
+    if (factor.isZero()) return Polynomial.ZERO;
     return factor === Scalar.ONE ? this : this.map((value) => value.mul(factor));
   }
 
@@ -81,8 +85,8 @@ export class Polynomial {
   }
 
   add(other: Polynomial): Polynomial {
-    const [long, short] = this.degree >= other.degree ? [this, other] : [other, this];
-    return long.map((value, power) => value.add(short.coefficient(power)));
+    if (this.degree < other.degree) return other.add(this);
+    return other.isZero() ? this : this.map((value, power) => value.add(other.coefficient(power)));
   }
 
   sub(other: Polynomial): Polynomial {
@@ -91,6 +95,8 @@ export class Polynomial {
 
   mul(other: Polynomial): Polynomial {
     if (this.isZero() || other.isZero()) return Polynomial.ZERO;
+    if (this.degree === 0) return other.scale(this.leading);
+    if (other.degree === 0) return this.scale(other.leading);
     const product = Array<Scalar>(this.degree + other.degree + 1).fill(Scalar.ZERO);
     this.coefficients.forEach((a, i) => {
       if (!a.isZero())
@@ -150,7 +156,7 @@ export class Polynomial {
   }
 
   derivative(): Polynomial {
-    return this.slice(1).map((value, power) => value.times(power + 1));
+    return this.degree < 1 ? Polynomial.ZERO : this.slice(1).map((value, power) => value.times(power + 1));
   }
 
   /** Integrates so many times, with no constants. */

@@ -1,5 +1,5 @@
 import { rootAtom } from './atom';
-import { abs, gcd, primePowers } from './integer';
+import { abs, floorRoot, gcd, primePowers } from './integer';
 import { Multinomial } from './multinomial';
 import { factorMultinomial } from './multinomial-factor';
 import { Obstacle } from './obstacle';
@@ -33,7 +33,17 @@ function denest(sum: Multinomial): Scalar | undefined {
   return half(a.add(s)).add(half(a.sub(s)).times(surd.coefficient < 0n ? -1 : 1));
 }
 
+/** The square root of a rational, if it is a Gaussian rational. */
+function perfectRoot({ gaussian }: Scalar): Scalar | undefined {
+  if (!gaussian) return undefined;
+  const [top, bottom] = [floorRoot(abs(gaussian.a), 2), floorRoot(gaussian.d, 2)];
+  if (top * top !== abs(gaussian.a) || bottom * bottom !== gaussian.d) return undefined;
+  return Scalar.of(top, bottom).mul(gaussian.a < 0n ? Scalar.I : Scalar.ONE);
+}
+
 function realRoot(value: Scalar, degree: number, anySign: boolean): Scalar {
+  const perfect = degree === 2 && value.isReal() && perfectRoot(value);
+  if (perfect) return perfect;
   const { numerator, divisor, factors: below } = value.quotient;
   const { unit, factors } = factorMultinomial(numerator);
   let negative = unit < 0n;

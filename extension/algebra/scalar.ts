@@ -16,7 +16,13 @@ export class Scalar implements Field<Scalar> {
   static readonly I = Scalar.complex(rational(0), rational(1));
   static readonly PI = Scalar.atom(PI);
 
-  private constructor(private readonly value: Gaussian | Quotient) {}
+  readonly gaussian: Gaussian | undefined;
+  private readonly zero: boolean;
+
+  private constructor(private readonly value: Gaussian | Quotient) {
+    this.gaussian = value instanceof Gaussian ? value : undefined;
+    this.zero = value.isZero();
+  }
 
   static of(numerator: bigint | number, denominator: bigint | number = 1n): Scalar {
     return new Scalar(Gaussian.of(BigInt(numerator), 0n, BigInt(denominator)));
@@ -53,10 +59,6 @@ export class Scalar implements Field<Scalar> {
 
   get key(): string {
     return this.value.key;
-  }
-
-  get gaussian(): Gaussian | undefined {
-    return this.value instanceof Gaussian ? this.value : undefined;
   }
 
   get rational(): Rational | undefined {
@@ -98,7 +100,7 @@ export class Scalar implements Field<Scalar> {
   }
 
   isZero(): boolean {
-    return this.value.isZero();
+    return this.zero;
   }
 
   isOne(): boolean {
@@ -110,7 +112,15 @@ export class Scalar implements Field<Scalar> {
   }
 
   equals(other: Scalar): boolean {
-    return this.sub(other).isZero();
+    return this.gaussian && other.gaussian ? this.isSame(other) : this.sub(other).isZero();
+  }
+
+  /** Whether the two have one key, which equal values need not have. */
+  isSame(other: Scalar): boolean {
+    return (
+      this === other ||
+      (this.gaussian ? !!other.gaussian && this.gaussian.equals(other.gaussian) : this.key === other.key)
+    );
   }
 
   /** Like `isZero`, but a no is certain too: it throws an `Obstacle` where it cannot tell. */
@@ -120,26 +130,24 @@ export class Scalar implements Field<Scalar> {
   }
 
   add(other: Scalar): Scalar {
-    if (this.isZero() || other.isZero()) return this.isZero() ? other : this;
-    if (this.value instanceof Gaussian && other.value instanceof Gaussian)
-      return new Scalar(this.value.add(other.value));
+    if (this.zero || other.zero) return this.zero ? other : this;
+    if (this.gaussian && other.gaussian) return new Scalar(this.gaussian.add(other.gaussian));
     return Scalar.from(this.quotient.add(other.quotient));
   }
 
   mul(other: Scalar): Scalar {
-    if (this.isZero() || other.isZero()) return Scalar.ZERO;
+    if (this.zero || other.zero) return Scalar.ZERO;
     if (this === Scalar.ONE || other === Scalar.ONE) return this === Scalar.ONE ? other : this;
-    if (this.value instanceof Gaussian && other.value instanceof Gaussian)
-      return new Scalar(this.value.mul(other.value));
+    if (this.gaussian && other.gaussian) return new Scalar(this.gaussian.mul(other.gaussian));
     return Scalar.from(this.quotient.mul(other.quotient));
   }
 
   neg(): Scalar {
-    return new Scalar(this.value.neg());
+    return this.zero ? this : new Scalar(this.value.neg());
   }
 
   conjugate(): Scalar {
-    return new Scalar(this.value.conjugate());
+    return this.gaussian?.b === 0n ? this : new Scalar(this.value.conjugate());
   }
 
   inverse(): Scalar {

@@ -62,7 +62,7 @@ export function splitSign(value: Scalar): { sign: 1 | -1; open: Power[] } {
 /** The sign of a real value, wherever it is not zero, given values that are known to be positive. */
 export function signOf(value: Scalar, positives: readonly Scalar[] = []): Sign {
   if (value.isZero() || !value.isReal()) return undefined;
-  if (value.rational) return value.rational.s > 0n ? 1 : -1;
+  if (value.gaussian) return value.gaussian.a > 0n ? 1 : -1;
   const odd = (powers: readonly Power[]) => powers.flatMap(([base, n]) => (n % 2 === 0 ? [] : [base.key])).sort();
   const { sign, open } = splitSign(value);
   if (odd(open).length === 0) return sign;

@@ -1,14 +1,20 @@
 import type { Source } from './model';
 import { Scope } from './scope';
-import { candidates, type Reference, resolve, rootReference } from './tex/references';
+import { candidates, type Reference, REFERENCE_READERS, resolve, rootReference } from './tex/references';
 import { scanLatex } from './tex/scanner';
 
 const MAX_FILES = 200;
 const MAX_ATTEMPTS = 2000;
 
+const REQUEST = new RegExp([...REFERENCE_READERS.keys()].map((command) => `\\${command}(?![A-Za-z])`).join('|'), 'g');
+const LONGEST_REQUEST = 10_000;
+
 function referencesOf(text: string): Reference[] {
   const references: Reference[] = [];
-  scanLatex(text, new Scope(), (reference) => {
+  // Most files ask for others only in their preamble, and the rest need not be read.
+  const last = [...text.matchAll(REQUEST)].at(-1);
+  if (!last) return references;
+  scanLatex(text.slice(0, last.index + LONGEST_REQUEST), new Scope(), (reference) => {
     references.push(reference);
     return false;
   });

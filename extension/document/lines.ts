@@ -1,11 +1,12 @@
-import { countLeading, search } from './text';
+import { countLeading, lineStarts, normalise, search } from './text';
 
 const LINE_END = /\r\n?|\n/g;
 
 /** Finds the line and the column of an offset, both counted from 1. */
 export function locator(text: string): (offset: number) => { line: number; column: number } {
-  const starts = [0, ...[...text.matchAll(new RegExp(LINE_END))].map((match) => match.index + match[0].length)];
+  let starts: number[] | undefined;
   return (offset) => {
+    starts ??= lineStarts(normalise(text));
     const line = countLeading(starts, (start) => start <= offset);
     return { line, column: offset - (starts[line - 1] ?? 0) + 1 };
   };

@@ -134,6 +134,10 @@ export function clean(tokens: readonly Token[]): Token[] {
   const stream = new Stream(tokens);
   const cleaned: Token[] = [];
   for (let item; (item = stream.step());) {
+    if (item.text.length === 1 && item.text !== '~' && item.text !== '&') {
+      cleaned.push(item);
+      continue;
+    }
     const spacing = SPACINGS.get(item.text);
     const rewritten = rewriteCommand(item, stream);
     const result = rewritten ? clean(rewritten) : BY_COMMAND.get(item.text)?.(item, stream, cleaned);

@@ -51,7 +51,7 @@ function tuckIncrements(tokens: readonly Token[]): Token[] {
   const tucked: Token[] = [];
   for (let item; (item = stream.step());) {
     const { position } = stream;
-    const dot = /^\\[Dd]elta$/.test(item.text) ? stream.accept(...DOTS.keys()) : undefined;
+    const dot = /^\\[Dd]elta$/.test(item.text) ? stream.acceptAny(DOTS) : undefined;
     const [letter, more] = dot ? solid(stream.argument()) : [];
     if (dot && letter && !more && (item.text === '\\Delta' || neverAlone(letter.text))) {
       tucked.push(

@@ -39,8 +39,8 @@ export function environment(command: Token, stream: Stream, before: Token[]): To
   if (wrapped) {
     before.length = before.findLastIndex((item) => !isBlank(item));
     const position = stream.position;
-    stream.accept(...SIZES);
-    if (!stream.accept('\\}', ')', ']', '.')) stream.position = position;
+    stream.acceptAny(SIZES);
+    if (!stream.acceptAny(new Set(['\\}', ')', ']', '.']))) stream.position = position;
   }
   const cases = name.endsWith('cases') || (wrapped && opener === '\\{');
   const isValue = /^[=+-]$/.test(before.findLast((item) => !isBlank(item))?.text ?? '');

@@ -40,10 +40,12 @@ export function parseFormula(text: string, offset: number, macros: Macros): Pars
       refuse('limit', `Too large: the limit on a formula's length is ${MOST_CHARACTERS} characters.`, span);
     }
     const tokens = expandMacros(tokenize(text, offset), macros);
-    limitNesting(tokens);
-    return splitStatements(findWords(joinCompounds(withoutUnits(clean(tokens))))).map((statement) => ({
-      ...statement,
-      chain: attempt(() => parseChain(statement.tokens)),
+    if (tokens.length > MOST_NESTING) limitNesting(tokens);
+    return splitStatements(findWords(joinCompounds(withoutUnits(clean(tokens))))).map(({ tokens, span, lead }) => ({
+      tokens,
+      span,
+      lead,
+      chain: attempt(() => parseChain(tokens)),
     }));
   });
 }

@@ -15,7 +15,7 @@ function takeDigits(stream: Stream): string {
   let digits = '';
   for (;;) {
     while (isDigit(stream.raw)) digits += stream.step()?.text;
-    if (digits === '' || !/^ \d{3}(?!\d)/.test(ahead(stream))) return digits;
+    if (digits === '' || stream.raw?.text !== ' ' || !/^ \d{3}(?!\d)/.test(ahead(stream))) return digits;
     stream.step();
   }
 }
@@ -25,7 +25,7 @@ export function takeNumber(stream: Stream, commas: boolean): NodeOf<'number'> {
   const first = stream.next() ?? { start: 0, end: 0 };
   const start = --stream.position;
   let digits = takeDigits(stream) || '0';
-  const mark = /^(?:\.|\{,\}|,)(?=\d)/.exec(ahead(stream))?.[0];
+  const mark = /[.{,]/.test(stream.raw?.text ?? '') ? /^(?:\.|\{,\}|,)(?=\d)/.exec(ahead(stream))?.[0] : undefined;
   const span = () => cover(first, stream.last ?? first);
   if (!mark && stream.position === start)
     refuse('ambiguous', 'This dot could be a decimal point or a product. Close the gap, or write \\cdot.', first);
@@ -41,7 +41,7 @@ export function takeNumber(stream: Stream, commas: boolean): NodeOf<'number'> {
     }
     digits += `.${decimals}`;
   }
-  const [scientific, exponent] = /^[eE]([-+]?\d+)/.exec(ahead(stream)) ?? [];
+  const [scientific, exponent] = (/^[eE]/.test(stream.raw?.text ?? '') && /^[eE]([-+]?\d+)/.exec(ahead(stream))) || [];
   if (scientific && !/^e\+/.test(scientific)) {
     refuse(
       'ambiguous',

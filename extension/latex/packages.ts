@@ -121,6 +121,8 @@ const BY_COMMAND: ReadonlyMap<string, Rewrite> = new Map([
 
 /** The plain form of a package's command, with its arguments taken from the stream. */
 export function rewriteCommand(command: Token, stream: Stream): Token[] | undefined {
+  const rewrite = BY_COMMAND.get(command.text);
+  if (!rewrite) return undefined;
   const write: Write = (text, ...parts) => {
     const { start, end } = cover(command, stream.last ?? command);
     const own = (source: string) => tokenize(source, 0).map((item) => ({ ...item, start, end }));
@@ -129,5 +131,5 @@ export function rewriteCommand(command: Token, stream: Stream): Token[] | undefi
       return [...own(source), ...(typeof part === 'string' ? own(part) : part)];
     });
   };
-  return BY_COMMAND.get(command.text)?.(stream, write);
+  return rewrite(stream, write);
 }

@@ -12,6 +12,9 @@ import { isBlank, isDigit, isLatin, solid, spanOf, Stream, textOf, type Token } 
 import { letterOf, product, type Chain, type Factor, type Joint, type Node, type Notation } from './tree';
 import { BRACKETS, CLOSERS, DOTS, FUNCTION_NAMES, MULTIPLICATIONS, RELATIONS } from './vocabulary';
 
+/** The tokens that may open a script, a prime or a point of evaluation. */
+const POSTFIXES = new Set(['_', '^', "'", '\\prime', '*', '!', '|']);
+
 function differentiate(operand: Node, order: number, notation: Notation, span: Span): Node {
   return operand.kind === 'derivative' && operand.operand && operand.notation === notation
     ? { ...operand, order: operand.order + order, span }
@@ -101,7 +104,10 @@ class Parser {
         const [{ node: top, joint }] = factors.splice(-1) as [Factor];
         const bottom = this.signed();
         factors.push({ node: { kind: 'fraction', top, bottom, slash: true, span: this.from(top.span) }, joint });
-      } else if (stream.accept(...MULTIPLICATIONS) || (!startsNumber(stream) && stream.accept('.'))) {
+      } else if (
+        stream.acceptAny(MULTIPLICATIONS) ||
+        (stream.peek()?.text === '.' && !startsNumber(stream) && stream.accept('.'))
+      ) {
         while (stream.accept('\\times', '\\cdot'));
         factors.push({ node: this.signed(), joint: 'dot' });
       } else if (this.startsFactor()) {
@@ -115,7 +121,7 @@ class Parser {
   private factor(): Node {
     const { stream } = this;
     let node = this.primary();
-    for (;;) {
+    while (POSTFIXES.has(stream.peek()?.text ?? '')) {
       const letter = letterOf(node.kind === 'derivative' ? node.operand : node);
       const subscripted = letter && takeSubscript(letter, stream);
       const span = () => this.from(node.span);
@@ -136,8 +142,9 @@ class Parser {
         stream.accept('|');
         stream.accept('_');
         node = { kind: 'at', operand: node, point: pointOf(stream.argument(), span()), span: span() };
-      } else return node;
+      } else break;
     }
+    return node;
   }
 
   private acceptStars(): boolean {
@@ -182,8 +189,8 @@ class Parser {
         ? parse([stream.next() ?? single], single)
         : this.primary();
     const written = `${minus ? '-' : ''}${node.kind === 'number' ? node.digits : (single?.text ?? '')}`;
-    const plainText = starred || stream.tokens.every(({ text }) => !/^[\\{]/.test(text));
-    if (/^[2-9]\d/.test(written) && (!plainText || isLatin(stream.raw))) {
+    const plainText = () => starred || stream.tokens.every(({ text }) => !/^[\\{]/.test(text));
+    if (/^[2-9]\d/.test(written) && (!plainText() || isLatin(stream.raw))) {
       refuse(
         'ambiguous',
         `^${written} could mean ^{${written}}, or ^{${written[0]}} times ${written.slice(1)}. Add braces.`,
@@ -207,7 +214,7 @@ class Parser {
     if (!item || isRelation(item))
       return refuse('syntax', 'Something is missing here.', item ?? stream.last ?? this.around);
     if (startsNumber(stream)) return takeNumber(stream, true);
-    const slashed = this.slashedDerivative(item);
+    const slashed = item.text === 'd' || item.text === '{' ? this.slashedDerivative(item) : undefined;
     if (slashed) return slashed;
     const letter = takeLetter(stream);
     if (letter) return { kind: 'letter', letter, span: this.from(item) };

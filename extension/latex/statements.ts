@@ -1,4 +1,5 @@
 // Cuts a formula into statements: equations, conditions, domains and remarks.
+import { concatMap } from '../algebra/collections';
 import type { Span } from './span';
 import { isBlank, isDigit, solid, spanOf, textOf, token, trim, type Token } from './token';
 import { BRACKETS, CLOSERS, commands, DECORATIONS, DOTS, IMPLICATIONS, MULTIPLICATIONS, RELATIONS } from './vocabulary';
@@ -78,10 +79,12 @@ function isSolid([first]: Unit): boolean {
 }
 
 function hardLead(units: readonly Unit[], index: number, from: number): Lead | undefined {
-  const [before, item, after] = [units[index - 1]?.[0], units[index]?.[0], units[index + 1]?.[0]];
+  const item = units[index]?.[0];
   if (!item) return undefined;
   if (item.kind === 'prose') return 'prose';
   if (IMPLICATIONS.has(item.text)) return 'implication';
+  if (item.text !== '.' && !MARKS.has(item.text)) return undefined;
+  const [before, after] = [units[index - 1]?.[0], units[index + 1]?.[0]];
   if (item.text === ',' && isDigit(before) && isDigit(after)) {
     // A decimal comma, unless there is a whole relation on each side of it.
     const next = units.findIndex(
@@ -100,7 +103,7 @@ function hardLead(units: readonly Unit[], index: number, from: number): Lead | u
       (isBlank(after) && !isDigit(units[index + 2]?.[0]) && hasRelation(units.slice(index)))
       ? 'mark'
       : undefined;
-  return MARKS.has(item.text) && !(item.text === ':' && after?.text === '=') ? 'mark' : undefined;
+  return item.text === ':' && after?.text === '=' ? undefined : 'mark';
 }
 
 /** Whether what follows a line break or a quad goes on with the same statement. */
@@ -122,8 +125,9 @@ const DOMAIN = /^(?:\\[a-z]+|[A-Za-z\d])(?:[<>]|\\[lg]e|\\in)/;
 
 /** Splits `y'' + y = 0 \; y(0) = 1` and `y' &= y & y(0) &= 1`, where little more than a space stands between. */
 function splitAtSpaces(units: readonly Unit[]): (readonly Unit[])[] {
-  for (const [index, [item]] of units.entries()) {
-    if (item.kind !== 'wide' && item.kind !== 'space') continue;
+  for (let index = 0; index < units.length; index++) {
+    const item = units[index]?.[0];
+    if (item?.kind !== 'wide' && item?.kind !== 'space') continue;
     const [before, after] = [units.slice(0, index), units.slice(index + 1)];
     if (!hasRelation(before) || !hasRelation(after) || continues(before, after)) continue;
     const last = before.findLast(isSolid)?.[0];
@@ -138,18 +142,21 @@ function splitAtSpaces(units: readonly Unit[]): (readonly Unit[])[] {
 /** Drops a label such as (E) or (*) that is set off from the start or the end of an equation. */
 function withoutTags(units: readonly Unit[]): readonly Unit[] {
   const isTag = (index: number, direction: 1 | -1) => {
-    const text = textOf(solid(units[index] ?? []));
+    const text = units[index]?.[0].text === '(' ? textOf(solid(units[index])) : '';
+    if (!TAG.test(text)) return false;
     const beside = direction > 0 ? units.slice(index + 1) : units.slice(0, index).reverse();
     const neighbour = beside.find(isSolid)?.[0];
     const blanks = beside.slice(0, beside.findIndex(isSolid));
-    if (!TAG.test(text) || !neighbour || neighbour.kind === 'word' || isOperator(neighbour)) return false;
+    if (!neighbour || neighbour.kind === 'word' || isOperator(neighbour)) return false;
     return (
       /[*\\]/.test(text) ||
       LEADERS.has(neighbour.text) ||
       blanks.some(([blank]) => blank.kind === 'wide' || /^\([EH]/.test(text))
     );
   };
-  const numbered = /^ *(?:[a-h]|\d+|[ivx]+)\)/.exec(textOf(units.slice(0, 6).map(([item]) => item)));
+  const numbered =
+    units.some(([first]) => first.text === ')') &&
+    /^ *(?:[a-h]|\d+|[ivx]+)\)/.exec(textOf(units.slice(0, 6).map(([item]) => item)));
   if (numbered) return withoutTags(units.slice(units.findIndex(([item]) => item.text === ')') + 1));
   const [first, last] = [units.findIndex(isSolid), units.findLastIndex(isSolid)];
   const end = isTag(last, -1)
@@ -171,13 +178,14 @@ function widen(tokens: readonly Token[]): Token[] {
 export function splitStatements(tokens: readonly Token[]): Statement[] {
   const units = toUnits(widen(tokens));
   const pieces: { lead: Lead; units: Unit[] }[] = [{ lead: 'start', units: [] }];
-  for (const [index, unit] of units.entries()) {
+  units.forEach((unit, index) => {
     const current = pieces.at(-1)?.units ?? [];
     const lead =
-      hardLead(units, index, index - current.length) ?? (/^(row|gap)$/.test(unit[0].kind) ? 'space' : undefined);
+      hardLead(units, index, index - current.length) ??
+      (unit[0].kind === 'row' || unit[0].kind === 'gap' ? 'space' : undefined);
     if (lead) pieces.push({ lead, units: [] });
     else current.push(unit);
-  }
+  });
   const joined: typeof pieces = [];
   for (const piece of pieces) {
     const last = joined.at(-1);
@@ -192,7 +200,7 @@ export function splitStatements(tokens: readonly Token[]): Statement[] {
   }
   return joined.flatMap(({ lead, units: whole }) =>
     splitAtSpaces(whole).flatMap((part, index) => {
-      const kept = trim(withoutTags(part).flat());
+      const kept = trim(concatMap(withoutTags(part), (unit) => unit));
       return kept.length > 0 ? [{ tokens: kept, span: spanOf(solid(kept)), lead: index === 0 ? lead : 'mark' }] : [];
     }),
   );

@@ -1,4 +1,4 @@
-import { cover, type Span } from './span';
+import { type Span } from './span';
 
 export type TokenKind =
   /** A character or a command. */
@@ -32,7 +32,12 @@ export function token(kind: TokenKind, text: string, { start, end }: Span): Toke
 }
 
 export function spanOf(tokens: readonly Span[], fallback: Span = { start: 0, end: 0 }): Span {
-  return tokens.reduce(cover, tokens[0] ?? fallback);
+  let { start, end } = tokens[0] ?? fallback;
+  for (const item of tokens) {
+    start = Math.min(start, item.start);
+    end = Math.max(end, item.end);
+  }
+  return { start, end };
 }
 
 export function isBlank({ kind }: Token): boolean {
@@ -49,15 +54,19 @@ export function trim(tokens: readonly Token[]): Token[] {
 }
 
 export function textOf(tokens: readonly Token[]): string {
-  return tokens.map(({ text }) => text).join('');
+  return tokens.reduce((all, { text }) => all + text, '');
+}
+
+function isBetween(item: Token | undefined, first: string, last: string): boolean {
+  return item?.kind === 'plain' && item.text.length === 1 && item.text >= first && item.text <= last;
 }
 
 export function isDigit(item: Token | undefined): boolean {
-  return item?.kind === 'plain' && /^\d$/.test(item.text);
+  return isBetween(item, '0', '9');
 }
 
 export function isLatin(item: Token | undefined): boolean {
-  return item?.kind === 'plain' && /^[A-Za-z]$/.test(item.text);
+  return isBetween(item, 'a', 'z') || isBetween(item, 'A', 'Z');
 }
 
 /** A cursor over tokens that takes arguments as TeX does. */
@@ -82,31 +91,37 @@ export class Stream {
     return item;
   }
 
-  private indexOfSolid(ahead: number): number {
-    let index = this.position;
-    for (let item; (item = this.tokens[index]) && (isBlank(item) || ahead-- > 0);) index++;
-    return index;
+  private indexOfSolid(from: number): number {
+    const { tokens } = this;
+    while (from < tokens.length && isBlank(tokens[from] as Token)) from++;
+    return from;
   }
 
-  /** A token that is not blank. */
-  peek(ahead = 0): Token | undefined {
-    return this.tokens[this.indexOfSolid(ahead)];
+  /** The next token that is not blank, or the one after that. */
+  peek(ahead: 0 | 1 = 0): Token | undefined {
+    const index = this.indexOfSolid(this.position);
+    return this.tokens[ahead === 0 ? index : this.indexOfSolid(index + 1)];
   }
 
   next(): Token | undefined {
-    this.position = this.indexOfSolid(0);
+    this.position = this.indexOfSolid(this.position);
     return this.step();
   }
 
-  accept(...texts: readonly string[]): Token | undefined {
+  accept(text: string, other?: string): Token | undefined {
     const item = this.peek();
-    return item && item.kind !== 'prose' && texts.includes(item.text) ? this.next() : undefined;
+    return item && (item.text === text || item.text === other) && item.kind !== 'prose' ? this.next() : undefined;
+  }
+
+  acceptAny(texts: { has(text: string): boolean }): Token | undefined {
+    const text = this.peek()?.text;
+    return text !== undefined && texts.has(text) ? this.accept(text) : undefined;
   }
 
   /** What stands between a pair of delimiters, if the opening one is next and is closed. */
   between(open: string, close: string): Token[] | undefined {
     if (this.peek()?.text !== open) return undefined;
-    const from = this.indexOfSolid(0) + 1;
+    const from = this.indexOfSolid(this.position) + 1;
     for (let index = from, depth = 0, item; (item = this.tokens[index]); index++) {
       if (item.text === close && depth === 0) {
         this.position = index + 1;

@@ -40,8 +40,9 @@ const UNICODE: ReadonlyMap<string, string> = new Map([
 
 const ACCENTS: Readonly<Record<string, string>> = { '\u0307': '\\dot', '\u0308': '\\ddot', '\u20db': '\\dddot' };
 
+/** The groups are a comment, a space, a superscript and a subscript. */
 const LEXEME =
-  /(?<comment>%[^\r\n]*)|(?<space>[^\S\u3000\u2003\ufeff]+)|(?<above>[⁰¹²³⁴-⁹⁺⁻⁽⁾ⁿⁱˣᵗ]+)|(?<below>[₀-₉ₚₕₙ]+)|\\(?:[A-Za-z]+|[^])|[^]\p{M}*/gu;
+  /(%[^\r\n]*)|([^\S\u3000\u2003\ufeff]+)|([⁰¹²³⁴-⁹⁺⁻⁽⁾ⁿⁱˣᵗ]+)|([₀-₉ₚₕₙ]+)|\\(?:[A-Za-z]+|[^])|[^]\p{M}*/uy;
 
 function inLatex(character: string): string | undefined {
   const known = UNICODE.get(character);
@@ -52,13 +53,25 @@ function inLatex(character: string): string | undefined {
   return plain === character ? undefined : plain.replace(/^(\d)⁄(\d+)$/, '\\frac{$1}{$2}');
 }
 
+/** Whether an ASCII character stands for itself, as most do, with no accent after it. */
+function isSimple(text: string, index: number): boolean {
+  const character = text.charAt(index);
+  return character > '%' && character <= '~' && character !== '\\' && text.charAt(index + 1) <= '~';
+}
+
 /** Splits a formula into characters and commands. `offset` is where the text starts in its document. */
 export function tokenize(text: string, offset: number): Token[] {
   const tokens: Token[] = [];
-  for (const match of text.matchAll(LEXEME)) {
-    const [lexeme] = match;
-    const { comment, space, above, below } = match.groups ?? {};
-    const span = { start: offset + match.index, end: offset + match.index + lexeme.length };
+  for (let index = 0; index < text.length;) {
+    const start = offset + index;
+    if (isSimple(text, index)) {
+      tokens.push({ kind: 'plain', text: text.charAt(index++), start, end: start + 1 });
+      continue;
+    }
+    LEXEME.lastIndex = index;
+    const [lexeme = text.charAt(index), comment, space, above, below] = LEXEME.exec(text) ?? [];
+    const span = { start, end: start + lexeme.length };
+    index += lexeme.length;
     if (comment) continue;
     if (space) tokens.push(token('space', ' ', span));
     else if (lexeme.startsWith('\\')) tokens.push(token('plain', lexeme.replace(/\s/, ' '), span));

@@ -131,9 +131,10 @@ export function letterOf(node: Node | undefined): Letter | undefined {
 }
 
 export function product(factors: readonly Factor[]): Node {
-  const [first] = factors;
+  const first = factors[0];
+  if (first && factors.length === 1) return first.node;
   const span = { start: first?.node.span.start ?? 0, end: Math.max(...factors.map(({ node }) => node.span.end)) };
-  return first && factors.length === 1 ? first.node : { kind: 'product', factors, span };
+  return { kind: 'product', factors, span };
 }
 
 export function plainLetter(name: string): Letter {

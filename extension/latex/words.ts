@@ -38,6 +38,11 @@ function readRun(run: readonly Token[], spaced: boolean, called = false): Token[
 export function findWords(tokens: readonly Token[]): Token[] {
   const found: Token[] = [];
   for (let index = 0, item; (item = tokens[index]);) {
+    if (item.text.length === 1 && item.text <= '~' && !isLatin(item)) {
+      found.push(item);
+      index++;
+      continue;
+    }
     let end = index;
     const isScript =
       /^[_^]$/.test(tokens[index - 1]?.text ?? '') && !/^pi\b/.test(textOf(tokens.slice(index, index + 3)));

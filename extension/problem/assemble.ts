@@ -1,5 +1,5 @@
 import { isRefusal, type Refusal } from '../latex/refusal';
-import { lettersIn, nodesIn, type Letter } from '../latex/tree';
+import { lettersAmong, nodesIn, type Letter } from '../latex/tree';
 import type { Stated } from './conditions';
 import { statedBy, type Declarations } from './directive';
 import { kindOf, subscriptTree } from './pieces';
@@ -19,14 +19,15 @@ export function assemble(
 ): Problem {
   const conditions = isRefusal(given) ? [] : given;
   const trees = [...equations.flat(), ...conditions.flatMap(({ sides }) => sides)];
-  const functions = nodesIn(trees).flatMap((node) => (node.kind === 'apply' ? [node.letter] : []));
+  const nodes = nodesIn(trees);
+  const functions = nodes.filter((node) => node.kind === 'apply').map(({ letter }) => letter);
   // The a of u_a(t) is a letter too.
   const points = functions.filter(kindOf).flatMap((letter) => subscriptTree(letter) ?? []);
-  const letters = [core.variable, ...[...trees, ...points].flatMap(lettersIn), ...functions, ...declared.constants];
+  const letters = [core.variable, ...lettersAmong([...nodes, ...nodesIn(points)]), ...functions, ...declared.constants];
   return {
+    kind: 'equation',
     ...core,
     ...statedBy(declared),
-    kind: 'equation',
     unknown: unknowns[0],
     unknowns,
     letters: new Map(letters.map((letter) => [letter.name, letter])),

@@ -23,6 +23,8 @@ function termShapes(member: Node): string[] {
 
 /** The pairs of members of a chain that might be the equation, the likeliest first. */
 function candidates(members: readonly Node[], unknown: Letter): Sides[] {
+  const [left, right, more] = members;
+  if (left && right && !more) return [[left, right]];
   const names = new Set([unknown.name]);
   const marked = members.filter((member) => survey([member]).marks.some((mark) => mark.letter.name === unknown.name));
   const index = members.indexOf((marked.find((member) => !isName(member, unknown)) ?? marked[0]) as Node);

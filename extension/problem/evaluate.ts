@@ -28,8 +28,8 @@ function nonlinear(node: Node, scope: Scope, how: string, span = node.span): nev
 
 function numberValue(digits: string): Scalar {
   enforce('digits', digits.length);
-  const [whole = '', decimals = ''] = digits.split('.');
-  return Scalar.of(BigInt(whole + decimals), 10n ** BigInt(decimals.length));
+  const point = digits.indexOf('.');
+  return Scalar.of(BigInt(digits.replace('.', '')), point < 0 ? 1n : 10n ** BigInt(digits.length - point - 1));
 }
 
 function arbitrary({ name }: Letter, order: number, argument: Scalar): Func {
@@ -164,7 +164,13 @@ function atPoint(node: NodeOf<'at'>, scope: Scope): Value {
   const after = node.point.kind === 'call' && node.point.name === 'after';
   const value = (part: Func) => Func.constant(part.at(at, after));
   return Form.from(
-    form.terms.map((term) => ({ ...term, at, after, coefficient: value(term.coefficient) })),
+    form.terms.map(({ unknown, order, coefficient }) => ({
+      unknown,
+      order,
+      at,
+      after,
+      coefficient: value(coefficient),
+    })),
     value(form.rest),
   );
 }

@@ -17,7 +17,7 @@ import { isIncidental } from './incidental';
 import { inComponents } from './matrices';
 import type { Expression, Problem } from './problem';
 import { upperEnd } from './ranges';
-import type { Invert, Scope } from './scope';
+import { isD, type Invert, type Scope } from './scope';
 import { readSystem, systemOf } from './system';
 import { Surroundings } from './surroundings';
 import { chainOf, mayContinue, membersOf, readLines, type Line } from './line';
@@ -86,7 +86,7 @@ function readEquation(
     if (!sides || !parts) return undefined;
     if (isRefusal(given) && given.code === 'system') refuse(given.code, given.message, given.span);
     return assemble(
-      { ...parts, span: line.span, variable, variableEvident: evident },
+      { span: line.span, variable, variableEvident: evident, ...parts },
       [unknown],
       [sides],
       isRefusal(given) || given.length > 0 || parts.euler
@@ -127,16 +127,16 @@ function readLine(
     const coupled = readCoupled(line, around);
     if (coupled) return coupled;
     const equation = readEquation(line, next, unknown, around);
-    if (equation) return { ...equation, isEquation: true };
+    if (equation) return { isEquation: true, ...equation };
   }
   if (isEquality && hasPartialSubscripts(line)) {
     const message = 'This is a partial differential equation. Only ordinary ones are solved.';
     return { result: refusal('partial', message, line.span), isEquation: true, quiet: false };
   }
-  const member = operatorMember(line);
+  const member = line.survey.letters.some(isD) && operatorMember(line);
   const result =
     member && guard(line.span, () => readExpression(line, member, readDirectives(around.formula), around, invert));
-  return result && { result, isEquation: false, quiet: false };
+  return result ? { result, isEquation: false, quiet: false } : undefined;
 }
 
 /** All that can be solved or evaluated in one formula, and all that looks as if it could. */
@@ -147,6 +147,6 @@ export function findProblems(document: Document, formula: Formula, invert: Inver
   const around = new Surroundings(document, formula);
   return lines.flatMap((line, index) => {
     const found = readLine(line, lines[index + 1], around, invert);
-    return found ? [{ ...found, formula, span: line.span, quiet: found.quiet || ignored }] : [];
+    return found ? [{ formula, span: line.span, ...found, quiet: found.quiet || ignored }] : [];
   });
 }

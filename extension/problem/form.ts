@@ -13,6 +13,16 @@ export interface Term {
   readonly coefficient: Func;
 }
 
+function isLike(a: Term, b: Term): boolean {
+  return a.order === b.order && a.unknown === b.unknown && a.after === b.after && a.at?.key === b.at?.key;
+}
+
+function weighted({ unknown, order, at, after }: Term, coefficient: Func, raise = 0): Term {
+  return { unknown, order: order + raise, at, after, coefficient };
+}
+
+const isPresent = ({ coefficient }: Term) => !coefficient.isZero();
+
 /** An expression that is linear in the unknowns and their derivatives. */
 export class Form {
   static readonly ZERO = Form.of(Func.ZERO);
@@ -33,16 +43,14 @@ export class Form {
   }
 
   static from(terms: readonly Term[], rest = Func.ZERO, factored?: Factored): Form {
-    const merged = new Map<string, Term>();
+    const merged: Term[] = [];
     for (const term of terms) {
-      const key = `${term.unknown} ${term.order} ${term.at?.key} ${term.after}`;
-      merged.set(key, { ...term, coefficient: term.coefficient.add(merged.get(key)?.coefficient ?? Func.ZERO) });
+      const place = merged.findIndex((other) => isLike(other, term));
+      const known = place < 0 ? undefined : merged[place];
+      if (known) merged[place] = weighted(term, term.coefficient.add(known.coefficient));
+      else merged.push(term);
     }
-    return new Form(
-      [...merged.values()].filter((term) => !term.coefficient.isZero()),
-      rest,
-      factored,
-    );
+    return new Form(merged.filter(isPresent), rest, factored);
   }
 
   /** Its value, if no unknown is in it. */
@@ -60,8 +68,9 @@ export class Form {
   }
 
   times(factor: Func): Form {
-    const terms = this.terms.map((term) => ({ ...term, coefficient: term.coefficient.mul(factor) }));
-    return Form.from(terms, this.rest.mul(factor), factor.constant && this.factored?.scale(factor.constant));
+    const terms = this.terms.map((term) => weighted(term, term.coefficient.mul(factor))).filter(isPresent);
+    const constant = this.factored && factor.constant;
+    return new Form(terms, this.rest.mul(factor), constant && this.factored?.scale(constant));
   }
 
   scale(factor: Scalar): Form {
@@ -75,9 +84,15 @@ export class Form {
   derivative(order = 1): Form {
     if (order === 0) return this;
     enforce('order', order + Math.max(0, ...this.terms.map((term) => term.order)));
+    if (this.terms.every(({ at, coefficient }) => !at && coefficient.constant)) {
+      return new Form(
+        this.terms.map((term) => weighted(term, term.coefficient, order)),
+        this.rest.derivative(order),
+      );
+    }
     const terms = this.terms.flatMap((term) => [
-      { ...term, coefficient: term.coefficient.derivative() },
-      ...(term.at ? [] : [{ ...term, order: term.order + 1 }]),
+      weighted(term, term.coefficient.derivative()),
+      ...(term.at ? [] : [weighted(term, term.coefficient, 1)]),
     ]);
     return Form.from(terms, this.rest.derivative()).derivative(order - 1);
   }

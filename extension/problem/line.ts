@@ -19,7 +19,13 @@ export function readLines(formula: Formula): readonly Line[] | Refusal {
   const statements = parseFormula(formula.text, formula.body.start, formula.macros);
   const lines = isRefusal(statements)
     ? statements
-    : statements.map((line) => ({ ...line, survey: survey(isRefusal(line.chain) ? [] : line.chain.members) }));
+    : statements.map(({ tokens, span, lead, chain }) => ({
+        tokens,
+        span,
+        lead,
+        chain,
+        survey: survey(isRefusal(chain) ? [] : chain.members),
+      }));
   parsed.set(formula, lines);
   return lines;
 }

@@ -1,3 +1,4 @@
+import { concatMap } from '../algebra/collections';
 import type { ExpPolynomial } from '../algebra/exp-polynomial';
 import type { Factored } from '../algebra/factored';
 import { Func } from '../algebra/func';
@@ -113,17 +114,23 @@ export function homogeneous(problem: Problem): Problem {
   };
 }
 
+const knownParameters = new WeakMap<Problem, readonly string[]>();
+
 /** The parameters that the problem depends on, in order of appearance. */
-export function parametersOf(problem: Problem): string[] {
+export function parametersOf(problem: Problem): readonly string[] {
+  const known = knownParameters.get(problem);
+  if (known) return known;
   const { operator, conditions, letters, euler, system } = problem;
   const scalars = [
     ...operator.expanded.coefficients,
-    ...[...rightSides(problem), ...(euler?.coefficients ?? [])].flatMap((side) => side.scalars),
+    ...concatMap([...rightSides(problem), ...(euler?.coefficients ?? [])], (side) => side.scalars),
     ...(system?.matrix.flat() ?? []).flatMap((entry) => entry.coefficients),
     ...conditions.flatMap(({ terms, value }) => [value, ...terms.flatMap(({ at, weight }) => [at, weight])]),
   ];
-  const used = new Set(scalars.flatMap((value) => value.parameters));
-  return [...letters.keys()].filter((name) => used.has(name));
+  const used = new Set(concatMap(scalars, (value) => value.parameters));
+  const parameters = [...letters.keys()].filter((name) => used.has(name));
+  knownParameters.set(problem, parameters);
+  return parameters;
 }
 
 /** The same problem with other values for its constants. */

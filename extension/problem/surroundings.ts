@@ -36,18 +36,24 @@ export class Surroundings {
     this.#position = countLeading(document.formulas, ({ span }) => span.end <= formula.span.start);
   }
 
-  private inSection(formulas: readonly Formula[]): Formula[] {
-    return formulas.filter((other) => other.section === this.formula.section);
+  /** So many formulas of this section, from an index on in one direction. */
+  private walk(from: number, step: 1 | -1, count: number): Formula[] {
+    const found: Formula[] = [];
+    for (let index = from; found.length < count && index >= 0; index += step) {
+      const other = this.document.formulas[index];
+      if (other?.section !== this.formula.section) break;
+      if (step < 0 || other.span.start >= this.formula.span.end) found.push(other);
+    }
+    return found;
   }
 
   /** The nearest first. */
   before(count: number): Formula[] {
-    return this.inSection(this.document.formulas.slice(Math.max(0, this.#position - count), this.#position)).reverse();
+    return this.walk(this.#position - 1, -1, count);
   }
 
   after(count: number): Formula[] {
-    const later = this.document.formulas.slice(this.#position, this.#position + count + 1);
-    return this.inSection(later.filter((other) => other.span.start >= this.formula.span.end).slice(0, count));
+    return this.walk(this.#position, 1, count);
   }
 
   /** The lines of this formula and of so many on each side, the nearest first. */

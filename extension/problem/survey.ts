@@ -1,4 +1,5 @@
 // What a formula shows of its letters before any is given a meaning.
+import { concatMap } from '../algebra/collections';
 import {
   children,
   descendants,
@@ -11,6 +12,7 @@ import {
   unwrap,
   type Letter,
   type Node,
+  type NodeOf,
   type Notation,
 } from '../latex/tree';
 import { isD } from './scope';
@@ -76,8 +78,9 @@ function operatorMarks(node: Node, operatorD: boolean): Mark[] {
   const isPure = (item: Node) =>
     operators(item).length > 0 &&
     !descendants(item).some((part) => part.kind === 'product' && operatorMarks(part, operatorD).length > 0);
-  const last = factors.findLastIndex(isPure);
-  const [first] = factors.filter(isPure).flatMap(operators);
+  const pure = factors.filter(isPure);
+  const last = factors.findLastIndex((item) => pure.includes(item));
+  const first = pure[0] && operators(pure[0])[0];
   const operand = factors.slice(last + 1);
   if (!first || operand.length === 0) return [];
   const subscript = letterOf(first)?.subscript;
@@ -94,6 +97,24 @@ function operatorMarks(node: Node, operatorD: boolean): Mark[] {
   return letter && !isD(letter)
     ? [{ letter, order: 1, notation: first.kind === 'derivative' ? 'leibniz' : 'operator', variable }]
     : [];
+}
+
+function derivativeMarks({ operand, order, notation, variable }: NodeOf<'derivative'>): Mark[] {
+  const parts = !operand ? [] : operand.kind === 'matrix' ? children(operand) : [operand];
+  return concatMap(parts, (part) => {
+    const letter = subjectOf(part, variable);
+    return letter ? [{ letter, order, notation, variable }] : [];
+  });
+}
+
+function usesIn({ factors }: NodeOf<'product'>): Use[] {
+  return concatMap(factors, ({ node: head }, index) => {
+    const next = factors[index + 1];
+    const letter = letterOf(head.kind === 'derivative' ? head.operand : head);
+    return letter && next?.node.kind === 'group' && next.joint !== 'dot'
+      ? [{ letter, argument: next.node.items[0] }]
+      : [];
+  });
 }
 
 /** A power of D, or a polynomial in D, before a plain letter: D²y or (D + 1)y. */
@@ -117,25 +138,18 @@ export function survey(members: readonly Node[]): Survey {
     letters.some(isD) &&
     !isOutputEquation(members) &&
     (!nodes.some((node) => node.kind === 'derivative') || (!!first && isOperatorForm(first)));
-  const marks = nodes.flatMap((node): Mark[] => {
-    if (node.kind === 'product') return operatorD || nodes.some(isBareOperator) ? operatorMarks(node, operatorD) : [];
-    if (node.kind !== 'derivative' || !node.operand) return [];
-    const { operand, order, notation, variable } = node;
-    const parts = operand.kind === 'matrix' ? children(operand) : [operand];
-    return parts
-      .flatMap((part) => subjectOf(part, variable) ?? [])
-      .map((letter) => ({ letter, order, notation, variable }));
-  });
-  const uses = nodes.flatMap((node): Use[] => {
-    if (node.kind === 'at') return lettersIn(node.operand).map((letter) => ({ letter, argument: node.point }));
-    return factorsOf(node).flatMap(({ node: head }, index, factors) => {
-      const next = factors[index + 1];
-      const letter = letterOf(head.kind === 'derivative' ? head.operand : head);
-      return letter && next?.node.kind === 'group' && next.joint !== 'dot'
-        ? [{ letter, argument: next.node.items[0] }]
-        : [];
-    });
-  });
+  const hasOperators = operatorD || nodes.some(isBareOperator);
+  const marks: Mark[] = [];
+  const uses: Use[] = [];
+  for (const node of nodes) {
+    if (node.kind === 'derivative') marks.push(...derivativeMarks(node));
+    else if (node.kind === 'at')
+      uses.push(...lettersIn(node.operand).map((letter) => ({ letter, argument: node.point })));
+    else if (node.kind === 'product') {
+      if (hasOperators) marks.push(...operatorMarks(node, operatorD));
+      uses.push(...usesIn(node));
+    }
+  }
   return { nodes, marks, uses, letters, operatorD };
 }
 

@@ -51,6 +51,7 @@ export function systemOf(line: Line, lines: readonly Line[], around: Surrounding
   const equations = lines.filter(
     (other) => differentiated(other).length > 0 && other.survey.operatorD === line.survey.operatorD,
   );
+  if (equations.length < 2) return undefined;
   const needs = (a: Line, b: Line) =>
     differentiated(b).some(
       ({ name }) =>

@@ -5,7 +5,7 @@ import { spell } from './scope';
 import type { Surroundings } from './surroundings';
 import { chainOf, linesOf, type Line } from './line';
 import { isVariableName, statedVariable, type Survey } from './survey';
-import { distinctBy } from '../algebra/collections';
+import { concatMap, distinctBy } from '../algebra/collections';
 
 /** Letters that are the variable when they are all that a sine or an exponential depends on. */
 const SECOND_CHOICE = /^([rsz]|theta|vartheta|tau|xi|eta|phi|varphi)$/;
@@ -85,7 +85,7 @@ export function chooseVariable(
   if (dotted) return { variable: scaledTime(survey) ?? plainLetter('t'), evident: true };
 
   const taken = new Set([unknown, ...declared.constants].map(({ name }) => name));
-  const inArguments = line.survey.nodes.flatMap((node) =>
+  const inArguments = concatMap(line.survey.nodes, (node) =>
     node.kind === 'call' ? lettersIn(node.argument) : node.kind === 'power' ? lettersIn(node.exponent) : [],
   );
   // An operator expression is no line of a system.

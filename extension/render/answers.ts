@@ -67,7 +67,7 @@ function spell(
   layout: Layout,
   shown: () => readonly Vector[],
   style: Style,
-  forText = layout,
+  forText?: Layout,
 ): Pick<Answer, 'relation' | 'parts'> {
   const rounded =
     style.numbers === 'rounded' &&
@@ -75,11 +75,16 @@ function spell(
       .flat()
       .flatMap(shownScalars)
       .some((value) => isRounded(value, style));
-  const parts = names.map((name, index) => ({
-    name,
-    latex: toLatex(layout(index, style, style.digits), style),
-    text: () => toSympy(forText(index, machineStyle(style), MACHINE_DIGITS)),
-  }));
+  const parts = names.map((name, index) => {
+    const expr = layout(index, style, style.digits);
+    const text = () =>
+      toSympy(
+        !forText && style.numbers === 'fractions'
+          ? expr
+          : (forText ?? layout)(index, machineStyle(style), MACHINE_DIGITS),
+      );
+    return { name, latex: toLatex(expr, style), text };
+  });
   return { relation: rounded ? '\\approx' : '=', parts };
 }
 
@@ -187,7 +192,8 @@ class Answers {
         : [funcExpr(part(whole, k), own, fit.origin)];
       return plus([...open, ...fixed]);
     };
-    const inFull = () => spell(names, layout, () => [whole], style);
+    // Decimals are longer in the text for SymPy, which so needs a layout of its own.
+    const inFull = () => spell(names, layout, () => [whole], style, fit.approximate ? layout : undefined);
     if (fit.approximate) {
       const exact = transient.every((each) => each.isZero()) && free.size === 0;
       return {

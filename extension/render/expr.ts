@@ -1,5 +1,7 @@
 // What is to be printed, laid out already. LaTeX and SymPy text are two spellings of it.
 
+import { concatMap } from '../algebra/collections';
+
 export type Expr =
   | { readonly kind: 'number'; readonly digits: string }
   | { readonly kind: 'symbol'; readonly latex: string; readonly text: string }
@@ -47,7 +49,7 @@ export function sumOf(terms: readonly Signed[]): Expr {
 }
 
 export function plus(parts: readonly Expr[]): Expr {
-  return sumOf(parts.flatMap(termsOf));
+  return sumOf(concatMap(parts, termsOf));
 }
 
 export function negated(expr: Expr, negative = true): Expr {

@@ -35,6 +35,8 @@ export function provisosLatex({ assumptions }: Cases, style: Style): string[] {
 
 /** Everything that the answers rely on. */
 export function assumptionsLatex(solution: Solution, cases: Cases, style: Style): string[] {
+  if (parametersOf(solution.problem).length + solution.problem.given.size + solution.problem.positives.length === 0)
+    return [];
   return [
     ...premisesLatex(solution.problem, signedParameters(solution), dividingParameters(solution, cases), style),
     ...provisosLatex(cases, style),

@@ -5,6 +5,7 @@ import { kindOf } from '../problem/pieces';
 import { arbitraryFunctionsOf, parametersOf, type Expression, type Problem } from '../problem/problem';
 import { freeStem } from '../solver/names';
 import type { Expr } from './expr';
+import { concatMap } from '../algebra/collections';
 
 /** How output looks. */
 export interface Look {
@@ -48,7 +49,7 @@ export interface Style extends Look {
 function stepNotation(reading: Problem | Expression): Style['step'] {
   const trees = reading.kind === 'expression' ? [] : reading.typedEquations.flat();
   const arbitrary = reading.kind === 'expression' ? [] : arbitraryFunctionsOf(reading);
-  const used = nodesIn(trees).flatMap((node) =>
+  const used = concatMap(nodesIn(trees), (node) =>
     node.kind === 'apply' && kindOf(node.letter) && !arbitrary.includes(node.letter.name) ? [node.letter] : [],
   );
   const step = used.find((letter) => kindOf(letter) === 'step');
@@ -60,7 +61,7 @@ export function styleFor(reading: Problem | Expression, look: Look): Style {
   const { variable, letters } = reading;
   const operatorTaken =
     reading.kind === 'equation' && (reading.unknown.name === 'D' || parametersOf(reading).includes('D'));
-  return { ...look, variable, letters, operatorTaken, step: stepNotation(reading), digits: 6 };
+  return { variable, letters, operatorTaken, step: stepNotation(reading), digits: 6, ...look };
 }
 
 /** Text for SymPy has enough digits to compute with. */

@@ -37,8 +37,8 @@ export class OpenDocument {
   }
 
   findingsIn(formula: Formula): readonly Finding[] {
-    const findings = this.#findings.get(formula) ?? findProblems(this.document, formula, particularSolution);
-    this.#findings.set(formula, findings);
+    let findings = this.#findings.get(formula);
+    if (!findings) this.#findings.set(formula, (findings = findProblems(this.document, formula, particularSolution)));
     return findings;
   }
 

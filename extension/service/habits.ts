@@ -7,48 +7,52 @@ import type { Settings } from './protocol';
 
 export type Habits = Omit<Look, 'form' | 'numbers'>;
 
-/** The choice whose pattern the text holds most often. The first wins a tie. */
-function commonest<T>(text: string, choices: readonly (readonly [T, RegExp])[], fallback: T): T {
-  const counted = choices.map(([choice, pattern]) => [choice, text.match(pattern)?.length ?? 0] as const);
-  return counted.reduce((best, next) => (next[1] > best[1] ? next : best), [fallback, 0] as const)[0];
+/** The first is the default, and wins a tie. */
+type Choices<T> = readonly [readonly [T, RegExp], ...(readonly [T, RegExp])[]];
+
+/** The choice whose pattern the text holds most often. */
+function commonest<T>(text: string, choices: Choices<T>): T {
+  const counts = choices.map((choice) => text.match(choice[1])?.length ?? 0);
+  return (choices[counts.indexOf(Math.max(...counts))] ?? choices[0])[0];
 }
 
 const upright = (letter: string) =>
   String.raw`(?:\\(?:mathrm|text|operatorname)\s*\{\s*${letter}\s*\}|\\(?:mathrm|rm)\s+${letter}\}?)`;
 
+const HABITS: { readonly [K in keyof Habits]: Choices<Habits[K]> } = {
+  particular: [
+    [PLAIN_LOOK.particular, /[a-z]_(?:p|\{p\})(?![a-z])/g],
+    [{ subscript: 'P' }, /[xyu]_(?:P|\{P\})/g],
+    [{ subscript: '\\mathrm{p}' }, new RegExp(String.raw`[a-z]_\{?${upright('p')}`, 'g')],
+    ['Y', /(?<![A-Za-z\\])Y\s*\([xt]\)\s*&?\s*=/g],
+    ['P.I.', /\bP\.\s?I\b/g],
+  ],
+  constantLetter: [
+    ['c', /(?<![A-Za-z\\])c_\{?[12]\b/g],
+    ['C', /(?<![A-Za-z\\])C_\{?[12]\b/g],
+  ],
+  uprightE: [
+    [false, /(?<!\\rm |\\mathrm )e\s*\^/g],
+    [true, new RegExp(String.raw`${upright('e')}\s*\^`, 'g')],
+  ],
+  uprightD: [
+    [false, /frac\s*\{\s*d/g],
+    [true, new RegExp(String.raw`frac\s*\{\s*\{?${upright('d')}`, 'g')],
+  ],
+  functionBrackets: [
+    [false, /\\(?:sin|cos)\s*(?:\d|\\(?:omega|beta)|[a-z])/g],
+    [true, /\\(?:sin|cos)\s*(?:\\left)?\([^-+()]*\)/g],
+  ],
+};
+
 export function documentHabits({ formulas }: Document): Habits {
   const text = formulas.map((formula) => formula.text).join('\n');
-  const particular = commonest<Look['particular']>(
-    text,
-    [
-      [{ subscript: 'p' }, /[a-z]_(?:p|\{p\})(?![a-z])/g],
-      [{ subscript: 'P' }, /[xyu]_(?:P|\{P\})/g],
-      [{ subscript: '\\mathrm{p}' }, new RegExp(String.raw`[a-z]_\{?${upright('p')}`, 'g')],
-      ['Y', /(?<![A-Za-z\\])Y\s*\([xt]\)\s*&?\s*=/g],
-      ['P.I.', /\bP\.\s?I\b/g],
-    ],
-    PLAIN_LOOK.particular,
-  );
-  const constant = (letter: string) =>
-    [letter, new RegExp(String.raw`(?<![A-Za-z\\])${letter}_\{?[12]\b`, 'g')] as const;
-  const prefers = (yes: RegExp, no: RegExp) =>
-    commonest(
-      text,
-      [
-        [false, no],
-        [true, yes],
-      ],
-      false,
-    );
   return {
-    particular,
-    constantLetter: commonest(text, [constant('c'), constant('C')], PLAIN_LOOK.constantLetter),
-    uprightE: prefers(new RegExp(String.raw`${upright('e')}\s*\^`, 'g'), /(?<!\\rm |\\mathrm )e\s*\^/g),
-    uprightD: prefers(new RegExp(String.raw`frac\s*\{\s*\{?${upright('d')}`, 'g'), /frac\s*\{\s*d/g),
-    functionBrackets: prefers(
-      /\\(?:sin|cos)\s*(?:\\left)?\([^-+()]*\)/g,
-      /\\(?:sin|cos)\s*(?:\d|\\(?:omega|beta)|[a-z])/g,
-    ),
+    particular: commonest(text, HABITS.particular),
+    constantLetter: commonest(text, HABITS.constantLetter),
+    uprightE: commonest(text, HABITS.uprightE),
+    uprightD: commonest(text, HABITS.uprightD),
+    functionBrackets: commonest(text, HABITS.functionBrackets),
   };
 }
 

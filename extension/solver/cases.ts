@@ -9,7 +9,7 @@ import { type Relation, signOf, splitSign } from '../algebra/sign';
 import { withValues } from '../algebra/substitution';
 import { isRefusal } from '../latex/refusal';
 import { guard } from '../problem/guard';
-import { mapProblem, type Problem } from '../problem/problem';
+import { mapProblem, parametersOf, type Problem } from '../problem/problem';
 import { valueOf } from './kernel';
 import { denominators, signedParameters } from './parameters';
 import { scalarsIn, type Solution } from './solution';
@@ -98,6 +98,7 @@ function signCases(square: Scalar, problem: Problem): Case[] {
 
 export function findCases(solution: Solution): Cases {
   const { problem, particular, kernel, fit } = solution;
+  if (parametersOf(problem).length === 0) return { assumptions: [], cases: [] };
   const seen = new Set<string>();
   const fresh = (values: readonly Scalar[]) =>
     values

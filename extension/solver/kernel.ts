@@ -132,10 +132,10 @@ export function valueOf({ growth, frequency }: Root): Scalar {
 function modesOf({ growth, frequency, multiplicity }: Root): Mode[] {
   const exponents = { growth: { ...FLAT, rate: growth }, angle: { ...FLAT, rate: frequency } };
   const powers = range(multiplicity).map((power) => Polynomial.monomial(power));
-  const cosines = powers.map((power) => ({ ...exponents, cosine: power, sine: Polynomial.ZERO }));
+  const cosines = powers.map((power) => ({ cosine: power, sine: Polynomial.ZERO, ...exponents }));
   return frequency.isZero()
     ? cosines
-    : [...cosines, ...powers.map((sine) => ({ ...exponents, cosine: Polynomial.ZERO, sine }))];
+    : [...cosines, ...powers.map((sine) => ({ cosine: Polynomial.ZERO, sine, ...exponents }))];
 }
 
 export function basisOf(kernel: Kernel): ExpPolynomial[] {

@@ -1,3 +1,4 @@
+import { concatMap } from '../algebra/collections';
 import { Func } from '../algebra/func';
 import type { Polynomial } from '../algebra/polynomial';
 import type { Scalar } from '../algebra/scalar';
@@ -46,7 +47,7 @@ export function combination(weights: readonly Scalar[], vectors: readonly Vector
 }
 
 export function scalarsIn(vectors: readonly Vector[]): Scalar[] {
-  return vectors.flat().flatMap((part) => part.scalars);
+  return concatMap(vectors, (vector) => concatMap(vector, (part) => part.scalars));
 }
 
 /** The first unknown's function: the only one, outside systems. */

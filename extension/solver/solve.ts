@@ -27,11 +27,11 @@ function withoutConditions(problem: Problem): Solution {
 export function solve(problem: Problem): Solution | Refusal {
   return guard(problem.span, () => {
     const solution = withoutConditions(problem);
-    if (problem.conditions.length === 0) return { ...solution, fit: problem.unreadConditions };
+    if (problem.conditions.length === 0) return { fit: problem.unreadConditions, ...solution };
     const fit =
       solution.kernel.unwritten.length > 0
         ? refusal('conditions', 'The conditions cannot be met without the roots of the operator.', problem.span)
         : guard(problem.span, () => fitConditions(solution));
-    return { ...solution, fit };
+    return { fit, ...solution };
   });
 }

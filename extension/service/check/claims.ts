@@ -6,10 +6,10 @@ import type { Span } from '../../latex/span';
 import { solid, spanOf, type Token } from '../../latex/token';
 import { factorsOf, letterOf, type Letter, type Node } from '../../latex/tree';
 import { columnOf, componentNames } from '../../problem/matrices';
-import { linesOf, mayContinue, type Line } from '../../problem/line';
+import { chainOf, linesOf, mayContinue, type Line } from '../../problem/line';
 import { isVariableName } from '../../problem/survey';
 
-/** One member of a chain of equalities. Each is parsed by itself, so that one unreadable line spoils no other. */
+/** One member of a chain of equalities. Where the chain cannot be read each is parsed by itself, so that one line spoils no other. */
 export interface Member {
   readonly tree?: Node;
   readonly span: Span;
@@ -44,7 +44,8 @@ export function roleOf({ name, stem, subscript }: Letter, unknown: Letter): Role
   if (name === unknown.name) return 'solution';
   if (unknown.subscript !== undefined) return undefined;
   if (name === 'PI' || name === 'CF') return name === 'PI' ? 'particular' : 'homogeneous';
-  if (name === `${unknown.name}star` || (name === 'Y' && unknown.name === 'y')) return 'particular';
+  if ((name.endsWith('star') && name === `${unknown.name}star`) || (name === 'Y' && unknown.name === 'y'))
+    return 'particular';
   if (stem !== unknown.stem && !(stem === 'Y' && unknown.name === 'y')) return undefined;
   return ROLES.find(([pattern]) => pattern.test(subscript ?? ''))?.[1];
 }
@@ -61,7 +62,13 @@ function claimsOf(line: Line, next: Line | undefined, formula: Formula): Claim[]
     depth += text === '{' ? 1 : text === '}' ? -1 : 0;
     if (depth === 0 && (text === '=' || text === '\\approx')) signs.push(index);
   });
-  const head = signs.length > 0 && signs[0] !== 0 ? treeOf(line.tokens.slice(0, signs[0])) : undefined;
+  if (!signs[0]) return [];
+  const chain = chainOf(line);
+  const parsed =
+    chain?.relations.length === signs.length && chain.relations.every((relation) => /[=≈]/.test(relation))
+      ? chain.members
+      : [];
+  const head = parsed[0] ?? treeOf(line.tokens.slice(0, signs[0]));
   const [first, group, extra] = head ? factorsOf(head).map(({ node }) => node) : [];
   const name = letterOf(first);
   const argument = group?.kind === 'group' && group.items.length === 1 ? group.items[0] : undefined;
@@ -71,13 +78,15 @@ function claimsOf(line: Line, next: Line | undefined, formula: Formula): Claim[]
   const [member, ...others] = signs.flatMap((at, k): Member[] => {
     const [sign, ...tokens] = line.tokens.slice(at, signs[k + 1]);
     const unfinished = k === signs.length - 1 && next && mayContinue(next);
-    return sign ? [{ tree: unfinished ? undefined : treeOf(tokens), span: spanOf(solid(tokens), sign), sign }] : [];
+    return sign
+      ? [{ tree: unfinished ? undefined : (parsed[k + 1] ?? treeOf(tokens)), span: spanOf(solid(tokens), sign), sign }]
+      : [];
   });
   const last = others.at(-1) ?? member;
   if (!member || !last) return [];
   const common = { formula, line, span: line.span, argument };
   const entries = last.tree && columnOf(last.tree);
-  if (!entries) return name ? [{ ...common, name, members: [member, ...others] }] : [];
+  if (!entries) return name ? [{ name, members: [member, ...others], ...common }] : [];
   return componentNames(head, entries.length).map((component, k) => ({
     ...common,
     name: component,

@@ -42,15 +42,15 @@ const REACH = 400;
 const SENTENCE_END = /(?<=[.!?])(?=\s|\}|$)|(?<=。)|\n\s*\n(?=\s*(?:[A-Z#\\]|\*\*))/;
 
 /** The text with each formula turned to spaces, or to a full stop if it ends a sentence. Words inside it stay. */
-function wordsBetween(document: Document, claim: Claim, from: number, to: number): string {
-  const around = new Surroundings(document, claim.formula);
-  const formulas = [...around.before(20).reverse(), claim.formula, ...around.after(20)].filter(
-    ({ span }) => span.end > from && span.start < to,
-  );
+function wordsBetween(around: Surroundings, claim: Claim, from: number, to: number): string {
+  const { document } = around;
+  const side =
+    from < claim.span.start ? [...around.before(20).reverse(), claim.formula] : [claim.formula, ...around.after(20)];
+  const formulas = side.filter(({ span }) => span.end > from && span.start < to);
   let [text, at] = ['', from];
   for (const { span, body } of formulas) {
     const inside = document.text.slice(Math.max(from, body.start), Math.min(to, body.end));
-    const words = [...inside.matchAll(/\\(?:text|mbox|intertext)\{([^{}]*)\}/g)].map((match) => match[1]).join(' ');
+    const words = inside.match(/(?<=\\(?:text|mbox|intertext)\{)[^{}]*(?=\})/g)?.join(' ') ?? '';
     const stop = span.end <= to && /(?<!\\right)\.(?:\s|\\\\|\\(?:end|label)\{[^}]*\})*$/.test(inside) ? '.' : '';
     text += `${document.text.slice(at, Math.max(at, span.start))} ${words}§${stop} `;
     at = Math.min(to, span.end);
@@ -62,20 +62,28 @@ function wordsBetween(document: Document, claim: Claim, from: number, to: number
 }
 
 /** The claim's own sentence, in its parts before and after the claim, and the sentence that follows. */
-export function wordsAround(document: Document, claim: Claim): { before: string; after: string; next: string } {
+export interface Words {
+  readonly before: string;
+  readonly after: string;
+  readonly next: string;
+}
+
+export function wordsAround(around: Surroundings, claim: Claim): Words {
   const { start, end } = claim.span;
   const before =
-    wordsBetween(document, claim, Math.max(0, start - REACH), start)
+    wordsBetween(around, claim, Math.max(0, start - REACH), start)
       .split(SENTENCE_END)
       .at(-1) ?? '';
-  const [after = '', next = ''] = wordsBetween(document, claim, end, Math.min(document.text.length, end + REACH)).split(
-    SENTENCE_END,
-  );
+  const [after = '', next = ''] = wordsBetween(
+    around,
+    claim,
+    end,
+    Math.min(around.document.text.length, end + REACH),
+  ).split(SENTENCE_END);
   return { before: before.replace(/§\s*$/, ''), after, next };
 }
 
-export function cuesFor(document: Document, claim: Claim): Cues {
-  const { before, after, next } = wordsAround(document, claim);
+export function cuesFor(document: Document, claim: Claim, { before, after, next }: Words): Cues {
   // Only the words since the last conclusion are about this formula: “We tried …, so the solution is …”.
   const clause =
     before

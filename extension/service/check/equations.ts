@@ -9,7 +9,7 @@ import { Surroundings } from '../../problem/surroundings';
 import { linesOf } from '../../problem/line';
 import type { OpenDocument } from '../document';
 import { roleOf, type Claim, type Role } from './claims';
-import { wordsAround } from './cues';
+import { wordsAround, type Words } from './cues';
 import { listedEquation } from './lists';
 
 export interface Equation {
@@ -25,6 +25,7 @@ export interface Neighbourhood {
   readonly candidates: readonly Equation[];
   /** The formulas from the owner to the next equation, in which the claim's parts and conditions are looked for. */
   readonly stretch: readonly Formula[];
+  readonly words: Words;
 }
 
 export const FURTHEST = 60;
@@ -39,7 +40,7 @@ const DIVISION =
   /\\(?:(?:sub)*section|chapter|begin\{(?:exercise|example|problem|question|theorem|lemma|definition|proposition))|^#+ /m;
 
 function roleIn({ name }: Claim, { unknowns }: Problem): Role | undefined {
-  return unknowns.flatMap((unknown) => roleOf(name, unknown) ?? [])[0];
+  return unknowns.map((unknown) => roleOf(name, unknown)).find((role) => role);
 }
 
 function isAbout(claim: Claim, finding: Finding): boolean {
@@ -83,39 +84,43 @@ function referredTo(words: string, earlier: readonly Finding[]): (Finding | unde
   });
 }
 
-export function neighbourhoodOf(open: OpenDocument, claim: Claim, index: number): Neighbourhood {
+/** `undefined` if no equation nearby is about the claim's function. */
+export function neighbourhoodOf(
+  open: OpenDocument,
+  claim: Claim,
+  index: number,
+  around: Surroundings,
+): Neighbourhood | undefined {
   const { formulas, text } = open.document;
   const about = (formula: Formula) => open.findingsIn(formula).filter((finding) => isAbout(claim, finding));
   const earlier: Finding[] = [];
   for (let k = index; k >= Math.max(0, index - FURTHEST) && earlier.length < MOST_CANDIDATES; k--) {
     const formula = formulas[k];
     if (!formula || claim.formula.section - formula.section > MOST_SECTIONS) break;
-    earlier.push(
-      ...about(formula)
-        .filter(({ span }) => span.end <= claim.span.start)
-        .reverse(),
-    );
+    const findings = open.findingsIn(formula);
+    for (let last = findings.length - 1, finding; (finding = findings[last]); last--)
+      if (finding.span.end <= claim.span.start && isAbout(claim, finding)) earlier.push(finding);
   }
-  const sentence = new Surroundings(open.document, claim.formula).restOfSentence();
-  const later = sentence.flatMap(about);
+  const later = around.restOfSentence().flatMap(about);
+  if (earlier.length + later.length === 0) return undefined;
   const inRow = formulas.slice(index + 1, index + 3).flatMap(about);
-  const candidates = [...later, ...earlier].flatMap((finding) => asEquation(claim, finding) ?? []);
-  const reachable = earlier.filter((finding) => inReach(open, finding, claim));
+  const candidates = [...later, ...earlier]
+    .map((finding) => asEquation(claim, finding))
+    .filter((equation) => equation !== undefined);
+  const beyond = earlier.findIndex((finding) => !inReach(open, finding, claim));
+  const reachable = beyond < 0 ? earlier : earlier.slice(0, beyond);
   // A particular solution belongs to a forced equation, even if the homogeneous one was written since.
   const unsuited = (finding: Finding) => {
     const equation = asEquation(claim, finding);
     return equation?.role === 'particular' && claim.name.name !== 'Y' && equation.problem.forcing.isZero();
   };
-  const { before, after } = wordsAround(open.document, claim);
-  const references = referredTo(`${before} ${after.slice(0, 100)}`, earlier);
+  const words = wordsAround(around, claim);
+  const references = referredTo(`${words.before} ${words.after.slice(0, 100)}`, earlier);
   // A section that states no equation goes on with the one that it last referred to.
-  const opening = formulas
-    .slice(Math.max(0, index - FURTHEST), index)
-    .findLast(({ section }) => section !== claim.formula.section);
-  const recalled =
-    reachable.length === 0 && opening
-      ? referredTo(text.slice(opening.span.end, claim.span.start), earlier).at(-1)
-      : undefined;
+  const opening =
+    reachable.length === 0 &&
+    formulas.slice(Math.max(0, index - FURTHEST), index).findLast(({ section }) => section !== claim.formula.section);
+  const recalled = opening ? referredTo(text.slice(opening.span.end, claim.span.start), earlier).at(-1) : undefined;
   const [next, another] = later;
   const introduced =
     next &&
@@ -142,5 +147,6 @@ export function neighbourhoodOf(open: OpenDocument, claim: Claim, index: number)
     owner: asEquation(claim, owner),
     candidates: candidates.filter(({ finding }) => !unsuited(finding)),
     stretch,
+    words,
   };
 }

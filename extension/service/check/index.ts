@@ -41,16 +41,16 @@ function judgeFormula(open: OpenDocument, index: number): Judged[] {
   const formula = open.document.formulas[index];
   return (formula ? claimsIn(formula) : []).flatMap((claim): Judged[] => {
     if (open.findingsIn(claim.formula).some(({ span, isEquation }) => span === claim.span && isEquation)) return [];
-    const near = neighbourhoodOf(open, claim, index);
-    const problem = (near.owner ?? near.candidates[0])?.problem;
     const around = new Surroundings(open.document, claim.formula);
-    if (!problem || isValueAtPoint(claim.line, claim.name.name, problem.variable, around)) return [];
+    const near = neighbourhoodOf(open, claim, index, around);
+    const problem = (near?.owner ?? near?.candidates[0])?.problem;
+    if (!near || !problem || isValueAtPoint(claim.line, claim.name.name, problem.variable, around)) return [];
     const claims = problem.system ? componentsWith(claim, problem, around) : ([claim] as const);
     // A system's answer is judged once, at its first line.
     if (claims && claims.reduce((a, b) => (b.span.start < a.span.start ? b : a)) !== claim) return [];
     const verdict =
       claims && near.owner && !isIgnored(claim.formula)
-        ? guard(claim.span, () => judge(claims, cuesFor(open.document, claim), near))
+        ? guard(claim.span, () => judge(claims, cuesFor(open.document, claim, near.words), near))
         : undefined;
     return [
       { claim, claims: claims ?? [claim], verdict: !verdict || isRefusal(verdict) ? { status: 'unchecked' } : verdict },
