@@ -29,6 +29,8 @@ const print = (work: string, value: number, unit = 'ms') =>
 
 const PARTS: Record<string, () => void> = {
   paper() {
+    // Each equation would otherwise be timed while the compiler is still at work on the paths that it shares with the rest.
+    time(() => EXAMPLES.forEach(([source]) => solve(source)), 2);
     print('The paper’s 16 equations, median', median(EXAMPLES.map(([source]) => time(() => solve(source), 0.5))));
   },
   peers() {

@@ -1,5 +1,6 @@
 import { approximateRoots } from './approximate-roots';
 import { parameterAtom } from './atom';
+import { concatMap } from './collections';
 import { rational } from './gaussian';
 import { lcm } from './integer';
 import { Multinomial } from './multinomial';
@@ -21,6 +22,7 @@ export function productOf(factors: readonly Factor[]): Polynomial {
 
 /** Adds up the multiplicities of equal factors. */
 export function mergeFactors(factors: readonly Factor[]): Factor[] {
+  if (factors.length < 2) return [...factors];
   const merged = new Map<string, Factor>();
   for (const { polynomial, multiplicity } of factors) {
     const before = merged.get(polynomial.key)?.multiplicity ?? 0;
@@ -37,7 +39,7 @@ export function factorPolynomial(polynomial: Polynomial): Factor[] {
   const zeros = polynomial.valuation;
   const rest = polynomial.slice(zeros).monic();
   const refine = (parts: readonly Factor[], split: (part: Polynomial) => Factor[]) =>
-    parts.flatMap((part) =>
+    concatMap(parts, (part) =>
       split(part.polynomial).map((piece) => ({ ...piece, multiplicity: piece.multiplicity * part.multiplicity })),
     );
   const parametric = rest.coefficients.some((value) => value.parameters.length > 0);

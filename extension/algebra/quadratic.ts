@@ -13,5 +13,6 @@ export function quadraticRoots(monic: Polynomial, positives: readonly Scalar[]):
 
 /** A quarter of the discriminant of a monic quadratic. */
 export function discriminant(monic: Polynomial): Scalar {
-  return monic.coefficient(1).mul(Scalar.HALF).pow(2).sub(monic.coefficient(0));
+  const half = monic.coefficient(1).mul(Scalar.HALF);
+  return half.mul(half).sub(monic.coefficient(0));
 }

@@ -86,16 +86,15 @@ export class Scalar implements Field<Scalar> {
   }
 
   get re(): Scalar {
-    return this.gaussian ? Scalar.of(this.gaussian.a, this.gaussian.d) : this.part(0);
+    return this.isReal() ? this : this.gaussian ? Scalar.of(this.gaussian.a, this.gaussian.d) : this.part(0);
   }
 
   get im(): Scalar {
-    return this.gaussian ? Scalar.of(this.gaussian.b, this.gaussian.d) : this.part(1);
+    return this.isReal() ? Scalar.ZERO : this.gaussian ? Scalar.of(this.gaussian.b, this.gaussian.d) : this.part(1);
   }
 
   private part(power: number): Scalar {
     const { numerator, divisor, factors } = this.quotient;
-    if (!numerator.has(I)) return power === 0 ? this : Scalar.ZERO;
     return Scalar.from(Quotient.of(numerator.coefficientOf(I, power), divisor, factors));
   }
 

@@ -25,7 +25,7 @@ export function isLetter(item: Token | undefined): boolean {
 /** Joins LaTeX, with a space only where a command would run into a letter. */
 export function joinLatex(pieces: readonly string[]): string {
   return pieces.reduce(
-    (all, piece) => all + (/\\[A-Za-z]+$/.test(all) && /^[A-Za-z]/.test(piece) ? ' ' : '') + piece,
+    (all, piece) => all + (/^[A-Za-z]/.test(piece) && /\\[A-Za-z]+$/.test(all) ? ' ' : '') + piece,
     '',
   );
 }

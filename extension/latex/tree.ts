@@ -113,7 +113,9 @@ export function nodesIn(nodes: readonly Node[]): Node[] {
 }
 
 export function descendants(node: Node): Node[] {
-  return nodesIn([node]);
+  const found: Node[] = [];
+  collect(node, found);
+  return found;
 }
 
 export function lettersAmong(nodes: readonly Node[]): Letter[] {
@@ -148,13 +150,17 @@ export function mapChildren(node: Node, change: (child: Node) => Node): Node {
     case 'letter':
       return node;
     case 'sum':
-      return { ...node, terms: node.terms.map((term) => ({ ...term, node: change(term.node) })) };
+      return {
+        kind: 'sum',
+        terms: node.terms.map(({ negative, node: term }) => ({ negative, node: change(term) })),
+        span: node.span,
+      };
     case 'product':
       return { ...node, factors: node.factors.map((factor) => ({ ...factor, node: change(factor.node) })) };
     case 'fraction':
       return { ...node, top: change(node.top), bottom: change(node.bottom) };
     case 'power':
-      return { ...node, base: change(node.base), exponent: change(node.exponent) };
+      return { kind: 'power', base: change(node.base), exponent: change(node.exponent), span: node.span };
     case 'root':
       return { ...node, radicand: change(node.radicand), degree: node.degree && change(node.degree) };
     case 'group':

@@ -11,7 +11,7 @@ type Core = Pick<
 >;
 
 export function assemble(
-  core: Core,
+  { span, variable, variableEvident, operator, forcing, typedForcing, euler, system }: Core,
   unknowns: readonly [Letter, ...Letter[]],
   equations: readonly Sides[],
   given: readonly Stated[] | Refusal,
@@ -23,10 +23,17 @@ export function assemble(
   const functions = nodes.filter((node) => node.kind === 'apply').map(({ letter }) => letter);
   // The a of u_a(t) is a letter too.
   const points = functions.filter(kindOf).flatMap((letter) => subscriptTree(letter) ?? []);
-  const letters = [core.variable, ...lettersAmong([...nodes, ...nodesIn(points)]), ...functions, ...declared.constants];
+  const letters = [variable, ...lettersAmong([...nodes, ...nodesIn(points)]), ...functions, ...declared.constants];
   return {
     kind: 'equation',
-    ...core,
+    span,
+    variable,
+    variableEvident,
+    operator,
+    forcing,
+    typedForcing,
+    euler,
+    system,
     ...statedBy(declared),
     unknown: unknowns[0],
     unknowns,

@@ -48,8 +48,17 @@ function chainsOf({ directives, macros }: Formula): { chain: Chain; span: Span }
   });
 }
 
+const NOTHING: Declarations = {
+  variables: new Map(),
+  values: new Map(),
+  negatives: new Set(),
+  positives: [],
+  constants: [],
+};
+
 /** `stated` are inequalities from the text, which count as directives do. */
 export function readDirectives(formula: Formula, stated: readonly { chain: Chain; span: Span }[] = []): Declarations {
+  if (stated.length + formula.directives.length === 0) return NOTHING;
   const chains = [...stated, ...chainsOf(formula)];
   const variables = new Map<string, Letter>();
   const values = new Map<string, Scalar>();

@@ -39,7 +39,14 @@ export function refuseHiddenUnknowns(
   declared: Declarations,
   around: Surroundings,
 ): void {
-  const nodes = line.survey.nodes;
+  const strangers = line.survey.nodes.filter((node) => {
+    const letter = letterOf(node);
+    return (
+      letter &&
+      (letter.stem.endsWith('vec') || !(scope.unknowns.has(letter.name) || letter.name === scope.variable.name))
+    );
+  });
+  if (strangers.length === 0) return;
   const partners = new Set(around.sentence().flatMap((other) => chooseUnknown(other.survey)?.name ?? []));
   const settled = declared.variables.has(unknown.name);
   const differentiated = new Set(
@@ -48,7 +55,7 @@ export function refuseHiddenUnknowns(
     ),
   );
   const matrices = describedMatrices(around);
-  for (const node of nodes) {
+  for (const node of strangers) {
     const letter = letterOf(node);
     if (letter?.stem.endsWith('vec'))
       refuse(
@@ -56,8 +63,7 @@ export function refuseHiddenUnknowns(
         'This is an equation for a vector. Write its matrix out, in the same formula or sentence.',
         node.span,
       );
-    if (!letter || scope.unknowns.has(letter.name) || letter.name === scope.variable.name) continue;
-    if (declared.constants.some(({ name }) => name === letter.name)) continue;
+    if (!letter || declared.constants.some(({ name }) => name === letter.name)) continue;
     const name = spell(letter);
     if (matrices.includes(letter.name))
       refuse(
@@ -124,6 +130,7 @@ export function doubtfulFunctions(
   ) {
     refuse('ambiguous', `A could be a matrix or a number. Write the matrix out. ${asConstant(matrix)}`, line.span);
   }
+  if (!open.some(({ stem }) => /^([fuX]|delta)$/.test(stem))) return [];
   const fixed = [...coefficients, ...forcing.closed.terms.map(({ rate }) => rate)].flatMap((value) => value.parameters);
   const inForcing = forcing.scalars.flatMap((value) => value.parameters).filter((name) => !fixed.includes(name));
   const doubtful = open.filter(({ name }) => inForcing.includes(name));

@@ -1,4 +1,5 @@
 // One statement of a formula, and what it shows by itself.
+import { oncePerObject } from '../algebra/attached';
 import type { Formula } from '../document/model';
 import { type ParsedStatement, parseFormula } from '../latex/formula';
 import { type Refusal, isRefusal } from '../latex/refusal';
@@ -11,24 +12,17 @@ export interface Line extends ParsedStatement {
   readonly survey: Survey;
 }
 
-const parsed = new WeakMap<Formula, readonly Line[] | Refusal>();
-
-export function readLines(formula: Formula): readonly Line[] | Refusal {
-  const known = parsed.get(formula);
-  if (known) return known;
+export const readLines = oncePerObject((formula: Formula): readonly Line[] | Refusal => {
   const statements = parseFormula(formula.text, formula.body.start, formula.macros);
-  const lines = isRefusal(statements)
-    ? statements
-    : statements.map(({ tokens, span, lead, chain }) => ({
-        tokens,
-        span,
-        lead,
-        chain,
-        survey: survey(isRefusal(chain) ? [] : chain.members),
-      }));
-  parsed.set(formula, lines);
-  return lines;
-}
+  if (isRefusal(statements)) return statements;
+  return statements.map(({ tokens, span, lead, chain }) => ({
+    tokens,
+    span,
+    lead,
+    chain,
+    survey: survey(isRefusal(chain) ? [] : chain.members),
+  }));
+});
 
 export function linesOf(formula: Formula): readonly Line[] {
   const lines = readLines(formula);

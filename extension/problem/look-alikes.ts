@@ -57,8 +57,9 @@ function changesFrame(line: Line, around: Surroundings): boolean {
     primed(other) &&
     (other.survey.marks.some((mark) => mark.letter.name === 't') ||
       /^[xyz](?:'|\^\\prime)=.*[xyz][-+](?:[uvV](?:_.)?|\\betac)t/.test(sourceOf(other)));
+  if (!primed(line)) return false;
   const rotates = /^[xy](?:'|\^\\prime)=.*[xy](?:cos|sin)\(?\\[a-z]+\)?[-+][xy](?:cos|sin)/.test(sourceOf(line));
-  return primed(line) && (rotates || around.sentence().some(boosts) || movesPoints(around));
+  return rotates || around.sentence().some(boosts) || movesPoints(around);
 }
 
 /** p^{(2)} = …, where the superscript is an index. */

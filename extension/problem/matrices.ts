@@ -174,7 +174,8 @@ export function columnOf(node: Node): Node[] | undefined {
 /** The lines of a sentence, with each equation between columns replaced by its rows. */
 export function inComponents(lines: readonly Line[]): readonly Line[] {
   const isColumnar = (line: Line) =>
-    membersOf(line).some(hasMatrix) || (membersOf(line).length === 2 && membersOf(line).every(isTuple));
+    line.survey.nodes.some(({ kind }) => kind === 'matrix') ||
+    (membersOf(line).length === 2 && membersOf(line).every(isTuple));
   if (!lines.some(isColumnar)) return lines;
   const definitions = new Map(
     lines.flatMap((line): [string, Node][] => {

@@ -1,3 +1,4 @@
+import { oncePerObject } from '../algebra/attached';
 import { concatMap } from '../algebra/collections';
 import type { ExpPolynomial } from '../algebra/exp-polynomial';
 import type { Factored } from '../algebra/factored';
@@ -114,12 +115,8 @@ export function homogeneous(problem: Problem): Problem {
   };
 }
 
-const knownParameters = new WeakMap<Problem, readonly string[]>();
-
 /** The parameters that the problem depends on, in order of appearance. */
-export function parametersOf(problem: Problem): readonly string[] {
-  const known = knownParameters.get(problem);
-  if (known) return known;
+export const parametersOf = oncePerObject((problem: Problem): readonly string[] => {
   const { operator, conditions, letters, euler, system } = problem;
   const scalars = [
     ...operator.expanded.coefficients,
@@ -128,10 +125,8 @@ export function parametersOf(problem: Problem): readonly string[] {
     ...conditions.flatMap(({ terms, value }) => [value, ...terms.flatMap(({ at, weight }) => [at, weight])]),
   ];
   const used = new Set(concatMap(scalars, (value) => value.parameters));
-  const parameters = [...letters.keys()].filter((name) => used.has(name));
-  knownParameters.set(problem, parameters);
-  return parameters;
-}
+  return [...letters.keys()].filter((name) => used.has(name));
+});
 
 /** The same problem with other values for its constants. */
 export function mapProblem(problem: Problem, change: (value: Scalar) => Scalar): Problem {

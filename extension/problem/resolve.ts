@@ -1,4 +1,5 @@
 // Settles what juxtaposition means, now that the letters are known: a product, a function's argument, or y(x).
+import { concatMap } from '../algebra/collections';
 import { refuse } from '../latex/refusal';
 import { cover } from '../latex/span';
 import {
@@ -22,12 +23,13 @@ const FUNCTION_LETTERS =
 const COEFFICIENTS = /^([abckmnABCK]|alpha|beta|gamma|lambda|mu|kappa|omega|Omega|.+_0)(_.+)?$/;
 
 export function resolve(node: Node, scope: Scope): Node {
+  if (node.kind === 'number' || node.kind === 'letter') return node;
   if (node.kind !== 'product' && node.kind !== 'call') {
     checkSlash(node);
     return mapChildren(node, (child) => resolve(child, scope));
   }
   const factors = applications(
-    factorsOf(node).flatMap((factor) => boundArgument(factor, scope)),
+    concatMap(factorsOf(node), (factor) => boundArgument(factor, scope)),
     scope,
   );
   factors.forEach((factor, index) => checkJoint(factor.node, factors[index + 1], scope));

@@ -5,6 +5,8 @@ import type { Relation } from '../algebra/sign';
 
 /** What the variable must satisfy for a function to be defined. */
 export function restrictions({ rest, jumps }: Func): Relation[] {
+  const later = jumps.flatMap(({ value }) => restrictions(value));
+  if (rest.isZero()) return later;
   const positive = varyingAtoms(rest).flatMap((atom) =>
     atom.kind === 'log' || atom.kind === 'root' ? (innerOf(atom) ?? []) : [],
   );
@@ -13,6 +15,6 @@ export function restrictions({ rest, jumps }: Func): Relation[] {
   return [
     ...positive.map((value): Relation => ({ value, sign: '>' })),
     ...[...below, ...sized].map((value): Relation => ({ value, sign: '≠' })),
-    ...jumps.flatMap(({ value }) => restrictions(value)),
+    ...later,
   ];
 }

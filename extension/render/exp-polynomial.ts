@@ -1,6 +1,6 @@
 // Lays out an exponential polynomial as a textbook does: grouped by exponential, in falling powers.
 import { I } from '../algebra/atom';
-import { groupBy } from '../algebra/collections';
+import { concatMap, groupBy } from '../algebra/collections';
 import { exp, loneAtom, rationalPower, summands } from '../algebra/elementary';
 import { exponentKey, type ExpPolynomial } from '../algebra/exp-polynomial';
 import { gcd, lcm } from '../algebra/integer';
@@ -24,7 +24,7 @@ export function polynomialExpr(
   style: Style,
   order: 'falling' | 'rising' = 'falling',
 ): Expr {
-  const terms = polynomial.coefficients.flatMap((value, k) =>
+  const terms = concatMap(polynomial.coefficients, (value, k) =>
     value.isZero() ? [] : [times([scalarExpr(value, style), power(k)])],
   );
   return plus(order === 'falling' ? terms.reverse() : terms);
@@ -119,7 +119,7 @@ function wavesOf(mode: Mode, style: Style, origin?: Scalar): Wave[] {
 export function groupExpr(waves: readonly Wave[], exponential: Expr, style: Style, axis = variableExpr(style)): Expr {
   const x = (k: number) => raised(axis, k);
   const lowest = (amplitude: Polynomial) => amplitude.coefficients.findIndex((value) => !value.isZero());
-  const values = waves.flatMap(({ amplitude }) => amplitude.coefficients).filter((value) => !value.isZero());
+  const values = concatMap(waves, ({ amplitude }) => amplitude.coefficients).filter((value) => !value.isZero());
   const bare = exponential === ONE && waves.every(({ factor }) => factor === ONE);
   if (bare || values.length === 1 || style.form === 'expanded') {
     return plus(

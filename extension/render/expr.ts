@@ -58,14 +58,16 @@ export function negated(expr: Expr, negative = true): Expr {
 
 /** Takes the sign off a single term. */
 export function signed(expr: Expr): Signed {
-  const [only, other] = termsOf(expr);
-  return only && !other ? only : { negative: false, expr };
+  const only = expr.kind === 'sum' && expr.terms.length === 1 && expr.terms[0];
+  return only || { negative: false, expr };
 }
 
 /** A product of factors that commute: the sign comes first, exponentials join, and functions come last. */
 export function times(parts: readonly Expr[]): Expr {
-  const [factors, calls]: [Expr[], Expr[]] = [[], []];
-  let [negative, exponent]: [boolean, Expr | undefined] = [false, undefined];
+  const factors: Expr[] = [];
+  const calls: Expr[] = [];
+  let negative = false;
+  let exponent: Expr | undefined;
   for (const piece of parts.map(signed)) {
     negative = negative !== piece.negative;
     for (const factor of factorsOf(piece.expr)) {

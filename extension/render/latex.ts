@@ -23,7 +23,9 @@ function juxtapose(pieces: readonly string[]): string {
     if (/^\d/.test(piece) || (/^\\frac\{\d/.test(piece) && /(^[\d.]+|\\frac\{\d+\}\{\d+\}|!)$/.test(all)))
       return `${all}\\cdot ${piece}`;
     const afterRoot =
-      /\\sqrt(\[\d+\])?\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}$/.test(all) && /^([a-z]$|[a-df-z])/.test(piece);
+      all.includes('\\sqrt') &&
+      /\\sqrt(\[\d+\])?\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}$/.test(all) &&
+      /^([a-z]$|[a-df-z])/.test(piece);
     return afterRoot || all.endsWith('!') ? `${all}\\,${piece}` : joinLatex([all, piece]);
   });
 }

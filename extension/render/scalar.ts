@@ -231,6 +231,8 @@ const onceExpr = oncePerStyle(layOutScalar, (value) => value.key);
 export function scalarExpr(value: Scalar, style: Style): Expr {
   if (value.isZero()) return ZERO;
   if (isRounded(value, style)) return roundedExpr(value, style);
+  const { gaussian } = value;
+  if (gaussian?.d === 1n && gaussian.b === 0n) return negated(number(abs(gaussian.a)), gaussian.a < 0n);
   if (value.rational) return rationalExpr(value.rational, style);
   return onceExpr(value, style);
 }

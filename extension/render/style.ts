@@ -6,6 +6,7 @@ import { arbitraryFunctionsOf, parametersOf, type Expression, type Problem } fro
 import { freeStem } from '../solver/names';
 import type { Expr } from './expr';
 import { concatMap } from '../algebra/collections';
+import { oncePerObject } from '../algebra/attached';
 
 /** How output looks. */
 export interface Look {
@@ -85,11 +86,12 @@ export function latexOfName(name: string, { letters }: Pick<Style, 'letters'>): 
 
 /** A layout that is made once for each style and value. What it keeps goes when the style does. */
 export function oncePerStyle<V, R>(layout: (value: V, style: Style) => R, keyOf: (value: V) => unknown): typeof layout {
-  const byStyle = new WeakMap<Style, Map<unknown, R>>();
+  const knownIn = oncePerObject<Style, Map<unknown, R>>(() => new Map());
   return (value, style) => {
-    const known = byStyle.get(style) ?? new Map<unknown, R>();
-    const result = known.get(keyOf(value)) ?? layout(value, style);
-    byStyle.set(style, known.set(keyOf(value), result));
+    const known = knownIn(style);
+    const key = keyOf(value);
+    let result = known.get(key);
+    if (result === undefined) known.set(key, (result = layout(value, style)));
     return result;
   };
 }

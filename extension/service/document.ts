@@ -1,3 +1,4 @@
+import { oncePerObject } from '../algebra/attached';
 import type { Document, Formula, Source } from '../document/model';
 import { formulaOfText, macrosAt, readDocument } from '../document/read';
 import { isRefusal, refusal, type Refusal } from '../latex/refusal';
@@ -10,12 +11,14 @@ import { documentHabits, type Habits } from './habits';
 /** In UTF-16 code units. */
 export const LONGEST_DOCUMENT = 20_000_000;
 
+/** A formula belongs to one version of one document, and so has one reading. */
+const readingOf = oncePerObject<Formula, { findings?: readonly Finding[] }>(() => ({}));
+
 /** One version of a document. Each formula is read when it is first asked for, and only once. */
 export class OpenDocument {
   readonly document: Document;
   /** Why the document was not read at all. */
   readonly refused?: Refusal;
-  readonly #findings = new WeakMap<Formula, readonly Finding[]>();
   #habits?: Habits;
 
   /** `checks` is shared with the document's other versions, and holds the latest check of any of them. */
@@ -37,9 +40,7 @@ export class OpenDocument {
   }
 
   findingsIn(formula: Formula): readonly Finding[] {
-    let findings = this.#findings.get(formula);
-    if (!findings) this.#findings.set(formula, (findings = findProblems(this.document, formula, particularSolution)));
-    return findings;
+    return (readingOf(formula).findings ??= findProblems(this.document, formula, particularSolution));
   }
 
   formulaAt(selection: Span): Formula | undefined {

@@ -1,4 +1,5 @@
 // One equation, solved and put into words. Every feature is a view of this.
+import { oncePerObject } from '../algebra/attached';
 import { toModes } from '../algebra/modes';
 import type { Prose } from '../document/model';
 import { isRefusal, refusal, type Refusal } from '../latex/refusal';
@@ -41,18 +42,12 @@ const LABELS: Record<AnswerKind, string> = {
   general: 'General solution',
 };
 
-const solved = new WeakMap<Problem, Solved | Refusal>();
-
-function solveOnce(problem: Problem): Solved | Refusal {
-  const found =
-    solved.get(problem) ??
-    guard(problem.span, () => {
-      const solution = solve(problem);
-      return isRefusal(solution) ? solution : { solution, cases: findCases(solution) };
-    });
-  solved.set(problem, found);
-  return found;
-}
+const solveOnce = oncePerObject((problem: Problem): Solved | Refusal =>
+  guard(problem.span, () => {
+    const solution = solve(problem);
+    return isRefusal(solution) ? solution : { solution, cases: findCases(solution) };
+  }),
+);
 
 export class Report {
   readonly answers: readonly Answer[];

@@ -79,7 +79,8 @@ function mergeRoots(roots: readonly Root[]): Root[] {
 
 /** Real roots before pairs, and the smaller first. Roots with parameters stay as they came. */
 function sortRoots(roots: readonly Root[]): Root[] {
-  const size = (value: Scalar) => value.rational?.valueOf() ?? value.evaluate().re.toNumber();
+  if (roots.length < 2) return [...roots];
+  const size = (value: Scalar) => value.integer ?? value.rational?.valueOf() ?? value.evaluate().re.toNumber();
   const numeric = roots.every((root) => root.growth.parameters.length + root.frequency.parameters.length === 0);
   const keyed = roots.map((root) => {
     const [growth, frequency] = numeric ? [size(root.growth), size(root.frequency)] : [0, 0];

@@ -8,6 +8,7 @@ import { factorsOf, letterOf, type Letter, type Node } from '../../latex/tree';
 import { columnOf, componentNames } from '../../problem/matrices';
 import { chainOf, linesOf, mayContinue, type Line } from '../../problem/line';
 import { isVariableName } from '../../problem/survey';
+import { oncePerObject } from '../../algebra/attached';
 
 /** One member of a chain of equalities. Where the chain cannot be read each is parsed by itself, so that one line spoils no other. */
 export interface Member {
@@ -95,17 +96,11 @@ function claimsOf(line: Line, next: Line | undefined, formula: Formula): Claim[]
   }));
 }
 
-const found = new WeakMap<Formula, readonly Claim[]>();
-
-export function claimsIn(formula: Formula): readonly Claim[] {
-  const claims =
-    found.get(formula) ??
-    (/=|\\approx|≈/.test(formula.text)
-      ? linesOf(formula).flatMap((line, index, lines) => claimsOf(line, lines[index + 1], formula))
-      : []);
-  found.set(formula, claims);
-  return claims;
-}
+export const claimsIn = oncePerObject((formula: Formula): readonly Claim[] =>
+  /=|\\approx|≈/.test(formula.text)
+    ? linesOf(formula).flatMap((line, index, lines) => claimsOf(line, lines[index + 1], formula))
+    : [],
+);
 
 export function lastOf({ members }: Claim): Member {
   return members.at(-1) ?? members[0];
