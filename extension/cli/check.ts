@@ -7,7 +7,16 @@ import { EXIT, type Terminal } from './terminal';
 const PATIENCE_MS = 500;
 const REFRESH_MS = 100;
 
-export async function checkFiles(files: readonly string[], json: boolean, terminal: Terminal): Promise<number> {
+interface Options {
+  readonly json: boolean;
+  readonly listUnchecked: boolean;
+}
+
+export async function checkFiles(
+  files: readonly string[],
+  { json, listUnchecked }: Options,
+  terminal: Terminal,
+): Promise<number> {
   const counts = { verified: 0, wrong: 0, unchecked: 0 };
   let due = Date.now() + PATIENCE_MS;
   const readable = await eachDocument(files, terminal, (file, open, place) => {
@@ -27,9 +36,14 @@ export async function checkFiles(files: readonly string[], json: boolean, termin
       else
         terminal.out(`${file}:${line}:${column}: ${message} The equation is on line ${equationLine}.${slip} [${code}]`);
     }
+    for (const { span, reason } of listUnchecked ? unchecked : []) {
+      const { line, column } = locate(span.start);
+      if (json) terminal.out(JSON.stringify({ file, line, column, code: 'unchecked', message: reason }));
+      else terminal.out(`${file}:${line}:${column}: Not checked. ${reason} [unchecked]`);
+    }
     counts.verified += verified;
     counts.wrong += mistakes.length;
-    counts.unchecked += unchecked;
+    counts.unchecked += unchecked.length;
   });
   // Standard output holds nothing but JSON objects of one kind.
   const summary = `${counts.verified} verified, ${counts.wrong} wrong, ${counts.unchecked} not checked`;

@@ -11,7 +11,7 @@ const HELP = `Solves linear differential equations written in LaTeX.
 Usage:
   heaviside solve [--steps] [--method NAME] [--json] EQUATION
   heaviside scan [--json] FILE...
-  heaviside check [--json] FILE...
+  heaviside check [--unchecked] [--json] FILE...
 
 Commands:
   solve          Solve one formula. Delimiters are optional, and - reads standard input.
@@ -21,6 +21,7 @@ Commands:
 Options:
   --steps        Show the derivation.
   --method NAME  Its route: ${METHODS.join(', ')}.
+  --unchecked    Also list the answers that were not checked, and why.
   --json         Print one JSON object a line.
   -h, --help     Show this help.
   -v, --version  Show the version.
@@ -33,6 +34,7 @@ Example:
 const OPTIONS = {
   steps: { type: 'boolean' },
   method: { type: 'string' },
+  unchecked: { type: 'boolean' },
   json: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
@@ -53,11 +55,12 @@ function parse(argv: readonly string[]) {
 async function dispatch(argv: readonly string[], terminal: Terminal): Promise<number> {
   const { values, positionals } = parse(argv);
   const [command, ...operands] = positionals;
-  const { json = false, steps = false } = values;
+  const { json = false, steps = false, unchecked = false } = values;
   if (values.help || values.version) {
     terminal.out(values.help ? HELP : version);
     return EXIT.done;
   }
+  if (unchecked && (command === 'solve' || command === 'scan')) throw new UsageError('--unchecked belongs to check.');
   if (command === 'solve') {
     const method = METHODS.find((name) => name === (values.method ?? 'auto'));
     const [equation, extra] = operands;
@@ -70,7 +73,9 @@ async function dispatch(argv: readonly string[], terminal: Terminal): Promise<nu
     throw new UsageError(command ? `There is no command "${command}".` : 'Name a command.');
   if (steps || values.method !== undefined) throw new UsageError('--steps and --method belong to solve.');
   if (operands.length === 0) throw new UsageError(`${command} takes at least one file.`);
-  return (command === 'scan' ? scanFiles : checkFiles)(operands, json, terminal);
+  return command === 'scan'
+    ? scanFiles(operands, json, terminal)
+    : checkFiles(operands, { json, listUnchecked: unchecked }, terminal);
 }
 
 export async function run(argv: readonly string[], terminal: Terminal): Promise<number> {

@@ -10,7 +10,7 @@ export function reportLines(report: Report): string[] {
     `Read as: ${report.asRead.join(', ')}`,
     ...report.shown.flatMap((answer) => [
       `${report.label(answer)}: ${equationOf(answer)}`,
-      ...report.notes(answer).map((note) => `  ${proseText(note)}`),
+      ...[...report.notes(answer), ...report.cases(answer)].map((note) => `  ${proseText(note)}`),
     ]),
     ...report.remarks.map(proseText),
   ];

@@ -10,9 +10,12 @@ import { registerCommand, withProgress } from './work';
 export function registerInsertCommands(solver: Solver): vscode.Disposable[] {
   const commands = Object.entries(INSERT_COMMANDS) as [Insertable, string][];
   return commands.map(([what, id]) =>
-    registerCommand(id, ({ document, selections, settings }) =>
-      insert(document, (signal) => solver.serve('insert', document, { selections, what, settings }, signal)),
-    ),
+    registerCommand(id, ({ document, selections, settings }, argument) => {
+      const avoidZero = (argument as { avoidZero?: unknown } | null | undefined)?.avoidZero === true;
+      return insert(document, (signal) =>
+        solver.serve('insert', document, { selections, what, avoidZero, settings }, signal),
+      );
+    }),
   );
 }
 

@@ -15,6 +15,7 @@ export function reportRefusals(document: vscode.TextDocument, refusals: readonly
   const [first, ...others] = refusals;
   if (!first) return;
   for (const refusal of refusals) if (refusal.code === 'internal') logFailure(refusal.message);
+  if (first.code === 'no-equation' && others.length === 0) return void vscode.window.showWarningMessage(first.message);
   const ranges = refusals.map(({ span }) => rangeOf(document, span));
   const more = others.length > 0 ? ` (And ${others.length} more.)` : '';
   const message = `${placeName(document.positionAt(first.span.start))}: ${withoutLinks(first.message)}${more}`;

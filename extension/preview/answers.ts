@@ -14,8 +14,8 @@ export function answers(views: readonly AnswerView[]): HTMLElement {
 }
 
 /** Only the first answer spells out its special cases, so that the plot stays in sight. */
-function answer({ kind, label, latex, notes }: AnswerView, index: number): HTMLElement {
-  const folded = index === 0 ? [] : notes.filter(isSpecialCase);
+function answer({ kind, label, latex, notes, cases: special }: AnswerView, index: number): HTMLElement {
+  const folded = index === 0 ? [] : special;
   const cases =
     folded.length > 0
       ? disclosure(`${kind}-cases`, 'Special cases', label, 'cases', () => folded.map(note))
@@ -25,14 +25,10 @@ function answer({ kind, label, latex, notes }: AnswerView, index: number): HTMLE
     { class: 'answer' },
     element('header', {}, element('h2', { class: 'label' }, label), actions(kind, label)),
     display(latex),
-    ...notes.filter((text) => !folded.includes(text)).map(note),
+    ...[...notes, ...(index === 0 ? special : [])].map(note),
     cases && element('div', { class: 'toggles' }, cases.toggle),
     cases?.panel,
   );
-}
-
-function isSpecialCase([opening]: Prose): boolean {
-  return typeof opening === 'string' && opening.startsWith('If ');
 }
 
 function note(text: Prose): HTMLElement {

@@ -13,6 +13,9 @@ export function toolbar({ origin, bookmark: { pinned } }: View, redraw: () => vo
     { class: 'toolbar' },
     origin !== '' &&
       button('origin', origin, () => send({ type: 'reveal' }), { class: 'origin', title: 'Go to the equation' }),
+    button('to-steps', 'Steps', () => document.querySelector('.working')?.scrollIntoView(), {
+      title: 'Go to the derivation',
+    }),
     button('practice', 'Practice', togglePractice, {
       'aria-pressed': String(practice),
       title: 'Hide the answer and reveal one step at a time',

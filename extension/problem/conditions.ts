@@ -74,7 +74,13 @@ function seemsCondition(line: Line, name: string): boolean {
 }
 
 /** The lines in the equation's own formula, and then in its sentence, that may hold its conditions. */
-function candidateLines(equation: Line, unknown: Letter, variable: Letter, around: Surroundings): Line[] {
+function candidateLines(
+  equation: Line,
+  unknown: Letter,
+  variable: Letter,
+  around: Surroundings,
+  isProblem: boolean,
+): Line[] {
   const own = linesOf(around.formula);
   const position = own.indexOf(equation);
   const later = [...own.slice(position + 1), ...around.restOfSentence().flatMap(linesOf)];
@@ -104,7 +110,7 @@ function candidateLines(equation: Line, unknown: Letter, variable: Letter, aroun
   )
     return [];
   const found = [...leading, ...(end < 0 ? later : later.slice(0, end))];
-  if (found.some((line) => onlyAtPoints(line.survey, unknown.name))) return found;
+  if (!isProblem || found.some((line) => onlyAtPoints(line.survey, unknown.name))) return found;
   const announced = end < 0 ? announcedLines(around) : [];
   const answered = announced.findIndex((line) => ends(line, -1));
   return [
@@ -152,8 +158,15 @@ function isAtPoints({ survey }: Line, { unknowns }: Scope): boolean {
   return present.length > 0 && present.every(({ name }) => onlyAtPoints(survey, name));
 }
 
-export function findConditions(equation: Line, unknown: Letter, scope: Scope, around: Surroundings): Stated[] {
-  return readLines(inComponents(candidateLines(equation, unknown, scope.variable, around)), scope, around);
+/** A line of working, unlike a problem, takes no conditions from outside its sentence. */
+export function findConditions(
+  equation: Line,
+  unknown: Letter,
+  scope: Scope,
+  around: Surroundings,
+  isProblem: boolean,
+): Stated[] {
+  return readLines(inComponents(candidateLines(equation, unknown, scope.variable, around, isProblem)), scope, around);
 }
 
 /** A system's conditions, among the other lines of its sentence. */

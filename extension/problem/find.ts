@@ -66,9 +66,11 @@ function readEquation(
     const { variable, evident } = chooseVariable(line, unknown, declared, around);
     if (isValueAtPoint(typed, unknown.name, variable, around)) return undefined;
     const first = scopeFor(line, unknown, variable, declared, around);
-    const given = guard(line.span, () => findConditions(typed, unknown, first, around));
+    const incidental = isIncidental(typed, unknown, evident, around);
+    const given = guard(line.span, () => findConditions(typed, unknown, first, around, !incidental));
     const conditions = isRefusal(given) ? [] : given.map(({ condition }) => condition);
-    quiet = conditions.length === 0 && isIncidental(typed, unknown, evident, around);
+    quiet = conditions.length === 0 && incidental;
+
     const read = (scope: Scope) => {
       const found = findBalance(membersOf(line), unknown, scope);
       if (!found) return undefined;

@@ -60,7 +60,8 @@ export function isAboutPoints({ survey: found }: Line): boolean {
 }
 
 /** The variable that one line shows for a function. */
-export function shownVariable({ survey: found }: Line, name: string): Letter | undefined {
+export function shownVariable(line: Line, name: string): Letter | undefined {
+  const found = line.survey;
   const dotted = found.marks.some((mark) => mark.letter.name === name && mark.notation === 'dot');
   const bare = found.letters.filter((letter) => /^[xt]$/.test(letter.name) && letter.name !== name);
   const alone =
@@ -68,7 +69,8 @@ export function shownVariable({ survey: found }: Line, name: string): Letter | u
     !found.marks.some((mark) => mark.letter.name === bare[0]?.name);
   // In xy′ = z′ the primes are by two variables.
   const differentiated = found.marks.length > 0 && found.marks.every((mark) => mark.letter.name === name);
-  return statedVariable(found, name) ?? (dotted ? plainLetter('t') : differentiated && alone ? bare[0] : undefined);
+  const shows = differentiated || (found.marks.length === 0 && definedLetter(line)?.name === name);
+  return statedVariable(found, name) ?? (dotted ? plainLetter('t') : shows && alone ? bare[0] : undefined);
 }
 
 export function sourceOf(line: Line): string {

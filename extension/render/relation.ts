@@ -14,6 +14,13 @@ const MIRRORED = { '>': '<', '<': '>', '=': '=', '≠': '≠' } as const;
 export function relationLatex({ value, sign }: Relation, style: Style): string {
   const { terms } = value.quotient.numerator;
   const side = (sign: bigint) => Multinomial.sum(terms.filter((term) => term.coefficient * sign > 0n)).scale(sign);
+  // c + 1 = 0 is written c = −1.
+  const constant =
+    terms.length > 1 &&
+    terms.every(({ coefficient }) => coefficient > 0n) &&
+    terms.find(({ monomial }) => monomial.length === 0);
+  if (constant)
+    return `${toLatex(sumExpr(Multinomial.sum(terms.filter((term) => term !== constant)), style), style)} ${SIGNS[sign]} -${constant.coefficient}`;
   const [left, right] = [side(1n), side(-1n)].map((sum) => toLatex(sumExpr(sum, style), style)) as [string, string];
   const weight = (latex: string) =>
     /^\d+$/.test(latex) ? Infinity : (/^\d/.test(latex) ? 100 : 0) + latex.replace(/\\[a-z]+|\^\d/g, 'x').length;

@@ -29,17 +29,22 @@ export function caseName({ kind }: Case): string {
   return CASE_NAMES[kind];
 }
 
-export function provisosLatex({ assumptions }: Cases, style: Style): string[] {
-  return assumptions.map((relation) => relationLatex(relation, style));
-}
+const RELIANCE: readonly Answer['kind'][] = ['particular', 'general', 'fitted'];
 
-/** Everything that the answers rely on. */
-export function assumptionsLatex(solution: Solution, cases: Cases, style: Style): string[] {
-  if (parametersOf(solution.problem).length + solution.problem.given.size + solution.problem.positives.length === 0)
-    return [];
+/** Everything that one kind of answer relies on, or by default all of them. */
+export function assumptionsLatex(
+  solution: Solution,
+  cases: Cases,
+  style: Style,
+  kind: Answer['kind'] = 'fitted',
+): string[] {
+  const { problem } = solution;
+  if (parametersOf(problem).length + problem.given.size + problem.positives.length === 0) return [];
+  const own = cases.assumptions.filter(({ answer }) => RELIANCE.indexOf(answer) <= RELIANCE.indexOf(kind));
+  const unfitted = kind === 'fitted' ? solution : { ...solution, fit: undefined };
   return [
-    ...premisesLatex(solution.problem, signedParameters(solution), dividingParameters(solution, cases), style),
-    ...provisosLatex(cases, style),
+    ...premisesLatex(problem, signedParameters(solution), dividingParameters(unfitted, cases), style),
+    ...own.map((relation) => relationLatex(relation, style)),
   ];
 }
 

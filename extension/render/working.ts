@@ -28,7 +28,7 @@ import { imaginaryUnit } from './numbers';
 import { scalarExpr } from './scalar';
 import type { Style } from './style';
 
-function inOrder(factors: readonly Expr[]): Expr {
+export function inOrder(factors: readonly Expr[]): Expr {
   const kept = factors.flatMap(factorsOf).filter((factor) => !isNumber(factor, '1'));
   return kept.length > 1 ? { kind: 'product', factors: kept } : (kept[0] ?? ONE);
 }

@@ -62,7 +62,8 @@ export function hover(open: OpenDocument, place: Place): Hover | undefined {
     { label: 'Read as', rows: widthOf(together) <= WIDTH ? [together] : asRead.flatMap(rowsOf) },
     ...answers.map((answer) => {
       // The cases of the first answer say what those of the others would.
-      const notes = answer === first || answer.kind === 'general' ? report.notes(answer, false) : [];
+      const notes =
+        answer === first || answer.kind === 'general' ? [...report.notes(answer, false), ...report.cases(answer)] : [];
       const brief =
         first?.kind === 'fitted' && answer !== first ? notes.slice(0, answer.definitions.length && 1) : notes;
       return {

@@ -2,20 +2,25 @@ import { distinctBy } from '../algebra/collections';
 import type { Block, Document, Formula, Insertion } from '../document/model';
 import { insertBlocks, insertInline } from '../document/placement';
 import { closed } from '../document/text';
-import { isRefusal, type Refusal } from '../latex/refusal';
+import { isRefusal, refusal, type Refusal } from '../latex/refusal';
 import { equationOf, type Answer } from '../render/answers';
 import { intervalLatex } from '../render/interval';
 import { breakRow } from '../render/line-breaks';
 import { listed, prose } from '../render/prose';
-import { provisosLatex, whereClause } from '../render/remarks';
+import { assumptionsLatex, whereClause } from '../render/remarks';
 import { answerRows } from '../render/steps/general';
 import { toBlocks } from '../render/steps/source';
 import type { OpenDocument } from './document';
 import type { Features, Insertable, Method } from './protocol';
 import { Report } from './report';
 
-function provisos({ solved, style }: Report): string[] {
-  return solved ? [...provisosLatex(solved.cases, style), ...intervalLatex(solved.solution.problem, style)] : [];
+function provisos({ solved, style }: Report, kind?: Answer['kind']): string[] {
+  return solved
+    ? [
+        ...assumptionsLatex(solved.solution, solved.cases, style, kind),
+        ...intervalLatex(solved.solution.problem, style),
+      ]
+    : [];
 }
 
 /** What an answer on one line cannot be understood without. */
@@ -25,11 +30,11 @@ export function inlineTail({ definitions }: Answer, conditions: readonly string[
 }
 
 export function inlineLatex(report: Report, answer: Answer): string {
-  return equationOf(answer) + inlineTail(answer, provisos(report));
+  return equationOf(answer) + inlineTail(answer, provisos(report, answer.kind));
 }
 
 function answerBlocks(report: Report, answer: Answer): Block[] {
-  const [where, conditions] = [whereClause(answer), provisos(report)];
+  const [where, conditions] = [whereClause(answer), provisos(report, answer.kind)];
   const provided = conditions.length > 0 ? prose`provided that ${listed(conditions)}` : [];
   const clause = [...where, ...(where.length > 0 && provided.length > 0 ? [', '] : []), ...provided];
   const rows = answerRows(answer).flatMap(breakRow);
@@ -39,8 +44,7 @@ function answerBlocks(report: Report, answer: Answer): Block[] {
 export function derivationBlocks(report: Report, method: Method): Block[] | Refusal {
   const sections = report.derivation(report.usable(method));
   if (isRefusal(sections)) return sections;
-  const { solved, style } = report;
-  const assumptions = [...report.assumptions, ...(solved ? intervalLatex(solved.solution.problem, style) : [])];
+  const assumptions = provisos(report);
   return [
     ...toBlocks(sections),
     ...(assumptions.length > 0 ? [{ prose: prose`This assumes ${listed(assumptions)}.` }] : []),
@@ -72,16 +76,30 @@ function insertionFor(document: Document, report: Report, what: Insertable, meth
     : insertInline(document, last, `\\Rightarrow ${inlineLatex(report, answer)}`);
 }
 
+function isThere({ text }: Document, insertion: Insertion): boolean {
+  return insertion.text !== '' && text.startsWith(insertion.text, insertion.offset);
+}
+
 export function insert(
   open: OpenDocument,
-  { selections, what, settings }: Features['insert']['request'],
+  { selections, what, avoidZero, settings }: Features['insert']['request'],
 ): Features['insert']['reply'] {
   const found = selections.map((selection) => open.findingsAt(selection));
   const findings = found.flatMap((each) => (isRefusal(each) ? [] : each)).sort((a, b) => a.span.start - b.span.start);
   const results = distinctBy(findings, ({ span, result }) => `${(isRefusal(result) ? span : result.span).start}`).map(
     (finding) => {
       const report = Report.of(finding, open, settings);
-      return isRefusal(report) ? report : insertionFor(open.document, report, what, settings.method);
+      if (isRefusal(report)) return report;
+      const isZero = what === 'particular' && !report.shown.some(({ kind }) => kind === what);
+      const insertion = insertionFor(
+        open.document,
+        report,
+        avoidZero && isZero ? (report.shown[0]?.kind ?? what) : what,
+        settings.method,
+      );
+      return !isRefusal(insertion) && isThere(open.document, insertion)
+        ? refusal('unsupported', 'This is already in the text, so it was not inserted again.', finding.span)
+        : insertion;
     },
   );
   return {

@@ -80,15 +80,16 @@ export interface CheckResult {
   readonly mistakes: readonly Mistake[];
   readonly verified: number;
   /** Formulas that look like answers to an equation nearby, and that were left alone. */
-  readonly unchecked: number;
+  readonly unchecked: readonly { readonly span: Span; readonly reason: string }[];
 }
 
 export interface AnswerView {
   readonly kind: AnswerKind;
   readonly label: string;
   readonly latex: string;
-  /** What it assumes, its named roots and its special cases. */
+  /** Its named roots and its other forms. */
   readonly notes: readonly Prose[];
+  readonly cases: readonly Prose[];
 }
 
 export interface StepView {
@@ -184,7 +185,13 @@ export interface Features {
   hover: { request: Place; reply: Hover | undefined };
   offers: { request: Place; reply: { readonly span: Span; readonly offers: readonly Offer[] } | undefined };
   insert: {
-    request: { readonly selections: readonly Span[]; readonly what: Insertable; readonly settings: Settings };
+    request: {
+      readonly selections: readonly Span[];
+      readonly what: Insertable;
+      /** Whether to insert the fitted or the general solution where the particular one is zero. */
+      readonly avoidZero?: boolean;
+      readonly settings: Settings;
+    };
     /** One insertion for each equation, however many cursors it holds, in document order. */
     reply: { readonly insertions: readonly Insertion[]; readonly refusals: readonly Refusal[] };
   };

@@ -118,8 +118,10 @@ export class Report {
   get offers(): Offer[] {
     const title = (kind: AnswerKind) =>
       !this.isEquation ? 'Insert value' : kind === 'fitted' ? 'Insert fitted solution' : `Insert ${kind} solution`;
+    // An expression that the text goes on to equate with something needs no second value.
+    const valued = !this.isEquation && this.reading.members.every(({ span }) => span.end < this.finding.span.end);
     return [
-      ...this.shown.map(({ kind }) => ({ what: kind, title: title(kind) })),
+      ...(valued ? [] : this.shown).map(({ kind }) => ({ what: kind, title: title(kind) })),
       { what: 'derivation', title: 'Insert derivation' },
     ];
   }
@@ -152,7 +154,7 @@ export class Report {
     return refusal('conditions', message, span);
   }
 
-  /** The meaning of an answer's names, its other forms and its special cases. */
+  /** The meaning of an answer's names, and its other forms. */
   notes(answer: Answer, otherForms = true): Prose[] {
     const where = whereClause(answer);
     const value =
@@ -177,8 +179,11 @@ export class Report {
             prose`In amplitude and phase${value?.scalars.some(({ parameters }) => parameters.length > 0) ? [', for positive parameters'] : []}, ${polar.latex}, with ${listed(polar.phase)}.`,
           ]
         : []),
-      ...(this.solved ? caseNotes(answer, this.solved.cases, this.style) : []),
     ];
+  }
+
+  cases(answer: Answer): Prose[] {
+    return this.solved ? caseNotes(answer, this.solved.cases, this.style) : [];
   }
 
   /** Refuses a route that does not apply. */

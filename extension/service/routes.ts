@@ -26,5 +26,5 @@ const NEEDS: Record<Route, string> = {
 export function obstacleTo(method: Method, routes: readonly Route[]): string | undefined {
   if (method === 'auto' || routes.includes(method)) return undefined;
   if (routes.length === 0) return `The ${method} route does not apply here, and nor does any other. Use the default.`;
-  return `The ${method} route needs ${NEEDS[method]}, and this forcing has none. These apply: ${routes.join(', ')}.`;
+  return `The ${method} route needs ${NEEDS[method]}, and this forcing has no such term. These apply: ${routes.join(', ')}.`;
 }

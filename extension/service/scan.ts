@@ -10,6 +10,9 @@ export interface Scanned {
   readonly report: Report | Refusal;
 }
 
+/** The command that sizes an opening bracket is part of the equation's text. */
+const SIZE = /\\(?:left|[bB]igg?l?)$/;
+
 /** Every differential equation of a document, in order. */
 export function* scan(open: OpenDocument): Generator<Scanned> {
   for (const formula of open.document.formulas) {
@@ -19,7 +22,10 @@ export function* scan(open: OpenDocument): Generator<Scanned> {
       const ends = conditions.map(([, value]) => value.span.end).filter((end) => end <= formula.body.end);
       yield {
         span: {
-          start: finding.span.start,
+          start:
+            finding.span.start -
+            (SIZE.exec(open.document.text.slice(Math.max(0, finding.span.start - 8), finding.span.start))?.[0].length ??
+              0),
           end: Math.max(finding.span.end, ...ends, ...(isRefusal(finding.result) ? [] : [finding.result.span.end])),
         },
         report: Report.of(finding, open, DEFAULT_SETTINGS),

@@ -36,6 +36,7 @@ export function worksheet(open: OpenDocument, place: Place): Worksheet | Refusal
       label: report.label(answer),
       latex: equationOf(answer),
       notes: report.notes(answer),
+      cases: report.cases(answer),
     })),
     routes: METHODS.map((each) => ({ method: each, title: ROUTE_TITLES[each], obstacle: obstacleTo(each, routes) })),
     method,

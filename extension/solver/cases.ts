@@ -22,8 +22,8 @@ export interface Case {
 }
 
 export interface Cases {
-  /** What the generic solution needs, beyond the signs of the parameters. */
-  readonly assumptions: readonly Relation[];
+  /** What the generic solution needs, beyond the signs of the parameters. Each answer needs those of the ones before it too. */
+  readonly assumptions: readonly (Relation & { readonly answer: 'particular' | 'general' | 'fitted' })[];
   readonly cases: readonly Case[];
 }
 
@@ -96,6 +96,10 @@ function signCases(square: Scalar, problem: Problem): Case[] {
   ];
 }
 
+function nonzero(sums: readonly Multinomial[], answer: Cases['assumptions'][number]['answer']): Cases['assumptions'] {
+  return sums.map((sum) => ({ value: Scalar.from(sum), sign: '≠', answer }));
+}
+
 export function findCases(solution: Solution): Cases {
   const { problem, particular, kernel, fit } = solution;
   if (parametersOf(problem).length === 0) return { assumptions: [], cases: [] };
@@ -148,10 +152,11 @@ export function findCases(solution: Solution): Cases {
       : [];
   const [first] = undecided;
   return {
-    assumptions: [...singular, ...resonant, ...double, ...coincident, ...fitted].map((sum) => ({
-      value: Scalar.from(sum),
-      sign: '≠',
-    })),
+    assumptions: [
+      ...nonzero([...singular, ...resonant], 'particular'),
+      ...nonzero([...double, ...coincident], problem.forcing.onlyClosed ? 'general' : 'particular'),
+      ...nonzero(fitted, 'fitted'),
+    ],
     cases: [
       ...(first
         ? dampingCases(

@@ -89,7 +89,12 @@ export type Application =
   | { readonly rule: 'compare'; readonly names: readonly string[]; readonly equations: readonly LinearEquation[] }
   | { readonly rule: 'coefficients'; readonly names: readonly string[]; readonly values: readonly Scalar[] }
   | { readonly rule: 'partial-fractions'; readonly operator: Polynomial; readonly fractions: readonly Share[] }
-  | { readonly rule: 'first-order'; readonly fractions: readonly Share[]; readonly quadratures: readonly Quadrature[] }
+  | {
+      readonly rule: 'first-order';
+      readonly forcing: Scalar;
+      readonly fractions: readonly Share[];
+      readonly quadratures: readonly Quadrature[];
+    }
   | { readonly rule: 'wronskian'; readonly basis: readonly ExpPolynomial[]; readonly wronskian: Scalar }
   | { readonly rule: 'variation'; readonly quadratures: readonly Quadrature[] }
   | { readonly rule: 'impulse-response'; readonly response: ExpPolynomial }

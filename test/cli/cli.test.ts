@@ -22,6 +22,30 @@ describe('the command line', () => {
   after(() => rmSync(folder, { recursive: true }));
   const file = (name, content) => (writeFileSync(join(folder, name), content), join(folder, name));
 
+  it('lists the answers that it did not check, on request', async () => {
+    const path = file('skipped.tex', `Solve $y''+y=x$.\nWe try $y_p=x^2$.\nThen $y_p=\\foo$.`);
+    assert.equal((await heaviside(['check', path])).out, '0 verified, 0 wrong, 2 not checked');
+    const listed = await heaviside(['check', '--unchecked', '--json', path]);
+    assert.equal(listed.code, 0);
+    assert.deepEqual(
+      listed.json().map(({ line, code }) => [line, code]),
+      [
+        [2, 'unchecked'],
+        [3, 'unchecked'],
+      ],
+    );
+    assert.match(
+      (await heaviside(['check', '--unchecked', path])).out,
+      /:2:9: Not checked\. .*guess.*\n.*:3:7: .*cannot be read/,
+    );
+    assert.equal((await heaviside(['scan', '--unchecked', path])).code, 2);
+  });
+
+  it('quotes an equation with the size of its first bracket', async () => {
+    const source = tex`\left(D+1\right)y=x`;
+    assert.equal((await heaviside(['scan', '--json', file('sized.tex', `$${source}$`)])).json()[0].source, source);
+  });
+
   it('prints the JSON of its contract', async () => {
     const source = tex`y''+y=x,\quad y(0)=1,\ y'(0)=1`;
     const path = file('a.tex', `Solve\n\\[\n${source}\n\\]\nbut not $y'=y^2$.`);

@@ -32,4 +32,14 @@ describe('answer checks, by keyboard and mouse', () => {
     await hover.getByText(/Show\ssteps/).click();
     await workbench.preview.getByRole('button', { name: 'answers.tex, line 6' }).waitFor();
   });
+
+  it('list those that were not checked, and go to one', async () => {
+    await workbench.openFile('answers.tex');
+    await page.keyboard.press('Control+End');
+    await page.keyboard.insertText('We try $y_p = Ae^{2x}$.\n');
+    await workbench.command('Heaviside: Check Answers in Document');
+    await page.locator('.notification-toast').getByRole('button', { name: 'List Unchecked' }).click();
+    await page.locator('.quick-input-list').getByText('it may be a guess').click();
+    await page.locator('.statusbar').getByText('Ln 9, Col 22 (13 selected)').waitFor();
+  });
 });

@@ -39,6 +39,16 @@ describe('the preview', () => {
     assert.deepEqual(complaints, []);
   });
 
+  it('jumps to the steps', async () => {
+    await openAt(1);
+    await preview.locator('.chart svg .curve').first().waitFor({ state: 'attached' });
+    const top = () => preview.locator('.working').evaluate((node) => node.getBoundingClientRect().top);
+    const before = await top();
+    await preview.getByRole('button', { name: 'Steps', exact: true }).click();
+    assert.ok((await top()) < before - 100);
+    await preview.locator('body').evaluate(() => scrollTo(0, 0));
+  });
+
   it('follows the cursor and edits, and leaves the focus in the editor', async () => {
     await openAt(1);
     await workbench.goTo(9, 12);

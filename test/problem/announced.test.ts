@@ -24,6 +24,12 @@ describe('conditions outside the equation’s sentence', () => {
   });
 });
 
+describe('a line of working', () => {
+  it('is not made a problem by the conditions that follow it', () => {
+    assert.deepEqual(scanned(`So $$y=ce^x+x, y'=ce^x+1.$$ The initial condition gives $y(0)=c=1$.`), []);
+  });
+});
+
 describe('values that are not the equation’s conditions', () => {
   for (const text of [
     `Solve $y'=y$. Find the solution satisfying $y(0)=1$ of $y'=2y$.`,

@@ -43,7 +43,7 @@ describe('letters that the text defines', () => {
   it('assumes no more than it needs', () => {
     assert.deepEqual(report("y'=ky").assumptions, []);
     assert.deepEqual(report("y'=ay+b").assumptions, [tex`a \ne 0`]);
-    assert.deepEqual(report("y'+y=e^{ax}").assumptions, [tex`a + 1 \ne 0`]);
+    assert.deepEqual(report("y'+y=e^{ax}").assumptions, [tex`a \ne -1`]);
   });
 });
 

@@ -176,6 +176,10 @@ describe('letters that the text explains', () => {
     assert.equal(scanned(`Put $z(t)=y(e^t)$. Then $xy'=z'$. So $z''-z=0$.`).at(-1).reading.variable.name, 't');
   });
 
+  it('take the variable from an answer that follows', () => {
+    assert.equal(scanned(`$I''+I=0$ has $I=C\\cos(t-1)$.`)[0].reading.variable.name, 't');
+  });
+
   it('are not made of a broken command', () => {
     for (const source of [`y'+y=frac{1}{2}x`, `y'+y=\frac{1}{2}x`])
       assert.equal(refused(source).code, 'unknown-command');

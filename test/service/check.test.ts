@@ -8,10 +8,13 @@ import { ask } from '../support/editing';
 import { answer, tex } from '../support/equations';
 
 function check(text, language = 'latex') {
-  const { mistakes, ...counts } = serve('check', openDocument({ language, text }), { settings: DEFAULT_SETTINGS });
+  const { mistakes, verified, unchecked } = serve('check', openDocument({ language, text }), {
+    settings: DEFAULT_SETTINGS,
+  });
   const at = (span) => span && text.slice(span.start, span.end);
   return {
-    ...counts,
+    verified,
+    unchecked: unchecked.length,
     mistakes: mistakes.map((each) => ({ ...each, at: at(each.span), slip: at(each.firstSlip), of: at(each.equation) })),
   };
 }
@@ -84,14 +87,20 @@ describe('wrong answers', () => {
       'wrong-solution',
       /gives 0 instead of x/,
     ],
+    [tex`Solve $y''+9y=0$. Answer: $y=A\cos 9x+B\sin 9x$.`, 'wrong-solution', /gives -72\(A cos 9x\+B sin 9x\)/],
+    [
+      `Solve $y''+y'-6y=0$. Then $r^2+r-6=0$, so $r=3,-2$ and $y=c_1e^{3x}+c_2e^{-2x}$.`,
+      'wrong-solution',
+      /instead of 0/,
+    ],
     [FORCED + tex`Then $y_p(t)=t$.`, 'wrong-variable', /written in t, but the equation is in x\.$/],
     [FITTED + tex`The solution is $y=x+\cos x+\sin x$.`, 'missed-condition', /y'\(0\) = 1: it gives 2/],
     [FORCED + tex`Now take $y(0)=0$ and $y'(0)=2$. The solution is $y=x-\sin x$.`, 'missed-condition', /y'\(0\) = 2/],
     [tex`$y''+2y=0$ has the general solution $y=A\cos 1.416x+B\sin 1.416x$.`, 'wrong-solution', /does not satisfy/],
-    [tex`$y'+ay=b$ has the solution $y=ce^{-ax}+ab$.`, 'wrong-solution', /gives a\^2b instead of b/],
+    [tex`$y'+ay=b$ has the solution $y=ce^{-ax}+ab$.`, 'wrong-solution', /gives a²b instead of b/],
     [tex`$y''+y=\sec x$ has $y_p=x\sin x-\cos x\ln|\cos x|$.`, 'wrong-solution', /does not satisfy/],
     [tex`$x^2y''-3xy'+4y=0$ has the general solution $y=c_1x^2+c_2x^3$.`, 'wrong-solution', /does not satisfy/],
-    [tex`$y'+y=u(t-1)$, $y(0)=0$. The solution is $y=u(t-1)$.`, 'wrong-solution', /\\delta/],
+    [tex`$y'+y=u(t-1)$, $y(0)=0$. The solution is $y=u(t-1)$.`, 'wrong-solution', /δ\(t-1\)/],
     [
       tex`For $x'=y$, $y'=x$ the general solution is $x=c_1e^t+c_2e^{-t}$, $y=c_1e^t+c_2e^{-t}$.`,
       'wrong-solution',
@@ -105,7 +114,7 @@ describe('wrong answers', () => {
     ],
     [tex`$y''+y=\delta(t)$, $y(0)=y'(0)=0$. The solution is $y=5\cos 3t$.`, 'wrong-solution', /does not/],
     [tex`$y'+y=u(t)-u(t-1)$. The solution is $y=1-e^{-t}-(1-e^{-t})u(t-1)$.`, 'wrong-solution', /does not/],
-    [tex`Show that $y=e^{3x}$ is a solution of $y'=2y$.`, 'wrong-solution', /gives e\^\{3x\}/],
+    [tex`Show that $y=e^{3x}$ is a solution of $y'=2y$.`, 'wrong-solution', /gives e\^\(3x\)/],
     [
       tex`\begin{exercise}Solve $y'=2$.\end{exercise}\begin{solution}$y=3x+C$\end{solution}`,
       'wrong-solution',
@@ -135,6 +144,12 @@ describe('wrong answers', () => {
       check(text('2x+2')).mistakes.map(({ at, slip }) => [at, slip]),
       [['Y=Y_1+Y_2', '2x+2']],
     );
+  });
+
+  it('are not made of parts that an earlier derivation named alike', () => {
+    const text = tex`$y'+y=e^x+2x$ has $Y_1=2x-2$. \par Or: $Y=Y_1+Y_2$, where $Y_1=\frac12e^x$ and $Y_2=2x-2$.`;
+    assert.deepEqual(check(text).mistakes, []);
+    assert.equal(check(text).verified, 1);
   });
 
   it('are caught in random equations, where the right ones pass', () => {
@@ -236,10 +251,27 @@ describe('quick fixes', () => {
     [FORCED, tex`Then \[y_p &=& \left(‸2x\right)\mathrm{e}^\mathrm{x}.\label{a}\]`, tex`Then \[y_p &=& x.\label{a}\]`],
     [FORCED, tex`So $y_h=‸C_1\cos x$.`, tex`So $y_h=C_1\cos x + C_2\sin x$.`],
     [FORCED, tex`So $Y(t)=‸t$.`, tex`So $Y(x)=x$.`],
+    [FORCED, tex`So $y_p=\frac{1}{D^2+1}x=(1+D)x=‸x+1$.`, tex`So $y_p=\frac{1}{D^2+1}x=x$.`],
+    [FORCED, tex`So \[y_p&=&\frac{1}{D^2+2}x\nonumber\\&=&‸\frac x2\]`, tex`So \[y_p&=&x\]`],
+    [FORCED, tex`So $y_p=x+\sin x=‸2x$.`, tex`So $y_p=x$.`],
+    [FORCED, tex`So $Y(t)=\frac{t}{P(0)}=‸t$.`, tex`So $Y(x)=x$.`],
+    [FITTED, tex`So $y=\cos x=‸x$.`, tex`So $y=\cos x + x$.`],
     [FITTED, tex`So $y=‸x$.`, tex`So $y=\cos x + x$.`],
   ]) {
     it(`mend ${wrong}`, () => assert.equal(fixed('replace', before + wrong), before + right));
   }
+
+  it('do not hide a wrong part, nor drop a label', () => {
+    for (const text of [
+      tex`$y'+y=e^x+2x$ has $Y=‸Y_1+Y_2$, where $Y_1=\frac12e^x$ and $Y_2=2x+2$.`,
+      FORCED + tex`So \[y_p=3x\label{a}\\=‸2x\]`,
+    ]) {
+      assert.deepEqual(
+        ask('fixes', text).map(({ kind }) => kind),
+        ['ignore'],
+      );
+    }
+  });
 
   it('add the directive where it governs the answer', () => {
     assert.equal(fixed('ignore', "$y'=1$\nso $y=‸2x$. % mine"), "$y'=1$\nso $y=2x$. % heaviside: ignore % mine");

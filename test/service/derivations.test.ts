@@ -2,9 +2,10 @@ import assert from 'node:assert/strict';
 import katex from 'katex';
 import { readDocument } from '../../extension/document/read';
 import { breakLatex, widthOf } from '../../extension/render/line-breaks';
-import { METHODS } from '../../extension/service/protocol';
+import { serve } from '../../extension/service';
+import { DEFAULT_SETTINGS, METHODS } from '../../extension/service/protocol';
 import { SOURCES, withInsertions } from '../support/derivations';
-import { inserting } from '../support/editing';
+import { ask, inserting, marked } from '../support/editing';
 import { tex } from '../support/equations';
 
 describe('inserted derivations', () => {
@@ -32,6 +33,39 @@ $$`;
 });
 
 describe('an insertion', () => {
+  it('states what its own answer relies on', () => {
+    const source = tex`Solve $y''+\lambda y=‸0$, $y(0)=0$, $y(L)=0$.`;
+    assert.match(inserting('general', source).text, /\\ \(\\lambda > 0\)\$/);
+    assert.match(inserting('fitted', source).text, /\\sin\(L\\sqrt\{\\lambda\}\) \\ne 0/);
+    assert.doesNotMatch(inserting('particular', `$y''+ay'+by=‸1$`).text, /4b/);
+  });
+
+  it('is not made twice', () => {
+    for (const source of [`$y'=‸1$.`, `\\[y'=‸1\\]\n`]) {
+      const once = inserting('general', source).text;
+      const twice = inserting('general', once.replace("y'=", "y'=‸"));
+      assert.equal(twice.text, once);
+      assert.match(twice.refusals[0].message, /already/);
+    }
+  });
+
+  it('can avoid the zero that solves a homogeneous equation', () => {
+    const inserted = (source) => {
+      const { open, selections } = marked(source);
+      const request = { what: 'particular', avoidZero: true, selections, settings: DEFAULT_SETTINGS };
+      return serve('insert', open, request).insertions[0].text;
+    };
+    assert.match(inserted(`$y'=‸y$`), /y\(x\) = c_1e\^x/);
+    assert.match(inserted(`$y'=‸y, y(0)=2$`), /y\(x\) = 2e\^x/);
+    assert.match(inserted(`$y'=‸y+1$`), /y_p\(x\) = -1/);
+  });
+
+  it('of a value is not offered where the text gives one', () => {
+    const titles = (source) => ask('offers', source).offers.map(({ title }) => title);
+    assert.ok(titles(tex`$\frac{1}{D+1}‸e^x$`).includes('Insert value'));
+    assert.ok(!titles(tex`$\frac{1}{D+1}‸e^x=\frac13e^x$`).includes('Insert value'));
+  });
+
   it('states the interval', () => {
     for (const what of ['general', 'derivation'])
       assert.match(inserting(what, "\\[‸x^2y''=2y\\]").text, /(provided that|This assumes) \$x > 0\$/);

@@ -121,7 +121,7 @@ describe('copying', () => {
     const texts = ask('copy', tex`$y'+\gamma y=‸E$`).filter(({ what }) => what === 'particular');
     assert.deepEqual(
       texts.map(({ text }) => text),
-      [tex`y_p(x) = \frac{E}{\gamma}`, "Symbol('E')/Symbol('gamma')"],
+      [tex`y_p(x) = \frac{E}{\gamma}\ (\gamma \ne 0)`, "Symbol('E')/Symbol('gamma')"],
     );
   });
 });

@@ -35,7 +35,7 @@ function assertLinesFollow(source) {
     const terms = derive(solved.solved.solution, method === 'auto' ? undefined : method);
     const sections = solved
       .derivation(method)
-      .filter(({ steps }) => steps.some(({ title }) => title === 'Inverse operator'));
+      .filter(({ steps }) => steps.some(({ title }) => title === 'Inverse operator' || title === 'Trial form'));
     assert.equal(sections.length, terms.length);
     sections.forEach(({ steps }, index) => {
       const found = terms[index].steps.find(({ rule }) => rule === 'coefficients');
@@ -124,7 +124,8 @@ describe('derivations', () => {
     [tex`y''+y=\cos x`, 'undetermined', ['Trial form', 'Substitution', 'Linear equations', 'The coefficients']],
   ];
   for (const [source, method, rules] of ROUTES) {
-    it(`take ${source} by ${method}`, () => assert.deepEqual(titles(source, method), ['Inverse operator', ...rules]));
+    it(`take ${source} by ${method}`, () =>
+      assert.deepEqual(titles(source, method), [...(method === 'undetermined' ? [] : ['Inverse operator']), ...rules]));
   }
 
   it('rewrite a product before splitting it', () =>

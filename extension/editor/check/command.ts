@@ -1,22 +1,50 @@
 import * as vscode from 'vscode';
 import { CHECK_DOCUMENT } from '../commandIds';
-import { logFailure } from '../log';
 import { registerCommand, withProgress } from '../work';
 import type { Checker } from './checker';
+import type { CheckResult } from '../../service/protocol';
+import { Outdated } from '../outdated';
+import { reportFailure } from '../report';
+import { reveal } from '../reveal';
+import { rangeOf } from '../target';
+
+const [PROBLEMS, UNCHECKED] = ['Show Problems', 'List Unchecked'];
+
+/** Lists the answers that were left alone, each with its reason, and selects the one that is picked. */
+async function pickUnchecked(document: vscode.TextDocument, { unchecked }: CheckResult): Promise<void> {
+  const items = unchecked.map(({ span, reason }) => {
+    const range = rangeOf(document, span);
+    // A label turns $(name) into an icon.
+    const label = document.getText(range).slice(0, 120).replace(/\s+/g, ' ').replaceAll('$(', '\\$(');
+    return { label, description: `line ${range.start.line + 1}`, detail: reason, range };
+  });
+  const picked = await vscode.window.showQuickPick(items, {
+    placeHolder: 'Answers that were not checked',
+    matchOnDetail: true,
+  });
+  if (picked) await reveal(document.uri, [picked.range]);
+}
 
 /** The command's value is the three counts. */
 export function registerCheckCommand(checker: Checker): vscode.Disposable {
   return registerCommand(CHECK_DOCUMENT, async ({ document }) => {
     const result = await withProgress((signal) => checker.check(document, signal), 'Checking answers…');
-    const counts = { verified: result.verified, wrong: result.mistakes.length, unchecked: result.unchecked };
+    const counts = { verified: result.verified, wrong: result.mistakes.length, unchecked: result.unchecked.length };
     const message = `Answers: ${counts.verified} verified, ${counts.wrong} wrong, ${counts.unchecked} not checked.`;
-    if (counts.wrong === 0) void vscode.window.showInformationMessage(message);
-    else {
-      void vscode.window
-        .showWarningMessage(message, 'Show Problems')
-        .then((choice) => choice && vscode.commands.executeCommand('workbench.panel.markers.view.focus'))
-        .then(undefined, logFailure);
-    }
+    const buttons = [...(counts.wrong > 0 ? [PROBLEMS] : []), ...(counts.unchecked > 0 ? [UNCHECKED] : [])];
+    const { version } = document;
+    const shown =
+      counts.wrong > 0
+        ? vscode.window.showWarningMessage(message, ...buttons)
+        : vscode.window.showInformationMessage(message, ...buttons);
+    void shown
+      .then(async (choice) => {
+        if (choice === PROBLEMS) await vscode.commands.executeCommand('workbench.panel.markers.view.focus');
+        if (choice !== UNCHECKED) return;
+        if (document.version !== version) throw new Outdated();
+        await pickUnchecked(document, result);
+      })
+      .then(undefined, reportFailure);
     return counts;
   });
 }

@@ -2,7 +2,7 @@
 import { ExpPolynomial } from '../../algebra/exp-polynomial';
 import { Factored } from '../../algebra/factored';
 import { Polynomial } from '../../algebra/polynomial';
-import type { Scalar } from '../../algebra/scalar';
+import { Scalar } from '../../algebra/scalar';
 import { joinLatex } from '../../latex/letter';
 import { freeStem } from '../../solver/names';
 import type { Share } from '../../solver/steps';
@@ -13,7 +13,7 @@ import { listed, prose } from '../prose';
 import { differential } from '../reading';
 import { primes, scalarExpr } from '../scalar';
 import { latexOfName, subscripted } from '../style';
-import { operatorExpr } from '../working';
+import { inOrder, operatorExpr } from '../working';
 import { STATEMENTS } from './statements';
 import { row, type Pen, type Wordings } from './told';
 
@@ -22,8 +22,7 @@ function shareExpr({ weight, root, power }: Share, pen: Pen): Expr {
   return times([scalarExpr(weight, pen.style), fraction]);
 }
 
-function integralLatex(integrand: Scalar, count: number, pen: Pen): string {
-  const body = elementaryExpr(integrand, pen.style);
+function integralLatex(body: Expr, count: number, pen: Pen): string {
   const d = `\\,${joinLatex([differential(pen.style), pen.x])}`;
   return `${'\\int '.repeat(count)}${pen.expr(body.kind === 'sum' ? group(body) : body)}${d.repeat(count)}`;
 }
@@ -58,7 +57,7 @@ export const FURTHER_WORDINGS: Pick<Wordings, Rule> = {
           statement: STATEMENTS.partialFractions,
         };
   },
-  'first-order': ({ fractions, quadratures }, pen, name) => {
+  'first-order': ({ fractions, quadratures, forcing }, pen, name) => {
     const names = fractions.map((_, k) =>
       fractions.length > 1 ? subscripted(letter(pen, 'I', 'J'), String(k + 1)) : letter(pen, 'I', 'J'),
     );
@@ -77,10 +76,16 @@ export const FURTHER_WORDINGS: Pick<Wordings, Rule> = {
       title: 'First-order inverse',
       reason: prose`For each root ${'a'}, integrate ${`e^{-a${pen.x}}`} times the forcing, and multiply by ${`e^{a${pen.x}}`}; terms of the kernel are left out.${pairs}`,
       asides: [
-        ...quadratures.flatMap(({ times: count, integrand, integral }, k) => [
-          row(names[k] ?? '', integralLatex(integrand, count, pen)),
-          row('', elementary(integral, pen)),
-        ]),
+        ...quadratures.flatMap(({ times: count, integrand, integral }, k) => {
+          const weight = functionExpr(ExpPolynomial.exponential(fractions[k]?.root.neg() ?? Scalar.ZERO), pen.style);
+          const bodies = [inOrder([weight, elementaryExpr(forcing, pen.style)]), elementaryExpr(integrand, pen.style)];
+          const [given = '', simpler = ''] = bodies.map((body) => integralLatex(body, count, pen));
+          return [
+            row(names[k] ?? '', given),
+            ...(simpler === given ? [] : [row('', simpler)]),
+            row('', elementary(integral, pen)),
+          ];
+        }),
         row(name, pen.expr(plus(shares))),
       ],
       statement: STATEMENTS.firstOrder,
@@ -115,7 +120,7 @@ export const FURTHER_WORDINGS: Pick<Wordings, Rule> = {
   }),
   'after-step': ({ at, forcing, particular }, pen) => ({
     title: 'After the step',
-    reason: prose`For ${`${pen.x} > ${pen.scalar(at)}`} this term is ${pen.func(forcing)}. Find one solution for that, as if there were no step.`,
+    reason: prose`For ${`${pen.x} > ${pen.scalar(at)}`} this term is ${pen.func(forcing)}. Find one solution ${letter(pen, 'w', 'z')} for that, as if there were no step.`,
     asides: [row(letter(pen, 'w', 'z'), pen.func(particular))],
   }),
   joint: ({ at, order }, pen, name) => {

@@ -36,7 +36,11 @@ export function generalSection(solution: Solution, answer: Answer | undefined, p
   const roots = prose`The operator${isNew && factored !== pen.operator(problem.operator) ? prose`, which factors as ${factored},` : []} has the ${[plural ? 'roots' : 'root']} ${listed(kernel.roots.map(describe))}.`;
   const kernelStep: Told = {
     title: 'Kernel',
-    reason: sentences([roots, ...clauses]),
+    reason: sentences([
+      roots,
+      ...clauses,
+      [`${plural ? 'They give' : 'It gives'} the kernel: the solutions of the homogeneous equation.`],
+    ]),
     lines: first(particular).isZero() ? answerRows(answer) : [row(name, homogeneous)],
     statement: STATEMENTS.kernel,
   };

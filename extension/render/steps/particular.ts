@@ -80,7 +80,7 @@ export function operatorForm(problem: Problem, pen: Pen): Told {
   }
   return {
     title: 'Operator form',
-    reason: prose`With ${meaning}, write the equation as ${`P(${D})\\,${problem.unknown.latex} = g`}.`,
+    reason: prose`With ${meaning}, write the equation as an operator ${`P(${D})`} acting on ${problem.unknown.latex}, equal to the forcing.`,
     lines: [row(left, right)],
     statement: STATEMENTS.operatorForm,
   };
@@ -91,16 +91,17 @@ export function particularSections({ problem, particular }: Solution, terms: rea
   const start = ({ forcing }: Response, left: string) => [
     row(left, pen.expr(workingExpr(inverse(problem.operator, { kind: 'func', value: forcing }), pen.style))),
   ];
-  const opening = (term: Response, left: string, reason: Told['reason']): Told => ({
-    title: 'Inverse operator',
-    reason,
-    lines: start(term, left),
-  });
+  const worked = (term: Response, left: string, reason: Told['reason']): Told[] => {
+    const steps = tell(term.steps, { title: 'Inverse operator', reason, lines: start(term, left) }, left, pen);
+    // A trial form and variation of parameters invert no operator.
+    const direct = term.steps[0]?.rule === 'trial' || term.steps[0]?.rule === 'wronskian';
+    return direct && problem.kind === 'equation' ? steps.slice(1) : steps;
+  };
   const heading = ['Particular solution'];
   const [only, other] = terms;
   if (!only) return [];
   if (!other) {
-    const steps = tell(only.steps, opening(only, name(), ['Apply the inverse operator to the forcing.']), name(), pen);
+    const steps = worked(only, name(), ['Apply the inverse operator to the forcing.']);
     return [{ heading, steps: [...rewriting(problem, pen), ...steps] }];
   }
   const names = terms.map((_, index) => name(index + 1)).join(' + ');
@@ -114,12 +115,7 @@ export function particularSections({ problem, particular }: Solution, terms: rea
     { heading, steps: [...rewriting(problem, pen), split] },
     ...terms.map((term, index) => ({
       heading: prose`The term ${pen.func(term.forcing)}`,
-      steps: tell(
-        term.steps,
-        opening(term, name(index + 1), prose`Apply the inverse operator to ${pen.func(term.forcing)}.`),
-        name(index + 1),
-        pen,
-      ),
+      steps: worked(term, name(index + 1), prose`Apply the inverse operator to ${pen.func(term.forcing)}.`),
     })),
     {
       heading: ['The sum'],

@@ -108,7 +108,7 @@ export function cuesFor(document: Document, claim: Claim, { before, after, next 
       /\b(?:trial|guess|ansatz)|\?/i.test(tail),
     rejected: has('rejected', clause) || has('rejected', tail) || /\b(?:but|however)\b/i.test(tail) || answered,
     solution: has('solution', own),
-    conclusion: has('conclusion', before) || before.replace(/[^\p{L}]/gu, '').length < 3,
+    conclusion: has('conclusion', before.replace(/§[\s,]*and\s*$/, '')) || before.replace(/[^\p{L}]/gu, '').length < 3,
     general: has('general', clause || before) || /^[^§]*\bis the general/.test(tail),
     homogeneous: has('homogeneous', own.replace(KERNEL_GIVEN, '')),
     some: has('some', own),

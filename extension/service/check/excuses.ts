@@ -30,7 +30,10 @@ function isTrialForm({ value, image, constants, problem, equation }: Trial, cues
   const inRates = [...nested, ...terms.flatMap(({ rate }) => rate.parameters)].some((name) => constants.includes(name));
   const isPhase = (name: string) => terms.some(({ phase }) => phase.im.parameters.includes(name));
   const arbitrary = constants.every(
-    (name) => CONSTANT.test(name) || isPhase(name) || (cues.general && CONSTANT_IF_GENERAL.test(name)),
+    (name) =>
+      CONSTANT.test(name) ||
+      isPhase(name) ||
+      ((cues.general || problem.forcing.isZero()) && CONSTANT_IF_GENERAL.test(name)),
   );
   const undetermined =
     strangersIn(image, problem).length > 0 && (equation.role === 'particular' || inRates || !arbitrary);

@@ -2,7 +2,7 @@ import type { Document, Formula } from '../../document/model';
 import { lineEnd, lineStart, closed } from '../../document/text';
 import { isRefusal } from '../../latex/refusal';
 import type { Span } from '../../latex/span';
-import { homogeneous } from '../../problem/problem';
+import { homogeneous, rightSides } from '../../problem/problem';
 import { answersOf, isZeroAnswer } from '../../render/answers';
 import { styleFor } from '../../render/style';
 import { solve } from '../../solver/solve';
@@ -11,36 +11,62 @@ import { lookFor } from '../habits';
 import { inlineTail } from '../insert';
 import type { Fix, Place } from '../protocol';
 import { verdictAt } from '.';
-import { lastOf, type Claim } from './claims';
+import { lastOf, type Claim, type Member } from './claims';
 import type { Verdict } from './judge';
 import { newlineOf } from '../../document/lines';
+import { lettersIn } from '../../latex/tree';
+import { guard } from '../../problem/guard';
+import { mentions } from '../../problem/scope';
+import { first, type Solution } from '../../solver/solution';
+import { trialOf } from './slip';
+import { partsOf } from './value';
 
-/** From just after the last sign to the end of the answer, if its braces balance. */
-function answerSpan({ text }: Document, claim: Claim): Span | undefined {
-  const { sign, span } = lastOf(claim);
+type Wrong = Verdict & { status: 'wrong' };
+
+/**
+ * The member from which the chain is replaced: the first that would not equal the right answer. There is none if the fault
+ * lies in a named part, which would stay wrong.
+ */
+function firstToGo(claim: Claim, { trial, stretch, offered, fault }: Wrong, right: Solution): Member | undefined {
+  const hasParts = ({ tree }: Member) => !!tree && !!partsOf(tree, claim, trial.problem, stretch)?.length;
+  const stands = (member: Member) => {
+    if (fault.code === 'wrong-variable' && member.tree && mentions(member.tree, new Set([fault.used.name])))
+      return false;
+    const own = right.problem.system ? undefined : guard(member.span, () => trialOf(member, claim, trial, stretch));
+    if (!own || isRefusal(own)) return !right.problem.system;
+    if (offered === 'particular') return first(own.value).equals(first(right.particular));
+    const solves = own.gives(rightSides(right.problem));
+    return (
+      solves && (offered === 'fitted' ? right.problem.conditions.every((each) => own.meets(each)) : hasParts(member))
+    );
+  };
+  const member = claim.members.slice(0, -1).find((each) => !stands(each)) ?? lastOf(claim);
+  return hasParts(member) ? undefined : member;
+}
+
+/** From just after a member's sign to the end of the chain, if its braces balance. */
+function answerSpan({ text }: Document, claim: Claim, { sign, span }: Member): Span | undefined {
   const start = sign.end + (/^[\s&]*/.exec(text.slice(sign.end, span.start))?.[0].length ?? 0);
-  const whole = closed(text, { start, end: span.end });
+  const whole = closed(text, { start, end: lastOf(claim).span.end });
   const source = text.slice(whole.start, whole.end);
   const balanced = (open: RegExp, close: RegExp) => source.match(open)?.length === source.match(close)?.length;
   // A comment or a label in the middle of the answer is the user's, and would go with it.
   return balanced(/(?<!\\)\{/g, /(?<!\\)\}/g) &&
     balanced(/\\left\b/g, /\\right\b/g) &&
-    !/(?<!\\)%|\\label|\\tag/.test(source)
+    balanced(/\\begin\b/g, /\\end\b/g) &&
+    !/(?<!\\)%|\\label|\\tag|\\(?:inter)?text/.test(source)
     ? whole
     : undefined;
 }
 
-function replacement(
-  open: OpenDocument,
-  claims: readonly Claim[],
-  verdict: Verdict & { status: 'wrong' },
-  { settings }: Place,
-): Fix[] {
+function replacement(open: OpenDocument, claims: readonly Claim[], verdict: Wrong, { settings }: Place): Fix[] {
   const { offered, equation } = verdict;
   const problem = offered === 'homogeneous' ? homogeneous(equation.problem) : equation.problem;
   const solution = solve(problem);
   if (isRefusal(solution) || claims.some(({ inColumn }) => inColumn)) return [];
-  const stem = verdict.letters.find(({ name }) => /^[cCkK]_\d$/.test(name) && !problem.letters.has(name))?.stem;
+  const stem = verdict.trial.trees
+    .flatMap(lettersIn)
+    .find(({ name }) => /^[cCkK]_\d$/.test(name) && !problem.letters.has(name))?.stem;
   const style = styleFor(
     problem,
     lookFor({ ...settings, constantLetter: stem ?? settings.constantLetter }, open.habits, problem),
@@ -49,8 +75,11 @@ function replacement(
     ({ kind }) => kind === (offered === 'homogeneous' ? 'general' : offered),
   );
   if (!answer || (isZeroAnswer(answer) && offered === 'particular')) return [];
+  const starts = claims.map((claim) => firstToGo(claim, verdict, solution));
   const edits = claims.map((claim, index) => {
-    const [span, part, { sign }] = [answerSpan(open.document, claim), answer.parts[index], lastOf(claim)];
+    const start = starts[index];
+    if (!start) return undefined;
+    const [span, part, { sign }] = [answerSpan(open.document, claim, start), answer.parts[index], start];
     return (
       span &&
       part && [
@@ -65,10 +94,11 @@ function replacement(
     );
   });
   if (!edits.every((each) => each !== undefined)) return [];
+  const withWorking = claims.some((claim, index) => starts[index] !== lastOf(claim));
   return [
     {
       kind: 'replace',
-      title: `Replace with the right ${offered} solution`,
+      title: `Replace ${withWorking ? 'the wrong steps ' : ''}with the right ${offered} solution`,
       edits: edits.flat().sort((a, b) => a.span.start - b.span.start),
     },
   ];

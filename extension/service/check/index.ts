@@ -11,10 +11,12 @@ import { lookFor } from '../habits';
 import type { CheckResult, Features, Mistake, Settings } from '../protocol';
 import { claimsIn, lastOf, roleOf, type Claim } from './claims';
 import { cuesFor } from './cues';
-import { neighbourhoodOf } from './equations';
-import { judge, type Verdict } from './judge';
+import { neighbourhoodOf, type Neighbourhood } from './equations';
+import { judge, unchecked, type Verdict } from './judge';
 import { messageFor } from './messages';
 import { recall, startPass } from './recall';
+import { lettersIn } from '../../latex/tree';
+import { REASONS } from './reasons';
 
 export interface Judged {
   readonly claim: Claim;
@@ -36,6 +38,19 @@ function componentsWith(
   return first && found.every((each) => each.length === 1) ? [first, ...rest] : undefined;
 }
 
+function verdictOn(
+  { document }: OpenDocument,
+  claim: Claim,
+  claims: readonly [Claim, ...Claim[]] | undefined,
+  near: Neighbourhood,
+): Verdict {
+  if (isIgnored(claim.formula)) return unchecked('ignored');
+  if (!near.owner) return unchecked('orphan');
+  if (!claims) return unchecked('incomplete');
+  const verdict = guard(claim.span, () => judge(claims, cuesFor(document, claim, near.words), near));
+  return isRefusal(verdict) ? unchecked('unreadable') : verdict;
+}
+
 /** The claims of one formula that have an equation nearby. */
 function judgeFormula(open: OpenDocument, index: number): Judged[] {
   const formula = open.document.formulas[index];
@@ -48,13 +63,7 @@ function judgeFormula(open: OpenDocument, index: number): Judged[] {
     const claims = problem.system ? componentsWith(claim, problem, around) : ([claim] as const);
     // A system's answer is judged once, at its first line.
     if (claims && claims.reduce((a, b) => (b.span.start < a.span.start ? b : a)) !== claim) return [];
-    const verdict =
-      claims && near.owner && !isIgnored(claim.formula)
-        ? guard(claim.span, () => judge(claims, cuesFor(open.document, claim, near.words), near))
-        : undefined;
-    return [
-      { claim, claims: claims ?? [claim], verdict: !verdict || isRefusal(verdict) ? { status: 'unchecked' } : verdict },
-    ];
+    return [{ claim, claims: claims ?? [claim], verdict: verdictOn(open, claim, claims, near) }];
   });
 }
 
@@ -66,7 +75,7 @@ export function verdictAt(open: OpenDocument, selection: Span): Judged | undefin
 
 function styleOf(
   claim: Claim,
-  { equation: { problem }, letters }: Verdict & { status: 'wrong' },
+  { equation: { problem }, trial }: Verdict & { status: 'wrong' },
   open: OpenDocument,
   settings: Settings,
 ): Style {
@@ -77,7 +86,10 @@ function styleOf(
   );
   return {
     ...style,
-    letters: new Map([...problem.letters, ...letters.map((letter) => [letter.name, letter] as const)]),
+    letters: new Map([
+      ...problem.letters,
+      ...trial.trees.flatMap(lettersIn).map((letter) => [letter.name, letter] as const),
+    ]),
   };
 }
 
@@ -98,8 +110,13 @@ function checkFormula(open: OpenDocument, index: number, settings: Settings): Ch
       },
     ];
   });
-  const count = (status: Verdict['status']) => judged.filter(({ verdict }) => verdict.status === status).length;
-  return { mistakes, verified: count('verified'), unchecked: count('unchecked') };
+  return {
+    mistakes,
+    verified: judged.filter(({ verdict }) => verdict.status === 'verified').length,
+    unchecked: judged.flatMap(({ claim: { span }, verdict }) =>
+      verdict.status === 'unchecked' ? [{ span, reason: REASONS[verdict.reason] }] : [],
+    ),
+  };
 }
 
 /** `progress` hears what share of the document is done. */
@@ -112,11 +129,10 @@ export function checkDocument(open: OpenDocument, settings: Settings, progress?:
     pass.results.push(known(index) ?? checkFormula(open, index, settings));
   }
   checks.latest = pass;
-  const total = (count: 'verified' | 'unchecked') => pass.results.reduce((sum, result) => sum + result[count], 0);
   return {
     mistakes: pass.results.flatMap(({ mistakes }) => mistakes),
-    verified: total('verified'),
-    unchecked: total('unchecked'),
+    verified: pass.results.reduce((sum, { verified }) => sum + verified, 0),
+    unchecked: pass.results.flatMap((result) => result.unchecked),
   };
 }
 

@@ -1,6 +1,7 @@
 // One false alarm costs more trust than ten catches earn: wherever there is doubt, the verdict is `unchecked`.
 import type { Scalar } from '../../algebra/scalar';
-import { lettersIn, type Letter } from '../../latex/tree';
+import type { Formula } from '../../document/model';
+import { type Letter } from '../../latex/tree';
 import { homogeneous, rightSides } from '../../problem/problem';
 import { measure } from '../../solver/fit';
 import { first, type Vector } from '../../solver/solution';
@@ -9,6 +10,7 @@ import { withConditionsAt } from './conditions';
 import type { Cues } from './cues';
 import type { Equation, Neighbourhood } from './equations';
 import { hasExcuse, hasOtherValues } from './excuses';
+import type { Reason } from './reasons';
 import { firstSlip } from './slip';
 import { Trial } from './trial';
 
@@ -22,17 +24,18 @@ export type Fault =
 export type Offered = 'particular' | 'homogeneous' | 'general' | 'fitted';
 
 export type Verdict =
-  | { readonly status: 'unchecked' }
+  | { readonly status: 'unchecked'; readonly reason: Reason }
   | { readonly status: 'verified'; readonly equation: Equation; readonly offered: Offered }
   | {
       readonly status: 'wrong';
       readonly equation: Equation;
       readonly offered: Offered;
       readonly fault: Fault;
-      readonly letters: readonly Letter[];
+      readonly trial: Trial;
+      readonly stretch: readonly Formula[];
     };
 
-const UNCHECKED: Verdict = { status: 'unchecked' };
+export const unchecked = (reason: Reason): Verdict => ({ status: 'unchecked', reason });
 
 function offeredAs({ equation: { role }, problem, constants }: Trial, cues: Cues): Offered {
   const ofKernel =
@@ -104,7 +107,8 @@ export function judge(claims: readonly [Claim, ...Claim[]], cues: Cues, near: Ne
   const conditioned =
     owner && (withConditionsAt(claim, owner.problem, stretch) ?? { ...owner.problem, conditions: [] });
   const trial = owner && conditioned && Trial.of(claims, { ...owner, problem: conditioned }, stretch);
-  if (!trial || !isAsserted(trial, cues)) return UNCHECKED;
+  if (!trial) return unchecked('unreadable');
+  if (!isAsserted(trial, cues)) return unchecked('unasserted');
   const { equation, problem } = trial;
   const meant = offeredAs(trial, cues);
   // The word “homogeneous” may be about another formula of the sentence.
@@ -121,7 +125,7 @@ export function judge(claims: readonly [Claim, ...Claim[]], cues: Cues, near: Ne
       ? lack?.code === 'missed-condition' && hasOtherValues(trial, claim, stretch)
       : trial.nearlyGives(wanted) || hasExcuse(trial, claim, cues, stretch)
   ) {
-    return UNCHECKED;
+    return unchecked('excused');
   }
   const slip = () => (problem.system ? undefined : firstSlip(claim, first(wanted), trial, stretch));
   const fault: Fault =
@@ -135,6 +139,7 @@ export function judge(claims: readonly [Claim, ...Claim[]], cues: Cues, near: Ne
     equation: { ...equation, problem: shown },
     fault,
     offered,
-    letters: trial.trees.flatMap(lettersIn),
+    trial,
+    stretch,
   };
 }

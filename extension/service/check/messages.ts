@@ -1,7 +1,7 @@
 import { Func } from '../../algebra/func';
-import { spell } from '../../problem/scope';
 import { funcExpr } from '../../render/func';
 import { toLatex } from '../../render/latex';
+import { toPlain } from '../../render/plain';
 import { membersLatex } from '../../render/reading';
 import { scalarExpr } from '../../render/scalar';
 import type { Style } from '../../render/style';
@@ -9,9 +9,8 @@ import type { Verdict } from './judge';
 
 const LONGEST_FORMULA = 160;
 
-/** A message is plain text, so its formulas lose the commands that only set their size. */
 function shown(latex: string): string {
-  const plain = latex.replace(/\\(?:left|right)(?![a-z])|\\,/g, '');
+  const plain = toPlain(latex);
   return plain.length > LONGEST_FORMULA ? `${plain.slice(0, LONGEST_FORMULA)}…` : plain;
 }
 
@@ -43,7 +42,7 @@ export function messageFor(
     case 'incomplete-kernel':
       return `This is not the general solution: its constants give ${fault.dimension} of the ${problem.operator.degree} independent solutions of the homogeneous equation.`;
     case 'wrong-variable': {
-      const [used, own] = [spell(fault.used), spell(problem.variable)];
+      const [used, own] = [fault.used, problem.variable].map(({ latex }) => shown(latex));
       return `This is written in ${used}, but the equation is in ${own}.${fault.alsoWrong ? ` With ${own} for ${used} it still does not satisfy it.` : ''}`;
     }
   }

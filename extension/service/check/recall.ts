@@ -69,7 +69,7 @@ function moved(result: CheckResult, by: number): CheckResult {
     equation: move(equation),
     ...(firstSlip && { firstSlip: move(firstSlip) }),
   }));
-  return { ...result, mistakes };
+  return { ...result, mistakes, unchecked: result.unchecked.map(({ span, reason }) => ({ span: move(span), reason })) };
 }
 
 /** For each formula, what the earlier pass found for it, if that still holds. */

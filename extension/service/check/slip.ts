@@ -24,15 +24,21 @@ export function isPartOf(image: ExpPolynomial, forcing: ExpPolynomial): boolean 
   return own.length > 0 && own.length < all.length && own.every((piece) => all.some((other) => other.equals(piece)));
 }
 
-export function firstSlip(
+/** One member of a chain, tried as the whole claim was. */
+export function trialOf(
+  member: Member,
   claim: Claim,
-  target: Func,
   { equation, problem, variable }: Trial,
   stretch: readonly Formula[],
-): Member | undefined {
+): Trial | undefined {
+  const tree = writtenOut(member, claim, problem, stretch);
+  return tree && Trial.ofTrees([tree], equation, variable);
+}
+
+export function firstSlip(claim: Claim, target: Func, whole: Trial, stretch: readonly Formula[]): Member | undefined {
+  const { problem } = whole;
   const trialAt = (member: Member, owner: Claim) => {
-    const tree = writtenOut(member, owner, problem, stretch);
-    const trial = tree && Trial.ofTrees([tree], equation, variable);
+    const trial = trialOf(member, owner, whole, stretch);
     return trial && strangersIn(trial.image, problem).length === 0 ? trial : undefined;
   };
   const slip = claim.members.find((member) => trialAt(member, claim)?.gives([target]) === false);

@@ -15,7 +15,7 @@ import { particularSolution } from '../../solver/particular';
 import { scalarsIn, type Vector } from '../../solver/solution';
 import { claimsIn, lastOf, roleOf, type Claim, type Member } from './claims';
 
-/** The definitions of the named parts that a tree uses: the last before the claim, or else the first after it. */
+/** The definitions of a tree's named parts: those that follow it at once, or else the last before it, or the first after. */
 export function partsOf(
   tree: Node,
   claim: Claim,
@@ -23,9 +23,14 @@ export function partsOf(
   stretch: readonly Formula[],
 ): Claim[] | undefined {
   const names = distinctBy(lettersIn(tree), ({ name }) => name).filter((letter) => roleOf(letter, unknown));
+  if (names.length === 0) return [];
+  const others = stretch.flatMap(claimsIn).filter((other) => other !== claim);
+  const later = others.filter(({ span }) => span.start >= claim.span.end);
+  const follow = names.some(({ name }) => name === later[0]?.name.name);
   const parts = names.map(({ name }) => {
-    const definitions = stretch.flatMap(claimsIn).filter((other) => other !== claim && other.name.name === name);
-    return definitions.findLast(({ span }) => span.end <= claim.span.start) ?? definitions[0];
+    const defines = (other: Claim) => other.name.name === name;
+    const [before, after] = [others.findLast((other) => defines(other) && !later.includes(other)), later.find(defines)];
+    return follow ? (after ?? before) : (before ?? after);
   });
   return parts.every((part) => part !== undefined) && !names.some(({ name }) => name === claim.name.name)
     ? parts

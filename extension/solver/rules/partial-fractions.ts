@@ -49,7 +49,7 @@ export function byPartialFractions(
     value: Scalar.sum(shares),
     steps: [
       { rule: 'partial-fractions', operator, fractions },
-      { rule: 'first-order', fractions, quadratures },
+      { rule: 'first-order', forcing, fractions, quadratures },
     ],
   };
 }
