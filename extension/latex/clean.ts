@@ -83,6 +83,16 @@ const RULES: readonly (readonly [Iterable<string>, Rule])[] = [
       return content;
     },
   ],
+  [
+    commands('underline uline uuline'),
+    (command, stream) => {
+      const { position } = stream;
+      // Under one letter the line makes a vector, and under an equation it marks a result.
+      const marksResult = command.text !== '\\underline' || stream.argument().some(({ text }) => text === '=');
+      stream.position = position;
+      return marksResult ? [] : [command];
+    },
+  ],
   [['\\mathop'], (_, stream) => clean(stream.argument())],
   [TEXTS, text],
   [UPRIGHTS, (_, stream) => (stream.accept('*'), upright(stream.argument()))],

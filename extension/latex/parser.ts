@@ -9,7 +9,7 @@ import { isRelation } from './statements';
 import { derivativeMark } from './superscript';
 import { table } from './table';
 import { isBlank, isDigit, isLatin, solid, spanOf, Stream, textOf, type Token } from './token';
-import { letterOf, product, type Chain, type Factor, type Joint, type Node, type Notation } from './tree';
+import { letterOf, mapChildren, product, type Chain, type Factor, type Joint, type Node, type Notation } from './tree';
 import { BRACKETS, CLOSERS, DOTS, FUNCTION_NAMES, MULTIPLICATIONS, RELATIONS } from './vocabulary';
 
 /** The tokens that may open a script, a prime or a point of evaluation. */
@@ -122,12 +122,15 @@ class Parser {
     const { stream } = this;
     let node = this.primary();
     while (POSTFIXES.has(stream.peek()?.text ?? '')) {
-      const letter = letterOf(node.kind === 'derivative' ? node.operand : node);
+      // The subscript of y′ₚ or ω²₀ may come second, and still belongs to the letter.
+      const bare = node.kind === 'derivative' ? node.operand : node.kind === 'power' ? node.base : node;
+      const letter = letterOf(bare);
       const subscripted = letter && takeSubscript(letter, stream);
       const span = () => this.from(node.span);
       if (subscripted) {
         const named: Node = { kind: 'letter', letter: subscripted, span: span() };
-        node = node.kind === 'derivative' ? { ...node, operand: named, span: span() } : named;
+        node =
+          bare === node ? named : { ...mapChildren(node, (child) => (child === bare ? named : child)), span: span() };
       } else if (
         node.kind === 'number' &&
         /^_\{?[-+]/.test(textOf(stream.tokens.slice(stream.position, stream.position + 3))) &&

@@ -17,7 +17,9 @@ const GREEK_NAMES = new Set(
 );
 
 /** Before a bracket these are functions too, though we know only some of them. */
-const BEFORE_BRACKET = /(?:^(?:sh|ch|th|tg)|abs|Re|Im|rect|tri|sinc|step|ramp|erfc?|max|min|floor|ceil)$/;
+const BEFORE_BRACKET =
+  /(?:^(?:sh|ch|th|tg)|abs|Re|Im|rect|tri|sinc|step|ramp|erfc?|max|min|floor|ceil|Ln|Exp|Log|Sec|Cot)$/;
+const CAPITALISED = /(?:Sin|Cos|Tan)h?|Sqrt|SIN|COS/;
 
 function readRun(run: readonly Token[], spaced: boolean, called = false): Token[] {
   const name = textOf(run);
@@ -28,10 +30,11 @@ function readRun(run: readonly Token[], spaced: boolean, called = false): Token[
   if (CONNECTIVES.has(name) && spaced && (name.length > 2 || name === 'if')) return [token('prose', name, spanOf(run))];
   const found = /^const(ant)?$/.test(name)
     ? undefined
-    : ((called ? BEFORE_BRACKET.exec(name) : null) ?? BARE_FUNCTION.exec(name));
+    : ((called ? BEFORE_BRACKET.exec(name) : null) ?? BARE_FUNCTION.exec(name) ?? CAPITALISED.exec(name));
   if (!found) return /[a-z]{5}|[aeiou][a-z]*[aeiou][a-z]{2}/.test(name) ? [token('word', name, spanOf(run))] : [...run];
   const end = found.index + found[0].length;
-  const word = token('word', found[0], spanOf(run.slice(found.index, end)));
+  const spelling = FUNCTION_NAMES.has(found[0]) ? found[0] : found[0].toLowerCase();
+  const word = token('word', spelling, spanOf(run.slice(found.index, end)));
   return [...readRun(run.slice(0, found.index), false), word, ...readRun(run.slice(end), false)];
 }
 
@@ -54,7 +57,11 @@ export function findWords(tokens: readonly Token[]): Token[] {
       found.push(token('word', dotted[0], spanOf(tokens.slice(index, end))));
     } else if (end > index)
       found.push(
-        ...readRun(tokens.slice(index, end), /^\s?$/.test(tokens[index - 1]?.text ?? ''), tokens[end]?.text === '('),
+        ...readRun(
+          tokens.slice(index, end),
+          /^\s?$/.test(tokens[index - 1]?.text ?? ''),
+          /^[([]$/.test(tokens[end]?.text ?? ''),
+        ),
       );
     else if (item.cells) found.push({ ...item, cells: item.cells.map((row) => row.map(findWords)) });
     else if (item.kind !== 'plain') found.push(item);

@@ -7,7 +7,7 @@ import { Surroundings } from './surroundings';
 import { onlyAtPoints, survey } from './survey';
 
 const NAMES_CONDITIONS =
-  /(?:initial|boundary)[- ](?:condition|value|data)|conditions? (?:initiale|aux? (?:bord|limite))|(?:anfangs|rand)(?:wert|beding)|condi\p{L}+ (?:inici|inizi|de (?:contorno|front))|beginvoorwaard|početn|początkow|počáteční|(?:начальн|краев|граничн)\p{L}+ услов|初始条件|初值|初期条件|边界条件/iu;
+  /(?:initial|boundary)[- ](?:condition|value|data)|conditions? (?:initiale|aux? (?:bord|limite))|(?:anfangs|rand)(?:wert|beding)|condi\p{L}+ (?:inici|inizi|de (?:contorno|front))|beginvoorwaard|početn|początkow|počáteční|(?:начальн|краев|граничн)\p{L}+ услов|初始条件|初值|初期条件|边界条件|境界条件/iu;
 const ASKS_FOR_SOLUTION =
   /\b(?:solution|lösung|soluci[oó]n|solução|soluzione)(?!\p{L})[^.]*(?:satisf|such that|with|for which|vérifi|telle que|\bmit\b|cumpl|tal que|tale che)/iu;
 const OPENS_WITH_CONDITION = /^[\s.]*(?:If|With|Given(?: that)?|Suppose(?: that)?|Avec|Si|Mit|Con)\s*$/;

@@ -212,6 +212,8 @@ export function readCondition(typed: Sides, scope: Scope): Stated {
 
 const AT_REST = /^[^.?!]{0,40}\b(?:zero|vanishing) initial (?:conditions|data|values|state)/;
 
+const FROM_REST = /(?:\b(?:with|assuming|under) zero initial conditions|(?<!非)零初[始期]条件)[^.?!。$\n]{0,30}\s*$/i;
+
 /** y(0) = y′(0) = … = 0, if the sentence says “with zero initial conditions”. */
 export function conditionsOfRest(
   { span }: Line,
@@ -220,8 +222,9 @@ export function conditionsOfRest(
   scope: Scope,
   around: Surroundings,
 ): Stated[] {
-  const { end } = around.formula.span;
-  if (!AT_REST.test(around.document.text.slice(end, end + 80))) return [];
+  const [{ text }, { start, end }] = [around.document, around.formula.span];
+  if (!AT_REST.test(text.slice(end, end + 80)) && !FROM_REST.test(text.slice(Math.max(0, start - 80), start)))
+    return [];
   const [zero, unknown]: [Node, Node] = [
     { kind: 'number', digits: '0', span },
     { kind: 'letter', letter, span },

@@ -67,7 +67,8 @@ function described(kind: keyof typeof KINDS, around: Surroundings): string[] {
   return [...around.before(4), ...around.after(4)].flatMap((formula) => {
     const typed = kind === 'matrix' ? /\\times|\\begin\{.matrix|M_/ : /:.*\\(?:to|rightarrow|longrightarrow)\b/;
     const heads = /^([^=:]*?)(?:\\in\b|:|=\s*(?:\\left.\s*)?\\begin)/.exec(formula.text)?.[1];
-    if (heads && typed.test(formula.text)) return heads.match(/(?<![\\A-Za-z])[A-Za-z](?![A-Za-z])/g) ?? [];
+    if (heads && !heads.includes('\\begin') && typed.test(formula.text))
+      return heads.match(/(?<![\\A-Za-z])[A-Za-z](?![A-Za-z])/g) ?? [];
     const after = text.slice(formula.span.end, formula.span.end + 120).replace(/\$[^$]*\$|\\\(.*?\\\)/g, '');
     const predicate =
       /^(?:[\s,]|and|et|und)*(?:is|are|be|being|est|sont|ist|sind|es|son|是|为|[:：–—])[^.,;]*/
@@ -91,6 +92,8 @@ export function describedFunctions(line: Line, unknown: Letter, around: Surround
   const names = line.survey.letters.map(({ name }) => name);
   // The schoolbook form y' + Py = Q.
   const schoolbook =
-    ['P', 'Q'].every((name) => names.includes(name)) && line.survey.marks.length === 1 ? ['P', 'Q'] : [];
+    ['P', 'Q'].every((name) => names.includes(name) && name !== unknown.name) && line.survey.marks.length === 1
+      ? ['P', 'Q']
+      : [];
   return [...defined.map(([name]) => name), ...described('function', around), ...schoolbook];
 }

@@ -3,12 +3,14 @@ import { Factored } from '../algebra/factored';
 import { Func } from '../algebra/func';
 import { range } from '../algebra/integer';
 import { Polynomial } from '../algebra/polynomial';
+import type { Scalar } from '../algebra/scalar';
 import { refuse } from '../latex/refusal';
 import { cover, type Span } from '../latex/span';
-import { children, descendants, lettersIn, nodesIn, type Letter, type Node } from '../latex/tree';
+import { children, descendants, letterOf, lettersIn, nodesIn, type Letter, type Node } from '../latex/tree';
 import { asEuler } from './euler';
 import { evaluate, evaluateForm } from './evaluate';
 import { Form } from './form';
+import { guard } from './guard';
 import { isName } from './look-alikes';
 import type { Condition, Problem, Sides } from './problem';
 import { resolve } from './resolve';
@@ -34,8 +36,18 @@ function candidates(members: readonly Node[], unknown: Letter): Sides[] {
   // In v + Ri = Li′ + Ri = u, the first two members only rename a term.
   const sharesTerm = (member: Node) =>
     mentions(member, names) && termShapes(member).some((shape) => termShapes(main).includes(shape));
+  // So does the middle one of U = U_R + U_L = Ri + Li′.
+  const namesTerms = (member: Node) =>
+    member.kind === 'sum' &&
+    member.terms.length === termShapes(main).length &&
+    member.terms.length > 1 &&
+    children(member).every((term) => isName(term, unknown) && !/^[xt]$/.test(letterOf(term)?.name ?? ''));
+  // In K′ = sY − δK = sAK − δK, the last member shows that Y holds the unknown.
+  const mentioned = (member: Node) =>
+    isName(member, unknown) ? 0 : lettersIn(member).filter(({ name }) => name === unknown.name).length;
   const cost = (member: Node) =>
-    (sharesTerm(member) ? 3000 : 0) +
+    (sharesTerm(member) || namesTerms(member) ? 3000 : 0) -
+    20 * mentioned(member) +
     (isName(member, unknown) ? 2000 : mentions(member, names) ? 0 : 1000) +
     new Set(lettersIn(member).flatMap(({ name }) => (own.has(name) ? [] : name))).size +
     (members.indexOf(member) < index ? 0.5 : 0);
@@ -105,6 +117,17 @@ export function coefficientsOf({ sides, form }: Balance, unknown: Letter): Func[
   return range(orderOf(form) + 1).map((order) => own.find((term) => term.order === order)?.coefficient ?? Func.ZERO);
 }
 
+/** The values of the sums that were typed without the unknown, such as the 1 − x of (1 − x)y′. */
+function typedSums(sides: Sides, scope: Scope): Scalar[] {
+  const sums = nodesIn(sides).filter(
+    (node) => node.kind === 'sum' && node.terms.length > 1 && !sides.includes(node) && !mentions(node, scope.unknowns),
+  );
+  return sums.flatMap((node) => {
+    const value = guard(node.span, () => evaluate(node, scope));
+    return value instanceof Form && value.rest.onlyClosed?.polynomial?.degree === 1 ? [value.rest.flat] : [];
+  });
+}
+
 export function separate(
   found: Balance,
   unknown: Letter,
@@ -123,7 +146,7 @@ export function separate(
     const end = upperEnd();
     const upper = end && evaluateForm(resolve(end, scope), scope).constant;
     return {
-      ...(asEuler(coefficients, conditions, upper) ?? refuseVarying(found, unknown, scope)),
+      ...(asEuler(coefficients, conditions, upper, typedSums(sides, scope)) ?? refuseVarying(found, unknown, scope)),
       forcing,
       typedForcing,
     };

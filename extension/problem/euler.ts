@@ -5,7 +5,7 @@ import { range } from '../algebra/integer';
 import { factorMultinomial } from '../algebra/multinomial-factor';
 import { Polynomial } from '../algebra/polynomial';
 import { Scalar } from '../algebra/scalar';
-import { looksNegative } from '../algebra/sign';
+import { looksNegative, signOf } from '../algebra/sign';
 import { differentiate, valueAt, varies } from '../algebra/variable';
 import type { Condition, Euler } from './problem';
 
@@ -20,11 +20,15 @@ function linearFactorOf(value: Scalar): Scalar | undefined {
   return linear && (looksNegative(differentiate(linear)) ? linear.neg() : linear);
 }
 
-/** The operator in θ, if the coefficients have this form, on the side of the singular point where the conditions are, or the domain. */
+/**
+ * The operator in θ, if the coefficients have this form. It holds on the side of the singular point where the conditions
+ * are, or the domain, or else where the factor as typed is positive.
+ */
 export function asEuler(
   coefficients: readonly Func[],
   conditions: readonly Condition[],
-  upper?: Scalar,
+  upper: Scalar | undefined,
+  typed: readonly Scalar[],
 ): { operator: Factored; euler: Euler } | undefined {
   if (!coefficients.every(({ isElementary }) => isElementary)) return undefined;
   const flat = coefficients.map((coefficient) => coefficient.flat);
@@ -36,9 +40,15 @@ export function asEuler(
   const sides = conditions
     .flatMap(({ terms }) => terms.map(({ at }) => valueAt(linear, at)))
     .filter((value) => !value.isZero());
+  const typedSigns = typed
+    .map((sum) => sum.div(linear))
+    .filter((ratio) => !varies(ratio))
+    .map((ratio) => signOf(ratio));
   const below = sides[0]
     ? !isAfter(sides[0], Scalar.ZERO)
-    : upper && (valueAt(linear, upper).rational?.lte(0) ?? false);
+    : upper
+      ? (valueAt(linear, upper).rational?.lte(0) ?? false)
+      : typedSigns.length > 0 && typedSigns.every((sign) => sign === -1);
   const base = below ? linear.neg() : linear;
   const multiplier = base.pow(flat.length - 1 - exponent);
   const weights = flat.map((value, order) =>

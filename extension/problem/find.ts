@@ -13,12 +13,12 @@ import { guard } from './guard';
 import { chooseUnknown, scopeFor } from './letters';
 import { doubtfulFunctions, refuseHiddenUnknowns } from './doubts';
 import { hasPartialSubscripts, isLookAlike, seemsDifferential } from './look-alikes';
-import { isIncidental } from './incidental';
+import { hasArbitraryConstants, isIncidental } from './incidental';
 import { inComponents } from './matrices';
 import type { Expression, Problem } from './problem';
 import { upperEnd } from './ranges';
 import { isD, type Invert, type Scope } from './scope';
-import { readSystem, systemOf } from './system';
+import { linesInTime, readSystem, systemOf } from './system';
 import { Surroundings } from './surroundings';
 import { chainOf, mayContinue, membersOf, readLines, type Line } from './line';
 import { chooseVariable } from './variable';
@@ -69,7 +69,7 @@ function readEquation(
     const incidental = isIncidental(typed, unknown, evident, around);
     const given = guard(line.span, () => findConditions(typed, unknown, first, around, !incidental));
     const conditions = isRefusal(given) ? [] : given.map(({ condition }) => condition);
-    quiet = conditions.length === 0 && incidental;
+    quiet = incidental && (conditions.length === 0 || hasArbitraryConstants(typed));
 
     const read = (scope: Scope) => {
       const found = findBalance(membersOf(line), unknown, scope);
@@ -102,10 +102,11 @@ function readEquation(
 
 /** The system that a line belongs to, if it does. */
 function readCoupled(line: Line, around: Surroundings): Omit<Finding, 'formula' | 'span'> | undefined {
-  const sentence = attempt(() => inComponents(around.givens()));
-  if (isRefusal(sentence))
-    return touches(sentence.span, line.span) ? { result: sentence, isEquation: true, quiet: false } : undefined;
-  const group = systemOf(line, sentence, around);
+  const own = attempt(() => inComponents(around.givens()));
+  if (isRefusal(own)) return touches(own.span, line.span) ? { result: own, isEquation: true, quiet: false } : undefined;
+  const together = systemOf(line, own, around);
+  const sentence = together ? own : linesInTime(line, around);
+  const group = together ?? systemOf(line, sentence, around, true);
   const [first] = group ?? [];
   if (!group || !first) return undefined;
   const result = guard(line.span, () => {

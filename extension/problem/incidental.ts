@@ -79,3 +79,8 @@ export function isIncidental(line: Line, unknown: Letter, evident: boolean, arou
     (!evident && !/^[fuvwxyz]$/.test(unknown.stem))
   );
 }
+
+/** The derivative of a general solution stays a line of working even where conditions follow it. */
+export function hasArbitraryConstants({ survey }: Line): boolean {
+  return survey.letters.some(({ name }) => /^[cC]_\d$/.test(name));
+}

@@ -1,12 +1,12 @@
 // Decides which letter is the unknown, and what each of the others stands for.
 import { Scalar } from '../algebra/scalar';
-import { children, letterOf, lettersIn, type Letter, type Node } from '../latex/tree';
+import { children, factorsOf, letterOf, lettersIn, type Factor, type Letter, type Node } from '../latex/tree';
 import { describedFunctions } from './context';
 import type { Declarations } from './directive';
 import { unprovenSteps } from './switches';
 import { isD, type Scope } from './scope';
 import type { Surroundings } from './surroundings';
-import { type Line } from './line';
+import { membersOf, type Line } from './line';
 import { onlyAtPoints, type Survey } from './survey';
 
 /** The letter with the highest derivative, unless the directive names another. */
@@ -48,6 +48,22 @@ function usesCharge({ nodes }: Survey): boolean {
   return !nodes.some((node) => node.kind === 'power' && isE(node.base)) && nodes.some(isCharge);
 }
 
+/** The i of Jθ″ = Ki: a current, where it stands only in terms made of other letters, in a line that has capitals. */
+function usesCurrent(line: Line, unknown: Letter, variable: Letter): boolean {
+  const isI = ({ name, upright }: Letter) => name === 'i' && !upright;
+  const { letters } = line.survey;
+  if (
+    unknown.name === 'i' ||
+    !letters.some(isI) ||
+    !letters.some((letter) => /^[A-Z]/.test(letter.name) && !isD(letter))
+  )
+    return false;
+  const terms = membersOf(line).flatMap((member) => (member.kind === 'sum' ? children(member) : member));
+  const isPlain = ({ node }: Factor) =>
+    ![undefined, unknown.name, variable.name].includes(letterOf(node)?.name) && !isD(letterOf(node));
+  return terms.filter((term) => lettersIn(term).some(isI)).every((term) => factorsOf(term).every(isPlain));
+}
+
 export function scopeFor(
   line: Line,
   unknown: Letter | undefined,
@@ -61,6 +77,7 @@ export function scopeFor(
   if (unknown?.name !== 'I' && usesIdentity(line.survey)) values.set('I', Scalar.ONE);
   const described = unknown ? describedFunctions(line, unknown, around) : [];
   const functions = new Set([...around.functionsOf(variable), ...described, ...declared.variables.keys()]);
+  if (unknown && usesCurrent(line, unknown, variable)) functions.add('i');
   for (const { name } of [...declared.constants, variable, ...(unknown ? [unknown] : [])]) functions.delete(name);
   return {
     variable,

@@ -3,7 +3,7 @@ import { isRefusal } from '../latex/refusal';
 import { descendants, factorsOf, letterOf, lettersIn, unwrap, type Letter, type Node } from '../latex/tree';
 import { isD, mentions } from './scope';
 import type { Surroundings } from './surroundings';
-import { membersOf, sourceOf, type Line } from './line';
+import { definedLetter, membersOf, sourceOf, type Line } from './line';
 import { isVariableName } from './survey';
 
 /** Whether a line that cannot be parsed seems meant as a differential equation. */
@@ -11,7 +11,7 @@ export function seemsDifferential(line: Line): boolean {
   const source = sourceOf(line);
   const left = source.split('=').slice(0, 2).join('=');
   const marked =
-    /[A-Za-z]\^?(?:'|\\prime)|\\d+ot(?!s)|\\fracd(?:\^.)?(?:[A-Za-ce-z]|\\[a-z]+?)d[a-z\\]|\\partial|\\nabla|\bD\^\d.*\)[u-z]|[xy]\^\([\dn]/.test(
+    /[A-Za-z]\^?(?:'|\\prime)|\\d+ot(?!s)|\\fracd(?:\^.)?(?:[A-Za-ce-z]|\\[a-z]+?)(?:_\w{1,3}?)?d[a-z\\]|\\partial|\\nabla|\bD\^\d.*\)[u-z]|[xy]\^\([\dn]/.test(
       left,
     );
   if (/^[^=+]*\((?![xt]\))[^()]*\)=/.test(source) && !source.includes('\\partial')) return false;
@@ -115,6 +115,20 @@ export function isName(member: Node, unknown: Letter): boolean {
     : rest.length === 1 && rest[0]?.kind === 'group' && !!letterOf(unwrap(rest[0]));
 }
 
+/** u = (w, w′), which names a state. */
+export function definesColumn(line: Line): boolean {
+  const name = definedLetter(line)?.name;
+  const { marks } = line.survey;
+  return (
+    !!name &&
+    marks.length > 0 &&
+    marks.every(({ letter }) => letter.name !== name) &&
+    membersOf(line)
+      .slice(1)
+      .every((value) => unwrap(value).kind === 'matrix')
+  );
+}
+
 /** Df = df/dx. */
 function definesD([first, second]: readonly Node[]): boolean {
   return (
@@ -133,6 +147,11 @@ export function isLookAlike(line: Line, unknown: Letter, around: Surroundings): 
         mentions(member, new Set([unknown.name])),
     );
   return (
-    defined || definesD(members) || isIndexed(line, unknown) || hasIdleD(line, unknown) || changesFrame(line, around)
+    defined ||
+    definesD(members) ||
+    definesColumn(line) ||
+    isIndexed(line, unknown) ||
+    hasIdleD(line, unknown) ||
+    changesFrame(line, around)
   );
 }

@@ -16,6 +16,7 @@ import {
 } from '../latex/tree';
 import { withLetters } from './definitions';
 import { definedLetter, isAboutPoints, membersOf, type Line } from './line';
+import { definesColumn } from './look-alikes';
 import { survey } from './survey';
 
 type Matrix = readonly (readonly Node[])[];
@@ -208,6 +209,7 @@ export function inComponents(lines: readonly Line[]): readonly Line[] {
     ),
   );
   return lines.flatMap((line, index) => {
+    if (definesColumn(line)) return [];
     const members = written[index] ?? [];
     const [left, right, more] = members;
     const tuple = left && isTuple(left) && unwrap(left).kind === 'group' ? children(left).length : undefined;

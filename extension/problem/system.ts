@@ -28,7 +28,11 @@ const MOST_UNKNOWNS = 8;
 function differentiated(line: Line): Letter[] {
   const { members = [], relations = [] } = chainOf(line) ?? {};
   const letters = line.survey.marks.map((mark) => mark.letter).filter(({ name }) => !onlyAtPoints(line.survey, name));
-  return members.length === 2 && relations[0] === '=' && line.lead !== 'implication' ? letters : [];
+  // A line may go on to simplify its right side.
+  const isEquation =
+    relations[0] === '=' &&
+    (members.length === 2 || (relations.join() === '=,=' && survey(members.slice(1)).marks.length === 0));
+  return isEquation && line.lead !== 'implication' ? letters : [];
 }
 
 /** x' = x beside y' = 2y is a system, though neither line needs the other. */
@@ -45,8 +49,19 @@ function areCoordinates(lines: readonly Line[]): boolean {
   );
 }
 
-/** The lines that form a system with this one, in order: as many as the letters that they differentiate. */
-export function systemOf(line: Line, lines: readonly Line[], around: Surroundings): Line[] | undefined {
+/** mv′ = −bv − kx beside mx″ + bx′ + kx = 0, where v is x′. */
+function restates(first: Line, second: Line): boolean {
+  const [velocity, other] = differentiated(first);
+  const inPosition =
+    !second.survey.letters.some(({ name }) => name === velocity?.name) &&
+    second.survey.marks.some(({ order }) => order === 2);
+  return (
+    velocity?.stem === 'v' && !other && inPosition && differentiated(second).every(({ stem }) => /^[xyzs]$/.test(stem))
+  );
+}
+
+/** The lines that form a system with this one, in order: as many as the letters that they differentiate. Lines that are `apart` are in no sentence together. */
+export function systemOf(line: Line, lines: readonly Line[], around: Surroundings, apart = false): Line[] | undefined {
   // A line in D beside one in another notation is the same equation again.
   const equations = lines.filter(
     (other) => differentiated(other).length > 0 && other.survey.operatorD === line.survey.operatorD,
@@ -66,7 +81,9 @@ export function systemOf(line: Line, lines: readonly Line[], around: Surrounding
   // Lines in paragraphs of their own are a system only if each needs the other.
   const coupled = (a: Line, b: Line) =>
     (needs(a, b) || needs(b, a)) &&
-    (!around.inTwoParagraphs(a, b) ||
+    !restates(a, b) &&
+    !restates(b, a) &&
+    (!(apart || around.inTwoParagraphs(a, b)) ||
       (reached(equations, [a], needs).includes(b) && reached(equations, [b], needs).includes(a)));
   const connected = (pool: readonly Line[]) =>
     reached(
@@ -82,6 +99,18 @@ export function systemOf(line: Line, lines: readonly Line[], around: Surrounding
   );
 }
 
+/** The lines close by, in order, if this one is in t. Other variables may be the unknowns of other exercises. */
+export function linesInTime(line: Line, around: Surroundings): Line[] {
+  const inTime = ({ survey: { marks } }: Line) =>
+    marks.every(({ notation, variable }) => notation === 'dot' || variable?.name === 't');
+  // In Cv′ + v/R = i(t), the only letter with an argument is an input.
+  const isCoupled = (other: Line) => inTime(other) && !other.survey.uses.some(({ letter }) => isInput(other, letter));
+  const isInput = ({ survey: { marks, uses } }: Line, { name }: Letter) =>
+    around.neighbours.some((other) => differentiated(other).some((letter) => letter.name === name)) &&
+    marks.every((mark) => !uses.some((use) => use.letter.name === mark.letter.name));
+  return isCoupled(line) ? around.neighbours.filter(isCoupled).sort((a, b) => a.span.start - b.span.start) : [];
+}
+
 /** A bare f or u that multiplies no unknown may as well be a function as a constant. */
 function inputsOf({ chain, survey: { letters, marks } }: Line, { constants }: Declarations): string[] {
   const unknowns = new Set(marks.map(({ letter }) => letter.name));
@@ -95,7 +124,8 @@ function inputsOf({ chain, survey: { letters, marks } }: Line, { constants }: De
 }
 
 function sidesBalance(line: Line, scope: Scope): Balance | undefined {
-  const [left, right] = membersOf(line);
+  const [left, ...others] = membersOf(line);
+  const right = others.at(-1);
   return left && right && balance([left, right], scope);
 }
 

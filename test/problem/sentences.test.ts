@@ -186,3 +186,64 @@ describe('letters that the text explains', () => {
     assert.equal(refused(tex`\frac{d^2I}{dt}+I=0`).code, 'syntax');
   });
 });
+
+describe('forms from lecture notes', () => {
+  readsLike(tex`\ddot x+\omega_0^2x=0`, [tex`\ddot x+\omega^2_0x=0`, tex`\ddot x+\omega^{2}_{0}x=0`]);
+  readsLike(tex`y'=\cos t+\sin 2t`, [`y'=Cos(t)+Sin(2t)`, `y'=Cos[t]+Sin 2t`]);
+  readsLike(tex`y'=e^x+\ln x`, [`y'=Exp(x)+Ln(x)`]);
+  readsLike(tex`\dot K=sAK-\delta K`, [tex`\dot K=sY-\delta K=sAK-\delta K`]);
+  readsLike(`y''+y=g(x)`, [`Ly=y''+y=g(x)`]);
+  readsLike(tex`U=RI+L\dot I`, [tex`U=U_R+U_L=RI+L\dot I`]);
+  readsLike(`y'=1, y(0)=0`, [`With zero initial conditions, solve $y'=1$.`]);
+  readsLike(tex`J\ddot\theta=Ki(t)`, [tex`J\ddot\theta=Ki`]);
+
+  it('keep the imaginary unit beside an unknown, a number or an exponential', () => {
+    assert.equal(answer(`y'=Kiy`, 'general'), 'c_1e^{iKx}');
+    assert.equal(answer(`y'+y=1+i`), '1 + i');
+  });
+
+  it('take a Cauchy-Euler factor as it was typed', () => {
+    assert.equal(answer(`(1-x)y'=1`), tex`-\ln(1-x)`);
+    assert.equal(answer(`(x-1)y'=1`), tex`\ln(x-1)`);
+  });
+
+  it('leave the name of a state out of its system', () => {
+    const [only, other] = scanned(
+      tex`With \[\vec u=\begin{pmatrix}w\\w'\end{pmatrix}\] we get \[\vec u'=\begin{pmatrix}0&1\\1&0\end{pmatrix}\vec u\]`,
+    );
+    assert.deepEqual([only.reading.unknowns.map(({ name }) => name), other], [['u_1', 'u_2'], undefined]);
+  });
+
+  it('join the items of a list that each need the other, and lines that simplify their right side', () => {
+    const general = (text) =>
+      scanned(text, 'markdown').map((each) =>
+        each.answers?.find(({ kind }) => kind === 'general').parts.map(({ latex }) => latex),
+      );
+    const wanted = general(tex`$\dot x=y, \dot y=x$`);
+    assert.deepEqual(general(`- Position: $\\dot x=y$.\n- Speed: $\\dot y=x$.`), wanted);
+    assert.deepEqual(general(tex`$\dot x=2y-y=y, \dot y=x$`), wanted);
+    assert.equal(
+      scanned(tex`In parallel, $C\dot v+v=i(t)$. In series, $L\dot i+i=v(t)$.`).filter(
+        ({ reading }) => reading.unknowns.length === 1,
+      ).length,
+      2,
+    );
+    assert.deepEqual(general(`1. $\\dot x=y$\n2. $\\dot y=y$`), [undefined, ['c_1e^t']]);
+  });
+
+  it('do not join an equation to its own restatement', () => {
+    assert.equal(scanned(tex`\[m\dot v=-bv-kx\\m\ddot x+b\dot x+kx=0\]`).at(-1).reading.unknowns.length, 1);
+  });
+
+  it('do not offer the derivative of a general solution', () => {
+    assert.deepEqual(scanned(tex`From $y=C_1\cos x$ we get $y'=-C_1\sin x$, with $y'(0)=0$.`), []);
+  });
+
+  it('keep a letter a number beside a matrix that holds it, and P a constant beside the unknown Q', () => {
+    assert.ok(
+      scanned(tex`$m\ddot x=-kx$, or \[\begin{pmatrix}m&0\\0&m\end{pmatrix}=\begin{pmatrix}1&0\\0&1\end{pmatrix}\]`)[0]
+        .reading,
+    );
+    assert.equal(answer(tex`\dot Q=P`), 'Pt');
+  });
+});

@@ -25,6 +25,8 @@ const FITTED = tex`Solve $y''+y=x$ with $y(0)=1$ and $y'(0)=1$. `;
 describe('right answers', () => {
   for (const text of [
     FORCED + tex`Then $y_p=x$.`,
+    FORCED + tex`Then $\underline{y_p=x}$.`,
+    FORCED + tex`The general solution is $y_c=c_1\cos x+c_2\sin x+x$.`,
     FORCED + tex`Then $Y(x)=x+3\sin x$.`,
     FORCED + tex`Then $\text{P.I.}=\frac{1}{D^2+1}x=x$.`,
     FORCED + tex`Then $C.F.=A\cos x+B\sin x$.`,
@@ -174,6 +176,8 @@ describe('what is left alone', () => {
   for (const text of [
     FORCED + tex`Then $y_p=Ax+B$.`,
     FORCED + tex`We try $y_p=x^2$.`,
+    tex`$u''(\theta)+u=K$. The general solution is $u=K[1+e\cos(\theta-\theta_0)]$.`,
+    tex`La solution générale de $y''-6y'+9y=0$ serait de la forme $y=\lambda e^{3x}$.`,
     `$y'-y=e^x$ 的通解。令 $y=e^xv$：`,
     FORCED + tex`So $y_p=x^2$ does not work.`,
     FORCED + tex`So $y_p=x^2$. However, this fails.`,

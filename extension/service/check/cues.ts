@@ -6,9 +6,9 @@ import type { Claim } from './claims';
 const PATTERNS = {
   /** A guess, a trial form, an assumption or a question. */
   tentative:
-    /\b(?:tr(?:y|ies|ied|ying|ial)|guess\w*|ansatz|assum\w+|suppos\w+|let|candidate|substitut\w+ *$|plug\w* *(?:in)? *$|of the form|the form|looks? for|seek(?:s|ing)? an?|whether|if *$|such that *$|set(?:ting)?|put(?:ting)? *$|whose|construct\w*|instead|after|tempt\w+|naive\w*|might|would|could|claims?|essay\w+|cherch\w+|posons|soit|versuch\w*|prob(?:ar|amos))\b|[设令]/i,
+    /\b(?:tr(?:y|ies|ied|ying|ial)|guess\w*|ansatz|assum\w+|suppos\w+|let|candidate|substitut\w+ *$|plug\w* *(?:in)? *$|of the form|the form|(?:de|sous) la form[ea]|der form|looks? for|seek(?:s|ing)? an?|whether|if *$|such that *$|set(?:ting)?|put(?:ting)? *$|whose|construct\w*|instead|after|tempt\w+|naive\w*|might|would|could|claims?|essay\w+|cherch\w+|posons|soit|versuch\w*|prob(?:ar|amos))\b|[设令]/i,
   rejected:
-    /\b(?:not|n't|never|fails?|failed|wrong\w*|incorrect\w*|mistake\w*|error|false|nicht|falsch|pas|faux)\b|n['’]t\b|不/i,
+    /\b(?:not|n't|never|fails?|failed|wrong\w*|incorrect\w*|mistake\w*|error|false|nicht|falsch|pas|faux|erreur|pire|fehler)\b|n['’]t\b|不/i,
   solution: /solution|solves?\b|answer|satisf|result|response|\\exsol|l[öo]sung|soluci|solu[cç]|soluz|реш|解/i,
   /** The formula follows at once on a word of inference. */
   conclusion:

@@ -5,7 +5,7 @@ import { toNumber } from '../../algebra/sampling';
 import type { Scalar } from '../../algebra/scalar';
 import type { Formula } from '../../document/model';
 import { isRefusal } from '../../latex/refusal';
-import { lettersIn } from '../../latex/tree';
+import { children, letterOf, lettersIn, type Node, nodesIn } from '../../latex/tree';
 import { parametersOf, rightSides } from '../../problem/problem';
 import { isD } from '../../problem/scope';
 import { definedLetter, linesOf } from '../../problem/line';
@@ -127,4 +127,10 @@ export function hasExcuse(trial: Trial, claim: Claim, cues: Cues, stretch: reado
     isOtherProblem(trial, claim, stretch) ||
     hasOtherValues(trial, claim, stretch)
   );
+}
+
+/** The e of 1 + e cos θ is one more constant. */
+export function hasEccentricity({ trees }: Trial): boolean {
+  const isE = (node: Node) => letterOf(node)?.name === 'e';
+  return nodesIn(trees).some((node) => node.kind === 'product' && children(node).some(isE));
 }

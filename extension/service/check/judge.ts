@@ -9,7 +9,7 @@ import type { Claim, Member } from './claims';
 import { withConditionsAt } from './conditions';
 import type { Cues } from './cues';
 import type { Equation, Neighbourhood } from './equations';
-import { hasExcuse, hasOtherValues } from './excuses';
+import { hasEccentricity, hasExcuse, hasOtherValues } from './excuses';
 import type { Reason } from './reasons';
 import { firstSlip } from './slip';
 import { Trial } from './trial';
@@ -111,9 +111,9 @@ export function judge(claims: readonly [Claim, ...Claim[]], cues: Cues, near: Ne
   if (!isAsserted(trial, cues)) return unchecked('unasserted');
   const { equation, problem } = trial;
   const meant = offeredAs(trial, cues);
-  // The word “homogeneous” may be about another formula of the sentence.
-  const offered =
-    meant === 'homogeneous' && equation.role === 'solution' && trial.gives(rightSides(problem)) ? 'general' : meant;
+  // The word “homogeneous” may be about another formula of the sentence, and the c of y_c may mean complete.
+  const doubtful = equation.role === 'solution' || claim.name.subscript === 'c';
+  const offered = meant === 'homogeneous' && doubtful && trial.gives(rightSides(problem)) ? 'general' : meant;
   const wanted = wantedAs(trial, offered);
   const holds = trial.gives(wanted);
   const lack = holds ? shortfall(trial, cues, offered) : undefined;
@@ -122,7 +122,8 @@ export function judge(claims: readonly [Claim, ...Claim[]], cues: Cues, near: Ne
   if (rival) return rival;
   if (
     holds
-      ? lack?.code === 'missed-condition' && hasOtherValues(trial, claim, stretch)
+      ? (lack?.code === 'missed-condition' && hasOtherValues(trial, claim, stretch)) ||
+        (lack?.code === 'incomplete-kernel' && hasEccentricity(trial))
       : trial.nearlyGives(wanted) || hasExcuse(trial, claim, cues, stretch)
   ) {
     return unchecked('excused');
