@@ -69,3 +69,22 @@ export function fromMode(mode: Mode): ExpPolynomial {
     { amplitude: even.add(odd), rate: rate.conjugate(), phase: phase.conjugate() },
   ]);
 }
+
+export function scalarsOf({ growth, angle, cosine, sine }: Mode): Scalar[] {
+  return [growth.rate, growth.phase, angle.rate, angle.phase, ...cosine.coefficients, ...sine.coefficients];
+}
+
+/** Ae^u + Be^{−u} = (A + B) cosh u + (A − B) sinh u. In `cosh` and `sinh`, that function stands for the exponential. */
+export function hyperbolicParts(modes: readonly Mode[]): Record<'cosh' | 'sinh' | 'others', Mode[]> {
+  const mirrors = (up: Mode, down: Mode) =>
+    exponentKey(up.angle) === exponentKey(down.angle) &&
+    up.growth.rate.add(down.growth.rate).isZero() &&
+    up.growth.phase.add(down.growth.phase).isZero();
+  const rising = modes.filter(({ growth: { rate } }) => !rate.isZero() && rate.isReal() && !looksNegative(rate));
+  const pairs = rising.flatMap((up) => modes.filter((down) => mirrors(up, down)).map((down) => [up, down] as const));
+  return {
+    cosh: pairs.map(([up, down]) => ({ ...up, cosine: up.cosine.add(down.cosine), sine: up.sine.add(down.sine) })),
+    sinh: pairs.map(([up, down]) => ({ ...up, cosine: up.cosine.sub(down.cosine), sine: up.sine.sub(down.sine) })),
+    others: modes.filter((mode) => !pairs.some((pair) => pair.includes(mode))),
+  };
+}

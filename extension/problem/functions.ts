@@ -90,13 +90,17 @@ export function callFunction(name: string, argument: Func, span: Span): Func {
 function termsInPower(value: Scalar, exponent: number): number {
   if (value.parameters.length === 0) return 1;
   const { numerator } = value.quotient;
-  const unrelated = Math.min(numerator.terms.length, numerator.atoms.length);
+  const hasNumber = numerator.terms.some(({ monomial }) => monomial.length === 0);
+  const unrelated = Math.min(numerator.terms.length, numerator.atoms.length + Number(hasNumber));
   return range(Math.max(0, unrelated - 1)).reduce((count, k) => (count * (exponent + k + 1)) / (k + 1), 1);
 }
 
 export function power(base: Func, exponent: Func, span: Span): Func {
   const whole = exponent.constant?.integer;
-  if (whole !== undefined && whole > 1) enforce('terms', termsInPower(base.constant ?? base.rest, whole));
+  if (whole !== undefined && whole > 1) {
+    const symbolic = base.isElementary && base.scalars.some(({ parameters }) => parameters.length > 0);
+    enforce('terms', termsInPower(symbolic ? base.flat : base.rest, whole));
+  }
   if (whole !== undefined && base.constant) return Func.constant(base.constant.pow(whole));
   if (whole !== undefined) {
     enforce('degree', Math.abs(whole));

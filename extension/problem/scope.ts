@@ -23,7 +23,7 @@ export interface Scope {
 
 /** D, or D_x. */
 export function isD(letter: Letter | undefined): boolean {
-  return letter?.stem === 'D' && /^([a-z]|theta|tau)?$/.test(letter.subscript ?? '');
+  return letter?.stem === 'D' && !letter.latex.includes('[') && /^([a-z]|theta|tau)?$/.test(letter.subscript ?? '');
 }
 
 export function mentions(node: Node, names: { has(name: string): boolean }): boolean {

@@ -1,6 +1,6 @@
 import type { ExpPolynomial } from '../algebra/exp-polynomial';
 import { Func } from '../algebra/func';
-import { toModes } from '../algebra/modes';
+import { scalarsOf, toModes } from '../algebra/modes';
 import { Scalar } from '../algebra/scalar';
 import { isRefusal } from '../latex/refusal';
 import type { Letter } from '../latex/tree';
@@ -48,14 +48,7 @@ export function isZeroAnswer({ parts }: Answer): boolean {
 }
 
 function shownScalars({ closed, jumps }: Func): Scalar[] {
-  const own = toModes(closed).flatMap(({ growth, angle, cosine, sine }) => [
-    growth.rate,
-    growth.phase,
-    angle.rate,
-    angle.phase,
-    ...cosine.coefficients,
-    ...sine.coefficients,
-  ]);
+  const own = toModes(closed).flatMap(scalarsOf);
   return [...own, ...jumps.flatMap(({ value }) => shownScalars(value))];
 }
 

@@ -4,7 +4,7 @@ import { concatMap, groupBy } from '../algebra/collections';
 import { exp, loneAtom, rationalPower, summands } from '../algebra/elementary';
 import { exponentKey, type ExpPolynomial } from '../algebra/exp-polynomial';
 import { gcd, lcm } from '../algebra/integer';
-import { oscillates, toModes, type Affine, type Mode } from '../algebra/modes';
+import { hyperbolicParts, oscillates, scalarsOf, toModes, type Affine, type Mode } from '../algebra/modes';
 import { Multinomial } from '../algebra/multinomial';
 import { commonDivisor } from '../algebra/multinomial-gcd';
 import { gather } from '../algebra/multinomial-factor';
@@ -177,6 +177,20 @@ export function functionExpr(value: ExpPolynomial, style: Style, origin?: Scalar
 
 function layOutFunction(value: ExpPolynomial, style: Style, origin?: Scalar): Expr {
   const modes = toModes(value);
+  const plain = modesExpr(modes, style, origin);
+  if (!style.hyperbolic || style.clock) return plain;
+  const { cosh, sinh, others } = hyperbolicParts(modes);
+  if (cosh.length === 0) return plain;
+  const terms = (name: string, parts: readonly Mode[]) =>
+    groupBy(parts, ({ growth }) => exponentKey(growth)).flatMap((like) => {
+      const waves = like.flatMap((mode) => wavesOf(mode, style, origin)).filter(({ amplitude }) => !amplitude.isZero());
+      return waves.length > 0 ? groupExpr(waves, call(name, affineExpr(like[0].growth, style, origin)), style) : [];
+    });
+  const hyperbolic = plus([...terms('cosh', cosh), ...terms('sinh', sinh), modesExpr(others, style, origin)]);
+  return shortest([hyperbolic, plain], style);
+}
+
+function modesExpr(modes: readonly Mode[], style: Style, origin?: Scalar): Expr {
   const ofGroup = (members: readonly [Mode, ...Mode[]]) => {
     const waves = members.flatMap((mode) => wavesOf(mode, style, origin));
     const exponential = exponentialExpr(members[0].growth, style, origin);
@@ -194,7 +208,7 @@ function layOutFunction(value: ExpPolynomial, style: Style, origin?: Scalar): Ex
   const grouped = (keyOf: (mode: Mode) => string) => plus(groupBy(modes, keyOf).map(ofGroup));
   const apart = grouped(({ growth, angle }) => exponentKey(growth) + (growth.rate.isZero() ? exponentKey(angle) : ''));
   const steady = modes.filter((mode) => mode.growth.rate.isZero());
-  if (steady.length < 2 || value.scalars.every((scalar) => scalar.gaussian)) return apart;
+  if (steady.length < 2 || modes.flatMap(scalarsOf).every((scalar) => scalar.gaussian)) return apart;
   // Beats share one long coefficient between two frequencies.
   return shortest([apart, grouped(({ growth }) => exponentKey(growth))], style);
 }

@@ -39,6 +39,8 @@ export interface Style extends Look {
   readonly operatorTaken: boolean;
   /** How the unit step is written: u(t − a), or if `indexed` u_a(t). `introduced` if the user wrote none. */
   readonly step: { readonly latex: string; readonly indexed: boolean; readonly introduced: boolean };
+  /** Whether the user wrote sinh or cosh, and so may get them back. */
+  readonly hyperbolic: boolean;
   /** What is written for the variable, if not its letter: x − s in a convolution. */
   readonly axis?: Expr;
   /** Set where functions are of t and are written in x, with t = ln clock. */
@@ -62,7 +64,8 @@ export function styleFor(reading: Problem | Expression, look: Look): Style {
   const { variable, letters } = reading;
   const operatorTaken =
     reading.kind === 'equation' && (reading.unknown.name === 'D' || parametersOf(reading).includes('D'));
-  return { variable, letters, operatorTaken, step: stepNotation(reading), digits: 6, ...look };
+  const hyperbolic = nodesIn(reading.members).some((node) => node.kind === 'call' && /^(sinh|cosh)$/.test(node.name));
+  return { variable, letters, operatorTaken, hyperbolic, step: stepNotation(reading), digits: 6, ...look };
 }
 
 /** Text for SymPy has enough digits to compute with. */

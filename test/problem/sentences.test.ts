@@ -202,6 +202,9 @@ describe('forms from lecture notes', () => {
     assert.equal(answer(`y'+y=1+i`), '1 + i');
   });
 
+  it('tell the concentration [D] from the operator', () =>
+    assert.equal(answer(tex`\frac{d[D]}{dt}=-k[D]`, 'general'), 'c_1e^{-kt}'));
+
   it('take a Cauchy-Euler factor as it was typed', () => {
     assert.equal(answer(`(1-x)y'=1`), tex`-\ln(1-x)`);
     assert.equal(answer(`(x-1)y'=1`), tex`\ln(x-1)`);

@@ -12,7 +12,10 @@ describe('particular solutions', () =>
   table('particular', [
     [tex`y''+y=\sin^2x`, tex`\frac{1}{6}\cos 2x + \frac{1}{2}`],
     [tex`y''+y=\sin 2x\cos x`, tex`-\frac{1}{16}\sin 3x - \frac{1}{4}x\cos x`],
-    [tex`y''-y=\sinh x`, tex`\frac{1}{4}xe^x + \frac{1}{4}xe^{-x}`],
+    [tex`y''-y=\sinh x`, tex`\frac{1}{2}x\cosh x`],
+    [tex`y''+y=\cosh x`, tex`\frac{1}{2}\cosh x`],
+    [tex`y''+3y'+2y=\cosh x`, tex`\frac{1}{12}e^x + \frac{1}{2}xe^{-x}`],
+    [tex`y''+y=e^x+e^{-x}`, tex`\frac{1}{2}e^x + \frac{1}{2}e^{-x}`],
     [tex`(D^2+1)^3y=\cos x`, tex`-\frac{1}{48}x^3\sin x`],
     [tex`y''+0.01y=\cos 0.1x`, tex`5x\sin 0.1x`],
     [tex`y'+y=e^{x/2}`, tex`\frac{2}{3}e^{x/2}`],
