@@ -16,9 +16,9 @@ export function oncePerObject<K extends object, R>(compute: (owner: K) => R): (o
       this.#result = result;
     }
 
-    static of(this: void, owner: K): R {
+    static of(owner: K): R {
       return (#result in owner ? owner : new Holder(owner, compute(owner))).#result;
     }
   }
-  return Holder.of;
+  return (owner) => Holder.of(owner);
 }

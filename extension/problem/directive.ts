@@ -15,7 +15,6 @@ export interface Declarations {
   /** The variable of each function that is named, as in y(t). */
   readonly variables: ReadonlyMap<string, Letter>;
   readonly values: ReadonlyMap<string, Scalar>;
-  readonly negatives: ReadonlySet<string>;
   readonly positives: readonly Scalar[];
   /** The letters that are given a sign or a value, which makes them constants. */
   readonly constants: readonly Letter[];
@@ -51,7 +50,6 @@ function chainsOf({ directives, macros }: Formula): { chain: Chain; span: Span }
 const NOTHING: Declarations = {
   variables: new Map(),
   values: new Map(),
-  negatives: new Set(),
   positives: [],
   constants: [],
 };
@@ -62,7 +60,6 @@ export function readDirectives(formula: Formula, stated: readonly { chain: Chain
   const chains = [...stated, ...chainsOf(formula)];
   const variables = new Map<string, Letter>();
   const values = new Map<string, Scalar>();
-  const negatives = new Set<string>();
   const positives: Scalar[] = [];
   const valueOf = (node: Node, span: Span) => {
     const scope = {
@@ -92,7 +89,6 @@ export function readDirectives(formula: Formula, stated: readonly { chain: Chain
           .times(/[>≥]/.test(relation) ? 1 : -1);
         const atom = loneAtom(excess.neg());
         if (atom?.kind === 'parameter') {
-          negatives.add(atom.name);
           values.set(atom.name, Scalar.parameter(atom.name, true));
         } else if (!excess.isZero() && splitSign(excess).open.length > 0) positives.push(excess);
         else if (excess.isZero() || splitSign(excess).sign < 0)
@@ -101,7 +97,7 @@ export function readDirectives(formula: Formula, stated: readonly { chain: Chain
     }
   }
   const constants = chains.flatMap(({ chain }) => (chain.relations.length > 0 ? chain.members.flatMap(lettersIn) : []));
-  return { variables, values, negatives, positives, constants };
+  return { variables, values, positives, constants };
 }
 
 export function statedBy({

@@ -3,7 +3,8 @@ import { attempt, isRefusal, refusal, refuse, type Refusal } from '../latex/refu
 import { touches, type Span } from '../latex/span';
 import type { Letter } from '../latex/tree';
 import { assemble } from './assemble';
-import { conditionsOfRest, findConditions, isValueAtPoint } from './conditions';
+import { conditionsOfRest, findConditions } from './conditions';
+import { isValueAtPoint } from './condition-lines';
 import { statedSigns } from './context';
 import { withDefinitions } from './definitions';
 import { isIgnored, readDirectives } from './directive';

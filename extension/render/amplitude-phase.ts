@@ -7,7 +7,7 @@ import { Scalar } from '../algebra/scalar';
 import { signOf } from '../algebra/sign';
 import { freeStem } from '../solver/names';
 import { call, negated, plus, times } from './expr';
-import { affineExpr, exponentialExpr } from './exp-polynomial';
+import { affineExpr, exponentialExpr } from './exponent';
 import { toLatex } from './latex';
 import { nameExpr, scalarExpr } from './scalar';
 import type { Style } from './style';

@@ -26,7 +26,8 @@ import {
   times,
   type Expr,
 } from './expr';
-import { affineExpr, functionExpr } from './exp-polynomial';
+import { functionExpr } from './exp-polynomial';
+import { affineExpr } from './exponent';
 import { script, toLatex, toSlashed } from './latex';
 import { differential } from './reading';
 import { atomExpr, inOwnVariable, primes, scalarExpr, variableExpr } from './scalar';

@@ -21,7 +21,8 @@ import {
   type Expr,
 } from './expr';
 import { funcExpr } from './func';
-import { affineExpr, functionExpr, groupExpr, polynomialExpr } from './exp-polynomial';
+import { functionExpr, groupExpr, polynomialExpr } from './exp-polynomial';
+import { affineExpr } from './exponent';
 import { script, toLatex } from './latex';
 import { operatorLetter } from './names';
 import { imaginaryUnit } from './numbers';

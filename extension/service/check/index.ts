@@ -1,6 +1,6 @@
 import { isRefusal } from '../../latex/refusal';
 import { touches, type Span } from '../../latex/span';
-import { isValueAtPoint } from '../../problem/conditions';
+import { isValueAtPoint } from '../../problem/condition-lines';
 import type { Problem } from '../../problem/problem';
 import { Surroundings } from '../../problem/surroundings';
 import { isIgnored } from '../../problem/directive';
