@@ -6,45 +6,19 @@ import * as vscode from 'vscode';
 import { PAUSE } from '../extension/editor/check/checker';
 import { liveHeaps } from '../scripts/heap';
 import { exercises } from './documents';
-import type { Figure } from './editor';
+import { ID, report, SETTLE, WORKERS } from './editorCommon';
 import { emptyHover, hover, type HoverTime } from './editorHover';
 import { median } from './timing';
 
-const ID = 'heaviside.heaviside';
-const WORKERS = /(solver|typesetter)\.js$/;
-/** In milliseconds: time for VS Code to finish work of its own, such as starting or colouring a file. */
-const SETTLE = 4000;
-
 const { executeCommand } = vscode.commands;
-const report = (...figure: Figure) => console.log(`figure ${JSON.stringify(figure)}`);
 
 export async function run(): Promise<void> {
   await vscode.workspace.getConfiguration().update('files.autoSave', 'off', vscode.ConfigurationTarget.Global);
   await sleep(SETTLE);
-  await activation();
+  await vscode.extensions.getExtension(ID)?.activate();
   await hovers();
   await typing();
   await memory();
-}
-
-/** From VS Code's own marks, which also give the figure under Show Running Extensions. */
-async function activation(): Promise<void> {
-  const extension = vscode.extensions.getExtension(ID);
-  assert.ok(extension && !extension.isActive);
-  await extension.activate();
-  const { MonacoPerformanceMarks: marks } = globalThis as {
-    MonacoPerformanceMarks?: { getMarks(): { name: string; startTime: number }[] };
-  };
-  const at = (event: string) =>
-    marks?.getMarks().find(({ name }) => name === `code/extHost/${event}/${ID}`)?.startTime ?? NaN;
-  const loading = at('didLoadExtensionCode') - at('willLoadExtensionCode');
-  report('Activation', loading + at('didActivateExtension') - at('willActivateExtension'), 'ms');
-  const modules = Object.keys(require.cache).filter((file) => file.includes(ID) && WORKERS.test(file));
-  report(
-    'Solver and MathJax, loaded by activation',
-    modules.length + (await liveHeaps(WORKERS)).workers.length,
-    'bundles',
-  );
 }
 
 /** The document is not shown, so no check or light bulb has started a worker before the first hover. */
@@ -79,9 +53,10 @@ async function typing(): Promise<void> {
       vscode.languages
         .getDiagnostics(document.uri)
         .some(({ range }) => document.getText(range).includes(`${'2'.repeat(k + 1)}x`));
-    const warned = timeOf(vscode.languages.onDidChangeDiagnostics, fresh);
     await type('2');
-    const wait = (await warned) - (await edited) - PAUSE;
+    // The window gets a warning at once, but VS Code holds back `onDidChangeDiagnostics` for 50 ms.
+    while (!fresh()) await sleep(2);
+    const wait = performance.now() - (await edited) - PAUSE;
     await sleep(PAUSE);
     return wait;
   });
