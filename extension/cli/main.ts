@@ -1,4 +1,9 @@
+import { setFlagsFromString } from 'node:v8';
 import { run } from './run';
+
+// A run is too short for inlining to repay its compiler, which competes for the cores: without it, a check of 1 MB takes a
+// fifth less time, and one of 10 MB no more.
+setFlagsFromString('--no-turbo-inlining');
 
 // A reader such as `head` may close the pipe early, which is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

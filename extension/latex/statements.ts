@@ -141,6 +141,7 @@ function splitAtSpaces(units: readonly Unit[]): (readonly Unit[])[] {
 
 /** Drops a label such as (E) or (*) that is set off from the start or the end of an equation. */
 function withoutTags(units: readonly Unit[]): readonly Unit[] {
+  if (!units.some(([first]) => first.text === '(' || first.text === ')')) return units;
   const isTag = (index: number, direction: 1 | -1) => {
     const text = units[index]?.[0].text === '(' ? textOf(solid(units[index])) : '';
     if (!TAG.test(text)) return false;
@@ -154,9 +155,7 @@ function withoutTags(units: readonly Unit[]): readonly Unit[] {
       blanks.some(([blank]) => blank.kind === 'wide' || /^\([EH]/.test(text))
     );
   };
-  const numbered =
-    units.some(([first]) => first.text === ')') &&
-    /^ *(?:[a-h]|\d+|[ivx]+)\)/.exec(textOf(units.slice(0, 6).map(([item]) => item)));
+  const numbered = /^ *(?:[a-h]|\d+|[ivx]+)\)/.exec(textOf(units.slice(0, 6).map(([item]) => item)));
   if (numbered) return withoutTags(units.slice(units.findIndex(([item]) => item.text === ')') + 1));
   const [first, last] = [units.findIndex(isSolid), units.findLastIndex(isSolid)];
   const end = isTag(last, -1)

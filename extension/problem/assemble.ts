@@ -24,6 +24,7 @@ export function assemble(
   // The a of u_a(t) is a letter too.
   const points = functions.filter(kindOf).flatMap((letter) => subscriptTree(letter) ?? []);
   const letters = [variable, ...lettersAmong([...nodes, ...nodesIn(points)]), ...functions, ...declared.constants];
+  const { positives, given: values, signed } = statedBy(declared);
   return {
     kind: 'equation',
     span,
@@ -34,7 +35,9 @@ export function assemble(
     typedForcing,
     euler,
     system,
-    ...statedBy(declared),
+    positives,
+    given: values,
+    signed,
     unknown: unknowns[0],
     unknowns,
     letters: new Map(letters.map((letter) => [letter.name, letter])),

@@ -69,6 +69,7 @@ function described(kind: keyof typeof KINDS, around: Surroundings): string[] {
     const heads = /^([^=:]*?)(?:\\in\b|:|=\s*(?:\\left.\s*)?\\begin)/.exec(formula.text)?.[1];
     if (heads && !heads.includes('\\begin') && typed.test(formula.text))
       return heads.match(/(?<![\\A-Za-z])[A-Za-z](?![A-Za-z])/g) ?? [];
+    if (!isList(formula)) return [];
     const after = text.slice(formula.span.end, formula.span.end + 120).replace(/\$[^$]*\$|\\\(.*?\\\)/g, '');
     const predicate =
       /^(?:[\s,]|and|et|und)*(?:is|are|be|being|est|sont|ist|sind|es|son|是|为|[:：–—])[^.,;]*/
@@ -76,9 +77,7 @@ function described(kind: keyof typeof KINDS, around: Surroundings): string[] {
         .split(/\b(?:and|while|whereas)\b/)[0] ?? '';
     const before = /\S+\s*$/.exec(text.slice(Math.max(0, formula.span.start - 20), formula.span.start))?.[0] ?? '';
     const said = KINDS[kind].test(`${predicate} ${before}`) && !(kind === 'function' && /constant/.test(predicate));
-    return said && isList(formula)
-      ? linesOf(formula).flatMap((line) => line.survey.letters.map(({ name }) => name))
-      : [];
+    return said ? linesOf(formula).flatMap((line) => line.survey.letters.map(({ name }) => name)) : [];
   });
 }
 

@@ -12,13 +12,15 @@ export function varyingDefinitions(
   lines: readonly Line[],
   unknowns: readonly Letter[],
 ): [string, Node][] {
+  const defining = lines.filter((other) => other.span !== equation.span && definedLetter(other));
+  if (defining.length === 0) return [];
   const isUnknown = (name: string) => unknowns.some((unknown) => unknown.name === name);
   const count = (letters: readonly Letter[]) => letters.filter(({ name }) => isUnknown(name)).length;
   const hasPlainTerm = count(equation.survey.letters) > count(equation.survey.marks.map(({ letter }) => letter));
-  return lines.flatMap((other): [string, Node][] => {
+  return defining.flatMap((other): [string, Node][] => {
     // In “E = Ri + v, so RCv′ + v = E”, the first line is the law that the second comes from.
     const isLaw = hasPlainTerm && other.span.start < equation.span.start && count(other.survey.letters) > 0;
-    if (other.span === equation.span || isLaw) return [];
+    if (isLaw) return [];
     const name = definedLetter(other)?.name;
     const value = chainOf(other)?.members.at(-1);
     const varies = value && lettersIn(value).some((letter) => isUnknown(letter.name) || /^[xt]$/.test(letter.name));

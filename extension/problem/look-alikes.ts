@@ -22,7 +22,8 @@ export function seemsDifferential(line: Line): boolean {
 export function hasPartialSubscripts({ survey }: Line): boolean {
   if (survey.marks.some(({ letter }) => letter.name === 'D') && survey.letters.filter(isD).length > survey.marks.length)
     return true;
-  const partials = survey.letters.filter(({ subscript }) => /^[xyzrt]{1,4}$/.test(subscript ?? ''));
+  const partials = survey.letters.filter(({ subscript }) => subscript && /^[xyzrt]{1,4}$/.test(subscript));
+  if (partials.length === 0) return false;
   const [first] = partials;
   const second =
     partials.some(({ subscript = '' }) => subscript.length > 1) || partials.some(({ subscript }) => subscript === 't');

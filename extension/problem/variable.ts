@@ -19,7 +19,8 @@ export function radialLetter(line: Line): Letter | undefined {
   const { survey } = line;
   const highest = Math.max(0, ...survey.marks.map(({ order }) => order));
   const settled = survey.marks.some(({ notation, variable }) => notation === 'dot' || variable);
-  if (settled || survey.letters.some(({ name }) => /^[xt]$/.test(name))) return undefined;
+  const hasLetter = (pattern: RegExp) => survey.letters.some(({ name }) => pattern.test(name));
+  if (settled || hasLetter(/^[xt]$/) || !hasLetter(/^([rsz]|rho|xi)$/)) return undefined;
   const nodes = line.survey.nodes;
   const unknowns = new Set(survey.marks.map(({ letter }) => letter.name));
   return nodes.flatMap((term) => {

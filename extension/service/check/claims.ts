@@ -48,7 +48,7 @@ export function roleOf({ name, stem, subscript }: Letter, unknown: Letter): Role
   if ((name.endsWith('star') && name === `${unknown.name}star`) || (name === 'Y' && unknown.name === 'y'))
     return 'particular';
   if (stem !== unknown.stem && !(stem === 'Y' && unknown.name === 'y')) return undefined;
-  return ROLES.find(([pattern]) => pattern.test(subscript ?? ''))?.[1];
+  return ROLES.find((role) => role[0].test(subscript ?? ''))?.[1];
 }
 
 function treeOf(tokens: readonly Token[]): Node | undefined {

@@ -40,7 +40,11 @@ const DIVISION =
   /\\(?:(?:sub)*section|chapter|begin\{(?:exercise|example|problem|question|theorem|lemma|definition|proposition))|^#+ /m;
 
 function roleIn({ name }: Claim, { unknowns }: Problem): Role | undefined {
-  return unknowns.map((unknown) => roleOf(name, unknown)).find((role) => role);
+  for (const unknown of unknowns) {
+    const role = roleOf(name, unknown);
+    if (role) return role;
+  }
+  return undefined;
 }
 
 function isAbout(claim: Claim, finding: Finding): boolean {
