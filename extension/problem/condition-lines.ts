@@ -2,7 +2,7 @@
 import { isRefusal } from '../latex/refusal';
 import { textOf, solid } from '../latex/token';
 import { type Node, letterOf, lettersIn, type Letter } from '../latex/tree';
-import { announcedLines, underAlias } from './announced';
+import { announcedLines, isAuxiliary, underAlias } from './announced';
 import { type Line, chainOf, linesOf } from './line';
 import type { Surroundings } from './surroundings';
 import { isVariableName, onlyAtPoints } from './survey';
@@ -105,7 +105,8 @@ export function candidateLines(
     return [];
   const found = [...leading, ...(end < 0 ? later : later.slice(0, end))];
   if (!isProblem || found.some((line) => onlyAtPoints(line.survey, unknown.name))) return found;
-  const announced = end < 0 ? announcedLines(around) : [];
+  const next = end < 0 ? announcedLines(around) : [];
+  const announced = next.length > 0 && isAuxiliary(equation, unknown, around) ? [] : next;
   const answered = announced.findIndex((line) => ends(line, -1));
   return [
     ...found,

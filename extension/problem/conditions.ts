@@ -105,7 +105,8 @@ export function readCondition(typed: Sides, scope: Scope): Stated {
 
 const AT_REST = /^[^.?!]{0,40}\b(?:zero|vanishing) initial (?:conditions|data|values|state)/;
 
-const FROM_REST = /(?:\b(?:with|assuming|under) zero initial conditions|(?<!非)零初[始期]条件)[^.?!。$\n]{0,30}\s*$/i;
+const FROM_REST =
+  /(?:(?<!problem |exercise |example )\b(?:with|assuming|under) zero initial conditions|(?<!非)零初[始期]条件)[^.?!。$\n]{0,30}\s*$/i;
 
 /** y(0) = y′(0) = … = 0, if the sentence says “with zero initial conditions”. */
 export function conditionsOfRest(

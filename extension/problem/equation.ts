@@ -14,7 +14,7 @@ import { guard } from './guard';
 import { isName } from './look-alikes';
 import type { Condition, Problem, Sides } from './problem';
 import { resolve } from './resolve';
-import { mentions, spell, varies, type Scope } from './scope';
+import { isD, mentions, spell, varies, type Scope } from './scope';
 import { survey } from './survey';
 
 function termShapes(member: Node): string[] {
@@ -42,13 +42,19 @@ function candidates(members: readonly Node[], unknown: Letter): Sides[] {
     member.terms.length === termShapes(main).length &&
     member.terms.length > 1 &&
     children(member).every((term) => isName(term, unknown) && !/^[xt]$/.test(letterOf(term)?.name ?? ''));
-  // In K′ = sY − δK = sAK − δK, the last member shows that Y holds the unknown.
-  const mentioned = (member: Node) =>
-    isName(member, unknown) ? 0 : lettersIn(member).filter(({ name }) => name === unknown.name).length;
+  const mentioned = (member: Node) => lettersIn(member).filter(({ name }) => name === unknown.name).length;
+  // After y″ + 3y′ + 2y, a member with y in it is the same again, as (D + 1)(D + 2)y is. After K′ alone it is the right
+  // side, and in K′ = sY − δK = sAK − δK the one with more of K shows that Y holds it.
+  const isWhole = mentioned(main) > survey([main]).marks.length;
+  const rank = (member: Node) => {
+    if (sharesTerm(member) || namesTerms(member)) return 4000;
+    if (mentioned(member) === 0) return isName(member, unknown) ? 2000 : 1000;
+    if (isName(member, unknown)) return 3500;
+    if (isWhole && !descendants(member).some(({ kind }) => kind === 'derivative')) return 3000;
+    return lettersIn(member).some(isD) ? 1900 : -20 * mentioned(member);
+  };
   const cost = (member: Node) =>
-    (sharesTerm(member) || namesTerms(member) ? 3000 : 0) -
-    20 * mentioned(member) +
-    (isName(member, unknown) ? 2000 : mentions(member, names) ? 0 : 1000) +
+    rank(member) +
     new Set(lettersIn(member).flatMap(({ name }) => (own.has(name) ? [] : name))).size +
     (members.indexOf(member) < index ? 0.5 : 0);
   return members
@@ -133,7 +139,7 @@ export function separate(
   unknown: Letter,
   scope: Scope,
   conditions: readonly Condition[],
-  upperEnd: () => Node | undefined,
+  domain: () => { from?: Node; to?: Node },
 ): Pick<Problem, 'operator' | 'forcing' | 'typedForcing' | 'euler'> {
   const { sides, form } = found;
   const coefficients = coefficientsOf(found, unknown);
@@ -143,10 +149,11 @@ export function separate(
   const value = alone && evaluate(alone, scope);
   const typedForcing = value instanceof Form && value.rest.sub(forcing).isZero() ? alone : undefined;
   if (constants.length < coefficients.length) {
-    const end = upperEnd();
-    const upper = end && evaluateForm(resolve(end, scope), scope).constant;
+    const { from, to } = domain();
+    const [lower, upper] = [from, to].map((end) => end && evaluateForm(resolve(end, scope), scope).constant);
     return {
-      ...(asEuler(coefficients, conditions, upper, typedSums(sides, scope)) ?? refuseVarying(found, unknown, scope)),
+      ...(asEuler(coefficients, conditions, { lower, upper }, typedSums(sides, scope)) ??
+        refuseVarying(found, unknown, scope)),
       forcing,
       typedForcing,
     };

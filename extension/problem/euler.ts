@@ -27,7 +27,7 @@ function linearFactorOf(value: Scalar): Scalar | undefined {
 export function asEuler(
   coefficients: readonly Func[],
   conditions: readonly Condition[],
-  upper: Scalar | undefined,
+  { lower, upper }: { lower?: Scalar; upper?: Scalar },
   typed: readonly Scalar[],
 ): { operator: Factored; euler: Euler } | undefined {
   if (!coefficients.every(({ isElementary }) => isElementary)) return undefined;
@@ -48,7 +48,9 @@ export function asEuler(
     ? !isAfter(sides[0], Scalar.ZERO)
     : upper
       ? (valueAt(linear, upper).rational?.lte(0) ?? false)
-      : typedSigns.length > 0 && typedSigns.every((sign) => sign === -1);
+      : !(lower && signOf(valueAt(linear, lower)) !== -1) &&
+        typedSigns.length > 0 &&
+        typedSigns.every((sign) => sign === -1);
   const base = below ? linear.neg() : linear;
   const multiplier = base.pow(flat.length - 1 - exponent);
   const weights = flat.map((value, order) =>

@@ -17,9 +17,9 @@ import { hasPartialSubscripts, isLookAlike, seemsDifferential } from './look-ali
 import { hasArbitraryConstants, isIncidental } from './incidental';
 import { inComponents } from './matrices';
 import type { Expression, Problem } from './problem';
-import { upperEnd } from './ranges';
+import { statedDomain } from './ranges';
 import { isD, type Invert, type Scope } from './scope';
-import { linesInTime, readSystem, systemOf } from './system';
+import { readSystem, systemApart, systemOf } from './system';
 import { Surroundings } from './surroundings';
 import { chainOf, mayContinue, membersOf, readLines, type Line } from './line';
 import { chooseVariable } from './variable';
@@ -79,7 +79,7 @@ function readEquation(
       refuseHiddenUnknowns(line, unknown, scope, declared, around);
       return {
         sides: found.sides,
-        parts: separate(found, unknown, scope, conditions, () => upperEnd(line, variable, around)),
+        parts: separate(found, unknown, scope, conditions, () => statedDomain(line, variable, around)),
       };
     };
     const plain = read(first);
@@ -106,8 +106,7 @@ function readCoupled(line: Line, around: Surroundings): Omit<Finding, 'formula' 
   const own = attempt(() => inComponents(around.givens()));
   if (isRefusal(own)) return touches(own.span, line.span) ? { result: own, isEquation: true, quiet: false } : undefined;
   const together = systemOf(line, own, around);
-  const sentence = together ? own : linesInTime(line, around);
-  const group = together ?? systemOf(line, sentence, around, true);
+  const { group, lines: sentence = own } = together ? { group: together } : (systemApart(line, around) ?? {});
   const [first] = group ?? [];
   if (!group || !first) return undefined;
   const result = guard(line.span, () => {

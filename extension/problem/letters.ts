@@ -48,19 +48,16 @@ function usesCharge({ nodes }: Survey): boolean {
   return !nodes.some((node) => node.kind === 'power' && isE(node.base)) && nodes.some(isCharge);
 }
 
-/** The i of Jθ″ = Ki: a current, where it stands only in terms made of other letters, in a line that has capitals. */
-function usesCurrent(line: Line, unknown: Letter, variable: Letter): boolean {
+/** The i of Jθ″ = Ki: a current, where it stands only in terms without the unknown, in a line with capitals or beside that word. */
+function usesCurrent(line: Line, unknown: Letter, variable: Letter, around: Surroundings): boolean {
   const isI = ({ name, upright }: Letter) => name === 'i' && !upright;
   const { letters } = line.survey;
-  if (
-    unknown.name === 'i' ||
-    !letters.some(isI) ||
-    !letters.some((letter) => /^[A-Z]/.test(letter.name) && !isD(letter))
-  )
+  if (unknown.name === 'i' || !letters.some(isI)) return false;
+  if (!letters.some(({ name }) => /^[E-Z]|^C$/.test(name)) && !/\bcurrent\b/i.test(around.wordsOfSentence()))
     return false;
   const terms = membersOf(line).flatMap((member) => (member.kind === 'sum' ? children(member) : member));
   const isPlain = ({ node }: Factor) =>
-    ![undefined, unknown.name, variable.name].includes(letterOf(node)?.name) && !isD(letterOf(node));
+    node.kind === 'number' || ![undefined, unknown.name, variable.name, 'D'].includes(letterOf(node)?.name);
   return terms.filter((term) => lettersIn(term).some(isI)).every((term) => factorsOf(term).every(isPlain));
 }
 
@@ -77,7 +74,7 @@ export function scopeFor(
   if (unknown?.name !== 'I' && usesIdentity(line.survey)) values.set('I', Scalar.ONE);
   const described = unknown ? describedFunctions(line, unknown, around) : [];
   const functions = new Set([...around.functionsOf(variable), ...described, ...declared.variables.keys()]);
-  if (unknown && usesCurrent(line, unknown, variable)) functions.add('i');
+  if (unknown && usesCurrent(line, unknown, variable, around)) functions.add('i');
   for (const { name } of [...declared.constants, variable, ...(unknown ? [unknown] : [])]) functions.delete(name);
   return {
     variable,

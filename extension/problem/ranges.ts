@@ -12,6 +12,8 @@ const PERIODIC = /p[eé]ri[oó]di|(?:with|has|of) period|周期|\([xt] ?\+[^)]{1
 const BOUNDED = /[<≤]|\\leq?(?![a-z])|[[(][^\])]{1,8},[^\])]{1,8}[\])]/;
 const NEGATIVE_AXIS = /[(\]] ?-\\infty ?[,;] ?0 ?(?:\\right)?[)[]/;
 
+const RAY = /[([\]] ?(\d+) ?[,;] ?\+?\\infty/;
+
 function rangeIn(line: Line | undefined): Chain | undefined {
   const chain = line && chainOf(line);
   const variable = chain?.members.map(letterOf).find((letter) => letter && /^[xt]$/.test(letter.name));
@@ -66,15 +68,16 @@ export function refusePeriodic(line: Line, defined: boolean, around: Surrounding
   }
 }
 
-/** The upper end of the domain that the sentence states for the variable. */
-export function upperEnd(line: Line, variable: Letter, around: Surroundings): Node | undefined {
+/** The ends of the domain that the sentence states for the variable. */
+export function statedDomain(line: Line, variable: Letter, around: Surroundings): { from?: Node; to?: Node } {
   const [ends, other] = around.sentence().flatMap((each) => {
     const chain = chainOf(each);
     return (chain && endsOf(chain, variable)) ?? [];
   });
-  if (ends?.to && !other) return ends.to;
-  const negative = [around.formula, ...around.restOfSentence()].some(
-    ({ text }) => NEGATIVE_AXIS.test(text) || /-\\infty ?< ?\w ?< ?0/.test(text),
-  );
-  return negative && !other ? { kind: 'number', digits: '0', span: line.span } : undefined;
+  if (other) return {};
+  const texts = [around.formula, ...around.restOfSentence()].map(({ text }) => text).join(' ');
+  const number = (digits?: string): Node | undefined =>
+    digits === undefined ? undefined : { kind: 'number', digits, span: line.span };
+  const negative = NEGATIVE_AXIS.test(texts) || /-\\infty ?< ?\w ?< ?0/.test(texts);
+  return { from: ends?.from ?? number(RAY.exec(texts)?.[1]), to: ends?.to ?? number(negative ? '0' : undefined) };
 }

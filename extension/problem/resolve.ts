@@ -1,5 +1,6 @@
 // Settles what juxtaposition means, now that the letters are known: a product, a function's argument, or y(x).
 import { concatMap } from '../algebra/collections';
+import { Scalar } from '../algebra/scalar';
 import { refuse } from '../latex/refusal';
 import { cover } from '../latex/span';
 import {
@@ -26,7 +27,8 @@ export function resolve(node: Node, scope: Scope): Node {
   if (node.kind === 'number' || node.kind === 'letter') return node;
   if (node.kind !== 'product' && node.kind !== 'call') {
     checkSlash(node);
-    return mapChildren(node, (child) => resolve(child, scope));
+    const inner = node.kind === 'power' && letterOf(node.base)?.name === 'e' ? inExponent(scope) : scope;
+    return mapChildren(node, (child) => resolve(child, inner));
   }
   const factors = applications(
     concatMap(factorsOf(node), (factor) => boundArgument(factor, scope)),
@@ -41,10 +43,18 @@ export function resolve(node: Node, scope: Scope): Node {
         item.span,
       );
     }
-    const inner = item.kind === 'call' ? mapChildren(item, (child) => resolve(child, scope)) : resolve(item, scope);
+    const inner =
+      item.kind === 'call'
+        ? mapChildren(item, (child) => resolve(child, item.name === 'exp' ? inExponent(scope) : scope))
+        : resolve(item, scope);
     return { joint, node: inner };
   });
   return product(resolved);
+}
+
+/** The i of e^{i(t − 2)} is a factor, and no function. */
+function inExponent(scope: Scope): Scope {
+  return scope.functions.has('i') ? scope : { ...scope, values: new Map([['i', Scalar.I], ...scope.values]) };
 }
 
 /** A function without brackets takes the factors up to the first that varies: sin 2x·y is y sin(2x). */

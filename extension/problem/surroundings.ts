@@ -13,6 +13,7 @@ const HEADING = /(?=\\(?:sub)*section|\n#)/;
 const [NEAR, MARGIN] = [300, 160];
 const LONGEST_SENTENCE = 10;
 
+const DOTS_BY_TAU = /(?:denot|mean|stand)[^.]{0,40}d\W{0,3}\\tau/;
 const LETS = /\b(?:Let|Suppose(?: that)?|Define|Soit|Sei|Sea)\s*$/;
 const EXPLAINS = /^[\s.]*(?:Here|Ici|Hier(?:bei)? ist|Dabei ist)[\s,]*$/;
 
@@ -110,12 +111,14 @@ export class Surroundings {
     return this.words(spanOf(this.wholeSentence().map(({ span }) => span)), MARGIN, DIVISION);
   }
 
-  /** The letter that the sentence names with “with respect to”. */
+  /** The letter that the sentence names with “with respect to”, or the τ of “dots denote d/dτ”. */
   variableInWords(): Letter | undefined {
     const { text } = this.document;
     const named = this.restOfSentence().find(({ span }) =>
       /(?:with respect to|w\.r\.t\.?)\s*$/.test(text.slice(Math.max(0, span.start - 20), span.start)),
     );
+    if (!named && /\\d+ot/.test(this.formula.text) && DOTS_BY_TAU.test(this.wordsOfSentence()))
+      return { ...plainLetter('tau'), latex: '\\tau' };
     const [line] = named ? linesOf(named) : [];
     return line && letterOf(chainOf(line)?.members[0]);
   }

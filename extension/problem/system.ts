@@ -7,7 +7,7 @@ import { Obstacle } from '../algebra/obstacle';
 import { Polynomial } from '../algebra/polynomial';
 import { isRefusal, refuse } from '../latex/refusal';
 import { cover, touches } from '../latex/span';
-import { lettersIn, nodesIn, plainLetter, type Letter } from '../latex/tree';
+import { lettersIn, nodesIn, plainLetter, type Letter, type Node } from '../latex/tree';
 import { assemble } from './assemble';
 import { conditionsAmong } from './conditions';
 import { statedSigns } from './context';
@@ -20,8 +20,10 @@ import { refuseHiddenUnknowns } from './doubts';
 import type { Problem } from './problem';
 import { mentions, type Scope } from './scope';
 import type { Surroundings } from './surroundings';
-import { chainOf, membersOf, type Line } from './line';
+import { chainOf, isAboutPoints, linesOf, membersOf, type Line } from './line';
 import { onlyAtPoints, statedVariable, survey } from './survey';
+import { isName } from './look-alikes';
+import { LONGEST_JOIN } from './sentence';
 
 const MOST_UNKNOWNS = 8;
 
@@ -60,6 +62,17 @@ function restates(first: Line, second: Line): boolean {
   );
 }
 
+/** i = Cv′ beside v = Li′, each of which drives one part of a circuit by the other's unknown. Joined, they would grow for ever. */
+function areElementLaws(a: Line, b: Line): boolean {
+  const [first, second] = [differentiated(a)[0], differentiated(b)[0]];
+  if (!first || !second || !/^(i[uv]|[uv]i)$/i.test(first.stem + second.stem)) return false;
+  const isDriven = ({ survey: { letters, nodes } }: Line, members: readonly Node[], own: Letter, input: Letter) =>
+    letters.some(({ stem }) => /^[LC]$/.test(stem)) &&
+    members.some((member) => isName(member, own) && lettersIn(member)[0]?.name === input.name) &&
+    !nodes.some((node) => node.kind === 'sum' && node.terms.some(({ negative }) => negative));
+  return isDriven(a, membersOf(a), first, second) && isDriven(b, membersOf(b), second, first);
+}
+
 /** The lines that form a system with this one, in order: as many as the letters that they differentiate. Lines that are `apart` are in no sentence together. */
 export function systemOf(line: Line, lines: readonly Line[], around: Surroundings, apart = false): Line[] | undefined {
   // A line in D beside one in another notation is the same equation again.
@@ -81,6 +94,7 @@ export function systemOf(line: Line, lines: readonly Line[], around: Surrounding
   // Lines in paragraphs of their own are a system only if each needs the other.
   const coupled = (a: Line, b: Line) =>
     (needs(a, b) || needs(b, a)) &&
+    !areElementLaws(a, b) &&
     !restates(a, b) &&
     !restates(b, a) &&
     (!(apart || around.inTwoParagraphs(a, b)) ||
@@ -99,16 +113,25 @@ export function systemOf(line: Line, lines: readonly Line[], around: Surrounding
   );
 }
 
-/** The lines close by, in order, if this one is in t. Other variables may be the unknowns of other exercises. */
-export function linesInTime(line: Line, around: Surroundings): Line[] {
+const KEPT_APART =
+  /\beach\b|separately|following (?:systems|equations)|\b(?:second|another) (?:model|case|example|problem)/i;
+
+/**
+ * A system in t whose lines stand in neighbouring sentences or list items, and after it the conditions that follow. Another
+ * variable may be the unknown of another exercise.
+ */
+export function systemApart(line: Line, around: Surroundings): { group: Line[]; lines: Line[] } | undefined {
   const inTime = ({ survey: { marks } }: Line) =>
     marks.every(({ notation, variable }) => notation === 'dot' || variable?.name === 't');
-  // In Cv′ + v/R = i(t), the only letter with an argument is an input.
-  const isCoupled = (other: Line) => inTime(other) && !other.survey.uses.some(({ letter }) => isInput(other, letter));
-  const isInput = ({ survey: { marks, uses } }: Line, { name }: Letter) =>
-    around.neighbours.some((other) => differentiated(other).some((letter) => letter.name === name)) &&
-    marks.every((mark) => !uses.some((use) => use.letter.name === mark.letter.name));
-  return isCoupled(line) ? around.neighbours.filter(isCoupled).sort((a, b) => a.span.start - b.span.start) : [];
+  const near = inTime(line) ? around.neighbours.filter(inTime).sort((a, b) => a.span.start - b.span.start) : [];
+  const group = systemOf(line, near, around, true);
+  const last = group?.at(-1);
+  if (!group || !last || KEPT_APART.test(around.wordsNear())) return undefined;
+  const later = [around.formula, ...around.after(8)].flatMap(linesOf).filter(({ span }) => span.start >= last.span.end);
+  const end = later.findIndex(
+    (next, k) => !isAboutPoints(next) || next.span.start - (later[k - 1] ?? last).span.end > LONGEST_JOIN,
+  );
+  return { group, lines: [...group, ...(end < 0 ? later : later.slice(0, end))] };
 }
 
 /** A bare f or u that multiplies no unknown may as well be a function as a constant. */
@@ -125,7 +148,9 @@ function inputsOf({ chain, survey: { letters, marks } }: Line, { constants }: De
 
 function sidesBalance(line: Line, scope: Scope): Balance | undefined {
   const [left, ...others] = membersOf(line);
-  const right = others.at(-1);
+  const unknownsIn = (member: Node) => lettersIn(member).filter(({ name }) => scope.unknowns.has(name)).length;
+  // In ẋ = x − 2y = 0, the last member is what is asked of the right side.
+  const [right] = others.toSorted((a, b) => unknownsIn(b) - unknownsIn(a));
   return left && right && balance([left, right], scope);
 }
 

@@ -1,10 +1,10 @@
 import { refuse } from '../latex/refusal';
-import { descendants, letterOf, lettersIn, plainLetter, type Letter, type Node } from '../latex/tree';
+import { children, descendants, letterOf, lettersIn, plainLetter, type Letter, type Node } from '../latex/tree';
 import type { Declarations } from './directive';
 import { spell } from './scope';
 import type { Surroundings } from './surroundings';
-import { chainOf, linesOf, type Line } from './line';
-import { isVariableName, statedVariable, type Survey } from './survey';
+import { chainOf, linesOf, membersOf, type Line } from './line';
+import { isVariableName, statedVariable } from './survey';
 import { concatMap, distinctBy } from '../algebra/collections';
 
 /** Letters that are the variable when they are all that a sine or an exponential depends on. */
@@ -50,15 +50,20 @@ export function radialLetter(line: Line): Letter | undefined {
   })[0];
 }
 
-/** The τ of ẍ + x = cos τ or f(τ): a letter that is no time constant, since it stands only in such arguments. */
-function scaledTime({ letters, nodes, uses }: Survey): Letter | undefined {
+const CONSTANT_TAU = /\\tau[\s$\\)]*is (?:a |the )?(?:constant|fixed)|(?:delay|torque|constant)[\s$\\(]*\\tau/;
+
+/** The τ of ẍ + x = cos τ or f(τ). A time constant would stand beside the unknown, or in no such argument. */
+function scaledTime(line: Line, unknown: Letter, around: Surroundings): Letter | undefined {
+  const { letters, nodes, uses } = line.survey;
   const isTau = ({ name }: Letter) => name === 'tau';
   if (!letters.some(isTau) || letters.some(({ name }) => name === 't')) return undefined;
   const waves = nodes.flatMap((node) => (node.kind === 'call' && /^(sin|cos)$/.test(node.name) ? node.argument : []));
-  const inside = [...waves, ...uses.flatMap(({ argument }) => (letterOf(argument) ? argument : []))]
-    .flatMap(lettersIn)
-    .filter(isTau);
-  return inside.length === letters.filter(isTau).length ? inside[0] : undefined;
+  const inside = [...waves, ...uses.flatMap(({ argument }) => (letterOf(argument) ? argument : []))].flatMap(lettersIn);
+  const terms = membersOf(line).flatMap((member) => (member.kind === 'sum' ? children(member) : member));
+  const isCoefficient = terms
+    .map(lettersIn)
+    .some((own) => own.some(isTau) && own.some(({ name }) => name === unknown.name));
+  return isCoefficient || CONSTANT_TAU.test(around.wordsNear()) ? undefined : inside.find(isTau);
 }
 
 /** The letters that a domain such as 0 < x < L is about. */
@@ -83,7 +88,7 @@ export function chooseVariable(
   const stated =
     statedVariable(survey, unknown.name) ?? declared.variables.get(unknown.name) ?? around.variableInWords();
   if (stated) return { variable: stated, evident: true };
-  if (dotted) return { variable: scaledTime(survey) ?? plainLetter('t'), evident: true };
+  if (dotted) return { variable: scaledTime(line, unknown, around) ?? plainLetter('t'), evident: true };
 
   const taken = new Set([unknown, ...declared.constants].map(({ name }) => name));
   const inArguments = concatMap(line.survey.nodes, (node) =>

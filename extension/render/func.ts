@@ -56,7 +56,7 @@ function algebraicExpr(value: Scalar, style: Style): Expr {
   const terms = (shifted ? undefined : laurentTerms(rest))?.toSorted((a, b) => a.powers.length - b.powers.length);
   return plus([
     ...(terms?.map((term) => termExpr(term, style)) ?? [scalarExpr(rest, style)]),
-    functionExpr(closed, style),
+    functionExpr(closed, style.hyperbolic ? { ...style, hyperbolic: false } : style),
   ]);
 }
 

@@ -1,7 +1,7 @@
 // Only commands of plain LaTeX are written, so that the output compiles without any package.
 import { joinLatex } from '../latex/letter';
 import { words } from '../latex/vocabulary';
-import { isNumber, termsOf, type Expr } from './expr';
+import { factorsOf, isNumber, termsOf, type Expr } from './expr';
 import type { Look } from './style';
 
 const BUILT_IN = new Set(words('sin cos tan cot sec csc sinh cosh tanh coth exp ln log lg arcsin arccos arctan'));
@@ -98,6 +98,7 @@ class Printer {
     if (argument.kind === 'call' && argument.name === 'abs') return head + inner;
     const simple =
       termsOf(argument).every(({ expr }) => expr === argument) &&
+      factorsOf(argument).every(({ kind }) => kind !== 'exp') &&
       !/[(]|\\(?:sqrt|ln|cdot|cos|sin|arctan)|^e|e\}?\^/.test(
         argument.kind === 'fraction' && !this.inScript ? '' : inner,
       );

@@ -30,8 +30,9 @@ export function toPlain(latex: string): string {
 
   function command(name: string): string {
     if (name === 'frac') {
+      const isArgument = FUNCTION.test((pieces[position - 2] ?? '').slice(1).trim()) || pieces[position - 3] === '^';
       const quotient = `${enclosed(next())}/${enclosed(next())}`;
-      return ends() ? quotient : `(${quotient})`;
+      return ends() && !isArgument ? quotient : `(${quotient})`;
     }
     if (name === 'sqrt' && pieces[position] !== '[') return `√${enclosed(next())}`;
     if (name === 'sqrt') {
@@ -39,7 +40,7 @@ export function toPlain(latex: string): string {
       return `${enclosed(next())}^(1/${degree})${ends() ? '' : ' '}`;
     }
     if (ACCENTS[name]) return next() + ACCENTS[name];
-    if (FUNCTION.test(name)) return ` ${name}${/^(?:[(^|]|\\left)/.test(pieces[position] ?? '') ? '' : ' '}`;
+    if (FUNCTION.test(name)) return ` ${name}${/^(?:[(^|]|\\left|\\frac)/.test(pieces[position] ?? '') ? '' : ' '}`;
     return SIGNS.get(name) ?? (UNSEEN.test(name) ? '' : name);
   }
 
@@ -49,7 +50,10 @@ export function toPlain(latex: string): string {
     if (piece === '^' || piece === '_') {
       const script = next();
       if (/^\d+$/.test(script)) return script.replace(/\d/g, (digit) => SCRIPTS[piece].charAt(Number(digit)));
-      return script === '°' ? script : piece + enclosed(script) + (ends() || pieces[position] === '(' ? '' : ' ');
+      const bare = piece === '_' ? /^\p{L}+$/u.test(script) : script.length === 1;
+      return script === '°'
+        ? script
+        : piece + (bare ? script : `(${script})`) + (ends() || pieces[position] === '(' ? '' : ' ');
     }
     if (piece !== '{') return piece;
     let group = '';

@@ -14,6 +14,9 @@ describe('conditions outside the equation’s sentence', () => {
     `Résoudre $y''+y=x$. Trouver la solution $g$ vérifiant $g(0)=1$ et $g'(0)=2$.`,
     `Résoudre $y''+y=x$, puis déterminer la solution $f$ telle que $f(0)=1$ et $f'(0)=2$.`,
     `Déterminer la solution $f$ de $y''+y=x$ telle que $f(0)=1$ et $f'(0)=2$.`,
+    `Consider $y''+y=x$. Let $y=f(x)$ be the solution with the initial conditions $f(0)=1$, $f'(0)=2$.`,
+    `$$y''+y=x$$\n\nsubject to\n* $y(0)=1$\n* $y'(0)=2$`,
+    `Solve $y''+y=x$. Assume $y(0)=1$ and $y'(0)=2$.`,
     `Let $y=f(x)$ satisfy $$y''+y=x, f(0)=1, f'(0)=2.$$`,
   ]) {
     it(text, () => assert.deepEqual(meaning(first(text)), meaning(report(`y''+y=x, y(0)=1, y'(0)=2`).reading)));
@@ -21,6 +24,19 @@ describe('conditions outside the equation’s sentence', () => {
 
   it('belong to a system too', () => {
     assert.equal(first(`$$x'=y, y'=x$$\n\nSo the initial conditions are $x(0)=1$ and $y(0)=0$.`).conditions.length, 2);
+  });
+});
+
+describe('the second equation of a passage', () => {
+  const counts = (text) => scanned(text).map(({ reading }) => reading.conditions.length);
+
+  it('takes the conditions if it restates the first', () => {
+    assert.deepEqual(counts(`So $2y'=-2y$, or $y'+y=0$. The initial condition is $y(0)=1$.`), [0, 1]);
+  });
+
+  it('takes none if it is an auxiliary one', () => {
+    for (const second of [`. The homogeneous equation is $y'+y=0$`, tex`. With $x=e^t$ we get $\dot y+y=0$`])
+      assert.deepEqual(counts(`Solve $y'+y=x$${second}. The initial condition is $y(1)=1$.`), [0, 0]);
   });
 });
 
@@ -38,6 +54,10 @@ describe('values that are not the equation’s conditions', () => {
     `Solve $y'=y$. Check that no solution with $y(0)=0$ grows.`,
     `Solve $y'=y$ with zero forcing. It then evaluates $y(1)=2$.`,
     `Solve $y'=y+f(x)$, where the solution $f$ of the last part has $f(0)=1$.`,
+    `1. Solve $y'=y$.\n\nFor Exercises 2–5, use the initial condition $y(0)=1$.`,
+    `Solve $y'=y$. Do not use the initial condition $y(0)=1$ yet.`,
+    `Unlike the last problem with zero initial conditions, $y'=1$ is solved in general.`,
+    `A solution of $y'=y$ is perpendicular to the curve $y=g(x)$, where $g(0)=1$.`,
     `Solve $y'=y$ and compare it with a function $f$ such that $f(0)=1$.`,
   ]) {
     it(text, () => assert.deepEqual(first(text).conditions, []));

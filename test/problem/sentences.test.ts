@@ -193,6 +193,15 @@ describe('forms from lecture notes', () => {
   readsLike(tex`y'=e^x+\ln x`, [`y'=Exp(x)+Ln(x)`]);
   readsLike(tex`\dot K=sAK-\delta K`, [tex`\dot K=sY-\delta K=sAK-\delta K`]);
   readsLike(`y''+y=g(x)`, [`Ly=y''+y=g(x)`]);
+  readsLike(`y''+3y'+2y=0`, [`y''+3y'+2y=(D+1)(D+2)y=0`, `0=y''+3y'+2y=(r^2+3r+2)y`]);
+  readsLike(tex`m\ddot s=-Ds`, [tex`F=m\ddot s=-Ds`]);
+  readsLike(`y'=e^{it-2i}`, [`y'=e^{i(t-2)}`, tex`y'=\exp(i(t-2))`]);
+  readsLike(tex`V=RI+L\dot I`, [tex`V=RI+L\dot I=ZI`]);
+  readsLike(tex`\ddot x(\tau)+x=\tau\cos\tau`, [
+    tex`\ddot x+x=\tau\cos\tau`,
+    tex`With $\tau=\omega t$, dots denote $d/d\tau$, and $\ddot x+x=\tau\cos\tau$.`,
+  ]);
+  readsLike(tex`\dot\omega=2i(t)`, [tex`The current $i$ gives $\dot\omega=2i$.`]);
   readsLike(tex`U=RI+L\dot I`, [tex`U=U_R+U_L=RI+L\dot I`]);
   readsLike(`y'=1, y(0)=0`, [`With zero initial conditions, solve $y'=1$.`]);
   readsLike(tex`J\ddot\theta=Ki(t)`, [tex`J\ddot\theta=Ki`]);
@@ -200,13 +209,19 @@ describe('forms from lecture notes', () => {
   it('keep the imaginary unit beside an unknown, a number or an exponential', () => {
     assert.equal(answer(`y'=Kiy`, 'general'), 'c_1e^{iKx}');
     assert.equal(answer(`y'+y=1+i`), '1 + i');
+    assert.doesNotMatch(answer(`z'+z=A+Bi`), /int/);
   });
 
   it('tell the concentration [D] from the operator', () =>
     assert.equal(answer(tex`\frac{d[D]}{dt}=-k[D]`, 'general'), 'c_1e^{-kt}'));
 
+  it('are printed with brackets round an argument that ends in e', () =>
+    assert.equal(answer(tex`y'=\sin(eH)`), tex`x\sin(He)`));
+
   it('take a Cauchy-Euler factor as it was typed', () => {
     assert.equal(answer(`(1-x)y'=1`), tex`-\ln(1-x)`);
+    for (const source of [`(1-x)y'=1, x>1`, tex`$(1-x)y'=1$ on $(1,\infty)$`])
+      assert.equal(answer(source), tex`-\ln(x-1)`);
     assert.equal(answer(`(x-1)y'=1`), tex`\ln(x-1)`);
   });
 
@@ -229,6 +244,17 @@ describe('forms from lecture notes', () => {
       scanned(tex`In parallel, $C\dot v+v=i(t)$. In series, $L\dot i+i=v(t)$.`).filter(
         ({ reading }) => reading.unknowns.length === 1,
       ).length,
+      2,
+    );
+    assert.deepEqual(general(tex`$\dot x=y=0, \dot y=x=0$`), wanted);
+    assert.deepEqual(general(`Solve each:\n1. $\\dot x=y$\n2. $\\dot y=x$`), [undefined, undefined]);
+    assert.deepEqual(
+      general(tex`For a capacitor $i=C\dot v$, and for a coil $v=L\dot i$.`).filter((parts) => parts?.length === 2),
+      [],
+    );
+    assert.equal(
+      scanned(tex`One obeys $\dot x=y$. Two obeys $\dot y=x$. At first $x(0)=1$, $y(0)=0$.`)[0].reading.conditions
+        .length,
       2,
     );
     assert.deepEqual(general(`1. $\\dot x=y$\n2. $\\dot y=y$`), [undefined, ['c_1e^t']]);

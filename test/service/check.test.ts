@@ -148,6 +148,14 @@ describe('wrong answers', () => {
     );
   });
 
+  it('are not the stages on the way to a fitted solution', () => {
+    assert.deepEqual(check(FITTED + tex`Comparing, we get $y=x$. So $y=x+\cos x$.`).mistakes, []);
+    assert.deepEqual(
+      check(tex`Solve $y''=y$, $y(0)=2$, $y'(0)=0$. So $y=e^x$ and $y=e^{-x}$ are solutions.`).mistakes,
+      [],
+    );
+  });
+
   it('are not made of parts that an earlier derivation named alike', () => {
     const text = tex`$y'+y=e^x+2x$ has $Y_1=2x-2$. \par Or: $Y=Y_1+Y_2$, where $Y_1=\frac12e^x$ and $Y_2=2x-2$.`;
     assert.deepEqual(check(text).mistakes, []);
@@ -176,6 +184,10 @@ describe('what is left alone', () => {
   for (const text of [
     FORCED + tex`Then $y_p=Ax+B$.`,
     FORCED + tex`We try $y_p=x^2$.`,
+    FITTED + tex`Try $y=ax+b$. So $a=1$, $b=0$ and $y=x$.`,
+    tex`Find the value of $\alpha$ for which $y=x^2+\alpha$ is a solution of $xy'-2y=0$.`,
+    tex`Consider $x^2y''-2xy'+2y=0$. A polynomial will do. Thus $y=Ax^2+Bx+C$.`,
+    tex`Solve $\dot x=y$, $\dot y=x$. The eigenvalue is 1, so $x=Ae^t$ and $y=Be^t$.`,
     tex`$u''(\theta)+u=K$. The general solution is $u=K[1+e\cos(\theta-\theta_0)]$.`,
     tex`La solution générale de $y''-6y'+9y=0$ serait de la forme $y=\lambda e^{3x}$.`,
     `$y'-y=e^x$ 的通解。令 $y=e^xv$：`,

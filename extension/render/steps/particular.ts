@@ -11,7 +11,7 @@ import { prose } from '../prose';
 import { differential, membersLatex, treeExpr } from '../reading';
 import { applied, operatorExpr, workingExpr } from '../working';
 import { STATEMENTS } from './statements';
-import { row, type Pen, type Section, type Told } from './told';
+import { row, Pen, type Section, type Told } from './told';
 import { wordingOf } from './wording';
 
 /** Words the steps. A line that would repeat the one before is left out. */
@@ -105,6 +105,9 @@ export function particularSections({ problem, particular }: Solution, terms: rea
     return [{ heading, steps: [...rewriting(problem, pen), ...steps] }];
   }
   const names = terms.map((_, index) => name(index + 1)).join(' + ');
+  const [sum = '', asExponentials = ''] = [pen, new Pen({ ...pen.style, hyperbolic: false })].map((each) =>
+    each.func(first(particular)),
+  );
   const split: Told = {
     title: 'Linearity',
     reason: ['Take the terms of the forcing one at a time.'],
@@ -122,8 +125,8 @@ export function particularSections({ problem, particular }: Solution, terms: rea
       steps: [
         {
           title: 'Linearity',
-          reason: ['Add the parts.'],
-          lines: [row(name(), pen.func(first(particular)))],
+          reason: [`Add the parts${sum === asExponentials ? '' : ', and go back to hyperbolic functions'}.`],
+          lines: [row(name(), asExponentials), ...(sum === asExponentials ? [] : [row('', sum)])],
           statement: STATEMENTS.linearity,
         },
       ],

@@ -12,7 +12,7 @@ const PATTERNS = {
   solution: /solution|solves?\b|answer|satisf|result|response|\\exsol|l[öo]sung|soluci|solu[cç]|soluz|реш|解/i,
   /** The formula follows at once on a word of inference. */
   conclusion:
-    /\b(?:so|hence|thus|therefore|then|gives?|giving|yields?|get|obtain|find|have|means|donc|also|ainsi|conditions?|constants?|or)\b(?: that| us| is)?\W*$|\\item\W*$/i,
+    /\b(?:so|hence|thus|therefore|finally|then|gives?|giving|yields?|get|obtain|find|have|means|donc|also|ainsi|conditions?|constants?|or)\b(?: that| us| is)?\W*$|\\item\W*$/i,
   /** It answers an equation with a forcing, which the text may not repeat. */
   forced: /(?:non-?|in)homogen|original (?:equation|problem)|原(?:微分)?方程|非齐次/i,
   /** The general solution of a narrower problem. */
@@ -20,14 +20,15 @@ const PATTERNS = {
   general: /general|g[ée]n[ée]rale|allgemeine|geral|общее|通解/i,
   homogeneous: /(?<!non|non-|in)homog|complementary|transient|natural response|齐次/i,
   /** One solution among many, which need not meet the conditions. */
-  some: /particular|particuli|partikul|\b(?:an?|one|another) (?:\w+ )?solution|steady|equilibri|constante?s? solution|solutions? (?:particulière )?constante|stationary|trivial|特解/i,
+  some: /\bare (?:\w+ )?solutions|particular|particuli|partikul|\b(?:an?|one|another) (?:\w+ )?solution|steady|equilibri|constante?s? solution|solutions? (?:particulière )?constante|stationary|trivial|特解/i,
   partial: /\b(?:for|terms?|parts?|pieces?|first|second|third|separately|superposition|complex)\b/i,
   /** It holds only in a limit, on a piece of the line or to some order. */
   approximate:
     /approximat|asymptot|leading order|first order in|numerical|euler's method|series|for (?:large|small)|envelope|tangent|asymptote|cline|truncat|keeping|significant|in degrees|taylor|maclaurin|\b(?:line|curve|parabola)\W*$/i,
 } as const;
 
-export type Cues = Record<keyof typeof PATTERNS, boolean>;
+/** A `sequel` is the last of several things concluded: “so r = 2 and …”. */
+export type Cues = Record<keyof typeof PATTERNS | 'sequel', boolean>;
 
 /** The options of a question, or a piece of work in which the reader is to find the fault. */
 const OFFERED_FOR_JUDGEMENT =
@@ -36,6 +37,7 @@ const OFFERED_FOR_JUDGEMENT =
 const KERNEL_GIVEN =
   /(?:complementary|homogeneous) (?:function|solution) is[^§]*§(?=[^§]*\bthe (?:general|full|complete) solution)/i;
 const OTHER_PROBLEM = /\b(?:doubling|halving|analog(?:ue)?|discrete)\b/i;
+const TO_BE_FITTED = /\b(?:find|determine)\b[^.]*§[^.]*\b(?:so that|such that|for which)\s*$|\bfor what values?\b/i;
 const OTHER_UNIT = /^\W*(?:[cmk]m|m[AVsCg])\b/;
 
 const REACH = 400;
@@ -92,7 +94,7 @@ export function cuesFor(document: Document, claim: Claim, { before, after, next 
       )
       .at(-1) ?? '';
   const tail = after.split(/\\item|\\end\{|\n\s*\n|\n\s*(?:\d+\.|[-*]) /)[0]?.slice(0, 160) ?? '';
-  const has = (cue: keyof Cues, text: string) => PATTERNS[cue].test(text);
+  const has = (cue: keyof typeof PATTERNS, text: string) => PATTERNS[cue].test(text);
   const own = `${before} ${tail}`;
   const answered =
     /^\s*(?:this|that|it|but|however|unfortunately|substitut|plugg)/i.test(next) && has('rejected', next.slice(0, 200));
@@ -105,10 +107,14 @@ export function cuesFor(document: Document, claim: Claim, { before, after, next 
       ) ||
       has('tentative', clause) ||
       OTHER_PROBLEM.test(before) ||
+      TO_BE_FITTED.test(before) ||
       /\b(?:trial|guess|ansatz)|\?/i.test(tail),
     rejected: has('rejected', clause) || has('rejected', tail) || /\b(?:but|however)\b/i.test(tail) || answered,
     solution: has('solution', own),
-    conclusion: has('conclusion', before.replace(/§[\s,]*and\s*$/, '')) || before.replace(/[^\p{L}]/gu, '').length < 3,
+    sequel: /\b(?:so|hence|thus|therefore)\b[^.]*\band\s*$/i.test(before),
+    conclusion:
+      has('conclusion', before.replace(/\\(?:underline|fbox|boxed)\{\s*$/, '')) ||
+      before.replace(/[^\p{L}]/gu, '').length < 3,
     general: has('general', clause || before) || /^[^§]*\bis the general/.test(tail),
     homogeneous: has('homogeneous', own.replace(KERNEL_GIVEN, '')),
     some: has('some', own),

@@ -29,11 +29,9 @@ function isTrialForm({ value, image, constants, problem, equation }: Trial, cues
   );
   const inRates = [...nested, ...terms.flatMap(({ rate }) => rate.parameters)].some((name) => constants.includes(name));
   const isPhase = (name: string) => terms.some(({ phase }) => phase.im.parameters.includes(name));
+  const isKernel = problem.forcing.isZero() && !problem.system && constants.length === problem.operator.degree;
   const arbitrary = constants.every(
-    (name) =>
-      CONSTANT.test(name) ||
-      isPhase(name) ||
-      ((cues.general || problem.forcing.isZero()) && CONSTANT_IF_GENERAL.test(name)),
+    (name) => CONSTANT.test(name) || isPhase(name) || ((cues.general || isKernel) && CONSTANT_IF_GENERAL.test(name)),
   );
   const undetermined =
     strangersIn(image, problem).length > 0 && (equation.role === 'particular' || inRates || !arbitrary);
@@ -99,14 +97,18 @@ function holdsPiecewise(trial: Trial): boolean {
   return trial.gives(trial.image.map((image, k) => image.sub(later[k] ?? Func.ZERO)));
 }
 
+/** Whether the text goes on to give the same function another value, so that this one is a stage. */
+export function isGivenAgain(claim: Claim, stretch: readonly Formula[]): boolean {
+  return stretch
+    .flatMap(claimsIn)
+    .some(({ span, name }) => span.start > claim.span.end && name.name === claim.name.name);
+}
+
 export function hasExcuse(trial: Trial, claim: Claim, cues: Cues, stretch: readonly Formula[]): boolean {
   const { forcing, euler, system, operator, variable } = trial.problem;
   const image = first(trial.image);
-  const again = stretch
-    .flatMap(claimsIn)
-    .some(({ span, name }) => span.start > claim.span.end && name.name === claim.name.name);
   const oneKind = !forcing.onlyClosed && (image.further.isZero() || image.closed.isZero()) && !forcing.closed.isZero();
-  const partial = (isPartOf(image.closed, forcing.closed) || oneKind) && (cues.partial || again);
+  const partial = (isPartOf(image.closed, forcing.closed) || oneKind) && (cues.partial || isGivenAgain(claim, stretch));
   const counterpart =
     !first(trial.value).closed.isReal() &&
     forcing.closed.isReal() &&

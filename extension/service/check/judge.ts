@@ -9,7 +9,7 @@ import type { Claim, Member } from './claims';
 import { withConditionsAt } from './conditions';
 import type { Cues } from './cues';
 import type { Equation, Neighbourhood } from './equations';
-import { hasEccentricity, hasExcuse, hasOtherValues } from './excuses';
+import { hasEccentricity, hasExcuse, hasOtherValues, isGivenAgain } from './excuses';
 import type { Reason } from './reasons';
 import { firstSlip } from './slip';
 import { Trial } from './trial';
@@ -58,7 +58,11 @@ function isAsserted({ equation: { role }, value, constants, problem }: Trial, cu
   if (cues.tentative || cues.rejected || cues.approximate) return false;
   if (role === 'part') return problem.forcing.isZero() && cues.solution && constants.length === 0;
   // y = 0 or x = 2 is more often a line or a value than a solution.
-  return role !== 'solution' || cues.solution || (cues.conclusion && !first(value).constant);
+  return (
+    role !== 'solution' ||
+    cues.solution ||
+    ((cues.conclusion || (cues.sequel && constants.length > 0)) && !first(value).constant)
+  );
 }
 
 /** What is still wrong with a claim that satisfies its equation. */
@@ -122,7 +126,8 @@ export function judge(claims: readonly [Claim, ...Claim[]], cues: Cues, near: Ne
   if (rival) return rival;
   if (
     holds
-      ? (lack?.code === 'missed-condition' && hasOtherValues(trial, claim, stretch)) ||
+      ? (lack?.code === 'missed-condition' &&
+          (hasOtherValues(trial, claim, stretch) || (!cues.solution && isGivenAgain(claim, stretch)))) ||
         (lack?.code === 'incomplete-kernel' && hasEccentricity(trial))
       : trial.nearlyGives(wanted) || hasExcuse(trial, claim, cues, stretch)
   ) {
