@@ -148,7 +148,8 @@ describe('wrong answers', () => {
     );
   });
 
-  it('are not the stages on the way to a fitted solution', () => {
+  it('are not the stages on the way to a solution', () => {
+    assert.deepEqual(check(`Solve $y''=0$. So $y=A+B$ is only one. Thus $y=A+Bx$.`).mistakes, []);
     assert.deepEqual(check(FITTED + tex`Comparing, we get $y=x$. So $y=x+\cos x$.`).mistakes, []);
     assert.deepEqual(
       check(tex`Solve $y''=y$, $y(0)=2$, $y'(0)=0$. So $y=e^x$ and $y=e^{-x}$ are solutions.`).mistakes,

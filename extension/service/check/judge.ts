@@ -79,6 +79,13 @@ function shortfall(trial: Trial, cues: Cues, offered: Offered): Fault | undefine
   return missed && { code: 'missed-condition', index, gives: measure(missed, value) };
 }
 
+/** Whether a claim that satisfies its equation may fall short on purpose. */
+function lackIsExcused({ code }: Fault, trial: Trial, claim: Claim, cues: Cues, stretch: readonly Formula[]): boolean {
+  const isStage = isGivenAgain(claim, stretch) && claim.name.name === trial.problem.unknown.name;
+  if (code === 'missed-condition') return hasOtherValues(trial, claim, stretch) || (isStage && !cues.solution);
+  return code === 'incomplete-kernel' && (hasEccentricity(trial) || (isStage && !cues.general));
+}
+
 /** Another equation nearby that the claim is a right answer to. */
 function rivalFor(
   trial: Trial,
@@ -124,15 +131,10 @@ export function judge(claims: readonly [Claim, ...Claim[]], cues: Cues, near: Ne
   if (holds && !lack) return { status: 'verified', equation, offered };
   const rival = rivalFor(trial, holds, claims, cues, near);
   if (rival) return rival;
-  if (
-    holds
-      ? (lack?.code === 'missed-condition' &&
-          (hasOtherValues(trial, claim, stretch) || (!cues.solution && isGivenAgain(claim, stretch)))) ||
-        (lack?.code === 'incomplete-kernel' && hasEccentricity(trial))
-      : trial.nearlyGives(wanted) || hasExcuse(trial, claim, cues, stretch)
-  ) {
-    return unchecked('excused');
-  }
+  const excused = lack
+    ? lackIsExcused(lack, trial, claim, cues, stretch)
+    : trial.nearlyGives(wanted) || hasExcuse(trial, claim, cues, stretch);
+  if (excused) return unchecked('excused');
   const slip = () => (problem.system ? undefined : firstSlip(claim, first(wanted), trial, stretch));
   const fault: Fault =
     lack ??
