@@ -10,7 +10,7 @@ import { evaluateForm } from '../../problem/evaluate';
 import { guard } from '../../problem/guard';
 import { parametersOf, type Problem } from '../../problem/problem';
 import { resolve } from '../../problem/resolve';
-import type { Scope } from '../../problem/scope';
+import { isD, type Scope } from '../../problem/scope';
 import { particularSolution } from '../../solver/particular';
 import { scalarsIn, type Vector } from '../../solver/solution';
 import { claimsIn, lastOf, roleOf, type Claim, type Member } from './claims';
@@ -79,7 +79,7 @@ export function valueOf(tree: Node, problem: Problem, variable: Letter): Func | 
   const lettered = ['B', 'C'].some(
     (name) => lettersIn(tree).some((letter) => letter.name === name) && !problem.letters.has(name),
   );
-  const operatorD = !lettered && !parametersOf(problem).includes('D');
+  const operatorD = !lettered && !parametersOf(problem).some((name) => isD(problem.letters.get(name)));
   const scope: Scope = {
     variable,
     unknowns: new Set(),
