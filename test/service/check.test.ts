@@ -25,7 +25,7 @@ const FITTED = tex`Solve $y''+y=x$ with $y(0)=1$ and $y'(0)=1$. `;
 describe('right answers', () => {
   for (const text of [
     FORCED + tex`Then $y_p=x$.`,
-    `$c'=D_xk$ has $c_p=D_xkx$.`,
+    `$y''+y=2D_a$ has $y_p=2D_a$.`,
     FORCED + tex`Then $\underline{y_p=x}$.`,
     FORCED + tex`The general solution is $y_c=c_1\cos x+c_2\sin x+x$.`,
     FORCED + tex`Then $Y(x)=x+3\sin x$.`,
