@@ -26,11 +26,22 @@ const texFont: Plugin = {
   },
 };
 
+/** esbuild copies the whole API for each file that imports it, which takes 20 ms of activation. This makes one copy. */
+const oneVscode: Plugin = {
+  name: 'one-vscode',
+  setup(build) {
+    build.onResolve({ filter: /^vscode$/ }, ({ path, namespace }) =>
+      namespace === 'api' ? { path, external: true } : { path, namespace: 'api' },
+    );
+    build.onLoad({ filter: /^vscode$/, namespace: 'api' }, () => ({ contents: "export * from 'vscode';" }));
+  },
+};
+
 /** What goes in dist/, by the name that `npm run build -- NAME` takes. */
 export const BUNDLES: Readonly<Record<string, BuildOptions>> = {
   cli: { ...node, entryPoints: { cli: 'extension/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } },
-  node: { ...node, entryPoints: { node: 'extension/editor/node.ts' }, external: ['vscode'] },
-  web: { platform: 'browser', format: 'cjs', entryPoints: { web: 'extension/editor/web.ts' }, external: ['vscode'] },
+  node: { ...node, entryPoints: { node: 'extension/editor/node.ts' }, plugins: [oneVscode] },
+  web: { platform: 'browser', format: 'cjs', entryPoints: { web: 'extension/editor/web.ts' }, plugins: [oneVscode] },
   solver: { ...script, entryPoints: { solver: 'extension/editor/worker/solver.ts' } },
   typesetter: { ...script, entryPoints: { typesetter: 'extension/editor/worker/typesetter.ts' }, plugins: [texFont] },
   preview: {
