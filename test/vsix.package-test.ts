@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { readFileSync, statSync } from 'node:fs';
-import { buildSync } from 'esbuild';
+import { build } from 'esbuild';
 import { BUNDLES } from '../scripts/build/bundles';
 import { fromRoot, ROOT } from '../scripts/paths';
 
@@ -12,9 +12,9 @@ describe('the .vsix', () => {
   });
 
   for (const entry of ['node', 'web']) {
-    it(`has no solver and no library in its ${entry} entry`, () => {
+    it(`has no solver and no library in its ${entry} entry`, async () => {
       const options = { ...BUNDLES[entry], absWorkingDir: ROOT, bundle: true, write: false, metafile: true };
-      const inputs = Object.keys(buildSync(options).metafile.inputs);
+      const inputs = Object.keys((await build(options)).metafile.inputs);
       assert.deepEqual(
         inputs.filter((input) => /^(node_modules|extension\/(algebra|problem|solver|render))\//.test(input)),
         [],
