@@ -191,6 +191,11 @@ export function unwrap(node: Node): Node {
   return node.kind === 'group' && node.items.length === 1 ? unwrap(node.items[0]) : node;
 }
 
+/** The terms of a sum, without their signs. Anything else is one term. */
+export function summandsOf(node: Node): readonly Node[] {
+  return node.kind === 'sum' ? children(node) : [node];
+}
+
 export function factorsOf(node: Node): readonly Factor[] {
   return node.kind === 'product' ? node.factors : [{ node, joint: 'dot' }];
 }

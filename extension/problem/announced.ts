@@ -9,14 +9,16 @@ import { onlyAtPoints, survey } from './survey';
 
 const NAMES_CONDITIONS =
   /(?:initial|boundary)[- ](?:condition|value|data)|conditions? (?:initiale|aux? (?:bord|limite))|(?:anfangs|rand)(?:wert|beding)|condi\p{L}+ (?:inici|inizi|de (?:contorno|front))|beginvoorwaard|početn|początkow|počáteční|(?:начальн|краев|граничн)\p{L}+ услов|初始条件|初值|初期条件|边界条件|境界条件/iu;
-const ASKS_FOR_SOLUTION =
-  /\b(?:solution|lösung|soluci[oó]n|solução|soluzione)(?!\p{L})[^.]*(?:satisf|such that|with|for which|vérifi|telle que|\bmit\b|cumpl|tal que|tale che)/iu;
+const SOLUTION = /solution|lösung|soluci[oó]n|solução|soluzione/i;
+const ASKS_FOR_SOLUTION = new RegExp(
+  String.raw`\b(?:${SOLUTION.source})(?!\p{L})[^.]*(?:satisf|such that|with|for which|vérifi|telle que|\bmit\b|cumpl|tal que|tale che)`,
+  'iu',
+);
 const OPENS_WITH_CONDITION =
   /^[\s.]*(?:If|With|(?:Given|Suppose|Assume)(?: that)?|Initially|[IB]Cs?|[Ss]ubject to|Avec|Si|Mit|Con)[\s,:]*$/;
 /** Conditions that are called other ones, or that the reader is to test or to find, are not the problem's. */
 const OTHER_PROBLEM =
   /\b(?:instead|other|different|new|change\w*|repeat|verify|check|evaluat\w*|then|no solution|not use|previous|next|exercises|problems)\b/i;
-const SOLUTION = /solution|lösung|soluci[oó]n|solução|soluzione/i;
 const NAMES_SOLUTION = new RegExp(String.raw`(?:${SOLUTION.source})(?: particuli[eè]re)?[\s~]*(?:\$|\\\()\s*$`, 'i');
 const RESTATES = /\b(?:or|i\.e|that is|equivalent\w*|rewrit\w*|standard form|divid\w*)\b/i;
 const BULLET = /(?:\\begin\{itemize\}\s*)?(?:\\item|\n[ \t>]*[-*+])\s*$/;

@@ -1,7 +1,7 @@
 // Which lines belong together as a system.
 import { distinctBy } from '../algebra/collections';
 import { touches } from '../latex/span';
-import { type Letter, type Node, lettersIn } from '../latex/tree';
+import { type Letter, lettersIn } from '../latex/tree';
 import { type Line, chainOf, membersOf, linesOf, isAboutPoints } from './line';
 import { isName } from './look-alikes';
 import { LONGEST_JOIN } from './sentence';
@@ -47,11 +47,11 @@ function restates(first: Line, second: Line): boolean {
 function areElementLaws(a: Line, b: Line): boolean {
   const [first, second] = [differentiated(a)[0], differentiated(b)[0]];
   if (!first || !second || !/^(i[uv]|[uv]i)$/i.test(first.stem + second.stem)) return false;
-  const isDriven = ({ survey: { letters, nodes } }: Line, members: readonly Node[], own: Letter, input: Letter) =>
-    letters.some(({ stem }) => /^[LC]$/.test(stem)) &&
-    members.some((member) => isName(member, own) && lettersIn(member)[0]?.name === input.name) &&
-    !nodes.some((node) => node.kind === 'sum' && node.terms.some(({ negative }) => negative));
-  return isDriven(a, membersOf(a), first, second) && isDriven(b, membersOf(b), second, first);
+  const isDriven = (line: Line, own: Letter, input: Letter) =>
+    line.survey.letters.some(({ stem }) => /^[LC]$/.test(stem)) &&
+    membersOf(line).some((member) => isName(member, own) && lettersIn(member)[0]?.name === input.name) &&
+    !line.survey.nodes.some((node) => node.kind === 'sum' && node.terms.some(({ negative }) => negative));
+  return isDriven(a, first, second) && isDriven(b, second, first);
 }
 
 /** The lines that form a system with this one, in order: as many as the letters that they differentiate. Lines that are `apart` are in no sentence together. */

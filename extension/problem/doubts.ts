@@ -9,6 +9,7 @@ import { membersOf, type Line } from './line';
 import type { Problem } from './problem';
 import { isD, type Scope, spell } from './scope';
 import type { Surroundings } from './surroundings';
+import { isBareOperator } from './survey';
 
 const PAIRS = [/^[xyz]$/, /^[uvw]$/, /^[qQiI]$/, /^[SI]$/];
 
@@ -104,7 +105,7 @@ export function refuseHiddenUnknowns(
 /** D = d/dx. */
 function showsOperatorD(line: Line): boolean {
   const [name, value] = membersOf(line);
-  return isD(letterOf(name)) && value?.kind === 'derivative' && !value.operand;
+  return isD(letterOf(name)) && !!value && isBareOperator(value);
 }
 
 function asConstant(letter: Letter): string {

@@ -6,7 +6,7 @@ import { Polynomial } from '../algebra/polynomial';
 import type { Scalar } from '../algebra/scalar';
 import { refuse } from '../latex/refusal';
 import { cover, type Span } from '../latex/span';
-import { children, descendants, letterOf, lettersIn, nodesIn, type Letter, type Node } from '../latex/tree';
+import { children, descendants, letterOf, lettersIn, nodesIn, summandsOf, type Letter, type Node } from '../latex/tree';
 import { asEuler } from './euler';
 import { evaluate, evaluateForm } from './evaluate';
 import { Form } from './form';
@@ -20,7 +20,7 @@ import { survey } from './survey';
 function termShapes(member: Node): string[] {
   const shape = (node: Node) =>
     node.kind === 'letter' ? node.letter.name : node.kind === 'number' ? node.digits : node.kind;
-  return (member.kind === 'sum' ? children(member) : [member]).map((term) => descendants(term).map(shape).join());
+  return summandsOf(member).map((term) => descendants(term).map(shape).join());
 }
 
 /** The pairs of members of a chain that might be the equation, the likeliest first. */

@@ -3,7 +3,7 @@ import { type Line, linesOf, definedLetter, membersOf, sourceOf } from './line';
 import { isName } from './look-alikes';
 import { isD, mentions } from './scope';
 import type { Surroundings } from './surroundings';
-import { onlyAtPoints } from './survey';
+import { isBareOperator, onlyAtPoints } from './survey';
 
 function isDifferentiatedAlone(members: readonly Node[], unknown: Letter): boolean {
   const nodes = nodesIn(members);
@@ -17,7 +17,7 @@ function isDifferentiatedAlone(members: readonly Node[], unknown: Letter): boole
 
 /** (D + 1)y names the unknown once, and yet has two terms in it. */
 function hasOperatorSum(member: Node): boolean {
-  const isOperator = (node: Node) => isD(letterOf(node)) || (node.kind === 'derivative' && !node.operand);
+  const isOperator = (node: Node) => isD(letterOf(node)) || isBareOperator(node);
   return descendants(member).some(
     (node) => node.kind === 'group' && node.items[0].kind === 'sum' && descendants(node).some(isOperator),
   );
@@ -54,7 +54,7 @@ export function isIncidental(line: Line, unknown: Letter, evident: boolean, arou
   )
     return true;
   if (members.some(hasOperatorSum)) return false;
-  if (letters.filter(({ name }) => name === unknown.name).length > marks.length || marks.length > members.length - 1) {
+  if (own > marks.length || marks.length > members.length - 1) {
     const shifted = new RegExp(`^[^=]*(?:'|\\\\prime)=\\\\?${unknown.stem}(?:_.)?(?:[-+/]|$)|\\\\gamma`).test(
       sourceOf(line),
     );

@@ -1,10 +1,19 @@
 // Decides which letter is the unknown, and what each of the others stands for.
 import { Scalar } from '../algebra/scalar';
-import { children, factorsOf, letterOf, lettersIn, type Factor, type Letter, type Node } from '../latex/tree';
+import {
+  children,
+  factorsOf,
+  letterOf,
+  lettersIn,
+  summandsOf,
+  type Factor,
+  type Letter,
+  type Node,
+} from '../latex/tree';
 import { describedFunctions } from './context';
 import type { Declarations } from './directive';
 import { unprovenSteps } from './switches';
-import { isD, type Scope } from './scope';
+import { isD, isE, type Scope } from './scope';
 import type { Surroundings } from './surroundings';
 import { membersOf, type Line } from './line';
 import { onlyAtPoints, type Survey } from './survey';
@@ -24,8 +33,6 @@ function usesIdentity({ operatorD, nodes }: Survey): boolean {
       letters.some(isD) && letters.some(({ name }) => name === 'I') && !letters.some(({ name }) => name === 'E'),
   );
 }
-
-const isE = (node: Node) => letterOf(node)?.name === 'e';
 
 /** An upright j, or one in an exponent of e, is the engineer's imaginary unit. */
 function usesJ({ letters, nodes }: Survey): boolean {
@@ -55,7 +62,7 @@ function usesCurrent(line: Line, unknown: Letter, variable: Letter, around: Surr
   if (unknown.name === 'i' || !letters.some(isI)) return false;
   if (!letters.some(({ name }) => /^[E-Z]|^C$/.test(name)) && !/\bcurrent\b/i.test(around.wordsOfSentence()))
     return false;
-  const terms = membersOf(line).flatMap((member) => (member.kind === 'sum' ? children(member) : member));
+  const terms = membersOf(line).flatMap(summandsOf);
   const isPlain = ({ node }: Factor) =>
     node.kind === 'number' || ![undefined, unknown.name, variable.name, 'D'].includes(letterOf(node)?.name);
   return terms.filter((term) => lettersIn(term).some(isI)).every((term) => factorsOf(term).every(isPlain));

@@ -14,7 +14,7 @@ import {
   type Node,
   type NodeOf,
 } from '../latex/tree';
-import { isD, mentions, spell, varies, type Scope } from './scope';
+import { isD, isE, mentions, spell, varies, type Scope } from './scope';
 
 /** Letters that before a bracket are taken for functions, whatever the bracket holds of the variable. */
 const FUNCTION_LETTERS =
@@ -27,7 +27,7 @@ export function resolve(node: Node, scope: Scope): Node {
   if (node.kind === 'number' || node.kind === 'letter') return node;
   if (node.kind !== 'product' && node.kind !== 'call') {
     checkSlash(node);
-    const inner = node.kind === 'power' && letterOf(node.base)?.name === 'e' ? inExponent(scope) : scope;
+    const inner = node.kind === 'power' && isE(node.base) ? inExponent(scope) : scope;
     return mapChildren(node, (child) => resolve(child, inner));
   }
   const factors = applications(
@@ -197,7 +197,7 @@ function checkJoint(node: Node, following: Factor | undefined, scope: Scope): vo
   if (joint === 'dot') return;
   if (node.kind === 'fraction' && node.slash) {
     const numeric = node.top.kind === 'number' && node.bottom.kind === 'number';
-    const apart = next.kind === 'call' || (next.kind === 'power' && letterOf(next.base)?.name === 'e');
+    const apart = next.kind === 'call' || (next.kind === 'power' && isE(next.base));
     const clear =
       (operand && (joint === 'space' || next.kind === 'derivative')) ||
       (apart && !varies(node.bottom, scope)) ||

@@ -1,7 +1,7 @@
 import type { ExpPolynomial } from '../algebra/exp-polynomial';
 import type { Factored } from '../algebra/factored';
 import type { Scalar } from '../algebra/scalar';
-import { descendants, type Letter, type Node } from '../latex/tree';
+import { descendants, type Letter, type Node, letterOf } from '../latex/tree';
 
 /** 1/P(D) applied to a function. The solver supplies it. */
 export type Invert = (operator: Factored, operand: ExpPolynomial) => ExpPolynomial;
@@ -24,6 +24,10 @@ export interface Scope {
 /** D, or D_x. */
 export function isD(letter: Letter | undefined): boolean {
   return letter?.stem === 'D' && !letter.latex.includes('[') && /^([a-z]|theta|tau)?$/.test(letter.subscript ?? '');
+}
+
+export function isE(node: Node): boolean {
+  return letterOf(node)?.name === 'e';
 }
 
 export function mentions(node: Node, names: { has(name: string): boolean }): boolean {

@@ -48,7 +48,7 @@ export function isVariableName({ name }: Letter): boolean {
   return VARIABLES.test(name);
 }
 
-function isBareOperator(node: Node): boolean {
+export function isBareOperator(node: Node): boolean {
   return node.kind === 'derivative' && !node.operand;
 }
 

@@ -1,5 +1,5 @@
 import { refuse } from '../latex/refusal';
-import { children, descendants, letterOf, lettersIn, plainLetter, type Letter, type Node } from '../latex/tree';
+import { descendants, letterOf, lettersIn, plainLetter, summandsOf, type Letter, type Node } from '../latex/tree';
 import type { Declarations } from './directive';
 import { spell } from './scope';
 import type { Surroundings } from './surroundings';
@@ -59,7 +59,7 @@ function scaledTime(line: Line, unknown: Letter, around: Surroundings): Letter |
   if (!letters.some(isTau) || letters.some(({ name }) => name === 't')) return undefined;
   const waves = nodes.flatMap((node) => (node.kind === 'call' && /^(sin|cos)$/.test(node.name) ? node.argument : []));
   const inside = [...waves, ...uses.flatMap(({ argument }) => (letterOf(argument) ? argument : []))].flatMap(lettersIn);
-  const terms = membersOf(line).flatMap((member) => (member.kind === 'sum' ? children(member) : member));
+  const terms = membersOf(line).flatMap(summandsOf);
   const isCoefficient = terms
     .map(lettersIn)
     .some((own) => own.some(isTau) && own.some(({ name }) => name === unknown.name));

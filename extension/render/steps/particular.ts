@@ -105,9 +105,10 @@ export function particularSections({ problem, particular }: Solution, terms: rea
     return [{ heading, steps: [...rewriting(problem, pen), ...steps] }];
   }
   const names = terms.map((_, index) => name(index + 1)).join(' + ');
-  const [sum = '', asExponentials = ''] = [pen, new Pen({ ...pen.style, hyperbolic: false })].map((each) =>
-    each.func(first(particular)),
-  );
+  const sum = pen.func(first(particular));
+  const asExponentials = pen.style.hyperbolic
+    ? new Pen({ ...pen.style, hyperbolic: false }).func(first(particular))
+    : sum;
   const split: Told = {
     title: 'Linearity',
     reason: ['Take the terms of the forcing one at a time.'],

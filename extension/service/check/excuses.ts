@@ -5,9 +5,9 @@ import { toNumber } from '../../algebra/sampling';
 import type { Scalar } from '../../algebra/scalar';
 import type { Formula } from '../../document/model';
 import { isRefusal } from '../../latex/refusal';
-import { children, letterOf, lettersIn, type Node, nodesIn } from '../../latex/tree';
+import { children, lettersIn, nodesIn } from '../../latex/tree';
 import { parametersOf, rightSides } from '../../problem/problem';
-import { isD } from '../../problem/scope';
+import { isD, isE } from '../../problem/scope';
 import { definedLetter, linesOf } from '../../problem/line';
 import { findCases } from '../../solver/cases';
 import { first, scalarsIn } from '../../solver/solution';
@@ -133,6 +133,5 @@ export function hasExcuse(trial: Trial, claim: Claim, cues: Cues, stretch: reado
 
 /** The e of 1 + e cos θ is one more constant. */
 export function hasEccentricity({ trees }: Trial): boolean {
-  const isE = (node: Node) => letterOf(node)?.name === 'e';
   return nodesIn(trees).some((node) => node.kind === 'product' && children(node).some(isE));
 }

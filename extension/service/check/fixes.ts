@@ -12,7 +12,7 @@ import { inlineTail } from '../insert';
 import type { Fix, Place } from '../protocol';
 import { verdictAt } from '.';
 import { lastOf, type Claim, type Member } from './claims';
-import type { Verdict } from './judge';
+import type { Wrong } from './judge';
 import { newlineOf } from '../../document/lines';
 import { lettersIn } from '../../latex/tree';
 import { guard } from '../../problem/guard';
@@ -20,8 +20,6 @@ import { mentions } from '../../problem/scope';
 import { first, type Solution } from '../../solver/solution';
 import { trialOf } from './slip';
 import { partsOf } from './value';
-
-type Wrong = Verdict & { status: 'wrong' };
 
 /**
  * The member from which the chain is replaced: the first that would not equal the right answer. There is none if the fault

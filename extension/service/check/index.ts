@@ -12,7 +12,7 @@ import type { CheckResult, Features, Mistake, Settings } from '../protocol';
 import { claimsIn, lastOf, roleOf, type Claim } from './claims';
 import { cuesFor } from './cues';
 import { neighbourhoodOf, type Neighbourhood } from './equations';
-import { judge, unchecked, type Verdict } from './judge';
+import { judge, unchecked, type Verdict, type Wrong } from './judge';
 import { messageFor } from './messages';
 import { recall, startPass } from './recall';
 import { lettersIn } from '../../latex/tree';
@@ -73,12 +73,7 @@ export function verdictAt(open: OpenDocument, selection: Span): Judged | undefin
   return judged.find(({ claim }) => touches(claim.span, selection));
 }
 
-function styleOf(
-  claim: Claim,
-  { equation: { problem }, trial }: Verdict & { status: 'wrong' },
-  open: OpenDocument,
-  settings: Settings,
-): Style {
+function styleOf(claim: Claim, { equation: { problem }, trial }: Wrong, open: OpenDocument, settings: Settings): Style {
   const decimals = claim.members.flatMap(({ tree }) => tree ?? []);
   const style = styleFor(
     problem,

@@ -35,6 +35,8 @@ export type Verdict =
       readonly stretch: readonly Formula[];
     };
 
+export type Wrong = Verdict & { status: 'wrong' };
+
 export const unchecked = (reason: Reason): Verdict => ({ status: 'unchecked', reason });
 
 function offeredAs({ equation: { role }, problem, constants }: Trial, cues: Cues): Offered {

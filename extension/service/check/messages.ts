@@ -5,7 +5,7 @@ import { toPlain } from '../../render/plain';
 import { membersLatex } from '../../render/reading';
 import { scalarExpr } from '../../render/scalar';
 import type { Style } from '../../render/style';
-import type { Verdict } from './judge';
+import type { Wrong } from './judge';
 
 const LONGEST_FORMULA = 160;
 
@@ -14,10 +14,7 @@ function shown(latex: string): string {
   return plain.length > LONGEST_FORMULA ? `${plain.slice(0, LONGEST_FORMULA)}…` : plain;
 }
 
-export function messageFor(
-  { fault, offered, equation: { problem } }: Verdict & { status: 'wrong' },
-  style: Style,
-): string {
+export function messageFor({ fault, offered, equation: { problem } }: Wrong, style: Style): string {
   switch (fault.code) {
     case 'wrong-solution': {
       const row = Math.max(
