@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { toNumber } from '../extension/algebra/sampling';
+import { toNumber } from '../extension/algebra/numeric/sampling';
 import { isRefusal } from '../extension/latex/refusal';
 import { funcExpr } from '../extension/render/func';
 import { toSympy } from '../extension/render/sympy';

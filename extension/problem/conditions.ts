@@ -1,4 +1,4 @@
-import { range } from '../algebra/integer';
+import { range } from '../algebra/numbers/integer';
 import { isRefusal, refuse } from '../latex/refusal';
 import { descendants, type Letter, type Node } from '../latex/tree';
 import { balance } from './equation';

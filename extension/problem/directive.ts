@@ -1,6 +1,6 @@
-import { Scalar } from '../algebra/scalar';
-import { splitSign } from '../algebra/sign';
-import { loneAtom } from '../algebra/elementary';
+import { Scalar } from '../algebra/numbers/scalar';
+import { splitSign } from '../algebra/numbers/sign';
+import { loneAtom } from '../algebra/numbers/elementary';
 import type { Formula } from '../document/model';
 import { parseFormula } from '../latex/formula';
 import { isRefusal, refuse } from '../latex/refusal';

@@ -1,5 +1,5 @@
 // Letters that would pass for constants, though they may be more.
-import { Scalar } from '../algebra/scalar';
+import { Scalar } from '../algebra/numbers/scalar';
 import { refuse } from '../latex/refusal';
 import { letterOf, lettersIn, type Letter } from '../latex/tree';
 import { describedMatrices } from './context';

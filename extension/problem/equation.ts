@@ -1,9 +1,9 @@
 // From the two sides of an equation to its operator and its forcing.
-import { Factored } from '../algebra/factored';
-import { Func } from '../algebra/func';
-import { range } from '../algebra/integer';
-import { Polynomial } from '../algebra/polynomial';
-import type { Scalar } from '../algebra/scalar';
+import { Factored } from '../algebra/polynomials/factored';
+import { Func } from '../algebra/functions/func';
+import { range } from '../algebra/numbers/integer';
+import { Polynomial } from '../algebra/polynomials/polynomial';
+import type { Scalar } from '../algebra/numbers/scalar';
 import { refuse } from '../latex/refusal';
 import { cover, type Span } from '../latex/span';
 import { children, descendants, letterOf, lettersIn, nodesIn, summandsOf, type Letter, type Node } from '../latex/tree';

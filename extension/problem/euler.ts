@@ -1,12 +1,12 @@
 // With ax + b = e^t and θ = d/dt, (ax + b)^k y^{(k)} = a^k θ(θ − 1)…(θ − k + 1) y.
-import { Factored } from '../algebra/factored';
-import { isAfter, type Func } from '../algebra/func';
-import { range } from '../algebra/integer';
-import { factorMultinomial } from '../algebra/multinomial-factor';
-import { Polynomial } from '../algebra/polynomial';
-import { Scalar } from '../algebra/scalar';
-import { looksNegative, signOf } from '../algebra/sign';
-import { differentiate, valueAt, varies } from '../algebra/variable';
+import { Factored } from '../algebra/polynomials/factored';
+import { isAfter, type Func } from '../algebra/functions/func';
+import { range } from '../algebra/numbers/integer';
+import { factorMultinomial } from '../algebra/numbers/multinomial-factor';
+import { Polynomial } from '../algebra/polynomials/polynomial';
+import { Scalar } from '../algebra/numbers/scalar';
+import { looksNegative, signOf } from '../algebra/numbers/sign';
+import { differentiate, valueAt, varies } from '../algebra/functions/variable';
 import type { Condition, Euler } from './problem';
 
 function fallingPower(order: number): Polynomial {

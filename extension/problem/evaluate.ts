@@ -1,12 +1,12 @@
 // Evaluates a resolved tree to a linear form. The node at which that fails is the place of the refusal.
-import { arbitraryAtom } from '../algebra/atom';
-import { exp } from '../algebra/elementary';
-import { ExpPolynomial } from '../algebra/exp-polynomial';
-import { Factored } from '../algebra/factored';
-import { Func } from '../algebra/func';
+import { arbitraryAtom } from '../algebra/numbers/atom';
+import { exp } from '../algebra/numbers/elementary';
+import { ExpPolynomial } from '../algebra/functions/exp-polynomial';
+import { Factored } from '../algebra/polynomials/factored';
+import { Func } from '../algebra/functions/func';
 import { enforce } from '../algebra/obstacle';
-import { Scalar } from '../algebra/scalar';
-import { X } from '../algebra/variable';
+import { Scalar } from '../algebra/numbers/scalar';
+import { X } from '../algebra/functions/variable';
 import { refuse } from '../latex/refusal';
 import { cover, type Span } from '../latex/span';
 import { letterOf, lettersIn, unwrap, type Letter, type Node, type NodeOf } from '../latex/tree';

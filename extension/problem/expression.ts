@@ -1,7 +1,7 @@
 // Operator expressions, such as \frac{1}{D^2+4}\cos 2x or (D^2+1)[x\sin x].
-import type { ExpPolynomial } from '../algebra/exp-polynomial';
-import type { Factored } from '../algebra/factored';
-import { Func } from '../algebra/func';
+import type { ExpPolynomial } from '../algebra/functions/exp-polynomial';
+import type { Factored } from '../algebra/polynomials/factored';
+import { Func } from '../algebra/functions/func';
 import { refuse } from '../latex/refusal';
 import {
   descendants,

@@ -1,7 +1,7 @@
-import type { Factored } from '../algebra/factored';
-import { Func } from '../algebra/func';
+import type { Factored } from '../algebra/polynomials/factored';
+import { Func } from '../algebra/functions/func';
 import { enforce } from '../algebra/obstacle';
-import { Scalar } from '../algebra/scalar';
+import { Scalar } from '../algebra/numbers/scalar';
 
 /** A coefficient times a derivative of an unknown, at the variable or at a fixed point. */
 export interface Term {

@@ -1,13 +1,13 @@
 // The elementary functions, at an argument that holds no unknown.
-import { atan, exp, log, logAbs, rationalPower } from '../algebra/elementary';
-import { ExpPolynomial } from '../algebra/exp-polynomial';
-import { Func } from '../algebra/func';
-import { factorial, powerOf, range } from '../algebra/integer';
+import { atan, exp, log, logAbs, rationalPower } from '../algebra/numbers/elementary';
+import { ExpPolynomial } from '../algebra/functions/exp-polynomial';
+import { Func } from '../algebra/functions/func';
+import { factorial, powerOf, range } from '../algebra/numbers/integer';
 import { enforce } from '../algebra/obstacle';
-import { principalRoot } from '../algebra/radical';
-import { Scalar } from '../algebra/scalar';
-import { signOf } from '../algebra/sign';
-import { varies } from '../algebra/variable';
+import { principalRoot } from '../algebra/numbers/radical';
+import { Scalar } from '../algebra/numbers/scalar';
+import { signOf } from '../algebra/numbers/sign';
+import { varies } from '../algebra/functions/variable';
 import { refuse } from '../latex/refusal';
 import type { Span } from '../latex/span';
 import { impulseOf, signumOf, stepOf } from './pieces';

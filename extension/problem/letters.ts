@@ -1,5 +1,5 @@
 // Decides which letter is the unknown, and what each of the others stands for.
-import { Scalar } from '../algebra/scalar';
+import { Scalar } from '../algebra/numbers/scalar';
 import {
   children,
   factorsOf,

@@ -1,5 +1,5 @@
 // One statement of a formula, and what it shows by itself.
-import { oncePerObject } from '../algebra/attached';
+import { oncePerObject } from '../algebra/once-per-object';
 import type { Formula } from '../document/model';
 import { type ParsedStatement, parseFormula } from '../latex/formula';
 import { type Refusal, isRefusal } from '../latex/refusal';

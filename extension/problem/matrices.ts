@@ -1,5 +1,5 @@
 // An equation between columns is one equation for each row.
-import { range } from '../algebra/integer';
+import { range } from '../algebra/numbers/integer';
 import { withSubscript } from '../latex/letter';
 import { attempt, isRefusal, refuse } from '../latex/refusal';
 import {

@@ -1,8 +1,8 @@
-import { Factored } from '../algebra/factored';
-import { powerOf } from '../algebra/integer';
-import type { Func } from '../algebra/func';
+import { Factored } from '../algebra/polynomials/factored';
+import { powerOf } from '../algebra/numbers/integer';
+import type { Func } from '../algebra/functions/func';
 import { enforce } from '../algebra/obstacle';
-import { Polynomial } from '../algebra/polynomial';
+import { Polynomial } from '../algebra/polynomials/polynomial';
 import { Form } from './form';
 
 /** top(D)/bottom(D). */

@@ -1,7 +1,7 @@
 // Steps, impulses, and functions that are given piece by piece.
-import { Func, isAfter } from '../algebra/func';
-import type { Scalar } from '../algebra/scalar';
-import { signOf } from '../algebra/sign';
+import { Func, isAfter } from '../algebra/functions/func';
+import type { Scalar } from '../algebra/numbers/scalar';
+import { signOf } from '../algebra/numbers/sign';
 import { parseFormula } from '../latex/formula';
 import { isRefusal, refuse } from '../latex/refusal';
 import { letterOf, type Chain, type Letter, type Node, type NodeOf } from '../latex/tree';

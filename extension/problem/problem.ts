@@ -1,11 +1,11 @@
-import { oncePerObject } from '../algebra/attached';
+import { oncePerObject } from '../algebra/once-per-object';
 import { concatMap } from '../algebra/collections';
-import type { ExpPolynomial } from '../algebra/exp-polynomial';
-import type { Factored } from '../algebra/factored';
-import { Func } from '../algebra/func';
-import type { Polynomial } from '../algebra/polynomial';
-import type { Scalar } from '../algebra/scalar';
-import { varyingAtoms } from '../algebra/variable';
+import type { ExpPolynomial } from '../algebra/functions/exp-polynomial';
+import type { Factored } from '../algebra/polynomials/factored';
+import { Func } from '../algebra/functions/func';
+import type { Polynomial } from '../algebra/polynomials/polynomial';
+import type { Scalar } from '../algebra/numbers/scalar';
+import { varyingAtoms } from '../algebra/functions/variable';
 import type { Refusal } from '../latex/refusal';
 import type { Span } from '../latex/span';
 import type { Letter, Node } from '../latex/tree';

@@ -1,6 +1,6 @@
 // Settles what juxtaposition means, now that the letters are known: a product, a function's argument, or y(x).
 import { concatMap } from '../algebra/collections';
-import { Scalar } from '../algebra/scalar';
+import { Scalar } from '../algebra/numbers/scalar';
 import { refuse } from '../latex/refusal';
 import { cover } from '../latex/span';
 import {

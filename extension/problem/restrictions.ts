@@ -1,7 +1,7 @@
-import type { Func } from '../algebra/func';
-import { Scalar } from '../algebra/scalar';
-import { varyingAtoms, innerOf, varies } from '../algebra/variable';
-import type { Relation } from '../algebra/sign';
+import type { Func } from '../algebra/functions/func';
+import { Scalar } from '../algebra/numbers/scalar';
+import { varyingAtoms, innerOf, varies } from '../algebra/functions/variable';
+import type { Relation } from '../algebra/numbers/sign';
 
 /** What the variable must satisfy for a function to be defined. */
 export function restrictions({ rest, jumps }: Func): Relation[] {

@@ -1,6 +1,6 @@
-import type { ExpPolynomial } from '../algebra/exp-polynomial';
-import type { Factored } from '../algebra/factored';
-import type { Scalar } from '../algebra/scalar';
+import type { ExpPolynomial } from '../algebra/functions/exp-polynomial';
+import type { Factored } from '../algebra/polynomials/factored';
+import type { Scalar } from '../algebra/numbers/scalar';
 import { descendants, type Letter, type Node, letterOf } from '../latex/tree';
 
 /** 1/P(D) applied to a function. The solver supplies it. */

@@ -1,10 +1,10 @@
 // Several equations that share their unknowns: M(D)y = f.
 import { distinctBy } from '../algebra/collections';
-import { Factored } from '../algebra/factored';
-import { Func } from '../algebra/func';
-import { determinant } from '../algebra/linear-system';
+import { Factored } from '../algebra/polynomials/factored';
+import { Func } from '../algebra/functions/func';
+import { determinant } from '../algebra/polynomials/linear-system';
 import { Obstacle } from '../algebra/obstacle';
-import { Polynomial } from '../algebra/polynomial';
+import { Polynomial } from '../algebra/polynomials/polynomial';
 import { isRefusal, refuse } from '../latex/refusal';
 import { cover } from '../latex/span';
 import { lettersIn, nodesIn, plainLetter, type Node } from '../latex/tree';

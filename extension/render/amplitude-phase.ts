@@ -1,10 +1,10 @@
 // a cos θ + b sin θ = A cos(θ − δ), where A = √(a² + b²) and tan δ = b/a. Likewise a sin θ − b cos θ = A sin(θ − δ).
-import { atan } from '../algebra/elementary';
-import type { ExpPolynomial } from '../algebra/exp-polynomial';
-import { degreeOf, toModes } from '../algebra/modes';
-import { principalRoot } from '../algebra/radical';
-import { Scalar } from '../algebra/scalar';
-import { signOf } from '../algebra/sign';
+import { atan } from '../algebra/numbers/elementary';
+import type { ExpPolynomial } from '../algebra/functions/exp-polynomial';
+import { degreeOf, toModes } from '../algebra/functions/modes';
+import { principalRoot } from '../algebra/numbers/radical';
+import { Scalar } from '../algebra/numbers/scalar';
+import { signOf } from '../algebra/numbers/sign';
 import { freeStem } from '../solver/names';
 import { call, negated, plus, times } from './expr';
 import { affineExpr, exponentialExpr } from './exponent';

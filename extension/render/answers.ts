@@ -1,7 +1,7 @@
-import type { ExpPolynomial } from '../algebra/exp-polynomial';
-import { Func } from '../algebra/func';
-import { scalarsOf, toModes } from '../algebra/modes';
-import { Scalar } from '../algebra/scalar';
+import type { ExpPolynomial } from '../algebra/functions/exp-polynomial';
+import { Func } from '../algebra/functions/func';
+import { scalarsOf, toModes } from '../algebra/functions/modes';
+import { Scalar } from '../algebra/numbers/scalar';
 import { isRefusal } from '../latex/refusal';
 import type { Letter } from '../latex/tree';
 import { fittedParts, type Fit } from '../solver/fit';

@@ -1,10 +1,10 @@
 // Sorts the factors of an exact value into the places where a person would write them.
-import type { Atom } from '../algebra/atom';
-import { rational, type Rational } from '../algebra/gaussian';
-import type { Multinomial } from '../algebra/multinomial';
-import { expand, factorMultinomial, type Power } from '../algebra/multinomial-factor';
-import type { Quotient } from '../algebra/quotient';
-import { Scalar } from '../algebra/scalar';
+import type { Atom } from '../algebra/numbers/atom';
+import { rational, type Rational } from '../algebra/numbers/gaussian';
+import type { Multinomial } from '../algebra/numbers/multinomial';
+import { expand, factorMultinomial, type Power } from '../algebra/numbers/multinomial-factor';
+import type { Quotient } from '../algebra/numbers/quotient';
+import { Scalar } from '../algebra/numbers/scalar';
 
 /** A value as unit · Π base^exponent · e^exponential. Exponents may be negative or fractions. */
 export interface Arrangement {

@@ -1,15 +1,15 @@
 // Lays out an exponential polynomial as a textbook does: grouped by exponential, in falling powers.
-import { I } from '../algebra/atom';
+import { I } from '../algebra/numbers/atom';
 import { concatMap, groupBy } from '../algebra/collections';
-import { exponentKey, type ExpPolynomial } from '../algebra/exp-polynomial';
-import { gcd, lcm } from '../algebra/integer';
-import { hyperbolicParts, oscillates, scalarsOf, toModes, type Mode } from '../algebra/modes';
-import { Multinomial } from '../algebra/multinomial';
-import { commonDivisor } from '../algebra/multinomial-gcd';
-import { gather } from '../algebra/multinomial-factor';
-import type { Polynomial } from '../algebra/polynomial';
-import { Quotient } from '../algebra/quotient';
-import { Scalar } from '../algebra/scalar';
+import { exponentKey, type ExpPolynomial } from '../algebra/functions/exp-polynomial';
+import { gcd, lcm } from '../algebra/numbers/integer';
+import { hyperbolicParts, oscillates, scalarsOf, toModes, type Mode } from '../algebra/functions/modes';
+import { Multinomial } from '../algebra/numbers/multinomial';
+import { commonDivisor } from '../algebra/numbers/multinomial-gcd';
+import { gather } from '../algebra/numbers/multinomial-factor';
+import type { Polynomial } from '../algebra/polynomials/polynomial';
+import { Quotient } from '../algebra/numbers/quotient';
+import { Scalar } from '../algebra/numbers/scalar';
 import { call, group, negated, ONE, plus, raised, termsOf, times, type Expr } from './expr';
 import { isRounded } from './numbers';
 import { scalarExpr, shortest, variableExpr } from './scalar';

@@ -1,8 +1,8 @@
 // An exponent rate·x + phase, and its exponential.
-import { exp, summands, loneAtom, rationalPower } from '../algebra/elementary';
-import type { Affine } from '../algebra/modes';
-import { Scalar } from '../algebra/scalar';
-import { X } from '../algebra/variable';
+import { exp, summands, loneAtom, rationalPower } from '../algebra/numbers/elementary';
+import type { Affine } from '../algebra/functions/modes';
+import { Scalar } from '../algebra/numbers/scalar';
+import { X } from '../algebra/functions/variable';
 import { type Expr, plus, negated, signed, over, times, group, ONE } from './expr';
 import { variableExpr, scalarExpr, inOwnVariable } from './scalar';
 import type { Style } from './style';

@@ -1,14 +1,14 @@
 // Any function of the variable: logarithms and quotients, steps, impulses and integrals.
-import type { Atom } from '../algebra/atom';
+import type { Atom } from '../algebra/numbers/atom';
 import { groupBy } from '../algebra/collections';
-import { log } from '../algebra/elementary';
-import { Func, type Convolution } from '../algebra/func';
-import { abs } from '../algebra/integer';
-import { laurentTerms, valueOfTerm, wavesOf, type LaurentTerm } from '../algebra/laurent';
-import { powerIn } from '../algebra/monomial';
-import { Multinomial } from '../algebra/multinomial';
-import { Scalar } from '../algebra/scalar';
-import { belowLine, innerOf, valueAt, varies } from '../algebra/variable';
+import { log } from '../algebra/numbers/elementary';
+import { Func, type Convolution } from '../algebra/functions/func';
+import { abs } from '../algebra/numbers/integer';
+import { laurentTerms, valueOfTerm, wavesOf, type LaurentTerm } from '../algebra/functions/laurent';
+import { powerIn } from '../algebra/numbers/monomial';
+import { Multinomial } from '../algebra/numbers/multinomial';
+import { Scalar } from '../algebra/numbers/scalar';
+import { belowLine, innerOf, valueAt, varies } from '../algebra/functions/variable';
 import { joinLatex } from '../latex/letter';
 import { plainLetter } from '../latex/tree';
 import { freeStem } from '../solver/names';

@@ -1,5 +1,5 @@
 import { distinctBy } from '../algebra/collections';
-import { signOf, type Relation } from '../algebra/sign';
+import { signOf, type Relation } from '../algebra/numbers/sign';
 import { rightSides, type Problem } from '../problem/problem';
 import { restrictions } from '../problem/restrictions';
 import { relationLatex } from './relation';

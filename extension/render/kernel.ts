@@ -1,11 +1,11 @@
 import { groupBy } from '../algebra/collections';
-import { type Factor, withoutDenominators } from '../algebra/factor';
-import { Factored } from '../algebra/factored';
-import { FLAT } from '../algebra/modes';
-import type { Polynomial } from '../algebra/polynomial';
-import { Scalar } from '../algebra/scalar';
-import { loneAtom } from '../algebra/elementary';
-import { spellOut } from '../algebra/substitution';
+import { type Factor, withoutDenominators } from '../algebra/polynomials/factor';
+import { Factored } from '../algebra/polynomials/factored';
+import { FLAT } from '../algebra/functions/modes';
+import type { Polynomial } from '../algebra/polynomials/polynomial';
+import { Scalar } from '../algebra/numbers/scalar';
+import { loneAtom } from '../algebra/numbers/elementary';
+import { spellOut } from '../algebra/numbers/substitution';
 import type { Prose } from '../document/model';
 import { type Kernel, type Root } from '../solver/kernel';
 import { ROOT_STEMS, freeStem } from '../solver/names';

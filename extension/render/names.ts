@@ -1,4 +1,4 @@
-import { range } from '../algebra/integer';
+import { range } from '../algebra/numbers/integer';
 import type { Letter } from '../latex/tree';
 import { freeStem } from '../solver/names';
 import { subscripted, type Style } from './style';

@@ -1,6 +1,6 @@
-import type { Rational } from '../algebra/gaussian';
-import type { Real } from '../algebra/precise';
-import type { Scalar } from '../algebra/scalar';
+import type { Rational } from '../algebra/numbers/gaussian';
+import type { Real } from '../algebra/numeric/precise';
+import type { Scalar } from '../algebra/numbers/scalar';
 import { negated, number, over, plus, symbol, times, ZERO, type Expr } from './expr';
 import type { Style } from './style';
 

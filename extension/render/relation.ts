@@ -1,8 +1,8 @@
-import { Multinomial } from '../algebra/multinomial';
+import { Multinomial } from '../algebra/numbers/multinomial';
 
 import { type Problem, parametersOf } from '../problem/problem';
 import { mentions } from '../problem/scope';
-import type { Relation } from '../algebra/sign';
+import type { Relation } from '../algebra/numbers/sign';
 import { toLatex } from './latex';
 import { nameExpr, scalarExpr, sumExpr } from './scalar';
 import type { Style } from './style';

@@ -1,7 +1,7 @@
 // What is said beside the answers: what they assume, their special cases, and how the conditions came out.
 import { distinctBy } from '../algebra/collections';
-import type { Func } from '../algebra/func';
-import type { Scalar } from '../algebra/scalar';
+import type { Func } from '../algebra/functions/func';
+import type { Scalar } from '../algebra/numbers/scalar';
 import type { Prose } from '../document/model';
 import { isRefusal } from '../latex/refusal';
 import { arbitraryFunctionsOf, parametersOf } from '../problem/problem';

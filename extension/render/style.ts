@@ -1,12 +1,12 @@
 import { LETTER_COMMANDS } from '../latex/vocabulary';
-import type { Scalar } from '../algebra/scalar';
+import type { Scalar } from '../algebra/numbers/scalar';
 import { nodesIn, type Letter } from '../latex/tree';
 import { kindOf } from '../problem/pieces';
 import { arbitraryFunctionsOf, parametersOf, type Expression, type Problem } from '../problem/problem';
 import { freeStem } from '../solver/names';
 import type { Expr } from './expr';
 import { concatMap } from '../algebra/collections';
-import { oncePerObject } from '../algebra/attached';
+import { oncePerObject } from '../algebra/once-per-object';
 
 /** How output looks. */
 export interface Look {

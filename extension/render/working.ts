@@ -1,8 +1,8 @@
 // Prints one line of working. Operators do not commute with functions, so nothing here is reordered.
-import type { Factored } from '../algebra/factored';
-import { Polynomial } from '../algebra/polynomial';
-import { Scalar } from '../algebra/scalar';
-import { looksNegative } from '../algebra/sign';
+import type { Factored } from '../algebra/polynomials/factored';
+import { Polynomial } from '../algebra/polynomials/polynomial';
+import { Scalar } from '../algebra/numbers/scalar';
+import { looksNegative } from '../algebra/numbers/sign';
 import type { Working } from '../solver/steps';
 import {
   call,

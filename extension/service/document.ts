@@ -1,4 +1,4 @@
-import { oncePerObject } from '../algebra/attached';
+import { oncePerObject } from '../algebra/once-per-object';
 import type { Document, Formula, Source } from '../document/model';
 import { formulaOfText, macrosAt, readDocument } from '../document/read';
 import { isRefusal, refusal, type Refusal } from '../latex/refusal';

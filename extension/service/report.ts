@@ -1,6 +1,6 @@
 // One equation, solved and put into words. Every feature is a view of this.
-import { oncePerObject } from '../algebra/attached';
-import { toModes } from '../algebra/modes';
+import { oncePerObject } from '../algebra/once-per-object';
+import { toModes } from '../algebra/functions/modes';
 import type { Prose } from '../document/model';
 import { isRefusal, refusal, type Refusal } from '../latex/refusal';
 import type { Finding } from '../problem/find';

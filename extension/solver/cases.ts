@@ -1,12 +1,12 @@
 // What a solution with parameters relies on, and what holds where that fails.
-import { parameterAtom } from '../algebra/atom';
-import { loneAtom } from '../algebra/elementary';
-import type { Multinomial } from '../algebra/multinomial';
-import { discriminant } from '../algebra/quadratic';
-import { principalRoot } from '../algebra/radical';
-import { Scalar } from '../algebra/scalar';
-import { type Relation, signOf, splitSign } from '../algebra/sign';
-import { withValues } from '../algebra/substitution';
+import { parameterAtom } from '../algebra/numbers/atom';
+import { loneAtom } from '../algebra/numbers/elementary';
+import type { Multinomial } from '../algebra/numbers/multinomial';
+import { discriminant } from '../algebra/polynomials/quadratic';
+import { principalRoot } from '../algebra/numbers/radical';
+import { Scalar } from '../algebra/numbers/scalar';
+import { type Relation, signOf, splitSign } from '../algebra/numbers/sign';
+import { withValues } from '../algebra/numbers/substitution';
 import { isRefusal } from '../latex/refusal';
 import { guard } from '../problem/guard';
 import { mapProblem, parametersOf, type Problem } from '../problem/problem';

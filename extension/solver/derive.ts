@@ -1,7 +1,7 @@
 // Linearity: 1/P(D) acts on each term of the forcing by itself, and each term takes its own route.
-import { Func } from '../algebra/func';
-import { degreeOf, fromMode, oscillates, plainMode, toModes, type Mode } from '../algebra/modes';
-import { Polynomial } from '../algebra/polynomial';
+import { Func } from '../algebra/functions/func';
+import { degreeOf, fromMode, oscillates, plainMode, toModes, type Mode } from '../algebra/functions/modes';
+import { Polynomial } from '../algebra/polynomials/polynomial';
 import type { Problem } from '../problem/problem';
 import { complexRoute } from './routes/complex';
 import { furtherResponses, inClosedForm, type Quadratures, type Response } from './routes/further';

@@ -1,11 +1,11 @@
 // Conditions are linear equations in the constants of the general solution.
-import { exp } from '../algebra/elementary';
-import { Func } from '../algebra/func';
-import { solveLinear, type LinearEquation } from '../algebra/linear-system';
+import { exp } from '../algebra/numbers/elementary';
+import { Func } from '../algebra/functions/func';
+import { solveLinear, type LinearEquation } from '../algebra/polynomials/linear-system';
 import { Obstacle } from '../algebra/obstacle';
-import { toRational } from '../algebra/precise';
-import { Scalar } from '../algebra/scalar';
-import { spellOut } from '../algebra/substitution';
+import { toRational } from '../algebra/numeric/precise';
+import { Scalar } from '../algebra/numbers/scalar';
+import { spellOut } from '../algebra/numbers/substitution';
 import type { Condition } from '../problem/problem';
 import { addVectors, combination, type Solution, type Vector } from './solution';
 import { ensure } from './verify';

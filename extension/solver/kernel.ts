@@ -1,17 +1,17 @@
 // A root r of multiplicity m gives e^{rx}, xe^{rx}, …, x^{m-1}e^{rx}; a conjugate pair gives cosines and sines.
-import { approximateRoots } from '../algebra/approximate-roots';
-import type { ExpPolynomial } from '../algebra/exp-polynomial';
-import { factorPolynomial, mergeFactors, type Factor } from '../algebra/factor';
-import type { Factored } from '../algebra/factored';
-import { range } from '../algebra/integer';
-import { FLAT, fromMode, type Mode } from '../algebra/modes';
+import { approximateRoots } from '../algebra/polynomials/approximate-roots';
+import type { ExpPolynomial } from '../algebra/functions/exp-polynomial';
+import { factorPolynomial, mergeFactors, type Factor } from '../algebra/polynomials/factor';
+import type { Factored } from '../algebra/polynomials/factored';
+import { range } from '../algebra/numbers/integer';
+import { FLAT, fromMode, type Mode } from '../algebra/functions/modes';
 import { Obstacle } from '../algebra/obstacle';
-import { Polynomial } from '../algebra/polynomial';
-import { quadraticRoots } from '../algebra/quadratic';
-import { polarRoots, splitInRadicals } from '../algebra/roots';
-import { Scalar } from '../algebra/scalar';
-import { looksNegative } from '../algebra/sign';
-import { spellOut } from '../algebra/substitution';
+import { Polynomial } from '../algebra/polynomials/polynomial';
+import { quadraticRoots } from '../algebra/polynomials/quadratic';
+import { polarRoots, splitInRadicals } from '../algebra/polynomials/roots';
+import { Scalar } from '../algebra/numbers/scalar';
+import { looksNegative } from '../algebra/numbers/sign';
+import { spellOut } from '../algebra/numbers/substitution';
 import type { Problem } from '../problem/problem';
 import { nameRoots } from './names';
 

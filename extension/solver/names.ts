@@ -1,5 +1,5 @@
-import { namedAtom } from '../algebra/atom';
-import { Scalar } from '../algebra/scalar';
+import { namedAtom } from '../algebra/numbers/atom';
+import { Scalar } from '../algebra/numbers/scalar';
 import type { Problem, Reading } from '../problem/problem';
 import type { Root } from './kernel';
 

@@ -1,7 +1,7 @@
 // Which parameters a solution needs to have a sign, or not to be zero.
-import { factorMultinomial } from '../algebra/multinomial-factor';
-import { Scalar } from '../algebra/scalar';
-import { varies } from '../algebra/variable';
+import { factorMultinomial } from '../algebra/numbers/multinomial-factor';
+import { Scalar } from '../algebra/numbers/scalar';
+import { varies } from '../algebra/functions/variable';
 import { isRefusal } from '../latex/refusal';
 import type { Cases } from './cases';
 import { valueOf } from './kernel';

@@ -1,8 +1,8 @@
 // For each λ: 1/P(D) [e^{λx} p] = e^{λx} D^{-k} [1/Q(D) p], where P(D + λ) = D^k Q(D).
-import { exponentKey, type Exponential, type ExpPolynomial } from '../algebra/exp-polynomial';
-import type { Factored } from '../algebra/factored';
-import { Polynomial } from '../algebra/polynomial';
-import { Scalar } from '../algebra/scalar';
+import { exponentKey, type Exponential, type ExpPolynomial } from '../algebra/functions/exp-polynomial';
+import type { Factored } from '../algebra/polynomials/factored';
+import { Polynomial } from '../algebra/polynomials/polynomial';
+import { Scalar } from '../algebra/numbers/scalar';
 
 /** The polynomial u with Q(D)u = p, found from the highest power down. Q(0) is not zero. */
 function divideBySeries(operator: Polynomial, reciprocal: Scalar, { coefficients }: Polynomial): Polynomial {

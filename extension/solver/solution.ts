@@ -1,7 +1,7 @@
 import { concatMap } from '../algebra/collections';
-import { Func } from '../algebra/func';
-import type { Polynomial } from '../algebra/polynomial';
-import type { Scalar } from '../algebra/scalar';
+import { Func } from '../algebra/functions/func';
+import type { Polynomial } from '../algebra/polynomials/polynomial';
+import type { Scalar } from '../algebra/numbers/scalar';
 import type { Refusal } from '../latex/refusal';
 import type { Problem } from '../problem/problem';
 import type { Fit } from './fit';

@@ -1,4 +1,4 @@
-import { Func } from '../algebra/func';
+import { Func } from '../algebra/functions/func';
 import { refusal, type Refusal } from '../latex/refusal';
 import { guard } from '../problem/guard';
 import { rightSides, type Problem } from '../problem/problem';

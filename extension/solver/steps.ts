@@ -1,11 +1,11 @@
-import { ExpPolynomial } from '../algebra/exp-polynomial';
-import { Factored } from '../algebra/factored';
-import type { Func } from '../algebra/func';
-import type { PartialFraction } from '../algebra/partial-fractions';
-import type { LinearEquation } from '../algebra/linear-system';
-import type { Affine } from '../algebra/modes';
-import type { Polynomial } from '../algebra/polynomial';
-import type { Scalar } from '../algebra/scalar';
+import { ExpPolynomial } from '../algebra/functions/exp-polynomial';
+import { Factored } from '../algebra/polynomials/factored';
+import type { Func } from '../algebra/functions/func';
+import type { PartialFraction } from '../algebra/polynomials/partial-fractions';
+import type { LinearEquation } from '../algebra/polynomials/linear-system';
+import type { Affine } from '../algebra/functions/modes';
+import type { Polynomial } from '../algebra/polynomials/polynomial';
+import type { Scalar } from '../algebra/numbers/scalar';
 
 /** One line of working. Every line of a term equals that term's particular solution, up to the kernel. */
 export type Working =

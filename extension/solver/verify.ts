@@ -1,13 +1,13 @@
 // Nothing is shown before it has been put back into the equation. A failure here is a bug, and ends in a refusal.
-import { applyOperator, type ExpPolynomial } from '../algebra/exp-polynomial';
-import { productOf } from '../algebra/factor';
-import { lcm } from '../algebra/integer';
-import { Scalar } from '../algebra/scalar';
-import type { Polynomial } from '../algebra/polynomial';
-import type { Factored } from '../algebra/factored';
-import { Func } from '../algebra/func';
-import { spellOutExactly } from '../algebra/substitution';
-import { fingerprint } from '../algebra/vanishing';
+import { applyOperator, type ExpPolynomial } from '../algebra/functions/exp-polynomial';
+import { productOf } from '../algebra/polynomials/factor';
+import { lcm } from '../algebra/numbers/integer';
+import { Scalar } from '../algebra/numbers/scalar';
+import type { Polynomial } from '../algebra/polynomials/polynomial';
+import type { Factored } from '../algebra/polynomials/factored';
+import { Func } from '../algebra/functions/func';
+import { spellOutExactly } from '../algebra/numbers/substitution';
+import { fingerprint } from '../algebra/numeric/vanishing';
 import { refuse } from '../latex/refusal';
 import { leftSides, type Problem, type Reading } from '../problem/problem';
 import { valueOf, type Kernel, type Root } from './kernel';

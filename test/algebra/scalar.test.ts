@@ -1,13 +1,13 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { atan, exp, log } from '../../extension/algebra/elementary';
-import { factorPolynomial, productOf } from '../../extension/algebra/factor';
-import { factorMultinomial } from '../../extension/algebra/multinomial-factor';
-import { commonDivisor } from '../../extension/algebra/multinomial-gcd';
-import { Polynomial } from '../../extension/algebra/polynomial';
-import { principalRoot, squareRoot } from '../../extension/algebra/radical';
-import { Scalar } from '../../extension/algebra/scalar';
-import { signOf } from '../../extension/algebra/sign';
+import { atan, exp, log } from '../../extension/algebra/numbers/elementary';
+import { factorPolynomial, productOf } from '../../extension/algebra/polynomials/factor';
+import { factorMultinomial } from '../../extension/algebra/numbers/multinomial-factor';
+import { commonDivisor } from '../../extension/algebra/numbers/multinomial-gcd';
+import { Polynomial } from '../../extension/algebra/polynomials/polynomial';
+import { principalRoot, squareRoot } from '../../extension/algebra/numbers/radical';
+import { Scalar } from '../../extension/algebra/numbers/scalar';
+import { signOf } from '../../extension/algebra/numbers/sign';
 import { nonzero, SEEDED } from '../support/arbitraries';
 
 const n = (value, over = 1) => Scalar.of(value, over);

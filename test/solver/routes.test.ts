@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import katex from 'katex';
-import { applyOperator } from '../../extension/algebra/exp-polynomial';
-import { Scalar } from '../../extension/algebra/scalar';
+import { applyOperator } from '../../extension/algebra/functions/exp-polynomial';
+import { Scalar } from '../../extension/algebra/numbers/scalar';
 import { parseFormula } from '../../extension/latex/formula';
 import { evaluateForm } from '../../extension/problem/evaluate';
 import { resolve } from '../../extension/problem/resolve';

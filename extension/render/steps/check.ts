@@ -1,5 +1,5 @@
-import { applyOperator, type ExpPolynomial } from '../../algebra/exp-polynomial';
-import { Factored } from '../../algebra/factored';
+import { applyOperator, type ExpPolynomial } from '../../algebra/functions/exp-polynomial';
+import { Factored } from '../../algebra/polynomials/factored';
 import type { Row } from '../../document/model';
 import { derivativesOf } from '../../solver/rules/differentiate';
 import { first, type Solution } from '../../solver/solution';

@@ -1,4 +1,4 @@
-import { Func } from '../../algebra/func';
+import { Func } from '../../algebra/functions/func';
 import type { Expression } from '../../problem/problem';
 import { derive, type Route } from '../../solver/derive';
 import { first, type Solution } from '../../solver/solution';

@@ -1,8 +1,8 @@
 // The wording of the rules for forcings that are no exponential polynomial.
-import { ExpPolynomial } from '../../algebra/exp-polynomial';
-import { Factored } from '../../algebra/factored';
-import { Polynomial } from '../../algebra/polynomial';
-import { Scalar } from '../../algebra/scalar';
+import { ExpPolynomial } from '../../algebra/functions/exp-polynomial';
+import { Factored } from '../../algebra/polynomials/factored';
+import { Polynomial } from '../../algebra/polynomials/polynomial';
+import { Scalar } from '../../algebra/numbers/scalar';
 import { joinLatex } from '../../latex/letter';
 import { freeStem } from '../../solver/names';
 import type { Share } from '../../solver/steps';

@@ -1,4 +1,4 @@
-import { fromMode, toModes } from '../../algebra/modes';
+import { fromMode, toModes } from '../../algebra/functions/modes';
 import { descendants } from '../../latex/tree';
 import type { Problem } from '../../problem/problem';
 import type { Response } from '../../solver/routes/further';

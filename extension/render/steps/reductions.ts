@@ -1,12 +1,12 @@
 // How a Cauchy-Euler equation or a system comes down to one equation with constant coefficients.
-import { Factored } from '../../algebra/factored';
-import { Func } from '../../algebra/func';
-import { determinant } from '../../algebra/linear-system';
-import { Polynomial } from '../../algebra/polynomial';
-import { differentiate } from '../../algebra/variable';
+import { Factored } from '../../algebra/polynomials/factored';
+import { Func } from '../../algebra/functions/func';
+import { determinant } from '../../algebra/polynomials/linear-system';
+import { Polynomial } from '../../algebra/polynomials/polynomial';
+import { differentiate } from '../../algebra/functions/variable';
 import type { Letter } from '../../latex/tree';
-import { range } from '../../algebra/integer';
-import { Scalar } from '../../algebra/scalar';
+import { range } from '../../algebra/numbers/integer';
+import { Scalar } from '../../algebra/numbers/scalar';
 import type { Euler, Problem, System } from '../../problem/problem';
 import type { OperatorRow } from '../../solver/solution';
 import { plus, raised, symbol, times, type Expr } from '../expr';

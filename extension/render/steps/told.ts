@@ -1,8 +1,8 @@
-import type { ExpPolynomial } from '../../algebra/exp-polynomial';
-import type { Factored } from '../../algebra/factored';
-import type { Scalar } from '../../algebra/scalar';
+import type { ExpPolynomial } from '../../algebra/functions/exp-polynomial';
+import type { Factored } from '../../algebra/polynomials/factored';
+import type { Scalar } from '../../algebra/numbers/scalar';
 import type { Prose, Row } from '../../document/model';
-import type { Func } from '../../algebra/func';
+import type { Func } from '../../algebra/functions/func';
 import type { Application } from '../../solver/steps';
 import { funcExpr } from '../func';
 import type { Expr } from '../expr';

@@ -1,9 +1,9 @@
 // The name of each rule, and the one reason that is given for applying it.
-import { ExpPolynomial } from '../../algebra/exp-polynomial';
-import { Factored } from '../../algebra/factored';
-import type { LinearEquation } from '../../algebra/linear-system';
-import { Polynomial } from '../../algebra/polynomial';
-import { Scalar } from '../../algebra/scalar';
+import { ExpPolynomial } from '../../algebra/functions/exp-polynomial';
+import { Factored } from '../../algebra/polynomials/factored';
+import type { LinearEquation } from '../../algebra/polynomials/linear-system';
+import { Polynomial } from '../../algebra/polynomials/polynomial';
+import { Scalar } from '../../algebra/numbers/scalar';
 import type { Row } from '../../document/model';
 import type { Application } from '../../solver/steps';
 import { inverse, plain } from '../../solver/steps';

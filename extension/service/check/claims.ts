@@ -8,7 +8,7 @@ import { factorsOf, letterOf, type Letter, type Node } from '../../latex/tree';
 import { columnOf, componentNames } from '../../problem/matrices';
 import { chainOf, linesOf, mayContinue, type Line } from '../../problem/line';
 import { isVariableName } from '../../problem/survey';
-import { oncePerObject } from '../../algebra/attached';
+import { oncePerObject } from '../../algebra/once-per-object';
 
 /** One member of a chain of equalities. Where the chain cannot be read each is parsed by itself, so that one line spoils no other. */
 export interface Member {

@@ -1,8 +1,8 @@
 // The ways in which a claim that fails as it stands may yet be right.
-import type { ExpPolynomial } from '../../algebra/exp-polynomial';
-import { Func } from '../../algebra/func';
-import { toNumber } from '../../algebra/sampling';
-import type { Scalar } from '../../algebra/scalar';
+import type { ExpPolynomial } from '../../algebra/functions/exp-polynomial';
+import { Func } from '../../algebra/functions/func';
+import { toNumber } from '../../algebra/numeric/sampling';
+import type { Scalar } from '../../algebra/numbers/scalar';
 import type { Formula } from '../../document/model';
 import { isRefusal } from '../../latex/refusal';
 import { children, lettersIn, nodesIn } from '../../latex/tree';

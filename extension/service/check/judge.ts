@@ -1,5 +1,5 @@
 // One false alarm costs more trust than ten catches earn: wherever there is doubt, the verdict is `unchecked`.
-import type { Scalar } from '../../algebra/scalar';
+import type { Scalar } from '../../algebra/numbers/scalar';
 import type { Formula } from '../../document/model';
 import { type Letter } from '../../latex/tree';
 import { homogeneous, rightSides } from '../../problem/problem';

@@ -1,4 +1,4 @@
-import { Func } from '../../algebra/func';
+import { Func } from '../../algebra/functions/func';
 import { funcExpr } from '../../render/func';
 import { toLatex } from '../../render/latex';
 import { toPlain } from '../../render/plain';

@@ -1,7 +1,7 @@
 // In a chain whose answer is wrong, the first line that does not follow.
-import type { ExpPolynomial } from '../../algebra/exp-polynomial';
-import type { Func } from '../../algebra/func';
-import { fromMode, toModes } from '../../algebra/modes';
+import type { ExpPolynomial } from '../../algebra/functions/exp-polynomial';
+import type { Func } from '../../algebra/functions/func';
+import { fromMode, toModes } from '../../algebra/functions/modes';
 import type { Formula } from '../../document/model';
 import type { Claim, Member } from './claims';
 import { Trial } from './trial';

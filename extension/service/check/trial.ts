@@ -1,11 +1,11 @@
 // A claim, read as an answer to one equation, and what substituting it shows.
-import { VARIABLE } from '../../algebra/atom';
-import { GENERIC } from '../../algebra/evaluation';
-import { Func } from '../../algebra/func';
-import { range } from '../../algebra/integer';
-import { Precise, Real } from '../../algebra/precise';
-import { Scalar } from '../../algebra/scalar';
-import { fingerprint, timeScale } from '../../algebra/vanishing';
+import { VARIABLE } from '../../algebra/numbers/atom';
+import { GENERIC } from '../../algebra/numeric/evaluation';
+import { Func } from '../../algebra/functions/func';
+import { range } from '../../algebra/numbers/integer';
+import { Precise, Real } from '../../algebra/numeric/precise';
+import { Scalar } from '../../algebra/numbers/scalar';
+import { fingerprint, timeScale } from '../../algebra/numeric/vanishing';
 import type { Formula } from '../../document/model';
 import { descendants, mapChildren, type Letter, type Node } from '../../latex/tree';
 import { leftSides, rightSides, type Condition, type Problem } from '../../problem/problem';

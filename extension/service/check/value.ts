@@ -1,7 +1,7 @@
 // The function that a claim stands for.
-import { VARIABLE } from '../../algebra/atom';
+import { VARIABLE } from '../../algebra/numbers/atom';
 import { distinctBy } from '../../algebra/collections';
-import type { Func } from '../../algebra/func';
+import type { Func } from '../../algebra/functions/func';
 import type { Formula } from '../../document/model';
 import { isRefusal } from '../../latex/refusal';
 import { letterOf, lettersIn, type Letter, type Node } from '../../latex/tree';

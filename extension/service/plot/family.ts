@@ -1,5 +1,5 @@
-import { Scalar } from '../../algebra/scalar';
-import { spellOut, withValues } from '../../algebra/substitution';
+import { Scalar } from '../../algebra/numbers/scalar';
+import { spellOut, withValues } from '../../algebra/numbers/substitution';
 import { isRefusal, refuse } from '../../latex/refusal';
 import { mapProblem, rightSides, type Problem } from '../../problem/problem';
 import { fittedParts } from '../../solver/fit';

@@ -1,6 +1,6 @@
-import { Func } from '../../algebra/func';
-import { range as upTo } from '../../algebra/integer';
-import { sample } from '../../algebra/sampling';
+import { Func } from '../../algebra/functions/func';
+import { range as upTo } from '../../algebra/numbers/integer';
+import { sample } from '../../algebra/numeric/sampling';
 import { isRefusal, type Refusal } from '../../latex/refusal';
 import type { Letter } from '../../latex/tree';
 import { GREEK } from '../../latex/vocabulary';

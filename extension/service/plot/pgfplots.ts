@@ -1,10 +1,10 @@
-import type { ExpPolynomial } from '../../algebra/exp-polynomial';
-import type { Func } from '../../algebra/func';
-import { range } from '../../algebra/integer';
-import { oscillates, toModes, type Affine } from '../../algebra/modes';
-import type { Polynomial } from '../../algebra/polynomial';
-import { sample } from '../../algebra/sampling';
-import type { Scalar } from '../../algebra/scalar';
+import type { ExpPolynomial } from '../../algebra/functions/exp-polynomial';
+import type { Func } from '../../algebra/functions/func';
+import { range } from '../../algebra/numbers/integer';
+import { oscillates, toModes, type Affine } from '../../algebra/functions/modes';
+import type { Polynomial } from '../../algebra/polynomials/polynomial';
+import { sample } from '../../algebra/numeric/sampling';
+import type { Scalar } from '../../algebra/numbers/scalar';
 import type { Graph } from './family';
 
 const LOOKS: Record<Graph['role'], string> = {

@@ -1,9 +1,9 @@
-import type { ExpPolynomial } from '../../algebra/exp-polynomial';
-import { Func } from '../../algebra/func';
-import { range } from '../../algebra/integer';
-import { sample, toNumber } from '../../algebra/sampling';
-import { Scalar } from '../../algebra/scalar';
-import { differentiate, valueAt, varyingAtoms } from '../../algebra/variable';
+import type { ExpPolynomial } from '../../algebra/functions/exp-polynomial';
+import { Func } from '../../algebra/functions/func';
+import { range } from '../../algebra/numbers/integer';
+import { sample, toNumber } from '../../algebra/numeric/sampling';
+import { Scalar } from '../../algebra/numbers/scalar';
+import { differentiate, valueAt, varyingAtoms } from '../../algebra/functions/variable';
 import { rightSides, type Problem } from '../../problem/problem';
 import { restrictions } from '../../problem/restrictions';
 

@@ -1,4 +1,4 @@
-import { Scalar } from '../../algebra/scalar';
+import { Scalar } from '../../algebra/numbers/scalar';
 import { isRefusal } from '../../latex/refusal';
 import { parametersOf } from '../../problem/problem';
 import { constantNames } from '../../render/names';

@@ -1,4 +1,4 @@
-import { Func } from '../../algebra/func';
+import { Func } from '../../algebra/functions/func';
 import type { Problem } from '../../problem/problem';
 import { basisOf, findKernel, type Kernel } from '../kernel';
 import { particularSolution } from '../particular';

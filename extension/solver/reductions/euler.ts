@@ -1,9 +1,9 @@
 // With ax + b = e^t, a Cauchy-Euler equation has constant coefficients in t.
-import { exp, log } from '../../algebra/elementary';
-import { Func } from '../../algebra/func';
+import { exp, log } from '../../algebra/numbers/elementary';
+import { Func } from '../../algebra/functions/func';
 import { Obstacle } from '../../algebra/obstacle';
-import { Scalar } from '../../algebra/scalar';
-import { differentiate, valueAt, X } from '../../algebra/variable';
+import { Scalar } from '../../algebra/numbers/scalar';
+import { differentiate, valueAt, X } from '../../algebra/functions/variable';
 import { plainLetter } from '../../latex/tree';
 import type { Euler, Problem } from '../../problem/problem';
 import { freeStem } from '../names';

@@ -1,9 +1,9 @@
 // Adding an operator times one equation to another keeps the solutions, and the determinant up to sign.
-import { Factored } from '../../algebra/factored';
-import { Func } from '../../algebra/func';
+import { Factored } from '../../algebra/polynomials/factored';
+import { Func } from '../../algebra/functions/func';
 import { Obstacle } from '../../algebra/obstacle';
-import { Polynomial } from '../../algebra/polynomial';
-import { spellOut } from '../../algebra/substitution';
+import { Polynomial } from '../../algebra/polynomials/polynomial';
+import { spellOut } from '../../algebra/numbers/substitution';
 import type { Problem, System } from '../../problem/problem';
 import { findKernel } from '../kernel';
 import { first, type Found, type OperatorRow, type Vector } from '../solution';

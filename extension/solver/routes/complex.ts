@@ -1,9 +1,9 @@
 // p cos βx + q sin βx = Re[(p − iq)e^{iβx}], and a real operator commutes with taking the real part.
-import { ExpPolynomial } from '../../algebra/exp-polynomial';
-import type { Factored } from '../../algebra/factored';
-import { exponentOf, type Mode } from '../../algebra/modes';
-import { Polynomial } from '../../algebra/polynomial';
-import { Scalar } from '../../algebra/scalar';
+import { ExpPolynomial } from '../../algebra/functions/exp-polynomial';
+import type { Factored } from '../../algebra/polynomials/factored';
+import { exponentOf, type Mode } from '../../algebra/functions/modes';
+import { Polynomial } from '../../algebra/polynomials/polynomial';
+import { Scalar } from '../../algebra/numbers/scalar';
 import { arriving, inverse, plain, within, type Step, type Worked, type Working } from '../steps';
 import { shiftRoute } from './shift';
 

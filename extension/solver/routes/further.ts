@@ -1,12 +1,12 @@
 // The parts of a forcing that are no exponential polynomial. Each comes down to the solver for those that are.
-import { loneAtom } from '../../algebra/elementary';
-import type { ExpPolynomial } from '../../algebra/exp-polynomial';
-import { Func, type Impulse, type Jump } from '../../algebra/func';
-import { range } from '../../algebra/integer';
+import { loneAtom } from '../../algebra/numbers/elementary';
+import type { ExpPolynomial } from '../../algebra/functions/exp-polynomial';
+import { Func, type Impulse, type Jump } from '../../algebra/functions/func';
+import { range } from '../../algebra/numbers/integer';
 import { Obstacle } from '../../algebra/obstacle';
-import { Polynomial } from '../../algebra/polynomial';
-import { Scalar } from '../../algebra/scalar';
-import { valueAt, varyingAtoms } from '../../algebra/variable';
+import { Polynomial } from '../../algebra/polynomials/polynomial';
+import { Scalar } from '../../algebra/numbers/scalar';
+import { valueAt, varyingAtoms } from '../../algebra/functions/variable';
 import type { Problem } from '../../problem/problem';
 import type { Kernel } from '../kernel';
 import { particularSolution } from '../particular';

@@ -1,7 +1,7 @@
-import { Factored } from '../../algebra/factored';
-import { FLAT, fromMode, type Mode } from '../../algebra/modes';
-import { Polynomial } from '../../algebra/polynomial';
-import { Scalar } from '../../algebra/scalar';
+import { Factored } from '../../algebra/polynomials/factored';
+import { FLAT, fromMode, type Mode } from '../../algebra/functions/modes';
+import { Polynomial } from '../../algebra/polynomials/polynomial';
+import { Scalar } from '../../algebra/numbers/scalar';
 import { exponentialShift } from '../rules/exponential-shift';
 import { resonantSinusoid } from '../rules/resonant-sinusoid';
 import { splitFactor } from '../rules/split-factor';

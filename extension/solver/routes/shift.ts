@@ -1,5 +1,5 @@
-import { ExpPolynomial, type Exponential } from '../../algebra/exp-polynomial';
-import type { Factored } from '../../algebra/factored';
+import { ExpPolynomial, type Exponential } from '../../algebra/functions/exp-polynomial';
+import type { Factored } from '../../algebra/polynomials/factored';
 import { eigenvalueSubstitution } from '../rules/eigenvalue';
 import { exponentialShift } from '../rules/exponential-shift';
 import { invertOnPolynomial } from '../rules/integration';

@@ -1,10 +1,10 @@
 // Try the forcing's own form with unknown coefficients, times x^k where its exponent is a k-fold root.
-import { applyOperator, ExpPolynomial } from '../../algebra/exp-polynomial';
-import { range } from '../../algebra/integer';
-import { solveLinear } from '../../algebra/linear-system';
-import { degreeOf, exponentOf, fromMode, oscillates, toModes, type Mode } from '../../algebra/modes';
-import { Polynomial } from '../../algebra/polynomial';
-import { Scalar } from '../../algebra/scalar';
+import { applyOperator, ExpPolynomial } from '../../algebra/functions/exp-polynomial';
+import { range } from '../../algebra/numbers/integer';
+import { solveLinear } from '../../algebra/polynomials/linear-system';
+import { degreeOf, exponentOf, fromMode, oscillates, toModes, type Mode } from '../../algebra/functions/modes';
+import { Polynomial } from '../../algebra/polynomials/polynomial';
+import { Scalar } from '../../algebra/numbers/scalar';
 import type { Problem } from '../../problem/problem';
 import { freeStem } from '../names';
 import { derivativesOf } from '../rules/differentiate';

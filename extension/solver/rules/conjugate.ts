@@ -1,9 +1,9 @@
 // 1/(aD + b) = (aD − b)/(a²D² − b²), and on a sine or cosine of βx, D² is −β².
-import type { ExpPolynomial } from '../../algebra/exp-polynomial';
-import { Factored } from '../../algebra/factored';
-import { Polynomial } from '../../algebra/polynomial';
-import type { Scalar } from '../../algebra/scalar';
-import { looksNegative } from '../../algebra/sign';
+import type { ExpPolynomial } from '../../algebra/functions/exp-polynomial';
+import { Factored } from '../../algebra/polynomials/factored';
+import { Polynomial } from '../../algebra/polynomials/polynomial';
+import type { Scalar } from '../../algebra/numbers/scalar';
+import { looksNegative } from '../../algebra/numbers/sign';
 import { arriving, forward, plain, scaled, within, type Step, type Worked } from '../steps';
 import { differentiate } from './differentiate';
 

@@ -1,6 +1,6 @@
 // (a₀ + a₁D + a₂D² + …) f = a₀f + a₁f' + a₂f'' + …
-import { ExpPolynomial } from '../../algebra/exp-polynomial';
-import type { Polynomial } from '../../algebra/polynomial';
+import { ExpPolynomial } from '../../algebra/functions/exp-polynomial';
+import type { Polynomial } from '../../algebra/polynomials/polynomial';
 import { arriving, type Worked } from '../steps';
 
 /** The function and its derivatives up to an order. */

@@ -1,8 +1,8 @@
 // 1/P(D) e^{αx} = x^k e^{αx}/P^{(k)}(α), for the first k at which P^{(k)}(α) ≠ 0.
-import { ExpPolynomial } from '../../algebra/exp-polynomial';
-import { Factored } from '../../algebra/factored';
-import type { Polynomial } from '../../algebra/polynomial';
-import type { Scalar } from '../../algebra/scalar';
+import { ExpPolynomial } from '../../algebra/functions/exp-polynomial';
+import { Factored } from '../../algebra/polynomials/factored';
+import type { Polynomial } from '../../algebra/polynomials/polynomial';
+import type { Scalar } from '../../algebra/numbers/scalar';
 import { arriving, type Worked } from '../steps';
 
 export function exponentialInput(operator: Factored, forcing: ExpPolynomial, at: Scalar): Worked {

@@ -1,7 +1,7 @@
 // 1/P(D) [e^{αx} f] = e^{αx} 1/P(D + α) f.
-import { ExpPolynomial } from '../../algebra/exp-polynomial';
-import type { Factored } from '../../algebra/factored';
-import type { Affine } from '../../algebra/modes';
+import { ExpPolynomial } from '../../algebra/functions/exp-polynomial';
+import type { Factored } from '../../algebra/polynomials/factored';
+import type { Affine } from '../../algebra/functions/modes';
 import { arriving, inverse, plain, within, type Step, type Worked } from '../steps';
 
 /** `invert` works out what is left once the exponential stands in front. */

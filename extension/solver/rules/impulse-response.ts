@@ -1,10 +1,10 @@
 // P(D)h = δ: the solution of P(D)h = 0 whose first derivatives at 0 vanish, but for h⁽ⁿ⁻¹⁾(0) = 1/aₙ.
-import { ExpPolynomial } from '../../algebra/exp-polynomial';
-import { range } from '../../algebra/integer';
-import { solveLinear } from '../../algebra/linear-system';
+import { ExpPolynomial } from '../../algebra/functions/exp-polynomial';
+import { range } from '../../algebra/numbers/integer';
+import { solveLinear } from '../../algebra/polynomials/linear-system';
 import { Obstacle } from '../../algebra/obstacle';
-import type { Polynomial } from '../../algebra/polynomial';
-import { Scalar } from '../../algebra/scalar';
+import type { Polynomial } from '../../algebra/polynomials/polynomial';
+import { Scalar } from '../../algebra/numbers/scalar';
 import { basisOf, type Kernel } from '../kernel';
 
 /** The solution of the homogeneous equation with these derivatives at 0. */

@@ -1,7 +1,7 @@
 // 1/(D^k Q(D)) p = D^{-k} [1/Q(D) p], and D^{-k} integrates k times.
-import { ExpPolynomial } from '../../algebra/exp-polynomial';
-import type { Factored } from '../../algebra/factored';
-import { Polynomial } from '../../algebra/polynomial';
+import { ExpPolynomial } from '../../algebra/functions/exp-polynomial';
+import type { Factored } from '../../algebra/polynomials/factored';
+import { Polynomial } from '../../algebra/polynomials/polynomial';
 import { inverse, plain, within, type Step, type Worked, type Working } from '../steps';
 import { seriesInverse } from './series';
 import { splitFactor } from './split-factor';

@@ -1,11 +1,11 @@
 // 1/P(D) = Σ A/(D − a)^k, and 1/(D − a)^k g = e^{ax} D^{-k} [e^{-ax} g].
-import { exp } from '../../algebra/elementary';
-import { factorial, range } from '../../algebra/integer';
-import { integrate } from '../../algebra/integration';
-import { fractionsAt } from '../../algebra/partial-fractions';
-import { Polynomial } from '../../algebra/polynomial';
-import { Scalar } from '../../algebra/scalar';
-import { X } from '../../algebra/variable';
+import { exp } from '../../algebra/numbers/elementary';
+import { factorial, range } from '../../algebra/numbers/integer';
+import { integrate } from '../../algebra/functions/integration';
+import { fractionsAt } from '../../algebra/polynomials/partial-fractions';
+import { Polynomial } from '../../algebra/polynomials/polynomial';
+import { Scalar } from '../../algebra/numbers/scalar';
+import { X } from '../../algebra/functions/variable';
 import { valueOf, type Kernel } from '../kernel';
 import type { Quadrature, Step } from '../steps';
 

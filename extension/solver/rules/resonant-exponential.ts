@@ -1,9 +1,9 @@
 // 1/((D − α)^k Q(D)) e^{αx} = x^k e^{αx}/(k! Q(α)).
-import { ExpPolynomial } from '../../algebra/exp-polynomial';
-import type { Factored } from '../../algebra/factored';
-import { factorial } from '../../algebra/integer';
-import { Polynomial } from '../../algebra/polynomial';
-import type { Scalar } from '../../algebra/scalar';
+import { ExpPolynomial } from '../../algebra/functions/exp-polynomial';
+import type { Factored } from '../../algebra/polynomials/factored';
+import { factorial } from '../../algebra/numbers/integer';
+import { Polynomial } from '../../algebra/polynomials/polynomial';
+import type { Scalar } from '../../algebra/numbers/scalar';
 import { arriving, plain, type Worked } from '../steps';
 import { splitFactor } from './split-factor';
 

@@ -1,8 +1,8 @@
 // 1/(D² + β²)^k cos βx = x^k cos(βx − kπ/2)/(k!(2β)^k), and likewise for the sine.
-import { ExpPolynomial } from '../../algebra/exp-polynomial';
-import { factorial } from '../../algebra/integer';
-import { FLAT, fromMode, toModes, type Affine } from '../../algebra/modes';
-import { Polynomial } from '../../algebra/polynomial';
+import { ExpPolynomial } from '../../algebra/functions/exp-polynomial';
+import { factorial } from '../../algebra/numbers/integer';
+import { FLAT, fromMode, toModes, type Affine } from '../../algebra/functions/modes';
+import { Polynomial } from '../../algebra/polynomials/polynomial';
 import { arriving, type Worked } from '../steps';
 
 export function resonantSinusoid(sinusoid: ExpPolynomial, angle: Affine, multiplicity: number): Worked {

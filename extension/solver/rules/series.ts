@@ -1,8 +1,8 @@
 // 1/(a(1 + u)) = (1/a)(1 − u + u² − …), and on a polynomial of degree m every power of D above the m-th gives zero.
-import { ExpPolynomial } from '../../algebra/exp-polynomial';
-import { Factored } from '../../algebra/factored';
-import { range } from '../../algebra/integer';
-import { Polynomial } from '../../algebra/polynomial';
+import { ExpPolynomial } from '../../algebra/functions/exp-polynomial';
+import { Factored } from '../../algebra/polynomials/factored';
+import { range } from '../../algebra/numbers/integer';
+import { Polynomial } from '../../algebra/polynomials/polynomial';
 import { inverse, plain, scaled, within, type Step, type Worked, type Working } from '../steps';
 import { differentiate } from './differentiate';
 

@@ -1,6 +1,6 @@
 // P(D) = F(D)^k Q(D), where F does not divide Q.
-import { Factored } from '../../algebra/factored';
-import type { Polynomial } from '../../algebra/polynomial';
+import { Factored } from '../../algebra/polynomials/factored';
+import type { Polynomial } from '../../algebra/polynomials/polynomial';
 import { inverse, type Step, type Working } from '../steps';
 
 /** There is a step only where the factor is not yet in sight. */

@@ -1,8 +1,8 @@
 // P(D²) sin βx = P(−β²) sin βx, and likewise for the cosine.
-import type { ExpPolynomial } from '../../algebra/exp-polynomial';
-import { Factored } from '../../algebra/factored';
-import { Polynomial } from '../../algebra/polynomial';
-import { Scalar } from '../../algebra/scalar';
+import type { ExpPolynomial } from '../../algebra/functions/exp-polynomial';
+import { Factored } from '../../algebra/polynomials/factored';
+import { Polynomial } from '../../algebra/polynomials/polynomial';
+import { Scalar } from '../../algebra/numbers/scalar';
 import { arriving, inverse, plain, type Step, type Worked } from '../steps';
 import { conjugateInverse } from './conjugate';
 

@@ -1,10 +1,10 @@
 // y = Σ vₖyₖ over a basis of the kernel, where vₖ′ = Wₖ g/(aₙW) and W is the Wronskian.
-import { range } from '../../algebra/integer';
-import { integrate } from '../../algebra/integration';
-import { determinant } from '../../algebra/linear-system';
-import type { Polynomial } from '../../algebra/polynomial';
-import { Scalar } from '../../algebra/scalar';
-import { onCommonBase, X } from '../../algebra/variable';
+import { range } from '../../algebra/numbers/integer';
+import { integrate } from '../../algebra/functions/integration';
+import { determinant } from '../../algebra/polynomials/linear-system';
+import type { Polynomial } from '../../algebra/polynomials/polynomial';
+import { Scalar } from '../../algebra/numbers/scalar';
+import { onCommonBase, X } from '../../algebra/functions/variable';
 import { basisOf, type Kernel } from '../kernel';
 import type { Quadrature, Step } from '../steps';
 

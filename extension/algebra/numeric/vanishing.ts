@@ -1,9 +1,9 @@
 import { GENERIC } from './evaluation';
-import type { Func } from './func';
+import type { Func } from '../functions/func';
 import { Precise, Real } from './precise';
-import type { Scalar } from './scalar';
-import { VARIABLE } from './atom';
-import { valueAt, X } from './variable';
+import type { Scalar } from '../numbers/scalar';
+import { VARIABLE } from '../numbers/atom';
+import { valueAt, X } from '../functions/variable';
 
 const POINTS = ['0.37', '0.81', '1.43'];
 const BRISK = 4;

@@ -1,11 +1,11 @@
-import { exp } from './elementary';
+import { exp } from '../numbers/elementary';
 import { factorPolynomial } from './factor';
-import { range } from './integer';
+import { range } from '../numbers/integer';
 import { Polynomial } from './polynomial';
 import { discriminant, quadraticRoots } from './quadratic';
-import { principalRoot, squareRoot } from './radical';
-import { Scalar } from './scalar';
-import { looksNegative, signOf } from './sign';
+import { principalRoot, squareRoot } from '../numbers/radical';
+import { Scalar } from '../numbers/scalar';
+import { looksNegative, signOf } from '../numbers/sign';
 
 /** Q(X^step) from Q. */
 function inflate(polynomial: Polynomial, step: number): Polynomial {

@@ -9,7 +9,7 @@ import {
   without,
   type Monomial,
 } from './monomial';
-import { enforce } from './obstacle';
+import { enforce } from '../obstacle';
 
 export interface Term {
   readonly coefficient: bigint;

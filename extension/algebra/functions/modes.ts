@@ -1,7 +1,7 @@
 import { exponentKey, ExpPolynomial, type Exponential } from './exp-polynomial';
-import { Polynomial } from './polynomial';
-import { Scalar } from './scalar';
-import { looksNegative } from './sign';
+import { Polynomial } from '../polynomials/polynomial';
+import { Scalar } from '../numbers/scalar';
+import { looksNegative } from '../numbers/sign';
 
 /** rate·x + phase. */
 export interface Affine {

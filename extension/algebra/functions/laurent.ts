@@ -1,14 +1,14 @@
 // Functions whose denominators are single factors, such as tan x or e^x/x, as sums of products of whole powers.
-import type { Atom } from './atom';
-import { groupBy } from './collections';
-import { exp } from './elementary';
+import type { Atom } from '../numbers/atom';
+import { groupBy } from '../collections';
+import { exp } from '../numbers/elementary';
 import { ExpPolynomial } from './exp-polynomial';
-import type { Monomial } from './monomial';
-import { multiplyMonomials, powerIn } from './monomial';
-import { Multinomial } from './multinomial';
-import { Polynomial } from './polynomial';
-import { Quotient } from './quotient';
-import { Scalar } from './scalar';
+import type { Monomial } from '../numbers/monomial';
+import { multiplyMonomials, powerIn } from '../numbers/monomial';
+import { Multinomial } from '../numbers/multinomial';
+import { Polynomial } from '../polynomials/polynomial';
+import { Quotient } from '../numbers/quotient';
+import { Scalar } from '../numbers/scalar';
 import { differentiate, innerOf, onCommonBase, splitConstant, varies } from './variable';
 
 export interface LaurentTerm {

@@ -1,6 +1,6 @@
-import { powerOf, range } from './integer';
-import { enforce } from './obstacle';
-import { Scalar } from './scalar';
+import { powerOf, range } from '../numbers/integer';
+import { enforce } from '../obstacle';
+import { Scalar } from '../numbers/scalar';
 
 /** A polynomial in one indeterminate, which may be the variable or D. */
 export class Polynomial {

@@ -1,6 +1,6 @@
-import { range } from './integer';
+import { range } from '../numbers/integer';
 import { Polynomial } from './polynomial';
-import { Scalar } from './scalar';
+import { Scalar } from '../numbers/scalar';
 
 /** weight/(X − root)^power. */
 export interface PartialFraction {

@@ -1,13 +1,13 @@
 // Real values of a function without parameters, in doubles, for drawing.
-import type { Atom, FunctionName } from './atom';
-import { remembering } from './collections';
-import type { ExpPolynomial } from './exp-polynomial';
-import type { Convolution, Func } from './func';
-import type { Multinomial } from './multinomial';
-import { Obstacle } from './obstacle';
+import type { Atom, FunctionName } from '../numbers/atom';
+import { remembering } from '../collections';
+import type { ExpPolynomial } from '../functions/exp-polynomial';
+import type { Convolution, Func } from '../functions/func';
+import type { Multinomial } from '../numbers/multinomial';
+import { Obstacle } from '../obstacle';
 import { Precise } from './precise';
-import { Scalar } from './scalar';
-import { innerOf, varies, X } from './variable';
+import { Scalar } from '../numbers/scalar';
+import { innerOf, varies, X } from '../functions/variable';
 
 type Numeric = (x: number) => number;
 

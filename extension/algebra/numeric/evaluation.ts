@@ -1,7 +1,7 @@
-import type { Atom, FunctionName } from './atom';
-import type { Multinomial } from './multinomial';
+import type { Atom, FunctionName } from '../numbers/atom';
+import type { Multinomial } from '../numbers/multinomial';
 import { Precise, Real } from './precise';
-import type { Quotient } from './quotient';
+import type { Quotient } from '../numbers/quotient';
 
 function turn(z: Precise): [forward: Precise, backward: Precise] {
   const forward = z.mul(Precise.I).exp();

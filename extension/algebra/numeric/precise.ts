@@ -1,6 +1,6 @@
 import Decimal from 'decimal.js';
-import { rational, type Rational } from './gaussian';
-import { powerOf } from './integer';
+import { rational, type Rational } from '../numbers/gaussian';
+import { powerOf } from '../numbers/integer';
 
 const DIGITS = 60;
 export const Real = Decimal.clone({ precision: DIGITS });

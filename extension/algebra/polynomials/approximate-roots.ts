@@ -1,9 +1,9 @@
-import { rational } from './gaussian';
-import { abs, bitLength, range } from './integer';
-import { Obstacle } from './obstacle';
+import { rational } from '../numbers/gaussian';
+import { abs, bitLength, range } from '../numbers/integer';
+import { Obstacle } from '../obstacle';
 import type { Polynomial } from './polynomial';
-import { toRational } from './precise';
-import { Scalar } from './scalar';
+import { toRational } from '../numeric/precise';
+import { Scalar } from '../numbers/scalar';
 
 /** A complex number in fixed point: both parts are scaled by 2^bits. */
 type Point = readonly [re: bigint, im: bigint];

@@ -1,17 +1,17 @@
 // A small table of integrals, with substitutions and integration by parts. Whatever it returns has been differentiated back.
-import type { Atom } from './atom';
-import { atan, log, logAbs, loneAtom } from './elementary';
-import { factorPolynomial } from './factor';
+import type { Atom } from '../numbers/atom';
+import { atan, log, logAbs, loneAtom } from '../numbers/elementary';
+import { factorPolynomial } from '../polynomials/factor';
 import { closedTerm, laurentTerms, valueOfTerm, wavesOf, type LaurentTerm } from './laurent';
-import { powerIn } from './monomial';
-import { expand } from './multinomial-factor';
-import type { Multinomial } from './multinomial';
-import { fractionsAt } from './partial-fractions';
-import { Polynomial } from './polynomial';
-import { quadraticRoots } from './quadratic';
-import { splitInRadicals } from './roots';
-import { Scalar } from './scalar';
-import { substitution } from './substitution';
+import { powerIn } from '../numbers/monomial';
+import { expand } from '../numbers/multinomial-factor';
+import type { Multinomial } from '../numbers/multinomial';
+import { fractionsAt } from '../polynomials/partial-fractions';
+import { Polynomial } from '../polynomials/polynomial';
+import { quadraticRoots } from '../polynomials/quadratic';
+import { splitInRadicals } from '../polynomials/roots';
+import { Scalar } from '../numbers/scalar';
+import { substitution } from '../numbers/substitution';
 import { belowLine, differentiate, innerOf, onCommonBase, valueAt, varies, varyingAtoms, X } from './variable';
 
 /** ∫ sinᵐθ cosⁿθ dθ for whole m and n, by the reduction formulas. */

@@ -3,7 +3,7 @@ import { functionAtom, type Atom } from './atom';
 import { rational, type Rational } from './gaussian';
 import { primePowers } from './integer';
 import { Multinomial } from './multinomial';
-import { enforce, Obstacle } from './obstacle';
+import { enforce, Obstacle } from '../obstacle';
 import { Quotient } from './quotient';
 import { principalRoot } from './radical';
 import { Scalar } from './scalar';

@@ -1,5 +1,5 @@
 import { VARIABLE, type Atom } from './atom';
-import { GENERIC } from './evaluation';
+import { GENERIC } from '../numeric/evaluation';
 import { Multinomial } from './multinomial';
 import { factorMultinomial, type Power } from './multinomial-factor';
 import type { Scalar } from './scalar';

@@ -1,13 +1,13 @@
 // A function that is no exponential polynomial is a scalar in one more parameter: the variable itself.
 
-import { arbitraryAtom, VARIABLE, type Atom } from './atom';
-import { distinctBy, groupBy } from './collections';
-import { exp, summands } from './elementary';
-import type { Rational } from './gaussian';
-import { Multinomial } from './multinomial';
-import { Quotient } from './quotient';
-import { Scalar } from './scalar';
-import { FUNCTIONS, substitution, withValues } from './substitution';
+import { arbitraryAtom, VARIABLE, type Atom } from '../numbers/atom';
+import { distinctBy, groupBy } from '../collections';
+import { exp, summands } from '../numbers/elementary';
+import type { Rational } from '../numbers/gaussian';
+import { Multinomial } from '../numbers/multinomial';
+import { Quotient } from '../numbers/quotient';
+import { Scalar } from '../numbers/scalar';
+import { FUNCTIONS, substitution, withValues } from '../numbers/substitution';
 
 export const X = Scalar.parameter(VARIABLE);
 

@@ -1,7 +1,7 @@
 import type { Polynomial } from './polynomial';
-import { squareRoot } from './radical';
-import { Scalar } from './scalar';
-import { signOf } from './sign';
+import { squareRoot } from '../numbers/radical';
+import { Scalar } from '../numbers/scalar';
+import { signOf } from '../numbers/sign';
 
 /** centre ± offset, where the offset is imaginary if the roots are known to be complex. */
 export function quadraticRoots(monic: Polynomial, positives: readonly Scalar[]): [Scalar, Scalar] {

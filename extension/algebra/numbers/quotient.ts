@@ -1,11 +1,11 @@
 import { I, isIndependent, type Atom } from './atom';
-import { GENERIC } from './evaluation';
+import { GENERIC } from '../numeric/evaluation';
 import type { Field } from './field';
 import { abs, gcd, lcm } from './integer';
 import { without } from './monomial';
 import { Multinomial, type Term } from './multinomial';
 import { expand, factorMultinomial, gather, type Power } from './multinomial-factor';
-import { Obstacle } from './obstacle';
+import { Obstacle } from '../obstacle';
 
 const I_SQUARED = { degree: 2, value: Multinomial.of(-1n) };
 

@@ -1,9 +1,9 @@
-import { concatMap } from './collections';
-import { exp } from './elementary';
-import { powerOf } from './integer';
-import { enforce } from './obstacle';
-import { Polynomial } from './polynomial';
-import { Scalar } from './scalar';
+import { concatMap } from '../collections';
+import { exp } from '../numbers/elementary';
+import { powerOf } from '../numbers/integer';
+import { enforce } from '../obstacle';
+import { Polynomial } from '../polynomials/polynomial';
+import { Scalar } from '../numbers/scalar';
 
 /** amplitude(x) · e^(rate·x + phase). */
 export interface Exponential {

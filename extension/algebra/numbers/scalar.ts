@@ -1,11 +1,11 @@
 import { I, parameterAtom, PI, type Atom } from './atom';
-import { GENERIC, type Evaluation } from './evaluation';
+import { GENERIC, type Evaluation } from '../numeric/evaluation';
 import type { Field } from './field';
 import { Gaussian, rational, type Rational } from './gaussian';
 import { bitLength, powerOf } from './integer';
 import { Multinomial } from './multinomial';
-import { enforce, Obstacle } from './obstacle';
-import { Precise, toReal } from './precise';
+import { enforce, Obstacle } from '../obstacle';
+import { Precise, toReal } from '../numeric/precise';
 import { Quotient } from './quotient';
 
 /** An exact complex number. It stays a Gaussian rational whenever it can, and else lies in the larger field. */

@@ -1,4 +1,4 @@
-import { Scalar } from './scalar';
+import { Scalar } from '../numbers/scalar';
 
 /** coefficients · unknowns = value. */
 export interface LinearEquation {

@@ -1,5 +1,5 @@
 import type { Atom } from './atom';
-import { remembering } from './collections';
+import { remembering } from '../collections';
 import { abs, primePowers, range } from './integer';
 import { Multinomial } from './multinomial';
 import { commonDivisor } from './multinomial-gcd';

@@ -1,6 +1,6 @@
 import { mergeFactors, productOf, type Factor } from './factor';
 import { Polynomial } from './polynomial';
-import { Scalar } from './scalar';
+import { Scalar } from '../numbers/scalar';
 
 /** A polynomial that remembers the factors in which it was written. They need be neither monic nor irreducible. */
 export class Factored {

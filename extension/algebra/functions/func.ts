@@ -1,10 +1,10 @@
-import { groupBy } from './collections';
+import { groupBy } from '../collections';
 import { applyOperator, ExpPolynomial } from './exp-polynomial';
 import { separateClosed } from './laurent';
-import { Obstacle } from './obstacle';
-import type { Polynomial } from './polynomial';
-import { Scalar } from './scalar';
-import { signOf } from './sign';
+import { Obstacle } from '../obstacle';
+import type { Polynomial } from '../polynomials/polynomial';
+import { Scalar } from '../numbers/scalar';
+import { signOf } from '../numbers/sign';
 import { differentiate, valueAt, varies, X } from './variable';
 
 /** The unit step at a point, times a function that has no steps of its own. */

@@ -2,7 +2,7 @@ import { rootAtom } from './atom';
 import { abs, floorRoot, gcd, primePowers } from './integer';
 import { Multinomial } from './multinomial';
 import { factorMultinomial } from './multinomial-factor';
-import { Obstacle } from './obstacle';
+import { Obstacle } from '../obstacle';
 import { Scalar } from './scalar';
 import { signOf, signOfSum } from './sign';
 

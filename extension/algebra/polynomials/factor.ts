@@ -1,13 +1,13 @@
 import { approximateRoots } from './approximate-roots';
-import { parameterAtom } from './atom';
-import { concatMap } from './collections';
-import { rational } from './gaussian';
-import { lcm } from './integer';
-import { Multinomial } from './multinomial';
-import { expand, factorMultinomial, gather } from './multinomial-factor';
+import { parameterAtom } from '../numbers/atom';
+import { concatMap } from '../collections';
+import { rational } from '../numbers/gaussian';
+import { lcm } from '../numbers/integer';
+import { Multinomial } from '../numbers/multinomial';
+import { expand, factorMultinomial, gather } from '../numbers/multinomial-factor';
 import { Polynomial } from './polynomial';
 import { discriminant, quadraticRoots } from './quadratic';
-import { Scalar } from './scalar';
+import { Scalar } from '../numbers/scalar';
 
 const CLOSE = rational(1, 1e15);
 
