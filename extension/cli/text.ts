@@ -1,7 +1,7 @@
 // Results for a person at a terminal.
 import { equationOf } from '../render/answers';
 import { proseText } from '../render/prose';
-import type { Section } from '../render/steps/told';
+import type { Section } from '../render/steps/sections';
 import type { Report } from '../service/report';
 import { rowLatex } from '../service/worksheet';
 

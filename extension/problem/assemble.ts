@@ -1,8 +1,8 @@
 import { isRefusal, type Refusal } from '../latex/refusal';
 import { lettersAmong, nodesIn, type Letter } from '../latex/tree';
 import type { Stated } from './conditions';
-import { statedBy, type Declarations } from './directive';
-import { kindOf, subscriptTree } from './pieces';
+import { statedBy, type Declarations } from '../equation/directive';
+import { kindOf, subscriptTree } from '../equation/exact/pieces';
 import type { Problem, Sides } from './problem';
 
 type Core = Pick<

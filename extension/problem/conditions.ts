@@ -1,15 +1,15 @@
 import { range } from '../algebra/numbers/integer';
 import { isRefusal, refuse } from '../latex/refusal';
 import { descendants, type Letter, type Node } from '../latex/tree';
-import { balance } from './equation';
-import { inComponents } from './matrices';
+import { balance } from './linear';
+import { inComponents } from '../equation/systems/matrices';
 import type { Condition, Sides } from './problem';
-import { mentions, varies, type Scope } from './scope';
-import type { Surroundings } from './surroundings';
-import type { Line } from './line';
-import { onlyAtPoints } from './survey';
-import { announcedLines } from './announced';
-import { seemsCondition, pointFor, equalMembers, candidateLines } from './condition-lines';
+import { mentions, varies, type Scope } from '../equation/scope';
+import type { Surroundings } from '../equation/surroundings';
+import type { Line } from '../equation/line';
+import { onlyAtPoints } from '../equation/survey';
+import { announcedLines } from '../equation/conditions/next-sentence';
+import { seemsCondition, pointFor, equalMembers, candidateLines } from '../equation/conditions/lines';
 
 const OTHER_UNIT = /^(?:[\s$~]|\\[,; )]|\\(?:text|mathrm|mbox)\{)*(?:[cmk]m|m[AVsCg]|inch(?:es)?|\\mu)\b/;
 

@@ -14,17 +14,17 @@ import {
   type Letter,
   type Node,
 } from '../latex/tree';
-import { statedBy, type Declarations } from './directive';
-import { evaluate, evaluateForm } from './evaluate';
-import { scopeFor } from './letters';
-import { Operator } from './operator';
+import { statedBy, type Declarations } from '../equation/directive';
+import { evaluate, evaluateForm } from '../equation/exact/evaluate';
+import { scopeFor } from '../equation/letters/meanings';
+import { Operator } from '../equation/exact/operator';
 import type { Expression, Problem } from './problem';
-import { resolve } from './resolve';
-import { isD, type Invert, type Scope } from './scope';
-import type { Surroundings } from './surroundings';
-import { chainOf, membersOf, type Line } from './line';
-import { survey } from './survey';
-import { chooseVariable } from './variable';
+import { resolve } from '../equation/resolve';
+import { isD, type Invert, type Scope } from '../equation/scope';
+import type { Surroundings } from '../equation/surroundings';
+import { chainOf, membersOf, type Line } from '../equation/line';
+import { survey } from '../equation/survey';
+import { chooseVariable } from '../equation/letters/variable';
 
 const hasD = (node: Node) => lettersIn(node).some(isD);
 const hasVariable = (node: Node) => lettersIn(node).some(({ name }) => /^([xt]|theta)$/.test(name));

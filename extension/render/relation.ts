@@ -1,7 +1,7 @@
 import { Multinomial } from '../algebra/numbers/multinomial';
 
 import { type Problem, parametersOf } from '../problem/problem';
-import { mentions } from '../problem/scope';
+import { mentions } from '../equation/scope';
 import type { Relation } from '../algebra/numbers/sign';
 import { toLatex } from './latex';
 import { nameExpr, scalarExpr, sumExpr } from './scalar';

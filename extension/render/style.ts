@@ -1,7 +1,7 @@
 import { LETTER_COMMANDS } from '../latex/vocabulary';
 import type { Scalar } from '../algebra/numbers/scalar';
 import { nodesIn, type Letter } from '../latex/tree';
-import { kindOf } from '../problem/pieces';
+import { kindOf } from '../equation/exact/pieces';
 import { arbitraryFunctionsOf, parametersOf, type Expression, type Problem } from '../problem/problem';
 import { freeStem } from '../solver/names';
 import type { Expr } from './expr';

@@ -5,7 +5,7 @@ import { isRefusal, refusal, type Refusal } from '../latex/refusal';
 import { touches, type Span } from '../latex/span';
 import { findProblems, type Finding } from '../problem/find';
 import { particularSolution } from '../solver/particular';
-import type { Pass } from './check/recall';
+import type { Pass } from '../check/recall';
 import { documentHabits, type Habits } from './habits';
 
 /** In UTF-16 code units. */

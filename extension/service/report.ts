@@ -4,7 +4,7 @@ import { toModes } from '../algebra/functions/modes';
 import type { Prose } from '../document/model';
 import { isRefusal, refusal, type Refusal } from '../latex/refusal';
 import type { Finding } from '../problem/find';
-import { guard } from '../problem/guard';
+import { guard } from '../equation/guard';
 import type { Expression, Problem } from '../problem/problem';
 import { amplitudePhase } from '../render/amplitude-phase';
 import { answersOf, isZeroAnswer, valueAnswer, type Answer } from '../render/answers';
@@ -20,7 +20,7 @@ import {
   whereClause,
 } from '../render/remarks';
 import { derivationOf, evaluationOf } from '../render/steps/derivation';
-import type { Section } from '../render/steps/told';
+import type { Section } from '../render/steps/sections';
 import { styleFor, type Style } from '../render/style';
 import { findCases, type Cases } from '../solver/cases';
 import { routesFor, type Route } from '../solver/derive';

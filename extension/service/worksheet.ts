@@ -1,7 +1,7 @@
 import type { Row } from '../document/model';
 import { isRefusal, type Refusal } from '../latex/refusal';
 import { equationOf } from '../render/answers';
-import type { Told } from '../render/steps/told';
+import type { Told } from '../render/steps/sections';
 import type { OpenDocument } from './document';
 import { METHODS, type Place, type StepView, type Worksheet } from './protocol';
 import { Report } from './report';

@@ -8,7 +8,7 @@ import { Scalar } from '../algebra/numbers/scalar';
 import { type Relation, signOf, splitSign } from '../algebra/numbers/sign';
 import { withValues } from '../algebra/numbers/substitution';
 import { isRefusal } from '../latex/refusal';
-import { guard } from '../problem/guard';
+import { guard } from '../equation/guard';
 import { mapProblem, parametersOf, type Problem } from '../problem/problem';
 import { valueOf } from './kernel';
 import { denominators, signedParameters } from './parameters';

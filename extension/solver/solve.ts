@@ -1,6 +1,6 @@
 import { Func } from '../algebra/functions/func';
 import { refusal, type Refusal } from '../latex/refusal';
-import { guard } from '../problem/guard';
+import { guard } from '../equation/guard';
 import { rightSides, type Problem } from '../problem/problem';
 import { fitConditions } from './fit';
 import { solveConstant } from './reductions/constant';

@@ -8,7 +8,7 @@ import { functionExpr } from '../exp-polynomial';
 import { particularName } from '../names';
 import { applied, combinationExpr, operatorExpr } from '../working';
 import { STATEMENTS } from './statements';
-import { row, type Pen, type Section, type Told } from './told';
+import { row, type Pen, type Section, type Told } from './sections';
 import { derivativeRows } from './wording';
 
 /** Above this order, the derivatives side by side are a detail. */

@@ -12,7 +12,7 @@ import { answerRows, fitSection, generalSection } from './general';
 import { operatorForm, particularSections } from './particular';
 import { eliminationSection, substitutionSection } from './reductions';
 import { STATEMENTS } from './statements';
-import { Pen, row, type Section } from './told';
+import { Pen, row, type Section } from './sections';
 
 /** The working is exact, however the answer is shown. */
 function penFor(style: Style): Pen {

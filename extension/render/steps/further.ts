@@ -15,7 +15,7 @@ import { primes, scalarExpr } from '../scalar';
 import { latexOfName, subscripted } from '../style';
 import { inOrder, operatorExpr } from '../working';
 import { STATEMENTS } from './statements';
-import { row, type Pen, type Wordings } from './told';
+import { row, type Pen, type Wordings } from './sections';
 
 function shareExpr({ weight, root, power }: Share, pen: Pen): Expr {
   const fraction = over(ONE, operatorExpr(Factored.of(Polynomial.withRoot(root), power), pen.style));

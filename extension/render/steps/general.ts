@@ -11,7 +11,7 @@ import { membersLatex } from '../reading';
 import { fitRemark, unwrittenRemark } from '../remarks';
 import { scalarExpr } from '../scalar';
 import { STATEMENTS } from './statements';
-import { Pen, row, type Section, type Told } from './told';
+import { Pen, row, type Section, type Told } from './sections';
 import { linearRow } from './wording';
 
 export function answerRows({ parts, relation }: Answer): Row[] {

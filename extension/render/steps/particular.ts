@@ -11,7 +11,7 @@ import { prose } from '../prose';
 import { differential, membersLatex, treeExpr } from '../reading';
 import { applied, operatorExpr, workingExpr } from '../working';
 import { STATEMENTS } from './statements';
-import { row, Pen, type Section, type Told } from './told';
+import { row, Pen, type Section, type Told } from './sections';
 import { wordingOf } from './wording';
 
 /** Words the steps. A line that would repeat the one before is left out. */

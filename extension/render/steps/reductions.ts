@@ -16,7 +16,7 @@ import { array, differential } from '../reading';
 import { primes, scalarExpr } from '../scalar';
 import { applied, operatorExpr } from '../working';
 import { STATEMENTS } from './statements';
-import { row, type Pen, type Section } from './told';
+import { row, type Pen, type Section } from './sections';
 
 function appliedTo(operator: Factored, { latex }: Letter, pen: Pen): Expr {
   return operator.constant.isZero() ? plus([]) : applied(operatorExpr(operator, pen.style), symbol(latex));

@@ -2,7 +2,7 @@
 import type { Block, Prose, Row } from '../../document/model';
 import { breakRow } from '../line-breaks';
 import { sentences } from '../prose';
-import type { Section } from './told';
+import type { Section } from './sections';
 
 const MOST_REASONS = 3;
 

@@ -14,7 +14,7 @@ import { nameExpr, primes, scalarExpr } from '../scalar';
 import { workingExpr } from '../working';
 import { FURTHER_WORDINGS } from './further';
 import { STATEMENTS } from './statements';
-import { row, type Pen, type Wording, type Wordings } from './told';
+import { row, type Pen, type Wording, type Wordings } from './sections';
 
 export function linearRow({ coefficients, value }: LinearEquation, unknowns: readonly Expr[], pen: Pen): Row {
   const terms = unknowns.map((unknown, k) => times([scalarExpr(coefficients[k] ?? Scalar.ZERO, pen.style), unknown]));

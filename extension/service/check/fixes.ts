@@ -11,15 +11,15 @@ import { lookFor } from '../habits';
 import { inlineTail } from '../insert';
 import type { Fix, Place } from '../protocol';
 import { verdictAt } from '.';
-import { lastOf, type Claim, type Member } from './claims';
-import type { Wrong } from './judge';
+import { lastOf, type Claim, type Member } from '../../check/claims';
+import type { Wrong } from '../../check/judge';
 import { newlineOf } from '../../document/lines';
 import { lettersIn } from '../../latex/tree';
-import { guard } from '../../problem/guard';
-import { mentions } from '../../problem/scope';
+import { guard } from '../../equation/guard';
+import { mentions } from '../../equation/scope';
 import { first, type Solution } from '../../solver/solution';
-import { trialOf } from './slip';
-import { partsOf } from './value';
+import { trialOf } from '../../check/slip';
+import { partsOf } from '../../check/value';
 
 /**
  * The member from which the chain is replaced: the first that would not equal the right answer. There is none if the fault

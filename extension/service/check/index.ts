@@ -1,22 +1,22 @@
 import { isRefusal } from '../../latex/refusal';
 import { touches, type Span } from '../../latex/span';
-import { isValueAtPoint } from '../../problem/condition-lines';
+import { isValueAtPoint } from '../../equation/conditions/lines';
 import type { Problem } from '../../problem/problem';
-import { Surroundings } from '../../problem/surroundings';
-import { isIgnored } from '../../problem/directive';
-import { guard } from '../../problem/guard';
+import { Surroundings } from '../../equation/surroundings';
+import { isIgnored } from '../../equation/directive';
+import { guard } from '../../equation/guard';
 import { styleFor, type Style } from '../../render/style';
 import type { OpenDocument } from '../document';
 import { lookFor } from '../habits';
 import type { CheckResult, Features, Mistake, Settings } from '../protocol';
-import { claimsIn, lastOf, roleOf, type Claim } from './claims';
-import { cuesFor } from './cues';
-import { neighbourhoodOf, type Neighbourhood } from './equations';
-import { judge, unchecked, type Verdict, type Wrong } from './judge';
-import { messageFor } from './messages';
-import { recall, startPass } from './recall';
+import { claimsIn, lastOf, roleOf, type Claim } from '../../check/claims';
+import { cuesFor } from '../../check/cues';
+import { neighbourhoodOf, type Neighbourhood } from '../../check/equations';
+import { judge, unchecked, type Verdict, type Wrong } from '../../check/judge';
+import { messageFor } from '../../check/messages';
+import { recall, startPass } from '../../check/recall';
 import { lettersIn } from '../../latex/tree';
-import { REASONS } from './reasons';
+import { REASONS } from '../../check/reasons';
 
 export interface Judged {
   readonly claim: Claim;

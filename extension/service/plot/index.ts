@@ -4,10 +4,10 @@ import { sample } from '../../algebra/numeric/sampling';
 import { isRefusal, type Refusal } from '../../latex/refusal';
 import type { Letter } from '../../latex/tree';
 import { GREEK } from '../../latex/vocabulary';
-import { guard } from '../../problem/guard';
+import { guard } from '../../equation/guard';
 import type { OpenDocument } from '../document';
 import type { Plot, PlotRequest } from '../protocol';
-import { type Graph } from './family';
+import { type Graph } from '../../plot/family';
 import { prepare } from './prepare';
 
 const SAMPLES = 600;

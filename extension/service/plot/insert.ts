@@ -2,10 +2,10 @@ import { prepare } from './prepare';
 import type { Document, Insertion } from '../../document/model';
 import { insertBlocks } from '../../document/placement';
 import { isRefusal, refusal } from '../../latex/refusal';
-import { guard } from '../../problem/guard';
+import { guard } from '../../equation/guard';
 import type { OpenDocument } from '../document';
 import type { PlotRequest, Features } from '../protocol';
-import { pgfplotsCode } from './pgfplots';
+import { pgfplotsCode } from '../../plot/pgfplots';
 import { newlineOf } from '../../document/lines';
 
 /** Loads pgfplots where the preamble lacks it, or says that the preamble is out of reach. */

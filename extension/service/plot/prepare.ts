@@ -1,11 +1,11 @@
 import { isRefusal, refusal } from '../../latex/refusal';
-import { guard } from '../../problem/guard';
+import { guard } from '../../equation/guard';
 import type { OpenDocument } from '../document';
 import type { PlotRequest } from '../protocol';
 import { reportAt } from '../worksheet';
-import { graphsOf } from './family';
-import { rangeFor } from './range';
-import { slidersFor } from './sliders';
+import { graphsOf } from '../../plot/family';
+import { rangeFor } from '../../plot/range';
+import { slidersFor } from '../../plot/sliders';
 
 export function prepare(open: OpenDocument, request: PlotRequest) {
   const report = reportAt(open, request);

@@ -1,0 +1,98 @@
+// What the sentence round an equation says of the letters that would otherwise pass for positive constants.
+import type { Formula } from '../../document/model';
+import type { Span } from '../../latex/span';
+import { letterOf, lettersIn, type Chain, type Letter } from '../../latex/tree';
+import type { Surroundings } from '../surroundings';
+import { chainOf, linesOf, type Line } from '../line';
+import { radialLetter } from './variable';
+import { varyingDefinitions } from './definitions';
+
+/** “a = −4” says that a < 0. */
+function signOfValue(line: Line): Chain | undefined {
+  const { members: [name, value] = [], relations = [] } = chainOf(line) ?? {};
+  const [term, other] = value?.kind === 'sum' ? value.terms : [];
+  if (
+    !name ||
+    relations.join() !== '=' ||
+    !letterOf(name) ||
+    !term?.negative ||
+    other ||
+    lettersIn(term.node).length > 0
+  )
+    return undefined;
+  return { members: [name, { kind: 'number', digits: '0', span: name.span }], relations: ['<'] };
+}
+
+/** Inequalities between the equation's own parameters, such as k < 0 or b² < 4mk. */
+export function statedSigns(line: Line, unknown: Letter, around: Surroundings): { chain: Chain; span: Span }[] {
+  const own = new Set(line.survey.letters.map(({ name }) => name));
+  const isParameter = (letter: Letter) =>
+    own.has(letter.name) &&
+    letter.name !== unknown.name &&
+    letter.name !== radialLetter(line)?.name &&
+    !/^([xyzt]|theta)$/.test(letter.name) &&
+    !line.survey.marks.some((mark) => mark.variable?.name === letter.name);
+  const stated = around.sentence().flatMap((other) => {
+    const chain = signOfValue(other) ?? chainOf(other);
+    const strict = chain && chain.relations.length > 0 && chain.relations.every((relation) => /[<>]/.test(relation));
+    const plain =
+      other.survey.letters.length > 0 && other.survey.letters.every(isParameter) && other.survey.uses.length === 0;
+    return strict && plain
+      ? [
+          {
+            chain,
+            span: other.span,
+            about: other.survey.letters
+              .map(({ name }) => name)
+              .sort()
+              .join(),
+          },
+        ]
+      : [];
+  });
+  // A sentence that goes through several cases states none.
+  return stated.filter((one) => stated.every((other) => other === one || other.about !== one.about));
+}
+
+const KINDS = {
+  function: /function|fonction|funktion|funci[oó]n|fun[cç][aã]o|funzion|функци|函数/i,
+  matrix: /matri[xcz]|матриц|矩阵|vector|vecteur|vektor/i,
+};
+
+/** The letters that the words after or just before them call functions, or matrices. */
+function described(kind: keyof typeof KINDS, around: Surroundings): string[] {
+  const { text } = around.document;
+  const isList = (formula: Formula) =>
+    linesOf(formula).every((line) => chainOf(line)?.members.length === 1 && line.survey.letters.length === 1);
+  return [...around.before(4), ...around.after(4)].flatMap((formula) => {
+    const typed = kind === 'matrix' ? /\\times|\\begin\{.matrix|M_/ : /:.*\\(?:to|rightarrow|longrightarrow)\b/;
+    const heads = /^([^=:]*?)(?:\\in\b|:|=\s*(?:\\left.\s*)?\\begin)/.exec(formula.text)?.[1];
+    if (heads && !heads.includes('\\begin') && typed.test(formula.text))
+      return heads.match(/(?<![\\A-Za-z])[A-Za-z](?![A-Za-z])/g) ?? [];
+    if (!isList(formula)) return [];
+    const after = text.slice(formula.span.end, formula.span.end + 120).replace(/\$[^$]*\$|\\\(.*?\\\)/g, '');
+    const predicate =
+      /^(?:[\s,]|and|et|und)*(?:is|are|be|being|est|sont|ist|sind|es|son|是|为|[:：–—])[^.,;]*/
+        .exec(after)?.[0]
+        .split(/\b(?:and|while|whereas)\b/)[0] ?? '';
+    const before = /\S+\s*$/.exec(text.slice(Math.max(0, formula.span.start - 20), formula.span.start))?.[0] ?? '';
+    const said = KINDS[kind].test(`${predicate} ${before}`) && !(kind === 'function' && /constant/.test(predicate));
+    return said ? linesOf(formula).flatMap((line) => line.survey.letters.map(({ name }) => name)) : [];
+  });
+}
+
+export function describedMatrices(around: Surroundings): string[] {
+  return described('matrix', around);
+}
+
+/** Letters that the text calls functions, or gives a value that varies. */
+export function describedFunctions(line: Line, unknown: Letter, around: Surroundings): string[] {
+  const defined = varyingDefinitions(line, around.neighbours, [unknown]);
+  const names = line.survey.letters.map(({ name }) => name);
+  // The schoolbook form y' + Py = Q.
+  const schoolbook =
+    ['P', 'Q'].every((name) => names.includes(name) && name !== unknown.name) && line.survey.marks.length === 1
+      ? ['P', 'Q']
+      : [];
+  return [...defined.map(([name]) => name), ...described('function', around), ...schoolbook];
+}

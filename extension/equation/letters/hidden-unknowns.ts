@@ -1,0 +1,148 @@
+// Letters that would pass for constants, though they may be more.
+import { Scalar } from '../../algebra/numbers/scalar';
+import { refuse } from '../../latex/refusal';
+import { letterOf, lettersIn, type Letter } from '../../latex/tree';
+import { describedMatrices } from './descriptions';
+import type { Declarations } from '../directive';
+import { chooseUnknown } from './meanings';
+import { membersOf, type Line } from '../line';
+import type { Problem } from '../../problem/problem';
+import { isD, type Scope, spell } from '../scope';
+import type { Surroundings } from '../surroundings';
+import { isBareOperator } from '../survey';
+
+const PAIRS = [/^[xyz]$/, /^[uvw]$/, /^[qQiI]$/, /^[SI]$/];
+
+/** Letters that usually name the unknowns of one system: x, y and z; x₁ and x₂; a charge and a current; [A] and [B]. */
+function isSibling(letter: Letter, unknown: Letter): boolean {
+  if (letter.stem === unknown.stem) {
+    const indices = [letter, unknown].map(({ subscript }) => subscript ?? '');
+    const indexed = [/^[1-9]$/, /^[xyz]$/, /^[pPhH]?$/, /^[ijkn]([pm]\d)?$/].some((pattern) =>
+      indices.every((index) => pattern.test(index)),
+    );
+    return indexed && unknown.subscript !== undefined;
+  }
+  if (letter.latex.includes('[') && unknown.latex.includes('[')) return letter.subscript === undefined;
+  const paired = PAIRS.some(
+    (pattern) =>
+      pattern.test(unknown.stem) &&
+      pattern.test(letter.stem) &&
+      letter.stem.toLowerCase() !== unknown.stem.toLowerCase(),
+  );
+  return (paired && letter.subscript === unknown.subscript) || /^[xy]$/.test(letter.name);
+}
+
+/** Refuses an equation in which a letter that would pass for a parameter is more likely another unknown. */
+export function refuseHiddenUnknowns(
+  line: Line,
+  unknown: Letter,
+  scope: Scope,
+  declared: Declarations,
+  around: Surroundings,
+): void {
+  const strangers = line.survey.nodes.filter((node) => {
+    const letter = letterOf(node);
+    return (
+      letter &&
+      (letter.stem.endsWith('vec') || !(scope.unknowns.has(letter.name) || letter.name === scope.variable.name))
+    );
+  });
+  if (strangers.length === 0) return;
+  const partners = new Set(around.sentence().flatMap((other) => chooseUnknown(other.survey)?.name ?? []));
+  const settled = declared.variables.has(unknown.name);
+  const differentiated = new Set(
+    around.neighbours.flatMap((other) =>
+      other.survey.marks.filter(({ notation }) => notation !== 'operator').map((mark) => mark.letter.name),
+    ),
+  );
+  const matrices = describedMatrices(around);
+  for (const node of strangers) {
+    const letter = letterOf(node);
+    if (letter?.stem.endsWith('vec'))
+      refuse(
+        'system',
+        'This is an equation for a vector. Write its matrix out, in the same formula or sentence.',
+        node.span,
+      );
+    if (!letter || declared.constants.some(({ name }) => name === letter.name)) continue;
+    const name = spell(letter);
+    if (matrices.includes(letter.name))
+      refuse(
+        'system',
+        `The text makes ${name} a matrix or a vector. Write it out, in the same formula or sentence.`,
+        node.span,
+      );
+    if (isD(letter) && !scope.operatorD && around.near(6).some(showsOperatorD))
+      refuse(
+        'ambiguous',
+        `D is the derivative nearby, and this equation has another notation for one. Keep to one of them. ${asConstant(letter)}`,
+        node.span,
+      );
+    if (letter.name === `Delta${unknown.name}`)
+      refuse(
+        'partial',
+        `${name} could be the Laplacian of ${spell(unknown)}. Only ordinary equations are solved.`,
+        node.span,
+      );
+    const advice = scope.functions.has(letter.name) ? '' : ` ${asConstant(letter)}`;
+    // An input that is written x(t) is given. One that is bare, and differentiated here or close by, is sought.
+    const given = line.survey.uses.some(
+      (use) =>
+        use.letter.name === letter.name &&
+        lettersIn(use.argument).some(({ name: inner }) => inner === scope.variable.name),
+    );
+    const sought = !given && (differentiated.has(letter.name) || (isSibling(letter, unknown) && !settled));
+    if (partners.has(letter.name) || sought) {
+      refuse(
+        'system',
+        `This looks like one line of a system in ${spell(unknown)} and ${name}. Put all its lines in one display or sentence.${advice}`,
+        node.span,
+      );
+    }
+  }
+}
+
+/** D = d/dx. */
+function showsOperatorD(line: Line): boolean {
+  const [name, value] = membersOf(line);
+  return isD(letterOf(name)) && !!value && isBareOperator(value);
+}
+
+function asConstant(letter: Letter): string {
+  return `If ${spell(letter)} is a constant, add the comment “heaviside: ${letter.latex}>0”.`;
+}
+
+/**
+ * The bare f or u of a forcing, which may as well be a function as a constant. The answer for a function holds for both.
+ * The A of x' = Ax is refused, since it is mostly a matrix.
+ */
+export function doubtfulFunctions(
+  { operator, forcing }: Pick<Problem, 'operator' | 'forcing'>,
+  line: Line,
+  declared: Declarations,
+): string[] {
+  const { coefficients } = operator.expanded;
+  const open = line.survey.letters.filter((letter) => !declared.constants.some(({ name }) => name === letter.name));
+  const matrix = open.find(({ name }) => name === 'A');
+  if (
+    matrix &&
+    coefficients.length === 2 &&
+    operator.expanded.monic().coefficient(0).equals(Scalar.parameter('A').neg())
+  ) {
+    refuse('ambiguous', `A could be a matrix or a number. Write the matrix out. ${asConstant(matrix)}`, line.span);
+  }
+  if (!open.some(({ stem }) => /^([fuX]|delta)$/.test(stem))) return [];
+  const fixed = [...coefficients, ...forcing.closed.terms.map(({ rate }) => rate)].flatMap((value) => value.parameters);
+  const inForcing = forcing.scalars.flatMap((value) => value.parameters).filter((name) => !fixed.includes(name));
+  const doubtful = open.filter(({ name }) => inForcing.includes(name));
+  const impulse = doubtful.find(({ stem, subscript = '' }) =>
+    stem === 'delta' ? subscript : stem === 'u' && /^[1-9]|pi/.test(subscript),
+  );
+  if (impulse)
+    refuse(
+      'ambiguous',
+      `${spell(impulse)} could be ${impulse.stem === 'u' ? 'a step' : 'an impulse'} or a number. Write its argument. ${asConstant(impulse)}`,
+      line.span,
+    );
+  return doubtful.map(({ name }) => name).filter((name) => /^[fuX]$/.test(name));
+}

@@ -1,0 +1,94 @@
+// Decides which letter is the unknown, and what each of the others stands for.
+import { Scalar } from '../../algebra/numbers/scalar';
+import {
+  children,
+  factorsOf,
+  letterOf,
+  lettersIn,
+  summandsOf,
+  type Factor,
+  type Letter,
+  type Node,
+} from '../../latex/tree';
+import { describedFunctions } from './descriptions';
+import type { Declarations } from '../directive';
+import { unprovenSteps } from './step-letters';
+import { isD, isE, type Scope } from '../scope';
+import type { Surroundings } from '../surroundings';
+import { membersOf, type Line } from '../line';
+import { onlyAtPoints, type Survey } from '../survey';
+
+/** The letter with the highest derivative, unless the directive names another. */
+export function chooseUnknown(survey: Survey, declared?: Declarations): Letter | undefined {
+  const marks = survey.marks.filter((mark) => !onlyAtPoints(survey, mark.letter.name));
+  const named = marks.find((mark) => declared?.variables.has(mark.letter.name));
+  return (named ?? marks.toSorted((a, b) => b.order - a.order)[0])?.letter;
+}
+
+/** In (D² + ω²I)y the I is the identity. */
+function usesIdentity({ operatorD, nodes }: Survey): boolean {
+  const brackets = operatorD ? nodes.filter((node) => node.kind === 'group').map(lettersIn) : [];
+  return brackets.some(
+    (letters) =>
+      letters.some(isD) && letters.some(({ name }) => name === 'I') && !letters.some(({ name }) => name === 'E'),
+  );
+}
+
+/** An upright j, or one in an exponent of e, is the engineer's imaginary unit. */
+function usesJ({ letters, nodes }: Survey): boolean {
+  const isJ = ({ name }: Letter) => name === 'j';
+  const exponentOf = (node: Node) =>
+    node.kind === 'power' && isE(node.base)
+      ? node.exponent
+      : node.kind === 'call' && node.name === 'exp'
+        ? node.argument
+        : [];
+  return letters.some(
+    (letter) => isJ(letter) && (letter.upright || nodes.flatMap(exponentOf).flatMap(lettersIn).some(isJ)),
+  );
+}
+
+/** The e of eE or eB, in a line with no exponential, is a charge. */
+function usesCharge({ nodes }: Survey): boolean {
+  const isCharge = (node: Node) =>
+    node.kind === 'product' && children(node).some(isE) && lettersIn(node).some(({ stem }) => /^[EBV]$/.test(stem));
+  return !nodes.some((node) => node.kind === 'power' && isE(node.base)) && nodes.some(isCharge);
+}
+
+/** The i of Jθ″ = Ki: a current, where it stands only in terms without the unknown, in a line with capitals or beside that word. */
+function usesCurrent(line: Line, unknown: Letter, variable: Letter, around: Surroundings): boolean {
+  const isI = ({ name, upright }: Letter) => name === 'i' && !upright;
+  const { letters } = line.survey;
+  if (unknown.name === 'i' || !letters.some(isI)) return false;
+  if (!letters.some(({ name }) => /^[E-Z]|^C$/.test(name)) && !/\bcurrent\b/i.test(around.wordsOfSentence()))
+    return false;
+  const terms = membersOf(line).flatMap(summandsOf);
+  const isPlain = ({ node }: Factor) =>
+    node.kind === 'number' || ![undefined, unknown.name, variable.name, 'D'].includes(letterOf(node)?.name);
+  return terms.filter((term) => lettersIn(term).some(isI)).every((term) => factorsOf(term).every(isPlain));
+}
+
+export function scopeFor(
+  line: Line,
+  unknown: Letter | undefined,
+  variable: Letter,
+  declared: Declarations,
+  around: Surroundings,
+): Scope {
+  const values = new Map(declared.values);
+  if (usesJ(line.survey)) values.set('j', Scalar.I);
+  if (usesCharge(line.survey)) values.set('e', Scalar.parameter('e'));
+  if (unknown?.name !== 'I' && usesIdentity(line.survey)) values.set('I', Scalar.ONE);
+  const described = unknown ? describedFunctions(line, unknown, around) : [];
+  const functions = new Set([...around.functionsOf(variable), ...described, ...declared.variables.keys()]);
+  if (unknown && usesCurrent(line, unknown, variable, around)) functions.add('i');
+  for (const { name } of [...declared.constants, variable, ...(unknown ? [unknown] : [])]) functions.delete(name);
+  return {
+    variable,
+    unknowns: new Set(unknown ? [unknown.name] : []),
+    operatorD: line.survey.operatorD,
+    unprovenSteps: unprovenSteps(line, unknown, variable, around),
+    functions,
+    values,
+  };
+}

@@ -1,0 +1,83 @@
+// What a sentence says of where things hold: domains, pieces given in words, and periodic extensions.
+import { refuse } from '../latex/refusal';
+import { cover } from '../latex/span';
+import { letterOf, type Chain, type Letter, type Node } from '../latex/tree';
+import { endsOf } from './exact/pieces';
+import type { Surroundings } from './surroundings';
+import { chainOf, definedLetter, type Line } from './line';
+import { survey } from './survey';
+
+const OTHERWISE = /^[\s$,)\\{]*(?:(?:text|mbox|quad)\W*)*(?:otherwise|else|sonst|sinon|ailleurs|altrimenti)/;
+const PERIODIC = /p[eé]ri[oó]di|(?:with|has|of) period|周期|\([xt] ?\+[^)]{1,12}\)[ &]*= ?\\?\w+\([xt]\)/i;
+const BOUNDED = /[<≤]|\\leq?(?![a-z])|[[(][^\])]{1,8},[^\])]{1,8}[\])]/;
+const NEGATIVE_AXIS = /[(\]] ?-\\infty ?[,;] ?0 ?(?:\\right)?[)[]/;
+
+const RAY = /[([\]] ?(\d+) ?[,;] ?\+?\\infty/;
+
+function rangeIn(line: Line | undefined): Chain | undefined {
+  const chain = line && chainOf(line);
+  const variable = chain?.members.map(letterOf).find((letter) => letter && /^[xt]$/.test(letter.name));
+  return chain && variable && endsOf(chain, variable) ? chain : undefined;
+}
+
+/** The value in a line that goes on with the pieces of another: a bare expression, or the same name defined again. */
+function laterValue(line: Line | undefined, opener: Line): Node | undefined {
+  const members = (line && line.survey.marks.length === 0 && chainOf(line)?.members) || [];
+  const name = definedLetter(opener)?.name;
+  const again = line && name !== undefined && definedLetter(line)?.name === name;
+  return members.length === 1 || again ? members.at(-1) : undefined;
+}
+
+/** The lines, with “f = 1 if t < 1 and 0 if t > 1” made one line with cases. */
+export function withPieces(lines: readonly Line[], { document }: Surroundings): Line[] {
+  const joined: Line[] = [];
+  for (let index = 0, line; (line = lines[index]); index++) {
+    const chain = chainOf(line);
+    const [left, value, more] = chain?.relations[0] === '=' ? chain.members : [];
+    const pieces: { value: Node; range?: Chain }[] =
+      value && !more ? [{ value, range: rangeIn(lines[index + 1]) }] : [];
+    while (pieces.at(-1)?.range) {
+      const at = index + 2 * pieces.length;
+      const [next, range] = [laterValue(lines[at], line), rangeIn(lines[at + 1])];
+      if (!next || !(range || OTHERWISE.test(document.text.slice(next.span.end, next.span.end + 40)))) break;
+      pieces.push({ value: next, range });
+    }
+    if (!left || pieces.length < 2) joined.push(line);
+    else {
+      const members: Node[] = [
+        left,
+        { kind: 'cases', pieces, span: pieces.map((piece) => piece.value.span).reduce(cover) },
+      ];
+      joined.push({ ...line, chain: { members, relations: ['='] }, survey: survey(members) });
+      index += pieces.length + pieces.filter(({ range }) => range).length - 1;
+    }
+  }
+  return joined;
+}
+
+/** Refuses a forcing that is written for one period only. `defined` says that it came from a definition. */
+export function refusePeriodic(line: Line, defined: boolean, around: Surroundings): void {
+  const pieces = line.survey.nodes.some(({ kind }) => kind === 'cases');
+  if (!pieces && !defined) return;
+  const words = around.wordsOfSentence();
+  if (
+    PERIODIC.test(pieces ? words : words.replace(/periodic (?:solution|response)/gi, '')) &&
+    (pieces || BOUNDED.test(words))
+  ) {
+    refuse('unsupported', 'The forcing seems to be extended periodically, which is not solved.', line.span);
+  }
+}
+
+/** The ends of the domain that the sentence states for the variable. */
+export function statedDomain(line: Line, variable: Letter, around: Surroundings): { from?: Node; to?: Node } {
+  const [ends, other] = around.sentence().flatMap((each) => {
+    const chain = chainOf(each);
+    return (chain && endsOf(chain, variable)) ?? [];
+  });
+  if (other) return {};
+  const texts = [around.formula, ...around.restOfSentence()].map(({ text }) => text).join(' ');
+  const number = (digits?: string): Node | undefined =>
+    digits === undefined ? undefined : { kind: 'number', digits, span: line.span };
+  const negative = NEGATIVE_AXIS.test(texts) || /-\\infty ?< ?\w ?< ?0/.test(texts);
+  return { from: ends?.from ?? number(RAY.exec(texts)?.[1]), to: ends?.to ?? number(negative ? '0' : undefined) };
+}

@@ -1,0 +1,50 @@
+import { Scalar } from '../algebra/numbers/scalar';
+import { isRefusal } from '../latex/refusal';
+import { parametersOf } from '../problem/problem';
+import { constantNames } from '../render/names';
+import { latexOfName, type Style } from '../render/style';
+import { signedParameters } from '../solver/parameters';
+import type { Solution } from '../solver/solution';
+import type { Slider } from '../service/protocol';
+
+const STEPS = 100;
+const REACH = 5;
+
+/** Sliders move in hundredths, so their values are exact, and resonance is met exactly on the way. */
+export function exactValue({ value }: Slider): Scalar {
+  return Scalar.of(Math.round(value * STEPS), STEPS);
+}
+
+/** The sliders of the parameters and of the free constants, at the values given or at their defaults. */
+export function slidersFor(
+  solution: Solution,
+  values: Readonly<Record<string, number>>,
+  style: Style,
+): { parameters: Slider[]; constants: Slider[] } {
+  const { problem, fit } = solution;
+  const slider = (name: string, min: number, max: number, usual: number): Slider => {
+    const given = Object.hasOwn(values, name) ? values[name] : undefined;
+    const value = given !== undefined && Number.isFinite(given) ? Math.min(max, Math.max(min, given)) : usual;
+    return { name, latex: latexOfName(name, style), min, max, step: 1 / STEPS, value };
+  };
+  const signed = new Set([...signedParameters(solution), ...solution.problem.operator.expanded.leading.parameters]);
+  const { coefficients } = problem.operator.expanded;
+  const orders = (name: string) =>
+    coefficients.flatMap((value, order) => (value.parameters.includes(name) ? [order] : []));
+  const parameters = parametersOf(problem).map((name) => {
+    // Light damping, and a forcing a little off resonance, show the most.
+    const damps = coefficients.length === 3 && orders(name).join() === '1';
+    const drives =
+      orders(name).length === 0 && problem.forcing.closed.terms.some(({ rate }) => rate.parameters.includes(name));
+    if (problem.given.has(name)) return slider(name, -REACH, -1 / STEPS, -1);
+    return slider(
+      name,
+      signed.has(name) && !damps ? 1 / STEPS : damps ? 0 : -REACH,
+      REACH,
+      damps ? 0.2 : drives ? 0.8 : 1,
+    );
+  });
+  const names = problem.kind === 'equation' ? constantNames(problem.operator.degree, style) : [];
+  const free = fit && !isRefusal(fit) ? names.filter((_, index) => !fit.solved.has(index)) : names;
+  return { parameters, constants: free.map((name, index) => slider(name, -REACH, REACH, index === 0 ? 1 : 0)) };
+}
