@@ -133,7 +133,7 @@ const RULES: readonly (readonly [Iterable<string>, Rule])[] = [
     commands('xrightarrow xRightarrow xLeftrightarrow'),
     (command, stream) => (stream.optional(), stream.argument(), [{ ...command, text: '\\implies' }]),
   ],
-  [['\\begin'], environment],
+  [['\\begin'], (command, stream, before) => environment(command, stream, before, clean)],
 ];
 
 const BY_COMMAND: ReadonlyMap<string, Rule> = new Map(

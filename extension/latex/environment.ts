@@ -1,5 +1,4 @@
 // An environment inside a formula.
-import { clean } from './clean';
 import { SIZES, words } from './vocabulary';
 import { cover } from './span';
 import { type Token, splitAt, solid, textOf, Stream, isBlank, token } from './token';
@@ -21,7 +20,12 @@ function withoutRowLabels(tokens: readonly Token[]): Token[] {
 }
 
 /** An inner environment is a table where it is a value, and otherwise only lays out rows. */
-export function environment(command: Token, stream: Stream, before: Token[]): Token[] {
+export function environment(
+  command: Token,
+  stream: Stream,
+  before: Token[],
+  clean: (tokens: readonly Token[]) => Token[],
+): Token[] {
   const name = textOf(stream.argument()).replace('*', '');
   if (ARGUMENTS.has(name) || /ed$/.test(name)) stream.optional();
   if (ARGUMENTS.has(name)) stream.argument();

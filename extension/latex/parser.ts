@@ -51,7 +51,7 @@ class Parser {
     const over = stream.tokens.findIndex(({ text }) => text === '\\over');
     const braces = (text: string) => stream.tokens.slice(0, over).filter((item) => item.text === text).length;
     if (over >= 0 && braces('{') === braces('}')) {
-      return fraction(stream.tokens.slice(0, over), stream.tokens.slice(over + 1), this.around);
+      return fraction(stream.tokens.slice(0, over), stream.tokens.slice(over + 1), this.around, parse);
     }
     const node = this.sum();
     const extra = stream.next();
@@ -224,8 +224,8 @@ class Parser {
     stream.next();
     const dots = DOTS.get(item.text);
     if (dots) return differentiate(this.accented(item), dots, 'dot', this.from(item));
-    if (item.text === '\\frac') return fraction(stream.argument(), stream.argument(), this.from(item));
-    if (item.cells) return table(item, item.cells);
+    if (item.text === '\\frac') return fraction(stream.argument(), stream.argument(), this.from(item), parse);
+    if (item.cells) return table(item, item.cells, parse, parseChain);
     if (isFunction(item)) return item.text === 'sqrt' ? this.root(item) : this.call(item);
     if (item.kind === 'plain' && BRACKETS.has(item.text)) return this.bracket(item);
     return item.text === '|' ? this.bars(item) : unexpected(item);
@@ -245,7 +245,7 @@ class Parser {
     if (above !== undefined && (takeLetter(stream), true)) stream.between('(', ')');
     const operand = stream.tokens.slice(from, stream.position);
     const below = above !== undefined && stream.accept('/') ? takeDifferential(stream) : undefined;
-    if (above !== undefined && below) return leibniz(operand, above, below, this.from(first));
+    if (above !== undefined && below) return leibniz(operand, above, below, this.from(first), parse);
     stream.position = position;
     return undefined;
   }

@@ -1,11 +1,16 @@
 // A matrix, or a function given by cases.
-import { parse, parseChain } from './parser';
+import type { Parse } from './fraction';
 import { refuse } from './refusal';
 import { splitStatements } from './statements';
-import { type Token, spanOf, token, solid } from './token';
-import type { Node } from './tree';
+import { solid, spanOf, token, type Token } from './token';
+import type { Chain, Node } from './tree';
 
-export function table(whole: Token, cells: NonNullable<Token['cells']>): Node {
+export function table(
+  whole: Token,
+  cells: NonNullable<Token['cells']>,
+  parse: Parse,
+  parseChain: (tokens: readonly Token[]) => Chain,
+): Node {
   const span = spanOf([whole]);
   if (whole.text === 'matrix')
     return { kind: 'matrix', rows: cells.map((row) => row.map((cell) => parse(cell, span))), span };

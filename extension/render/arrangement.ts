@@ -1,7 +1,7 @@
 // Sorts the factors of an exact value into the places where a person would write them.
 import type { Atom } from '../algebra/numbers/atom';
 import { rational, type Rational } from '../algebra/numbers/gaussian';
-import type { Multinomial } from '../algebra/numbers/multinomial';
+import { Multinomial } from '../algebra/numbers/multinomial';
 import { expand, factorMultinomial, type Power } from '../algebra/numbers/multinomial-factor';
 import type { Quotient } from '../algebra/numbers/quotient';
 import { Scalar } from '../algebra/numbers/scalar';
@@ -44,7 +44,7 @@ export function arrange({ numerator, divisor, factors: below }: Quotient): Arran
   const include = (base: Multinomial, exponent: Rational): void => {
     const atom = soleAtom(base);
     if (atom?.kind === 'exp') exponential = exponential.add(Scalar.from(atom.argument).mul(Scalar.complex(exponent)));
-    else if (atom?.kind === 'root') include(atom.radicand, exponent.div(atom.degree));
+    else if (atom?.kind === 'root') include(Multinomial.from(atom.radicand), exponent.div(atom.degree));
     else powers.set(base.key, [base, exponent.add(powers.get(base.key)?.[1] ?? 0)]);
   };
   for (const [base, exponent] of joinConjugates(above)) include(base, rational(exponent));

@@ -43,7 +43,7 @@ export function assumptionsLatex(
   const own = cases.assumptions.filter(({ answer }) => RELIANCE.indexOf(answer) <= RELIANCE.indexOf(kind));
   const unfitted = kind === 'fitted' ? solution : { ...solution, fit: undefined };
   return [
-    ...premisesLatex(problem, signedParameters(solution), dividingParameters(unfitted, cases), style),
+    ...premisesLatex(problem, signedParameters(solution), dividingParameters(unfitted, cases.assumptions), style),
     ...own.map((relation) => relationLatex(relation, style)),
   ];
 }

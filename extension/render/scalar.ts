@@ -1,13 +1,14 @@
+import type { Term } from '../algebra/numbers/atom';
+import { groupBy } from '../algebra/collections';
+import { varies } from '../algebra/functions/variable';
 import { VARIABLE, type Atom } from '../algebra/numbers/atom';
 import type { Rational } from '../algebra/numbers/gaussian';
-import { groupBy } from '../algebra/collections';
 import { abs } from '../algebra/numbers/integer';
-import { Multinomial, type Term } from '../algebra/numbers/multinomial';
+import { Multinomial } from '../algebra/numbers/multinomial';
 import { Quotient } from '../algebra/numbers/quotient';
 import { Scalar } from '../algebra/numbers/scalar';
 import { signOfSum } from '../algebra/numbers/sign';
 import { completeSquares } from '../algebra/numbers/squares';
-import { varies } from '../algebra/functions/variable';
 import { arrange, soleAtom } from './arrangement';
 import { call, group, negated, number, ONE, over, plus, raised, symbol, times, ZERO, type Expr } from './expr';
 import { toLatex } from './latex';

@@ -1,28 +1,14 @@
 // Conditions are linear equations in the constants of the general solution.
-import { exp } from '../algebra/numbers/elementary';
 import { Func } from '../algebra/functions/func';
-import { solveLinear, type LinearEquation } from '../algebra/polynomials/linear-system';
-import { Obstacle } from '../algebra/obstacle';
-import { toRational } from '../algebra/numeric/precise';
+import { exp } from '../algebra/numbers/elementary';
 import { Scalar } from '../algebra/numbers/scalar';
 import { spellOut } from '../algebra/numbers/substitution';
+import { toRational } from '../algebra/numeric/precise';
+import { Obstacle } from '../algebra/obstacle';
+import { solveLinear, type LinearEquation } from '../algebra/polynomials/linear-system';
 import type { Condition } from '../problem/problem';
-import { addVectors, combination, type Solution, type Vector } from './solution';
+import { addVectors, combination, type Fit, type Solution, type Vector } from './solution';
 import { ensure } from './verify';
-
-export interface Fit {
-  /** `open` when there are too few conditions, and `many` when enough of them still leave a constant free. */
-  readonly outcome: 'unique' | 'open' | 'many' | 'none';
-  /** The functions that the constants multiply, in x − origin. */
-  readonly basis: readonly Vector[];
-  readonly origin: Scalar;
-  readonly equations: readonly LinearEquation[];
-  /** For each constant that is fixed, an equation in it and in the free ones. */
-  readonly solved: ReadonlyMap<number, LinearEquation>;
-  readonly determinant: Scalar;
-  readonly conflicts: readonly Scalar[];
-  readonly approximate: boolean;
-}
 
 /** The left side of a condition, for one solution. */
 export function measure({ terms }: Condition, solution: Vector): Scalar {

@@ -1,29 +1,20 @@
 // A root r of multiplicity m gives e^{rx}, xe^{rx}, …, x^{m-1}e^{rx}; a conjugate pair gives cosines and sines.
-import { approximateRoots } from '../algebra/polynomials/approximate-roots';
 import type { ExpPolynomial } from '../algebra/functions/exp-polynomial';
-import { factorPolynomial, mergeFactors, type Factor } from '../algebra/polynomials/factor';
-import type { Factored } from '../algebra/polynomials/factored';
-import { range } from '../algebra/numbers/integer';
 import { FLAT, fromMode, type Mode } from '../algebra/functions/modes';
-import { Obstacle } from '../algebra/obstacle';
-import { Polynomial } from '../algebra/polynomials/polynomial';
-import { quadraticRoots } from '../algebra/polynomials/quadratic';
-import { polarRoots, splitInRadicals } from '../algebra/polynomials/roots';
+import { range } from '../algebra/numbers/integer';
 import { Scalar } from '../algebra/numbers/scalar';
 import { looksNegative } from '../algebra/numbers/sign';
 import { spellOut } from '../algebra/numbers/substitution';
+import { Obstacle } from '../algebra/obstacle';
+import { approximateRoots } from '../algebra/polynomials/approximate-roots';
+import { factorPolynomial, mergeFactors, type Factor } from '../algebra/polynomials/factor';
+import type { Factored } from '../algebra/polynomials/factored';
+import { Polynomial } from '../algebra/polynomials/polynomial';
+import { quadraticRoots } from '../algebra/polynomials/quadratic';
+import { polarRoots, splitInRadicals } from '../algebra/polynomials/roots';
 import type { Problem } from '../problem/problem';
 import { nameRoots } from './names';
-
-/** The root growth, or with a frequency the pair growth ± i·frequency. */
-export interface Root {
-  readonly growth: Scalar;
-  readonly frequency: Scalar;
-  readonly multiplicity: number;
-  /** The factor that it is a root of. */
-  readonly factor: Polynomial;
-  readonly form: 'radicals' | 'polar' | 'approximate';
-}
+import type { Root } from './root';
 
 export interface Kernel {
   /** P over its leading coefficient, in monic factors. */

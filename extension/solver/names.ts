@@ -1,7 +1,7 @@
 import { namedAtom } from '../algebra/numbers/atom';
 import { Scalar } from '../algebra/numbers/scalar';
 import type { Problem, Reading } from '../problem/problem';
-import type { Root } from './kernel';
+import type { Root } from './root';
 
 /** The first of the stems that the user's letters leave free. */
 export function freeStem({ letters }: Pick<Reading, 'letters'>, stems: readonly string[]): string {

@@ -1,11 +1,11 @@
 // Which parameters a solution needs to have a sign, or not to be zero.
+import { varies } from '../algebra/functions/variable';
 import { factorMultinomial } from '../algebra/numbers/multinomial-factor';
 import { Scalar } from '../algebra/numbers/scalar';
-import { varies } from '../algebra/functions/variable';
+import type { Relation } from '../algebra/numbers/sign';
 import { isRefusal } from '../latex/refusal';
-import type { Cases } from './cases';
 import { valueOf } from './kernel';
-import { type Solution, scalarsIn } from './solution';
+import { scalarsIn, type Solution } from './solution';
 
 /** The parameters whose sign counts: frequencies, the points of steps, those under a radical, and those that decide the kind of two or more roots. */
 export function signedParameters({ problem, particular, kernel }: Solution): Set<string> {
@@ -21,7 +21,10 @@ export function signedParameters({ problem, particular, kernel }: Solution): Set
 }
 
 /** The parameters that something is divided by, alone or in a sum that no other assumption covers. */
-export function dividingParameters({ problem, particular, basis, fit }: Solution, { assumptions }: Cases): Set<string> {
+export function dividingParameters(
+  { problem, particular, basis, fit }: Solution,
+  assumptions: readonly Relation[],
+): Set<string> {
   const determinant = fit && !isRefusal(fit) ? splitFactors(fit.determinant) : [];
   const divisors = [
     ...splitFactors(problem.operator.expanded.leading),

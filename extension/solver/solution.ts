@@ -1,10 +1,10 @@
 import { concatMap } from '../algebra/collections';
 import { Func } from '../algebra/functions/func';
-import type { Polynomial } from '../algebra/polynomials/polynomial';
 import type { Scalar } from '../algebra/numbers/scalar';
+import type { LinearEquation } from '../algebra/polynomials/linear-system';
+import type { Polynomial } from '../algebra/polynomials/polynomial';
 import type { Refusal } from '../latex/refusal';
 import type { Problem } from '../problem/problem';
-import type { Fit } from './fit';
 import type { Kernel } from './kernel';
 
 /** One function for each unknown. */
@@ -26,6 +26,21 @@ export interface Found {
   readonly inner?: Solution;
   /** A system in triangular form: row k holds no unknown after the k-th. */
   readonly rows?: readonly OperatorRow[];
+}
+
+/** How the conditions fix the constants. */
+export interface Fit {
+  /** `open` when there are too few conditions, and `many` when enough of them still leave a constant free. */
+  readonly outcome: 'unique' | 'open' | 'many' | 'none';
+  /** The functions that the constants multiply, in x − origin. */
+  readonly basis: readonly Vector[];
+  readonly origin: Scalar;
+  readonly equations: readonly LinearEquation[];
+  /** For each constant that is fixed, an equation in it and in the free ones. */
+  readonly solved: ReadonlyMap<number, LinearEquation>;
+  readonly determinant: Scalar;
+  readonly conflicts: readonly Scalar[];
+  readonly approximate: boolean;
 }
 
 /** A problem's answers, each of them checked. With parameters they hold for generic values. */

@@ -1,16 +1,17 @@
 // Nothing is shown before it has been put back into the equation. A failure here is a bug, and ends in a refusal.
 import { applyOperator, type ExpPolynomial } from '../algebra/functions/exp-polynomial';
-import { productOf } from '../algebra/polynomials/factor';
+import { Func } from '../algebra/functions/func';
 import { lcm } from '../algebra/numbers/integer';
 import { Scalar } from '../algebra/numbers/scalar';
-import type { Polynomial } from '../algebra/polynomials/polynomial';
-import type { Factored } from '../algebra/polynomials/factored';
-import { Func } from '../algebra/functions/func';
 import { spellOutExactly } from '../algebra/numbers/substitution';
 import { fingerprint } from '../algebra/numeric/vanishing';
+import { productOf } from '../algebra/polynomials/factor';
+import type { Factored } from '../algebra/polynomials/factored';
+import type { Polynomial } from '../algebra/polynomials/polynomial';
 import { refuse } from '../latex/refusal';
 import { leftSides, type Problem, type Reading } from '../problem/problem';
-import { valueOf, type Kernel, type Root } from './kernel';
+import { valueOf, type Kernel } from './kernel';
+import type { Root } from './root';
 import type { Solution, Vector } from './solution';
 
 export function ensure(holds: boolean, { span }: Reading, what: string): void {

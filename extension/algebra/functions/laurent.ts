@@ -1,14 +1,13 @@
 // Functions whose denominators are single factors, such as tan x or e^x/x, as sums of products of whole powers.
-import type { Atom } from '../numbers/atom';
 import { groupBy } from '../collections';
+import type { Atom, Monomial } from '../numbers/atom';
 import { exp } from '../numbers/elementary';
-import { ExpPolynomial } from './exp-polynomial';
-import type { Monomial } from '../numbers/monomial';
 import { multiplyMonomials, powerIn } from '../numbers/monomial';
 import { Multinomial } from '../numbers/multinomial';
-import { Polynomial } from '../polynomials/polynomial';
 import { Quotient } from '../numbers/quotient';
 import { Scalar } from '../numbers/scalar';
+import { Polynomial } from '../polynomials/polynomial';
+import { ExpPolynomial } from './exp-polynomial';
 import { differentiate, innerOf, onCommonBase, splitConstant, varies } from './variable';
 
 export interface LaurentTerm {
@@ -58,7 +57,7 @@ export function laurentTerms(value: Scalar): LaurentTerm[] | undefined {
     const [atom, other] = base.atoms;
     const sin = atom?.kind === 'cos' && !other ? wavesOf(atom)?.[1] : undefined;
     // 1/(1 + cos) is (1 − cos)/sin².
-    const completion = sin?.relation?.value.divide(base);
+    const completion = sin?.relation && Multinomial.from(sin.relation.value).divide(base);
     if (atom && base.terms.length === 1) below = multiplyMonomials(below, [[atom, -n]]);
     else if (sin && completion)
       [numerator, below] = [numerator.mul(completion.pow(n)), multiplyMonomials(below, [[sin, -2 * n]])];

@@ -1,7 +1,4 @@
-import type { Atom } from './atom';
-
-/** Positive powers of atoms, in the order of their keys. */
-export type Monomial = readonly (readonly [Atom, number])[];
+import type { Atom, Monomial } from './atom';
 
 /** Lexicographic order: positive when `a` comes first in a multinomial. */
 export function compareMonomials(a: Monomial, b: Monomial): number {

@@ -1,20 +1,7 @@
-import type { Atom } from './atom';
-import { floorRoot, gcd, powerOf, range } from './integer';
-import {
-  commonMonomial,
-  compareMonomials,
-  divideMonomials,
-  multiplyMonomials,
-  powerIn,
-  without,
-  type Monomial,
-} from './monomial';
 import { enforce } from '../obstacle';
-
-export interface Term {
-  readonly coefficient: bigint;
-  readonly monomial: Monomial;
-}
+import type { Atom, Monomial, SumOfTerms, Term } from './atom';
+import { floorRoot, gcd, powerOf, range } from './integer';
+import { commonMonomial, compareMonomials, divideMonomials, multiplyMonomials, powerIn, without } from './monomial';
 
 function multiplyTerms(a: Term, b: Term): Term {
   return { coefficient: a.coefficient * b.coefficient, monomial: multiplyMonomials(a.monomial, b.monomial) };
@@ -26,7 +13,7 @@ function divideTerms(a: Term, b: Term): Term | undefined {
 }
 
 /** A polynomial in atoms with integer coefficients. It knows nothing of the relations between atoms. */
-export class Multinomial {
+export class Multinomial implements SumOfTerms {
   static readonly ZERO = new Multinomial([]);
   static readonly ONE = Multinomial.of(1n);
 
@@ -38,6 +25,10 @@ export class Multinomial {
 
   static of(coefficient: bigint, monomial: Monomial = []): Multinomial {
     return new Multinomial(coefficient === 0n ? [] : [{ coefficient, monomial }]);
+  }
+
+  static from(sum: SumOfTerms): Multinomial {
+    return sum instanceof Multinomial ? sum : Multinomial.sum(sum.terms);
   }
 
   static atom(atom: Atom, power = 1): Multinomial {

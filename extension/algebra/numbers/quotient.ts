@@ -1,11 +1,11 @@
-import { I, isIndependent, type Atom } from './atom';
 import { GENERIC } from '../numeric/evaluation';
+import { Obstacle } from '../obstacle';
+import { I, isIndependent, type Atom, type RatioOfSums, type Term } from './atom';
 import type { Field } from './field';
 import { abs, gcd, lcm } from './integer';
 import { without } from './monomial';
-import { Multinomial, type Term } from './multinomial';
+import { Multinomial } from './multinomial';
 import { expand, factorMultinomial, gather, type Power } from './multinomial-factor';
-import { Obstacle } from '../obstacle';
 
 const I_SQUARED = { degree: 2, value: Multinomial.of(-1n) };
 
@@ -25,7 +25,7 @@ function reduce(multinomial: Multinomial): Multinomial {
     const relation = atom && relationOf(atom);
     if (!relation) return [term];
     const left = Multinomial.atom(atom, power % relation.degree).scale(term.coefficient, without(term.monomial, atom));
-    return left.mul(relation.value.pow(Math.floor(power / relation.degree))).terms;
+    return left.mul(Multinomial.from(relation.value).pow(Math.floor(power / relation.degree))).terms;
   });
   return reduce(Multinomial.sum(terms));
 }
@@ -55,8 +55,8 @@ function rationalizer(base: Multinomial): Multinomial | undefined {
   if (root.degree !== 3) return undefined;
   const [a, b, c] = [base.coefficientOf(root, 0), base.coefficientOf(root, 1), base.coefficientOf(root, 2)];
   const cofactors = [
-    a.mul(a).sub(b.mul(c).mul(root.radicand)),
-    c.mul(c).mul(root.radicand).sub(a.mul(b)),
+    a.mul(a).sub(b.mul(c).mul(Multinomial.from(root.radicand))),
+    c.mul(c).mul(Multinomial.from(root.radicand)).sub(a.mul(b)),
     b.mul(b).sub(a.mul(c)),
   ];
   return cofactors.reduce((sum, part, power) => sum.add(part.mul(Multinomial.atom(root, power))), Multinomial.ZERO);
@@ -68,7 +68,7 @@ function rationalizer(base: Multinomial): Multinomial | undefined {
  * A zero numerator proves the value zero. The converse can fail, as for cos 2 − 2cos²1 + 1, so nothing is divided by
  * until `confirmNonzero` has seen that it is not.
  */
-export class Quotient implements Field<Quotient> {
+export class Quotient implements Field<Quotient>, RatioOfSums {
   #key?: string;
 
   private constructor(
@@ -81,6 +81,12 @@ export class Quotient implements Field<Quotient> {
   static of(numerator: Multinomial, divisor = 1n, factors: readonly Power[] = []): Quotient {
     const [top, left] = cancel(reduce(numerator), factors);
     return Quotient.lowest(top, divisor, left);
+  }
+
+  static from(ratio: RatioOfSums): Quotient {
+    if (ratio instanceof Quotient) return ratio;
+    const factors = ratio.factors.map(([base, exponent]): Power => [Multinomial.from(base), exponent]);
+    return Quotient.of(Multinomial.from(ratio.numerator), ratio.divisor, factors);
   }
 
   private static lowest(top: Multinomial, divisor: bigint, left: readonly Power[]): Quotient {

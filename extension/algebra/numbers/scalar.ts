@@ -1,11 +1,11 @@
-import { I, parameterAtom, PI, type Atom } from './atom';
 import { GENERIC, type Evaluation } from '../numeric/evaluation';
+import { Precise, toReal } from '../numeric/precise';
+import { enforce, Obstacle } from '../obstacle';
+import { I, parameterAtom, PI, type Atom, type RatioOfSums, type SumOfTerms } from './atom';
 import type { Field } from './field';
 import { Gaussian, rational, type Rational } from './gaussian';
 import { bitLength, powerOf } from './integer';
 import { Multinomial } from './multinomial';
-import { enforce, Obstacle } from '../obstacle';
-import { Precise, toReal } from '../numeric/precise';
 import { Quotient } from './quotient';
 
 /** An exact complex number. It stays a Gaussian rational whenever it can, and else lies in the larger field. */
@@ -40,8 +40,8 @@ export class Scalar implements Field<Scalar> {
     return Scalar.atom(parameterAtom(name, negative));
   }
 
-  static from(value: Quotient | Multinomial): Scalar {
-    const quotient = value instanceof Quotient ? value : Quotient.of(value);
+  static from(value: RatioOfSums | SumOfTerms): Scalar {
+    const quotient = 'terms' in value ? Quotient.of(Multinomial.from(value)) : Quotient.from(value);
     const { numerator, divisor, factors } = quotient;
     if (factors.length > 0 || numerator.terms.some(({ monomial }) => monomial[0] && monomial[0][0].kind !== 'i'))
       return new Scalar(quotient);

@@ -20,7 +20,7 @@ function signOfAtom(atom: Atom): Sign {
   if (atom.kind === 'parameter') return atom.name === VARIABLE ? undefined : atom.negative ? -1 : 1;
   if (atom.kind === 'arbitrary') return undefined;
   if (atom.kind === 'exp') return 1;
-  if (atom.kind === 'root') return signOfSum(atom.radicand) === 1 ? 1 : undefined;
+  if (atom.kind === 'root') return signOfSum(Multinomial.from(atom.radicand)) === 1 ? 1 : undefined;
   return atom.parameters.length === 0 ? signOfSum(Multinomial.atom(atom)) : undefined;
 }
 

@@ -1,6 +1,7 @@
+import type { Term } from './atom';
 import { abs, floorRoot } from './integer';
 import { compareMonomials } from './monomial';
-import { Multinomial, type Term } from './multinomial';
+import { Multinomial } from './multinomial';
 
 export interface SumOfSquares {
   /** Each stands for `weight · base²`, with a binomial base. */

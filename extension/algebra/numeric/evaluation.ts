@@ -1,7 +1,5 @@
-import type { Atom, FunctionName } from '../numbers/atom';
-import type { Multinomial } from '../numbers/multinomial';
+import type { Atom, FunctionName, RatioOfSums, SumOfTerms } from '../numbers/atom';
 import { Precise, Real } from './precise';
-import type { Quotient } from '../numbers/quotient';
 
 function turn(z: Precise): [forward: Precise, backward: Precise] {
   const forward = z.mul(Precise.I).exp();
@@ -40,13 +38,13 @@ export class Evaluation {
     return new Evaluation((other, negative) => (other === name ? value : this.parameter(other, negative)));
   }
 
-  quotient({ numerator, divisor, factors }: Quotient): Precise {
+  quotient({ numerator, divisor, factors }: RatioOfSums): Precise {
     const below = factors.reduce((product, [base, n]) => product.mul(this.sum(base).value.pow(n)), Precise.of(divisor));
     return this.sum(numerator).value.div(below);
   }
 
   /** Its value, and whether that stands clear of rounding error. */
-  sum(multinomial: Multinomial): { value: Precise; distinct: boolean } {
+  sum(multinomial: SumOfTerms): { value: Precise; distinct: boolean } {
     let [value, scale] = [Precise.ZERO, new Real(0)];
     for (const { coefficient, monomial } of multinomial.terms) {
       const term = monomial.reduce(

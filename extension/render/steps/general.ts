@@ -1,6 +1,6 @@
 import type { Row } from '../../document/model';
 import { isRefusal } from '../../latex/refusal';
-import type { Root } from '../../solver/kernel';
+import type { Root } from '../../solver/root';
 import { first, type Solution } from '../../solver/solution';
 import { answersOf, constantExprs, equationOf, type Answer } from '../answers';
 import { negated, plus, times } from '../expr';
@@ -10,8 +10,8 @@ import { listed, multiplicityWord, prose, sentences } from '../prose';
 import { membersLatex } from '../reading';
 import { fitRemark, unwrittenRemark } from '../remarks';
 import { scalarExpr } from '../scalar';
-import { STATEMENTS } from './statements';
 import { Pen, row, type Section, type Told } from './sections';
+import { STATEMENTS } from './statements';
 import { linearRow } from './wording';
 
 export function answerRows({ parts, relation }: Answer): Row[] {
