@@ -21,6 +21,25 @@ export function distinctBy<T>(items: readonly T[], keyOf: (item: T) => string): 
   return groupBy(items, keyOf).map(([first]) => first);
 }
 
+const FEW = 8;
+
+/** Adds up the items that share a key. Among a few items `isLike`, which says the same, is quicker than making keys. */
+export function mergeLike<T>(
+  items: readonly T[],
+  keyOf: (item: T) => string,
+  add: (a: T, b: T) => T,
+  isLike = (a: T, b: T) => keyOf(a) === keyOf(b),
+): T[] {
+  if (items.length > FEW) return groupBy(items, keyOf).map((like) => like.reduce(add));
+  const merged: T[] = [];
+  for (const item of items) {
+    const place = merged.findIndex((other) => isLike(other, item));
+    if (place < 0) merged.push(item);
+    else merged[place] = add(merged[place] as T, item);
+  }
+  return merged;
+}
+
 const MOST_REMEMBERED = 1000;
 const memories: Map<string, unknown>[] = [];
 

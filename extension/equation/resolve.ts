@@ -1,6 +1,5 @@
 // Settles what juxtaposition means, now that the letters are known: a product, a function's argument, or y(x).
 import { concatMap } from '../algebra/collections';
-import { Scalar } from '../algebra/numbers/scalar';
 import { refuse } from '../latex/refusal';
 import { cover } from '../latex/span';
 import {
@@ -54,7 +53,7 @@ export function resolve(node: Node, scope: Scope): Node {
 
 /** The i of e^{i(t − 2)} is a factor, and no function. */
 function inExponent(scope: Scope): Scope {
-  return scope.functions.has('i') ? scope : { ...scope, values: new Map([['i', Scalar.I], ...scope.values]) };
+  return scope.inExponent || scope.functions.has('i') ? scope : { ...scope, inExponent: true };
 }
 
 /** A function without brackets takes the factors up to the first that varies: sin 2x·y is y sin(2x). */
@@ -149,7 +148,7 @@ function application(head: Node, group: NodeOf<'group'>, scope: Scope): Node | u
     scope.functions.has(letter.name) || (/^[fg]$/.test(letter.name) && (argument.kind === 'number' || !!inner));
   if (!(lone || group.items.length > 1 || head.kind === 'derivative' || (named && ofVariable) || ofConstant))
     return undefined;
-  if (scope.values.has(letter.name)) return undefined;
+  if (scope.values.has(letter.name) || (scope.inExponent && letter.name === 'i')) return undefined;
   const order = head.kind === 'derivative' ? head.order : 0;
   const applied: Node = { kind: 'apply', letter, order, argument: group.items.length > 1 ? group : argument, span };
   return head.kind === 'power' ? { ...head, base: applied, span } : applied;

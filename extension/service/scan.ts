@@ -1,6 +1,7 @@
-import type { Span } from '../latex/span';
 import { isRefusal, type Refusal } from '../latex/refusal';
-import { OpenDocument } from './document';
+import type { Span } from '../latex/span';
+import { SIZES } from '../latex/vocabulary';
+import type { OpenDocument } from './document';
 import { DEFAULT_SETTINGS } from './protocol';
 import { Report } from './report';
 
@@ -11,7 +12,10 @@ export interface Scanned {
 }
 
 /** The command that sizes an opening bracket is part of the equation's text. */
-const SIZE = /\\(?:left|[bB]igg?l?)$/;
+function withSize(text: string, start: number): number {
+  const command = [...SIZES].find((size) => text.endsWith(size, start));
+  return start - (command?.length ?? 0);
+}
 
 /** Every differential equation of a document, in order. */
 export function* scan(open: OpenDocument): Generator<Scanned> {
@@ -22,10 +26,7 @@ export function* scan(open: OpenDocument): Generator<Scanned> {
       const ends = conditions.map(([, value]) => value.span.end).filter((end) => end <= formula.body.end);
       yield {
         span: {
-          start:
-            finding.span.start -
-            (SIZE.exec(open.document.text.slice(Math.max(0, finding.span.start - 8), finding.span.start))?.[0].length ??
-              0),
+          start: withSize(open.document.text, finding.span.start),
           end: Math.max(finding.span.end, ...ends, ...(isRefusal(finding.result) ? [] : [finding.result.span.end])),
         },
         report: Report.of(finding, open, DEFAULT_SETTINGS),

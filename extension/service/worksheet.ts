@@ -1,7 +1,7 @@
 import type { Row } from '../document/model';
 import { isRefusal, type Refusal } from '../latex/refusal';
 import { equationOf } from '../render/answers';
-import type { Told } from '../render/steps/sections';
+import type { WordedStep } from '../render/steps/sections';
 import type { OpenDocument } from './document';
 import { METHODS, type Place, type StepView, type Worksheet } from './protocol';
 import { Report } from './report';
@@ -16,7 +16,7 @@ export function rowLatex({ left, right }: Row): string {
   return `${left} ${right}`.trim();
 }
 
-function stepView({ title, reason, asides = [], lines, statement, details = [] }: Told): StepView {
+function stepView({ title, reason, asides = [], lines, statement, details = [] }: WordedStep): StepView {
   return { title, reason, lines: [...asides, ...lines].map(rowLatex), statement, details: details.map(stepView) };
 }
 

@@ -1,9 +1,9 @@
-import { concatMap } from '../collections';
+import { concatMap, mergeLike } from '../collections';
 import { exp } from '../numbers/elementary';
 import { powerOf } from '../numbers/integer';
+import { Scalar } from '../numbers/scalar';
 import { enforce } from '../obstacle';
 import { Polynomial } from '../polynomials/polynomial';
-import { Scalar } from '../numbers/scalar';
 
 /** amplitude(x) · e^(rate·x + phase). */
 export interface Exponential {
@@ -16,7 +16,11 @@ export function exponentKey({ rate, phase }: Pick<Exponential, 'rate' | 'phase'>
   return `${rate.key}|${phase.key}`;
 }
 
-const FEW = 8;
+const isLike = (a: Exponential, b: Exponential) => a.rate.isSame(b.rate) && a.phase.isSame(b.phase);
+
+function addLike(a: Exponential, { amplitude, rate, phase }: Exponential): Exponential {
+  return { amplitude: a.amplitude.add(amplitude), rate, phase };
+}
 
 /** A sum of polynomials times complex exponentials. Phases are kept apart, so that cos(2x + 3) comes back as typed. */
 export class ExpPolynomial {
@@ -27,21 +31,8 @@ export class ExpPolynomial {
   private constructor(readonly terms: readonly Exponential[]) {}
 
   static from(terms: readonly Exponential[]): ExpPolynomial {
-    const merged: Exponential[] = [];
-    // A search is quicker than keys for the few terms that most sums have.
-    const places = terms.length > FEW ? new Map<string, number>() : undefined;
-    for (const given of terms) {
-      const term = given.rate.isZero() ? withoutPhase(given) : given;
-      const place = places
-        ? (places.get(exponentKey(term)) ?? -1)
-        : merged.findIndex(({ rate, phase }) => rate.isSame(term.rate) && phase.isSame(term.phase));
-      const known = place < 0 ? undefined : merged[place];
-      if (known) merged[place] = { amplitude: known.amplitude.add(term.amplitude), rate: term.rate, phase: term.phase };
-      else {
-        places?.set(exponentKey(term), merged.length);
-        merged.push(term);
-      }
-    }
+    const tidy = terms.map((term) => (term.rate.isZero() ? withoutPhase(term) : term));
+    const merged = mergeLike(tidy, exponentKey, addLike, isLike);
     return new ExpPolynomial(merged.filter((term) => !term.amplitude.isZero()));
   }
 

@@ -1,10 +1,10 @@
-import { groupBy } from '../collections';
-import { applyOperator, ExpPolynomial } from './exp-polynomial';
-import { separateClosed } from './laurent';
-import { Obstacle } from '../obstacle';
-import type { Polynomial } from '../polynomials/polynomial';
+import { mergeLike } from '../collections';
 import { Scalar } from '../numbers/scalar';
 import { signOf } from '../numbers/sign';
+import { Obstacle } from '../obstacle';
+import type { Polynomial } from '../polynomials/polynomial';
+import { applyOperator, ExpPolynomial } from './exp-polynomial';
+import { separateClosed } from './laurent';
 import { differentiate, valueAt, varies, X } from './variable';
 
 /** The unit step at a point, times a function that has no steps of its own. */
@@ -40,10 +40,6 @@ const NONE: readonly never[] = [];
 
 function unsupported(what: string): never {
   throw new Obstacle('unsupported', what);
-}
-
-function merged<T>(items: readonly T[], keyOf: (item: T) => string, add: (a: T, b: T) => T): T[] {
-  return items.length < 2 ? [...items] : groupBy(items, keyOf).map((like) => like.reduce(add));
 }
 
 /** Whether a point lies after another. With `inclusive`, the point itself counts. */
@@ -102,17 +98,17 @@ export class Func implements Parts {
     return new Func(
       closed.add(tidy.closed),
       tidy.rest,
-      merged(
+      mergeLike(
         jumps,
         ({ at }) => at.key,
         (a, b) => ({ ...a, value: a.value.add(b.value) }),
       ).filter(({ value }) => !value.isZero()),
-      merged(
+      mergeLike(
         impulses,
         ({ at, order }) => `${at.key} ${order}`,
         (a, b) => ({ ...a, weight: a.weight.add(b.weight) }),
       ).filter(({ weight }) => !weight.isZero()),
-      merged(
+      mergeLike(
         integrals,
         ({ from, integrand }) => `${from.key} ${integrand.key}`,
         (a, b) => ({ ...a, response: a.response.add(b.response) }),

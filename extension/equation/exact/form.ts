@@ -1,7 +1,8 @@
-import type { Factored } from '../../algebra/polynomials/factored';
+import { mergeLike } from '../../algebra/collections';
 import { Func } from '../../algebra/functions/func';
-import { enforce } from '../../algebra/obstacle';
 import { Scalar } from '../../algebra/numbers/scalar';
+import { enforce } from '../../algebra/obstacle';
+import type { Factored } from '../../algebra/polynomials/factored';
 
 /** A coefficient times a derivative of an unknown, at the variable or at a fixed point. */
 export interface Term {
@@ -21,6 +22,8 @@ function weighted({ unknown, order, at, after }: Term, coefficient: Func, raise 
   return { unknown, order: order + raise, at, after, coefficient };
 }
 
+const keyOf = ({ unknown, order, after, at }: Term) => [unknown, order, after, at?.key].join();
+const addLike = (a: Term, b: Term) => weighted(b, b.coefficient.add(a.coefficient));
 const isPresent = ({ coefficient }: Term) => !coefficient.isZero();
 
 /** An expression that is linear in the unknowns and their derivatives. */
@@ -43,14 +46,7 @@ export class Form {
   }
 
   static from(terms: readonly Term[], rest = Func.ZERO, factored?: Factored): Form {
-    const merged: Term[] = [];
-    for (const term of terms) {
-      const place = merged.findIndex((other) => isLike(other, term));
-      const known = place < 0 ? undefined : merged[place];
-      if (known) merged[place] = weighted(term, term.coefficient.add(known.coefficient));
-      else merged.push(term);
-    }
-    return new Form(merged.filter(isPresent), rest, factored);
+    return new Form(mergeLike(terms, keyOf, addLike, isLike).filter(isPresent), rest, factored);
   }
 
   /** Its value, if no unknown is in it. */

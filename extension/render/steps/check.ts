@@ -8,7 +8,7 @@ import { functionExpr } from '../exp-polynomial';
 import { particularName } from '../names';
 import { applied, combinationExpr, operatorExpr } from '../working';
 import { STATEMENTS } from './statements';
-import { row, type Pen, type Section, type Told } from './sections';
+import { row, type Pen, type Section, type WordedStep } from './sections';
 import { derivativeRows } from './wording';
 
 /** Above this order, the derivatives side by side are a detail. */
@@ -20,7 +20,7 @@ export function application(
   operand: ExpPolynomial,
   name: string,
   pen: Pen,
-): Pick<Told, 'lines' | 'details'> {
+): Pick<WordedStep, 'lines' | 'details'> {
   const left = (part: Factored) => pen.expr(applied(operatorExpr(part, pen.style), symbol(name)));
   const result = row(left(operator), pen.fn(applyOperator(operator.expanded, operand)));
   if (operator.isProduct) {

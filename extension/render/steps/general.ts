@@ -10,7 +10,7 @@ import { listed, multiplicityWord, prose, sentences } from '../prose';
 import { membersLatex } from '../reading';
 import { fitRemark, unwrittenRemark } from '../remarks';
 import { scalarExpr } from '../scalar';
-import { Pen, row, type Section, type Told } from './sections';
+import { Pen, row, type Section, type WordedStep } from './sections';
 import { STATEMENTS } from './statements';
 import { linearRow } from './wording';
 
@@ -34,7 +34,7 @@ export function generalSection(solution: Solution, answer: Answer | undefined, p
   const homogeneous = pen.expr(kernelExpr(kernel, constantExprs(problem.operator.degree, style), style));
   const [name, own] = [homogeneousName(problem.unknown, style), particularName(problem.unknown, style)];
   const roots = prose`The operator${isNew && factored !== pen.operator(problem.operator) ? prose`, which factors as ${factored},` : []} has the ${[plural ? 'roots' : 'root']} ${listed(kernel.roots.map(describe))}.`;
-  const kernelStep: Told = {
+  const kernelStep: WordedStep = {
     title: 'Kernel',
     reason: sentences([
       roots,
@@ -44,7 +44,7 @@ export function generalSection(solution: Solution, answer: Answer | undefined, p
     lines: first(particular).isZero() ? answerRows(answer) : [row(name, homogeneous)],
     statement: STATEMENTS.kernel,
   };
-  const sum: Told = {
+  const sum: WordedStep = {
     title: 'Superposition',
     reason: prose`The general solution is ${`${name} + ${own}`}.`,
     lines: answerRows(answer),
@@ -59,18 +59,18 @@ export function fitSection(solution: Solution, answer: Answer | undefined, pen: 
   const style = fit.approximate ? ({ ...pen.style, numbers: 'rounded' } as const) : pen.style;
   const numeric = new Pen(style);
   const constants = constantExprs(fit.basis.length, style);
-  const marked = ({ left, right }: Told['lines'][number]) => ({
+  const marked = ({ left, right }: WordedStep['lines'][number]) => ({
     left,
     right: fit.approximate ? right.replace('=', '\\approx') : right,
   });
-  const centred: Told = {
+  const centred: WordedStep = {
     title: 'Kernel about the point',
     reason: prose`As the conditions are at ${`${pen.x} = ${pen.scalar(fit.origin)}`}, write the homogeneous solution about that point.`,
     lines: [
       row(homogeneousName(problem.unknown, style), pen.expr(kernelExpr(kernel, constants, pen.style, fit.origin))),
     ],
   };
-  const equations: Told = {
+  const equations: WordedStep = {
     title: 'Conditions',
     reason: prose`Put the general solution into ${listed(problem.typedConditions.map((sides) => membersLatex(sides, pen.style)))}.`,
     lines: fit.equations.map((equation) => marked(linearRow(equation, constants, numeric))),
@@ -92,12 +92,14 @@ export function fitSection(solution: Solution, answer: Answer | undefined, pen: 
   const isNew = values.some(
     (value) => !equations.lines.some(({ left, right }) => left === value.left && right === value.right),
   );
-  const solved: Told[] = isNew ? [{ title: 'The constants', reason: ['Solve for the constants.'], lines: values }] : [];
+  const solved: WordedStep[] = isNew
+    ? [{ title: 'The constants', reason: ['Solve for the constants.'], lines: values }]
+    : [];
   // Long constants keep their names in the answer, which is then the general solution over again.
   const general = answersOf(solution, pen.style).find(({ kind }) => kind === 'general');
   const repeats = answer && general && equationOf(answer) === equationOf(general);
   const reason = sentences([remark, ['Put the constants into the general solution.']]);
-  const last: Told[] = !answer
+  const last: WordedStep[] = !answer
     ? [{ title: 'No solution', reason: remark, lines: [] }]
     : [...solved, ...(repeats ? [] : [{ title: 'Fitted solution', reason, lines: answerRows(answer) }])];
   return [{ heading: ['Conditions'], steps: [...(fit.origin.isZero() ? [] : [centred]), equations, ...last] }];

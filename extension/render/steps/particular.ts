@@ -11,11 +11,11 @@ import { prose } from '../prose';
 import { differential, membersLatex, treeExpr } from '../reading';
 import { applied, operatorExpr, workingExpr } from '../working';
 import { STATEMENTS } from './statements';
-import { row, Pen, type Section, type Told } from './sections';
+import { row, Pen, type Section, type WordedStep } from './sections';
 import { wordingOf } from './wording';
 
 /** Words the steps. A line that would repeat the one before is left out. */
-export function tell(steps: readonly Step[], opening: Told, name: string, pen: Pen): Told[] {
+export function tell(steps: readonly Step[], opening: WordedStep, name: string, pen: Pen): WordedStep[] {
   const told = [opening];
   let previous = opening.lines.at(-1)?.right;
   for (const step of steps) {
@@ -34,7 +34,7 @@ export function tell(steps: readonly Step[], opening: Told, name: string, pen: P
 }
 
 /** Products and powers of sines, and hyperbolic functions, are rewritten before anything else can be done. */
-function rewriting({ typedForcing, forcing }: Problem, pen: Pen): Told[] {
+function rewriting({ typedForcing, forcing }: Problem, pen: Pen): WordedStep[] {
   const nodes = typedForcing ? descendants(typedForcing) : [];
   const isWave = (node: (typeof nodes)[number]) => node.kind === 'call' && /^(sin|cos)$/.test(node.name);
   const hyperbolic = nodes.some((node) => node.kind === 'call' && /^(sinh|cosh)$/.test(node.name));
@@ -64,7 +64,7 @@ function rewriting({ typedForcing, forcing }: Problem, pen: Pen): Told[] {
   return [{ title: 'Rewriting', reason: [`Write ${what.join(', and ')}.`], lines, statement: STATEMENTS.euler }];
 }
 
-export function operatorForm(problem: Problem, pen: Pen): Told {
+export function operatorForm(problem: Problem, pen: Pen): WordedStep {
   const { style, D } = pen;
   const d = differential(style);
   const left = pen.expr(applied(operatorExpr(problem.operator, style), symbol(problem.unknown.latex)));
@@ -91,7 +91,7 @@ export function particularSections({ problem, particular }: Solution, terms: rea
   const start = ({ forcing }: Response, left: string) => [
     row(left, pen.expr(workingExpr(inverse(problem.operator, { kind: 'func', value: forcing }), pen.style))),
   ];
-  const worked = (term: Response, left: string, reason: Told['reason']): Told[] => {
+  const worked = (term: Response, left: string, reason: WordedStep['reason']): WordedStep[] => {
     const steps = tell(term.steps, { title: 'Inverse operator', reason, lines: start(term, left) }, left, pen);
     // A trial form and variation of parameters invert no operator.
     const direct = term.steps[0]?.rule === 'trial' || term.steps[0]?.rule === 'wronskian';
@@ -109,7 +109,7 @@ export function particularSections({ problem, particular }: Solution, terms: rea
   const asExponentials = pen.style.hyperbolic
     ? new Pen({ ...pen.style, hyperbolic: false }).func(first(particular))
     : sum;
-  const split: Told = {
+  const split: WordedStep = {
     title: 'Linearity',
     reason: ['Take the terms of the forcing one at a time.'],
     lines: [row(name(), names)],

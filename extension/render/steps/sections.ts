@@ -14,7 +14,7 @@ import type { Style } from '../style';
 import { operatorExpr } from '../working';
 
 /** A step in words and formulas. */
-export interface Told {
+export interface WordedStep {
   readonly title: string;
   readonly reason: Prose;
   /** Side calculations that the lines rest on. */
@@ -23,10 +23,10 @@ export interface Told {
   readonly lines: readonly Row[];
   readonly statement?: string;
   /** More than most readers need. */
-  readonly details?: readonly Told[];
+  readonly details?: readonly WordedStep[];
 }
 
-export type Wording = Omit<Told, 'lines'>;
+export type Wording = Omit<WordedStep, 'lines'>;
 /** `name` is the name of the function that is being found. */
 export type Wordings = {
   [R in Application['rule']]: (step: Application & { rule: R }, pen: Pen, name: string) => Wording | undefined;
@@ -34,7 +34,7 @@ export type Wordings = {
 
 export interface Section {
   readonly heading: Prose;
-  readonly steps: readonly Told[];
+  readonly steps: readonly WordedStep[];
 }
 
 export function row(left: string, right: string): Row {
