@@ -1,19 +1,20 @@
 import type { Atom, FunctionName, RatioOfSums, SumOfTerms } from '../numbers/atom';
-import { Precise, Real } from './precise';
-
-function turn(z: Precise): [forward: Precise, backward: Precise] {
-  const forward = z.mul(Precise.I).exp();
-  return [forward, z.im.isZero() ? new Precise(forward.re, forward.im.neg()) : Precise.ONE.div(forward)];
-}
+import { Precise, PRECISE, Real } from './precise';
 
 const FUNCTIONS: Record<FunctionName, (z: Precise) => Precise> = {
-  exp: (z) => z.exp(),
-  log: (z) => z.log(),
-  logabs: (z) => new Precise(z.log().re),
-  cos: (z) => turn(z).reduce((a, b) => a.add(b).div(Precise.of(2))),
-  sin: (z) => turn(z).reduce((a, b) => a.sub(b).div(Precise.I.mul(Precise.of(2)))),
-  atan: (z) => new Precise(z.re.atan()),
+  exp: (z) => PRECISE.exp(z),
+  log: (z) => PRECISE.log(z),
+  logabs: (z) => PRECISE.re(PRECISE.log(z)),
+  cos: (z) => PRECISE.cos(z),
+  sin: (z) => PRECISE.sin(z),
+  atan: (z) => PRECISE.atan(PRECISE.re(z)),
 };
+
+/** A value between 1/2 and 3/2 for each name, such that no simple relation ties them together. */
+export function genericValue(name: string, seed = 1): number {
+  const hash = [...`${seed}${name}${name}`].reduce((h, c) => (h * 48_271 + c.charCodeAt(0)) % 2_147_483_647, 7);
+  return 0.5 + ((hash * 16_807) % 1_000_003) / 1_000_003;
+}
 
 /** A sum counts as zero when it is this small beside its terms. */
 const NOISE = new Real('1e-45');
@@ -24,14 +25,6 @@ export class Evaluation {
   readonly #known = new Map<string, Precise>();
 
   constructor(private readonly parameter: (name: string, negative: boolean) => Precise) {}
-
-  /** Parameters take values between 1/2 and 3/2 in size, which no simple relation ties together. */
-  static generic(seed: number): Evaluation {
-    return new Evaluation((name, negative) => {
-      const hash = [...`${seed}${name}${name}`].reduce((h, c) => (h * 48_271 + c.charCodeAt(0)) % 2_147_483_647, 7);
-      return Precise.of((0.5 + ((hash * 16_807) % 1_000_003) / 1_000_003) * (negative ? -1 : 1));
-    });
-  }
 
   /** The same values, but for one parameter. */
   with(name: string, value: Precise): Evaluation {
@@ -82,4 +75,4 @@ export class Evaluation {
   }
 }
 
-export const GENERIC = Evaluation.generic(1);
+export const GENERIC = new Evaluation((name, negative) => Precise.of(genericValue(name) * (negative ? -1 : 1)));

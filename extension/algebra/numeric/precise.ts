@@ -1,6 +1,8 @@
 import Decimal from 'decimal.js';
+import { remembering } from '../collections';
 import { rational, type Rational } from '../numbers/gaussian';
 import { powerOf } from '../numbers/integer';
+import type { Arithmetic } from './arithmetic';
 
 const DIGITS = 60;
 export const Real = Decimal.clone({ precision: DIGITS });
@@ -80,3 +82,40 @@ export class Precise {
     return this.re.isNegative() ? new Precise(NONE, this.re.neg().sqrt()) : new Precise(this.re.sqrt());
   }
 }
+
+/** These functions cost a hundred products each, and one document asks for the same few values again and again. */
+function remembered(compute: (z: Precise) => Precise): (z: Precise) => Precise {
+  return remembering(compute, ({ re, im }) => `${re.toString()} ${im.toString()}`);
+}
+
+const TWO = Precise.of(2);
+const exp = remembered((z) => z.exp());
+
+/** e^{iz} and e^{−iz}. */
+function turn(z: Precise): [forward: Precise, backward: Precise] {
+  const forward = exp(z.mul(Precise.I));
+  return [forward, z.im.isZero() ? new Precise(forward.re, forward.im.neg()) : Precise.ONE.div(forward)];
+}
+
+/** Complex numbers to 60 digits, with the branches of `COMPLEX`. */
+export const PRECISE: Arithmetic<Precise> = {
+  zero: Precise.ZERO,
+  one: Precise.ONE,
+  pi: Precise.PI,
+  i: Precise.I,
+  of: (value) => new Precise(new Real(value)),
+  add: (a, b) => a.add(b),
+  sub: (a, b) => a.sub(b),
+  mul: (a, b) => a.mul(b),
+  div: (a, b) => a.div(b),
+  exp,
+  log: remembered((z) => z.log()),
+  sqrt: remembered((z) => z.root(2)),
+  cos: (z) => turn(z).reduce((a, b) => a.add(b).div(TWO)),
+  sin: (z) => turn(z).reduce((a, b) => a.sub(b).div(Precise.I.mul(TWO))),
+  atan: remembered(({ re, im }) => new Precise(im.isZero() ? re.atan() : new Real(NaN))),
+  re: ({ re }) => new Precise(re),
+  im: ({ im }) => new Precise(im),
+  sign: ({ re, im }) => (im.isZero() ? Real.sign(re) : NaN),
+  size: ({ size }) => size.toNumber(),
+};

@@ -1,75 +1,59 @@
 // Real values of a function without parameters, in doubles, for drawing.
-import type { Atom, FunctionName } from '../numbers/atom';
-import { remembering } from '../collections';
+import { concatMap, remembering } from '../collections';
 import type { ExpPolynomial } from '../functions/exp-polynomial';
 import type { Convolution, Func } from '../functions/func';
-import type { Multinomial } from '../numbers/multinomial';
+import { varyingAtoms, X } from '../functions/variable';
+import { range } from '../numbers/integer';
+import type { Scalar } from '../numbers/scalar';
 import { Obstacle } from '../obstacle';
+import { REAL } from './arithmetic';
+import { Evaluator } from './evaluator';
+import { scalarExpression } from './from-exact';
 import { Precise } from './precise';
-import { Scalar } from '../numbers/scalar';
-import { innerOf, varies, X } from '../functions/variable';
 
 type Numeric = (x: number) => number;
 
 /** Terms this much larger than their sum leave a double with too few good digits. */
 const MOST_CANCELLATION = 1e9;
-const SIMPSON_INTERVALS = 200;
-
-const FUNCTIONS: Record<FunctionName, Numeric> = {
-  exp: Math.exp,
-  log: Math.log,
-  logabs: (x) => Math.log(Math.abs(x)),
-  cos: Math.cos,
-  sin: Math.sin,
-  atan: Math.atan,
-};
+const PANELS = 16;
+/** Gauss's five points in [−1, 1], with their weights. */
+const GAUSS = [
+  [-0.906179845938664, 0.236926885056189],
+  [-0.538469310105683, 0.478628670499366],
+  [0, 0.568888888888889],
+  [0.538469310105683, 0.478628670499366],
+  [0.906179845938664, 0.236926885056189],
+] as const;
+/** The same in each panel of [0, 1]. */
+const NODES = range(PANELS).flatMap((panel) =>
+  GAUSS.map(([at, weight]) => ({ at: (panel + (at + 1) / 2) / PANELS, weight: weight / (2 * PANELS) })),
+);
 
 export function toNumber(value: Scalar): number {
   return value.evaluate().re.toNumber();
 }
 
-function compileAtom(atom: Atom): Numeric {
-  if (atom.kind === 'arbitrary') throw new Obstacle('unsupported', 'An arbitrary function cannot be drawn.');
-  if (!varies(atom)) {
-    const value = toNumber(Scalar.atom(atom));
-    return () => value;
-  }
-  const inner = innerOf(atom);
-  if (!inner) return (x) => x;
-  const argument = compile(inner);
-  const outer = atom.kind === 'root' ? (u: number) => u ** (1 / atom.degree) : FUNCTIONS[atom.kind as FunctionName];
-  return (x) => outer(argument(x));
-}
-
-function compileSum({ terms }: Multinomial): Numeric {
-  const parts = terms.map(({ coefficient, monomial }) => ({
-    size: Number(coefficient),
-    powers: monomial.map(([atom, n]) => [compileAtom(atom), n] as const),
-  }));
-  return (x) =>
-    parts.reduce((sum, { size, powers }) => sum + powers.reduce((product, [f, n]) => product * f(x) ** n, size), 0);
-}
-
 function compile(value: Scalar): Numeric {
-  const { numerator, divisor, factors } = value.re.quotient;
-  const [top, bottom] = [compileSum(numerator), factors.map(([base, n]) => [compileSum(base), n] as const)];
-  return (x) => bottom.reduce((quotient, [f, n]) => quotient / f(x) ** n, top(x) / Number(divisor));
+  if (varyingAtoms(value).some(({ kind }) => kind === 'arbitrary'))
+    throw new Obstacle('unsupported', 'An arbitrary function cannot be drawn.');
+  const expression = scalarExpression(value.re);
+  return (x) => new Evaluator(REAL, x, () => [NaN]).value(expression);
 }
 
 function sampleIntegral({ from, response, integrand }: Convolution, xs: readonly number[]): number[] {
   const [start, g] = [toNumber(from), compile(integrand)];
-  const grids = xs.map((x) =>
-    Array.from({ length: SIMPSON_INTERVALS + 1 }, (_, k) => ((x - start) * k) / SIMPSON_INTERVALS),
+  const h = sampleClosed(
+    response,
+    concatMap(xs, (x) => NODES.map(({ at }) => (x - start) * at)),
   );
-  const h = sampleClosed(response, grids.flat());
-  return xs.map((x, row) => {
-    const weight = (k: number) => (k === 0 || k === SIMPSON_INTERVALS ? 1 : k % 2 === 1 ? 4 : 2);
-    const sum = (grids[row] ?? []).reduce(
-      (all, lag, k) => all + weight(k) * (h[row * (SIMPSON_INTERVALS + 1) + k] ?? 0) * g(x - lag),
-      0,
-    );
-    return (sum * (x - start)) / (3 * SIMPSON_INTERVALS);
-  });
+  return xs.map(
+    (x, row) =>
+      (x - start) *
+      NODES.reduce(
+        (sum, { at, weight }, k) => sum + weight * (h[row * NODES.length + k] ?? 0) * g(x - (x - start) * at),
+        0,
+      ),
+  );
 }
 
 /** Every curve of a family holds the same integral. */

@@ -1,9 +1,10 @@
-import { GENERIC } from './evaluation';
 import type { Func } from '../functions/func';
-import { Precise, Real } from './precise';
-import type { Scalar } from '../numbers/scalar';
-import { VARIABLE } from '../numbers/atom';
 import { valueAt, X } from '../functions/variable';
+import type { Scalar } from '../numbers/scalar';
+import { genericValue } from './evaluation';
+import { Evaluator } from './evaluator';
+import { scalarExpression } from './from-exact';
+import { Precise, PRECISE, Real } from './precise';
 
 const POINTS = ['0.37', '0.81', '1.43'];
 const BRISK = 4;
@@ -33,6 +34,8 @@ function pieces({ closed, rest, jumps, impulses, integrals }: Func): Scalar[] {
 
 /** Numbers to 60 digits that tell functions from zero, taken at a few points with generic parameters. */
 export function fingerprint(functions: readonly Func[], scale = timeScale(functions)): Precise[] {
-  const evaluations = POINTS.map((point) => GENERIC.with(VARIABLE, new Precise(scale.mul(point))));
-  return functions.flatMap(pieces).flatMap((piece) => evaluations.map((evaluation) => piece.evaluate(evaluation)));
+  const generic = (name: string) => [Precise.of(genericValue(name))];
+  const evaluators = POINTS.map((point) => new Evaluator(PRECISE, new Precise(scale.mul(point)), generic));
+  const expressions = functions.flatMap(pieces).map(scalarExpression);
+  return expressions.flatMap((piece) => evaluators.map((evaluator) => evaluator.value(piece)));
 }
