@@ -4,7 +4,22 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** A layer may import only from the layers after it. */
-const LAYERS = ['editor', 'preview', 'cli', 'service', 'render', 'solver', 'problem', 'document', 'latex', 'algebra'];
+const LAYERS = [
+  'editor',
+  'preview',
+  'cli',
+  'service',
+  'check',
+  'plot',
+  'render',
+  'solver',
+  'problem',
+  'equation',
+  'outline',
+  'document',
+  'latex',
+  'algebra',
+];
 
 const layerRules = LAYERS.map((layer, index) => ({
   files: [`extension/${layer}/**`],

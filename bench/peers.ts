@@ -71,7 +71,7 @@ export function isInstalled({ command, probe }: Peer): boolean {
 
 function equationOf(source: string): Equation {
   const report = solveText(source);
-  if (isRefusal(report) || report.reading.kind !== 'equation') throw new Error(`${source} is no equation.`);
+  if (isRefusal(report) || report.reading.kind !== 'constant') throw new Error(`${source} is no equation.`);
   const { operator, forcing } = report.reading;
   return {
     coefficients: operator.expanded.coefficients.map(toNumber),

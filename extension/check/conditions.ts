@@ -1,15 +1,22 @@
 // The conditions that a claim should meet.
 import { groupBy } from '../algebra/collections';
 import type { Formula } from '../document/model';
+import { readCondition } from '../equation/conditions/read';
+import type { Sides } from '../equation/equation';
+import { guard } from '../equation/guard';
+import { chainOf, linesOf } from '../equation/line';
+import { mentions, type Scope } from '../equation/scope';
+import { onlyAtPoints } from '../equation/survey';
 import { isRefusal } from '../latex/refusal';
 import { lettersIn } from '../latex/tree';
-import { readCondition, type Stated } from '../problem/conditions';
-import { guard } from '../equation/guard';
-import type { Condition, Problem, Sides } from '../problem/problem';
-import { mentions, type Scope } from '../equation/scope';
-import { chainOf, linesOf } from '../equation/line';
-import { onlyAtPoints } from '../equation/survey';
+import { linearCondition } from '../problem/conditions';
+import type { Condition, Problem } from '../problem/problem';
 import { claimsIn, type Claim } from './claims';
+
+interface Stated {
+  readonly condition: Condition;
+  readonly sides: Sides;
+}
 
 /**
  * The problem with the conditions in force at a claim: its own, unless the text since has stated others. Then it is the
@@ -17,7 +24,7 @@ import { claimsIn, type Claim } from './claims';
  */
 export function withConditionsAt(claim: Claim, problem: Problem, stretch: readonly Formula[]): Problem | undefined {
   const { unknown, variable, letters, given } = problem;
-  if (problem.system) return problem;
+  if (problem.kind === 'system') return problem;
   const names = new Set([unknown.name]);
   const scope: Scope = { variable, unknowns: names, functions: new Set(), operatorD: false, values: given };
   const lines = stretch
@@ -34,7 +41,11 @@ export function withConditionsAt(claim: Claim, problem: Problem, stretch: readon
     const sides = members.filter((member) => mentions(member, names)).map((member): Sides => [member, value ?? member]);
     const read =
       value && relations.every((relation) => relation === '=')
-        ? guard(line.span, () => sides.map((pair) => readCondition(pair, scope)))
+        ? guard(line.span, () =>
+            sides
+              .map((pair) => readCondition(pair, scope))
+              .map((pair) => ({ sides: pair, condition: linearCondition(pair, scope) })),
+          )
         : [];
     return isRefusal(read) ? [] : read;
   });

@@ -45,7 +45,7 @@ const SENTENCE_END = /(?<=[.!?])(?=\s|\}|$)|(?<=。)|\n\s*\n(?=\s*(?:[A-Z#\\]|\*
 
 /** The text with each formula turned to spaces, or to a full stop if it ends a sentence. Words inside it stay. */
 function wordsBetween(around: Surroundings, claim: Claim, from: number, to: number): string {
-  const { document } = around;
+  const { document } = around.outline;
   const side =
     from < claim.span.start ? [...around.before(20).reverse(), claim.formula] : [claim.formula, ...around.after(20)];
   const formulas = side.filter(({ span }) => span.end > from && span.start < to);
@@ -80,7 +80,7 @@ export function wordsAround(around: Surroundings, claim: Claim): Words {
     around,
     claim,
     end,
-    Math.min(around.document.text.length, end + REACH),
+    Math.min(around.outline.document.text.length, end + REACH),
   ).split(SENTENCE_END);
   return { before: before.replace(/§\s*$/, ''), after, next };
 }

@@ -1,18 +1,24 @@
 // Which equation a claim is about.
-import type { Formula } from '../document/model';
-import { isRefusal } from '../latex/refusal';
+import type { Document, Formula } from '../document/model';
 import { isIgnored } from '../equation/directive';
-import type { Finding } from '../problem/find';
 import { chooseUnknown } from '../equation/letters/meanings';
-import type { Problem } from '../problem/problem';
-import { Surroundings } from '../equation/surroundings';
 import { linesOf } from '../equation/line';
-import type { OpenDocument } from '../service/document';
+import type { Surroundings } from '../equation/surroundings';
+import { isRefusal } from '../latex/refusal';
+import type { Outline } from '../outline/outline';
+import type { Finding } from '../problem/find';
+import type { Problem } from '../problem/problem';
 import { roleOf, type Claim, type Role } from './claims';
 import { wordsAround, type Words } from './cues';
 import { listedEquation } from './lists';
 
-export interface Equation {
+export interface Readings {
+  readonly document: Document;
+  readonly outline: Outline;
+  findingsIn(formula: Formula): readonly Finding[];
+}
+
+export interface Target {
   readonly finding: Finding;
   readonly problem: Problem;
   readonly role: Role;
@@ -20,9 +26,9 @@ export interface Equation {
 
 export interface Neighbourhood {
   /** The equation that the claim is surely about, if there is one. Only against this can it be wrong. */
-  readonly owner?: Equation;
+  readonly owner?: Target;
   /** All that it might be about. If it solves any of them, it is right. */
-  readonly candidates: readonly Equation[];
+  readonly candidates: readonly Target[];
   /** The formulas from the owner to the next equation, in which the claim's parts and conditions are looked for. */
   readonly stretch: readonly Formula[];
   readonly words: Words;
@@ -49,24 +55,25 @@ function roleIn({ name }: Claim, { unknowns }: Problem): Role | undefined {
 
 function isAbout(claim: Claim, finding: Finding): boolean {
   if (!finding.isEquation || finding.repeats || (finding.quiet && !isIgnored(finding.formula))) return false;
-  if (!isRefusal(finding.result)) return finding.result.kind === 'equation' && !!roleIn(claim, finding.result);
+  if (!isRefusal(finding.result)) return finding.result.kind !== 'expression' && !!roleIn(claim, finding.result);
   const line = linesOf(finding.formula).find(({ span }) => span === finding.span);
   const unknown = line && chooseUnknown(line.survey);
   return !unknown || !!roleOf(claim.name, unknown);
 }
 
-function asEquation(claim: Claim, finding: Finding | undefined): Equation | undefined {
+function asEquation(claim: Claim, finding: Finding | undefined): Target | undefined {
   const problem =
-    finding && !isRefusal(finding.result) && finding.result.kind === 'equation' ? finding.result : undefined;
+    finding && !isRefusal(finding.result) && finding.result.kind !== 'expression' ? finding.result : undefined;
   const role = problem && roleIn(claim, problem);
   return finding && !finding.quiet && problem && role ? { finding, problem, role } : undefined;
 }
 
 /** Whether nothing but a solution's heading or a closed aside stands between an equation and a claim. */
-function inReach({ document }: OpenDocument, { formula }: Finding, claim: Claim): boolean {
-  const sections = claim.formula.section - formula.section;
+function inReach(open: Readings, { formula }: Finding, claim: Claim): boolean {
+  const sections =
+    open.outline.passageAt(claim.formula.span.start).index - open.outline.passageAt(formula.span.start).index;
   if (sections === 0) return true;
-  const between = document.text.slice(formula.span.end, claim.span.start);
+  const between = open.document.text.slice(formula.span.end, claim.span.start);
   const passed = between.replace(ASIDE, '').replace(SOLUTION_HEADING, '');
   // A rule alone ends a problem, though one may stand between the steps of a solution.
   return (
@@ -90,7 +97,7 @@ function referredTo(words: string, earlier: readonly Finding[]): (Finding | unde
 
 /** `undefined` if no equation nearby is about the claim's function. */
 export function neighbourhoodOf(
-  open: OpenDocument,
+  open: Readings,
   claim: Claim,
   index: number,
   around: Surroundings,
@@ -100,7 +107,12 @@ export function neighbourhoodOf(
   const earlier: Finding[] = [];
   for (let k = index; k >= Math.max(0, index - FURTHEST) && earlier.length < MOST_CANDIDATES; k--) {
     const formula = formulas[k];
-    if (!formula || claim.formula.section - formula.section > MOST_SECTIONS) break;
+    if (
+      !formula ||
+      open.outline.passageAt(claim.formula.span.start).index - open.outline.passageAt(formula.span.start).index >
+        MOST_SECTIONS
+    )
+      break;
     const findings = open.findingsIn(formula);
     for (let last = findings.length - 1, finding; (finding = findings[last]); last--)
       if (finding.span.end <= claim.span.start && isAbout(claim, finding)) earlier.push(finding);
@@ -123,7 +135,12 @@ export function neighbourhoodOf(
   // A section that states no equation goes on with the one that it last referred to.
   const opening =
     reachable.length === 0 &&
-    formulas.slice(Math.max(0, index - FURTHEST), index).findLast(({ section }) => section !== claim.formula.section);
+    formulas
+      .slice(Math.max(0, index - FURTHEST), index)
+      .findLast(
+        (other) =>
+          open.outline.passageAt(other.span.start).index !== open.outline.passageAt(claim.formula.span.start).index,
+      );
   const recalled = opening ? referredTo(text.slice(opening.span.end, claim.span.start), earlier).at(-1) : undefined;
   const [next, another] = later;
   const introduced =
@@ -145,7 +162,11 @@ export function neighbourhoodOf(
   const owner = listed === undefined ? nearest : (listed ?? undefined);
   const from = formulas.indexOf(owner?.formula ?? claim.formula, Math.max(0, index - FURTHEST));
   const rest = formulas.slice(index + 1, index + 1 + FURTHEST / 3);
-  const end = rest.findIndex((formula) => formula.section !== claim.formula.section || about(formula).length > 0);
+  const end = rest.findIndex(
+    (formula) =>
+      open.outline.passageAt(formula.span.start).index !== open.outline.passageAt(claim.formula.span.start).index ||
+      about(formula).length > 0,
+  );
   const stretch = [...formulas.slice(Math.min(from, index), index + 1), ...(end < 0 ? rest : rest.slice(0, end))];
   return {
     owner: asEquation(claim, owner),

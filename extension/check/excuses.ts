@@ -1,14 +1,14 @@
 // The ways in which a claim that fails as it stands may yet be right.
 import type { ExpPolynomial } from '../algebra/functions/exp-polynomial';
 import { Func } from '../algebra/functions/func';
-import { toNumber } from '../algebra/numeric/sampling';
 import type { Scalar } from '../algebra/numbers/scalar';
+import { toNumber } from '../algebra/numeric/sampling';
 import type { Formula } from '../document/model';
+import { definedLetter, linesOf } from '../equation/line';
+import { isD, isE } from '../equation/scope';
 import { isRefusal } from '../latex/refusal';
 import { children, lettersIn, nodesIn } from '../latex/tree';
-import { parametersOf, rightSides } from '../problem/problem';
-import { isD, isE } from '../equation/scope';
-import { definedLetter, linesOf } from '../equation/line';
+import { parametersOf, rightSides } from '../problem/kinds';
 import { findCases } from '../solver/cases';
 import { first, scalarsIn } from '../solver/solution';
 import { solve } from '../solver/solve';
@@ -29,7 +29,8 @@ function isTrialForm({ value, image, constants, problem, equation }: Trial, cues
   );
   const inRates = [...nested, ...terms.flatMap(({ rate }) => rate.parameters)].some((name) => constants.includes(name));
   const isPhase = (name: string) => terms.some(({ phase }) => phase.im.parameters.includes(name));
-  const isKernel = problem.forcing.isZero() && !problem.system && constants.length === problem.operator.degree;
+  const isKernel =
+    problem.forcing.isZero() && !(problem.kind === 'system') && constants.length === problem.operator.degree;
   const arbitrary = constants.every(
     (name) => CONSTANT.test(name) || isPhase(name) || ((cues.general || isKernel) && CONSTANT_IF_GENERAL.test(name)),
   );
@@ -105,7 +106,7 @@ export function isGivenAgain(claim: Claim, stretch: readonly Formula[]): boolean
 }
 
 export function hasExcuse(trial: Trial, claim: Claim, cues: Cues, stretch: readonly Formula[]): boolean {
-  const { forcing, euler, system, operator, variable } = trial.problem;
+  const { forcing, kind, operator, variable } = trial.problem;
   const image = first(trial.image);
   const oneKind = !forcing.onlyClosed && (image.further.isZero() || image.closed.isZero()) && !forcing.closed.isZero();
   const partial = (isPartOf(image.closed, forcing.closed) || oneKind) && (cues.partial || isGivenAgain(claim, stretch));
@@ -117,7 +118,9 @@ export function hasExcuse(trial: Trial, claim: Claim, cues: Cues, stretch: reado
     .flatMap(({ scalars }) => scalars)
     .some(({ atoms }) => atoms.some(({ kind }) => kind === 'arbitrary'));
   // A Cauchy-Euler equation is first solved in another variable, and a system with constants that are then related.
-  const midway = (!!euler && trial.variable !== variable) || (!!system && trial.constants.length > operator.degree);
+  const midway =
+    (kind === 'euler' && trial.variable !== variable) ||
+    (kind === 'system' && trial.constants.length > operator.degree);
   return (
     midway ||
     (cues.forced && forcing.isZero()) ||

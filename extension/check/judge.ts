@@ -1,14 +1,14 @@
 // One false alarm costs more trust than ten catches earn: wherever there is doubt, the verdict is `unchecked`.
 import type { Scalar } from '../algebra/numbers/scalar';
 import type { Formula } from '../document/model';
-import { type Letter } from '../latex/tree';
-import { homogeneous, rightSides } from '../problem/problem';
+import type { Letter } from '../latex/tree';
+import { homogeneous, rightSides } from '../problem/kinds';
 import { measure } from '../solver/fit';
 import { first, type Vector } from '../solver/solution';
 import type { Claim, Member } from './claims';
 import { withConditionsAt } from './conditions';
 import type { Cues } from './cues';
-import type { Equation, Neighbourhood } from './equations';
+import type { Neighbourhood, Target } from './equations';
 import { hasEccentricity, hasExcuse, hasOtherValues, isGivenAgain } from './excuses';
 import type { Reason } from './reasons';
 import { firstSlip } from './slip';
@@ -25,10 +25,10 @@ export type Offered = 'particular' | 'homogeneous' | 'general' | 'fitted';
 
 export type Verdict =
   | { readonly status: 'unchecked'; readonly reason: Reason }
-  | { readonly status: 'verified'; readonly equation: Equation; readonly offered: Offered }
+  | { readonly status: 'verified'; readonly equation: Target; readonly offered: Offered }
   | {
       readonly status: 'wrong';
-      readonly equation: Equation;
+      readonly equation: Target;
       readonly offered: Offered;
       readonly fault: Fault;
       readonly trial: Trial;
@@ -137,7 +137,7 @@ export function judge(claims: readonly [Claim, ...Claim[]], cues: Cues, near: Ne
     ? lackIsExcused(lack, trial, claim, cues, stretch)
     : trial.nearlyGives(wanted) || hasExcuse(trial, claim, cues, stretch);
   if (excused) return unchecked('excused');
-  const slip = () => (problem.system ? undefined : firstSlip(claim, first(wanted), trial, stretch));
+  const slip = () => (problem.kind === 'system' ? undefined : firstSlip(claim, first(wanted), trial, stretch));
   const fault: Fault =
     lack ??
     (trial.misnamed

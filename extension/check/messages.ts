@@ -24,11 +24,12 @@ export function messageFor({ fault, offered, equation: { problem } }: Wrong, sty
       const [gives, wanted] = [fault.gives, fault.wanted].map((sides) =>
         shown(toLatex(funcExpr(sides[row] ?? Func.ZERO, style), style)),
       );
-      const which = problem.system
-        ? `equation ${row + 1} of the system`
-        : offered === 'homogeneous'
-          ? 'the homogeneous equation'
-          : 'the equation';
+      const which =
+        problem.kind === 'system'
+          ? `equation ${row + 1} of the system`
+          : offered === 'homogeneous'
+            ? 'the homogeneous equation'
+            : 'the equation';
       const moved = problem.typedForcing ? '' : 'with the unknown’s terms all on the left, ';
       return `This does not satisfy ${which}: ${moved}substituting it gives ${gives} instead of ${wanted}.`;
     }

@@ -1,8 +1,8 @@
 // After an edit, only the formulas within reach of it are judged again.
-import type { Document } from '../document/model';
 import type { Span } from '../latex/span';
-import type { CheckResult } from '../service/protocol';
+import type { Outline } from '../outline/outline';
 import { FURTHEST, MOST_SECTIONS } from './equations';
+import type { CheckResult } from './result';
 
 /** A formula with the prose before it. Two that are equal read the same, given equal neighbours. */
 interface Segment {
@@ -26,11 +26,17 @@ const [WORDS_BEFORE, WORDS_AFTER] = [4500, 500];
 /** So many formulas past the end of a section may be cells of the same row. */
 const OVERHANG = 3;
 
-export function startPass({ formulas, text, definitions, language }: Document, options: unknown): Pass {
-  const segments = formulas.map(({ span, body, display, directives, section, text: own }, index): Segment => {
+export function startPass(outline: Outline, options: unknown): Pass {
+  const { formulas, text, definitions, language } = outline.document;
+  const segments = formulas.map(({ span, body, display, directives, text: own }, index): Segment => {
     const previous = formulas[index - 1];
     const start = previous?.span.end ?? 0;
-    const facts = [span.start - start, display, section - (previous?.section ?? 0), definitions.countAt(body.start)];
+    const facts = [
+      span.start - start,
+      display,
+      outline.passageAt(span.start).index - outline.passageAt(start).index,
+      definitions.countAt(body.start),
+    ];
     const state = [...facts, own, ...directives.map((directive) => directive.text)].join('\n');
     return { start, text: text.slice(start, span.end), state };
   });
@@ -48,9 +54,11 @@ function commonRun(a: readonly Segment[], b: readonly Segment[]): number {
 }
 
 /** The formulas, from `first` to `last`, whose verdicts may depend on the segments from `from` to `to`. */
-function reachOf({ formulas }: Document, { segments }: Pass, from: number, to: number): [first: number, last: number] {
+function reachOf(outline: Outline, { segments }: Pass, from: number, to: number): [first: number, last: number] {
+  const { formulas } = outline.document;
   const startOf = (index: number) => segments[index]?.start ?? Infinity;
-  const sectionOf = (index: number) => formulas[Math.min(index, formulas.length - 1)]?.section ?? 0;
+  const sectionOf = (index: number) =>
+    outline.passageAt(formulas[Math.min(index, formulas.length - 1)]?.span.start ?? 0).index;
   let [low, high] = [from, to];
   while (low > 0 && startOf(from) - startOf(low) < WORDS_AFTER) low--;
   while (high < formulas.length && startOf(high) - startOf(to + 1) < WORDS_BEFORE) high++;
@@ -73,13 +81,13 @@ function moved(result: CheckResult, by: number): CheckResult {
 }
 
 /** For each formula, what the earlier pass found for it, if that still holds. */
-export function recall(document: Document, now: Pass, earlier?: Pass): (index: number) => CheckResult | undefined {
+export function recall(outline: Outline, now: Pass, earlier?: Pass): (index: number) => CheckResult | undefined {
   if (earlier?.basis !== now.basis) return () => undefined;
   const [count, old] = [now.segments.length, earlier.segments];
   const same = commonRun(now.segments, old);
   if (same === count && count === old.length) return (index) => earlier.results[index];
   const sameAtEnd = commonRun(now.segments.slice(same).reverse(), old.slice(same).reverse());
-  const [first, last] = reachOf(document, now, Math.min(same, count - 1), Math.max(same, count - 1 - sameAtEnd));
+  const [first, last] = reachOf(outline, now, Math.min(same, count - 1), Math.max(same, count - 1 - sameAtEnd));
   return (index) => {
     if (index <= last) return index < first ? earlier.results[index] : undefined;
     const before = index + old.length - count;

@@ -1,18 +1,19 @@
 // A claim, read as an answer to one equation, and what substituting it shows.
-import { VARIABLE } from '../algebra/numbers/atom';
-import { GENERIC } from '../algebra/numeric/evaluation';
 import { Func } from '../algebra/functions/func';
+import { VARIABLE } from '../algebra/numbers/atom';
 import { range } from '../algebra/numbers/integer';
-import { Precise, Real } from '../algebra/numeric/precise';
 import { Scalar } from '../algebra/numbers/scalar';
+import { GENERIC } from '../algebra/numeric/evaluation';
+import { Precise, Real } from '../algebra/numeric/precise';
 import { fingerprint, timeScale } from '../algebra/numeric/vanishing';
 import type { Formula } from '../document/model';
 import { descendants, mapChildren, type Letter, type Node } from '../latex/tree';
-import { leftSides, rightSides, type Condition, type Problem } from '../problem/problem';
+import { leftSides, rightSides } from '../problem/kinds';
+import type { Condition, Problem } from '../problem/problem';
 import { measure } from '../solver/fit';
 import type { Vector } from '../solver/solution';
 import { lastOf, type Claim } from './claims';
-import type { Equation } from './equations';
+import type { Target } from './equations';
 import { otherVariable, strangersIn, valueOf, writtenOut } from './value';
 
 const NOISE = new Real('1e-35');
@@ -41,7 +42,7 @@ export class Trial {
   readonly image: Vector;
 
   private constructor(
-    readonly equation: Equation,
+    readonly equation: Target,
     readonly trees: readonly Node[],
     readonly value: Vector,
     readonly variable: Letter,
@@ -52,20 +53,20 @@ export class Trial {
   }
 
   /** With one claim for each unknown. */
-  static of(claims: readonly Claim[], equation: Equation, stretch: readonly Formula[]): Trial | undefined {
+  static of(claims: readonly Claim[], equation: Target, stretch: readonly Formula[]): Trial | undefined {
     const trees = claims.flatMap((claim) => writtenOut(lastOf(claim), claim, equation.problem, stretch) ?? []);
     const [[claim], [tree]] = [claims, trees];
     const variable = (claim && tree && otherVariable(claim, tree, equation.problem)) ?? equation.problem.variable;
     return trees.length === equation.problem.unknowns.length ? Trial.ofTrees(trees, equation, variable) : undefined;
   }
 
-  static ofTrees(trees: readonly Node[], equation: Equation, variable: Letter): Trial | undefined {
+  static ofTrees(trees: readonly Node[], equation: Target, variable: Letter): Trial | undefined {
     const value = trees.flatMap((tree) => valueOf(tree, equation.problem, variable) ?? []);
     return value.length === trees.length ? new Trial(equation, trees, value, variable) : undefined;
   }
 
   get misnamed(): boolean {
-    return this.variable !== this.problem.variable && this.problem.variableEvident;
+    return this.variable !== this.problem.variable && this.problem.equation?.variableEvident === true;
   }
 
   private get scale(): Real {

@@ -1,16 +1,17 @@
 // The function that a claim stands for.
-import { VARIABLE } from '../algebra/numbers/atom';
 import { distinctBy } from '../algebra/collections';
 import type { Func } from '../algebra/functions/func';
+import { VARIABLE } from '../algebra/numbers/atom';
 import type { Formula } from '../document/model';
-import { isRefusal } from '../latex/refusal';
-import { letterOf, lettersIn, type Letter, type Node } from '../latex/tree';
-import { withLetters } from '../equation/letters/definitions';
 import { evaluateForm } from '../equation/exact/evaluate';
 import { guard } from '../equation/guard';
-import { parametersOf, type Problem } from '../problem/problem';
+import { withLetters } from '../equation/letters/definitions';
 import { resolve } from '../equation/resolve';
 import { isD, type Scope } from '../equation/scope';
+import { isRefusal } from '../latex/refusal';
+import { letterOf, lettersIn, type Letter, type Node } from '../latex/tree';
+import { parametersOf } from '../problem/kinds';
+import type { Problem } from '../problem/problem';
 import { particularSolution } from '../solver/particular';
 import { scalarsIn, type Vector } from '../solver/solution';
 import { claimsIn, lastOf, roleOf, type Claim, type Member } from './claims';

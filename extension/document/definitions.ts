@@ -92,12 +92,24 @@ function environment(read: MacroReader, ending: string): Definer {
     cursor.accept('*');
     const name = cursor.group()?.trim();
     if (name === undefined) return;
-    const opens = shorthandOf(read(cursor, scope))?.opens;
+    const opening = read(cursor, scope);
+    const opens = shorthandOf(opening)?.opens;
+    if (opening.kind === 'template') scope.environmentTitles.set(name, opening.body);
     cursor.skipArguments(ending);
     scope.shorthands.set(`\\begin{${name}}`, opens && { opens });
     scope.shorthands.set(`\\end{${name}}`, opens && { closes: opens.close });
   };
 }
+
+/** `[options]{name}[counter]{Title}` */
+const theorem: Definer = (cursor, scope) => {
+  cursor.accept('*');
+  cursor.optional();
+  const name = cursor.group()?.trim();
+  cursor.skipArguments('oo');
+  const title = cursor.group();
+  if (name && title) scope.environmentTitles.set(name, title);
+};
 
 function verbatimEnvironment(rest: string): Definer {
   return (cursor, scope) => {
@@ -133,6 +145,7 @@ const TABLE: readonly (readonly [string, Definer])[] = [
   ['newenvironment renewenvironment', environment(latexMacro, 'm')],
   ['NewEnviron RenewEnviron', environment(latexMacro, '')],
   ['NewDocumentEnvironment RenewDocumentEnvironment DeclareDocumentEnvironment', environment(documentMacro, 'm')],
+  ['newtheorem spnewtheorem newmdtheoremenv newtcbtheorem newtcolorbox', theorem],
   ['lstnewenvironment', verbatimEnvironment('oomm')],
   ['DefineVerbatimEnvironment', verbatimEnvironment('mm')],
   ['newtcblisting', verbatimEnvironment('oom')],

@@ -13,6 +13,8 @@ export interface Source {
   readonly includes?: ReadonlyMap<string, string>;
   /** The `markdown.math.macros` setting. */
   readonly macros?: Readonly<Record<string, string>>;
+  /** Where each cell starts, if the text is a notebook's Markdown cells one after another. */
+  readonly cells?: readonly number[];
 }
 
 export interface Directive {
@@ -49,10 +51,27 @@ export interface Formula {
   /** The directives that govern this formula, the nearest last. */
   readonly directives: readonly Directive[];
   readonly macros: Macros;
-  /** Counts the headings, exercises and other hard divisions before the formula. Context does not cross them. */
-  readonly section: number;
   /** Absent for a formula made from a selection or an argument. */
   readonly site?: Site;
+}
+
+/** A piece of markup that gives the text structure. What its names and titles mean is for the outline to say. */
+export interface Landmark {
+  /**
+   * A `box` is an environment, an admonition, a Markdown list or a table, and a `command` is one that opens its line. Both
+   * hold all from `start` to `end`. A `title` is set in a paragraph's first line, and a `letter` is the (a) of running text.
+   */
+  readonly kind: 'box' | 'command' | 'heading' | 'title' | 'item' | 'letter' | 'row' | 'rule' | 'cell';
+  readonly start: number;
+  /** Where its own markup and title end, and what it holds begins. */
+  readonly content: number;
+  end: number;
+  /** Of the environment, directive or command, as typed. */
+  readonly name?: string;
+  /** As typed. For an item, its label. */
+  readonly title?: string;
+  /** Of a heading: the smaller, the higher. */
+  readonly level?: number;
 }
 
 export interface Document {
@@ -60,6 +79,12 @@ export interface Document {
   readonly text: string;
   /** In document order. They never overlap. */
   readonly formulas: readonly Formula[];
+  /** In the order of their starts. */
+  readonly landmarks: readonly Landmark[];
+  /** What is neither prose nor mathematics, in order: comments, code and definitions. */
+  readonly hidden: readonly Span[];
+  /** The titles that the document's own environments print, by name. */
+  readonly environmentTitles: ReadonlyMap<string, string>;
   /** The LaTeX packages known to be loaded. */
   readonly packages: ReadonlySet<string>;
   readonly definitions: {
@@ -81,7 +106,7 @@ export interface Row {
 }
 
 /** `code` is lines of LaTeX, which Markdown gets in a fence. */
-export type Block =
+export type OutputBlock =
   { readonly prose: Prose } | { readonly rows: readonly Row[] } | { readonly code: readonly string[] };
 
 /** Text to add. Nothing is ever replaced. */

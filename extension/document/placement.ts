@@ -1,5 +1,5 @@
 import { newlineOf } from './lines';
-import type { Block, Document, Formula, Insertion } from './model';
+import type { OutputBlock, Document, Formula, Insertion } from './model';
 import { lineEnd, lineStart, search } from './text';
 import { anchorAfter } from './writing/anchor';
 import { writeDisplay } from './writing/display';
@@ -32,7 +32,7 @@ export function insertInline(document: Document, formula: Formula, math: string)
 }
 
 /** Unnumbered displays and prose, at the first place after the formula where a display is legal. */
-export function insertBlocks(document: Document, formula: Formula, blocks: readonly Block[]): Insertion {
+export function insertBlocks(document: Document, formula: Formula, blocks: readonly OutputBlock[]): Insertion {
   const { language, text } = document;
   const host = hostOf(document, formula);
   const { offset, prefix } = anchorAfter(document, host);

@@ -2,7 +2,7 @@ import type { Span } from '../latex/span';
 import { findClosing, type Surroundings } from './closing';
 import type { Cursor } from './cursor';
 import type { Delimiter } from './delimiters';
-import type { Formula, Site } from './model';
+import type { Formula, Landmark, Site } from './model';
 import type { Scope } from './scope';
 
 /** A formula before its directives and macros are attached. The end of its paragraph is filled in when reached. */
@@ -14,8 +14,15 @@ export interface Found extends Omit<Formula, 'directives' | 'macros' | 'site'> {
 export interface Scan {
   readonly formulas: Found[];
   readonly comments: Span[];
+  readonly landmarks: Landmark[];
+  /** Code, verbatim text and definitions. */
+  readonly code: Span[];
   /** Where the LaTeX preamble ends, or 0. */
   preambleEnd: number;
+}
+
+export function emptyScan(): Scan {
+  return { formulas: [], comments: [], landmarks: [], code: [], preambleEnd: 0 };
 }
 
 export type Extent = Pick<Formula, 'span' | 'body'>;
@@ -36,7 +43,7 @@ export function findExtent(
   return { span, body: delimiter.inner ? span : { start: bodyStart, end: closing.start } };
 }
 
-export function found({ span, body }: Extent, text: string, delimiter: Delimiter, section: number): Found {
+export function found({ span, body }: Extent, text: string, delimiter: Delimiter): Found {
   const { open, close, display, environment } = delimiter;
-  return { span, body, text, display, environment, section, site: { open, close, after: span.end } };
+  return { span, body, text, display, environment, site: { open, close, after: span.end } };
 }

@@ -8,6 +8,8 @@ export class Scope {
   readonly packages = new Set<string>();
   /** The user's own verbatim environments. */
   readonly verbatim = new Set<string>();
+  /** What the user's own theorems and boxes are headed with, by name. */
+  readonly environmentTitles = new Map<string, string>();
   /** Commands whose starred form means the same as the plain one. */
   readonly starred = new Set<string>();
   /** By token: `\be` or `\begin{eqn}`. */

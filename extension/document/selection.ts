@@ -71,6 +71,5 @@ export function formulaOfText(text: string, offset: number, macros: Macros): For
     text: visible.slice(body.start, body.end),
     directives: [],
     macros,
-    section: 0,
   };
 }

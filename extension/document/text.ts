@@ -72,3 +72,9 @@ export function closed(text: string, { start, end }: Span): Span {
   const closers = new RegExp(`^(?:\\s*\\}){0,${unclosed}}`).exec(text.slice(end, end + 100))?.[0] ?? '';
   return { start, end: end + closers.length };
 }
+
+/** Whether an offset lies inside one of some spans, which are in order. Only with `fromStart` does a span's start count. */
+export function isInside(spans: readonly Span[], offset: number, fromStart = false): boolean {
+  const last = spans[countLeading(spans, ({ start }) => start < offset + Number(fromStart)) - 1];
+  return last !== undefined && offset < last.end;
+}

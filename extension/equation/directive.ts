@@ -1,13 +1,12 @@
+import { loneAtom } from '../algebra/numbers/elementary';
 import { Scalar } from '../algebra/numbers/scalar';
 import { splitSign } from '../algebra/numbers/sign';
-import { loneAtom } from '../algebra/numbers/elementary';
 import type { Formula } from '../document/model';
 import { parseFormula } from '../latex/formula';
 import { isRefusal, refuse } from '../latex/refusal';
 import type { Span } from '../latex/span';
 import { factorsOf, letterOf, lettersIn, plainLetter, type Chain, type Letter, type Node } from '../latex/tree';
 import { evaluateForm } from './exact/evaluate';
-import type { Problem } from '../problem/problem';
 import { resolve } from './resolve';
 
 /** What the directives that govern a formula settle. */
@@ -98,12 +97,4 @@ export function readDirectives(formula: Formula, stated: readonly { chain: Chain
   }
   const constants = chains.flatMap(({ chain }) => (chain.relations.length > 0 ? chain.members.flatMap(lettersIn) : []));
   return { variables, values, positives, constants };
-}
-
-export function statedBy({
-  positives,
-  values,
-  constants,
-}: Declarations): Pick<Problem, 'positives' | 'given' | 'signed'> {
-  return { positives, given: values, signed: new Set(constants.map(({ name }) => name)) };
 }

@@ -1,27 +1,31 @@
 // One statement of a formula, and what it shows by itself.
 import { oncePerObject } from '../algebra/once-per-object';
 import type { Formula } from '../document/model';
-import { type ParsedStatement, parseFormula } from '../latex/formula';
-import { type Refusal, isRefusal } from '../latex/refusal';
-import { textOf, solid } from '../latex/token';
-import { type Chain, type Letter, type Node, factorsOf, letterOf, plainLetter } from '../latex/tree';
-import { type Survey, survey, onlyAtPoints, statedVariable } from './survey';
+import { parseFormula, type ParsedStatement } from '../latex/formula';
+import { isRefusal, refuse, type Refusal } from '../latex/refusal';
+import { solid, textOf } from '../latex/token';
+import { factorsOf, letterOf, plainLetter, type Chain, type Letter, type Node } from '../latex/tree';
+import { CONNECTIVES } from '../outline/lexicon';
+import { fromDifferentials } from './differential-form';
+import { onlyAtPoints, statedVariable, survey, type Survey } from './survey';
 
 /** A statement, with the survey of its tree if it has one. */
 export interface Line extends ParsedStatement {
   readonly survey: Survey;
+  /** Set where M dx + N dy = 0 was typed. The chain is then that divided by dx. */
+  readonly inDifferentials?: boolean;
 }
 
 export const readLines = oncePerObject((formula: Formula): readonly Line[] | Refusal => {
-  const statements = parseFormula(formula.text, formula.body.start, formula.macros);
+  const statements = parseFormula(formula.text, formula.body.start, formula.macros, CONNECTIVES);
   if (isRefusal(statements)) return statements;
-  return statements.map(({ tokens, span, lead, chain }) => ({
-    tokens,
-    span,
-    lead,
-    chain,
-    survey: survey(isRefusal(chain) ? [] : chain.members),
-  }));
+  return statements.map(({ tokens, span, lead, chain }) => {
+    const found = survey(isRefusal(chain) ? [] : chain.members);
+    const rewritten = isRefusal(chain) ? undefined : fromDifferentials(chain, found);
+    if (rewritten)
+      return { tokens, span, lead, chain: rewritten, survey: survey(rewritten.members), inDifferentials: true };
+    return { tokens, span, lead, chain, survey: found };
+  });
 });
 
 export function linesOf(formula: Formula): readonly Line[] {
@@ -45,13 +49,19 @@ export function mayContinue(line: Line): boolean {
   return line.lead === 'space' && chain?.relations.length === 0 && chain.members[0]?.kind !== 'group';
 }
 
+/** The parts of a member that is nothing but a letter, perhaps with brackets after it. */
+export function callOf(member: Node): { readonly letter: Letter; readonly argument?: Node } | undefined {
+  const [head, group, extra] = factorsOf(member).map(({ node }) => node);
+  const letter = letterOf(head);
+  if (!letter || extra) return undefined;
+  return !group ? { letter } : group.kind === 'group' ? { letter, argument: group.items[0] } : undefined;
+}
+
 /** The function that a line gives a value: `y = …` or `y(x) = …`. */
 export function definedLetter(line: Line): Letter | undefined {
   const chain = chainOf(line);
-  const [head, group, extra] = chain?.members[0] && chain.relations[0] === '=' ? factorsOf(chain.members[0]) : [];
-  const letter = letterOf(head?.node);
-  const plain = !group || (!extra && group.node.kind === 'group');
-  return letter && plain && !onlyAtPoints(line.survey, letter.name) ? letter : undefined;
+  const letter = chain?.members[0] && chain.relations[0] === '=' ? callOf(chain.members[0])?.letter : undefined;
+  return letter && !onlyAtPoints(line.survey, letter.name) ? letter : undefined;
 }
 
 /** Whether a line takes some function at fixed points only, as a condition does. */
@@ -75,4 +85,22 @@ export function shownVariable(line: Line, name: string): Letter | undefined {
 
 export function sourceOf(line: Line): string {
   return textOf(solid(line.tokens)).replace(/[{}]/g, '');
+}
+
+/** Refuses a line whose end is in doubt. */
+export function refuseStray(line: Line, next: Line | undefined): void {
+  if (next && mayContinue(next)) {
+    refuse(
+      'ambiguous',
+      'This could be part of the equation or a remark beside it. Join it with a sign, or set it off with a comma.',
+      next.span,
+    );
+  }
+  if (chainOf(line)?.relations.some((relation) => relation !== '=')) {
+    refuse(
+      'ambiguous',
+      'It is not clear where the equation ends and the inequality begins. Put a comma between them.',
+      line.span,
+    );
+  }
 }

@@ -30,10 +30,8 @@ export function hasPartialSubscripts({ survey }: Line): boolean {
   return second && partials.some(({ stem, name }) => stem === first?.stem && name !== first.name);
 }
 
-const GEOMETRY =
-  /transforma[tzc]i|rota[tzc]i|s[yi]mm?[eé]tri|scaling|shear|tra[ns]+la[tzc]i|refle[cx]|homoth|similitud|affin|abbildung|变换|преобразован/i;
-const CALCULUS =
-  /differen[tz]i|diff[ée]rentiel|diferencial|\bODE|laplace|initial|phase|general solution|微分|дифференц/i;
+/** T: {…}, or (x′, y′) = (x, y) + …. */
+const MAP = /\b[A-Za-z]\s*(?::|\\colon)\s*(?:\\left\\\{\s*)?\\begin|\(x', ?y'\) ?= ?\(x, ?y\)/;
 
 /** x' = 2a − x beside y' = 2b − y, where the primes mark the image of a point. */
 function movesPoints(around: Surroundings): boolean {
@@ -44,10 +42,10 @@ function movesPoints(around: Surroundings): boolean {
   const images = new Set(lines.flatMap((other) => other.survey.marks.map(({ letter }) => letter.name)));
   if (!(images.has('x') && images.has('y')) && !images.has('xvec')) return false;
   if (lines.some(timed)) return false;
-  const words = around.wordsNear();
+  const { topic } = around.context;
   const alongAxes = lines.some((other) => other.survey.letters.some(({ subscript }) => /^[xy]$/.test(subscript ?? '')));
-  const mapped = /\b[A-Za-z]\s*(?::|\\colon)\s*(?:\\left\\\{\s*)?\\begin|\(x', ?y'\) ?= ?\(x, ?y\)/.test(words);
-  return (alongAxes || mapped || GEOMETRY.test(words)) && !CALCULUS.test(words);
+  const mapped = around.context.formulasNear(3).some(({ text }) => MAP.test(text));
+  return (alongAxes || mapped || topic.has('geometry')) && !topic.has('differentialEquations');
 }
 
 /** x' = γ(x − vt), and its neighbours in a change of coordinates. */

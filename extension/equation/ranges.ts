@@ -7,8 +7,8 @@ import type { Surroundings } from './surroundings';
 import { chainOf, definedLetter, type Line } from './line';
 import { survey } from './survey';
 
-const OTHERWISE = /^[\s$,)\\{]*(?:(?:text|mbox|quad)\W*)*(?:otherwise|else|sonst|sinon|ailleurs|altrimenti)/;
-const PERIODIC = /p[eé]ri[oó]di|(?:with|has|of) period|周期|\([xt] ?\+[^)]{1,12}\)[ &]*= ?\\?\w+\([xt]\)/i;
+/** f(t + 2) = f(t). */
+const REPEATS = /\([xt] ?\+[^)]{1,12}\)[ &]*= ?\\?\w+\([xt]\)/;
 const BOUNDED = /[<≤]|\\leq?(?![a-z])|[[(][^\])]{1,8},[^\])]{1,8}[\])]/;
 const NEGATIVE_AXIS = /[(\]] ?-\\infty ?[,;] ?0 ?(?:\\right)?[)[]/;
 
@@ -29,7 +29,7 @@ function laterValue(line: Line | undefined, opener: Line): Node | undefined {
 }
 
 /** The lines, with “f = 1 if t < 1 and 0 if t > 1” made one line with cases. */
-export function withPieces(lines: readonly Line[], { document }: Surroundings): Line[] {
+export function withPieces(lines: readonly Line[], { context: { passage } }: Surroundings): Line[] {
   const joined: Line[] = [];
   for (let index = 0, line; (line = lines[index]); index++) {
     const chain = chainOf(line);
@@ -39,7 +39,11 @@ export function withPieces(lines: readonly Line[], { document }: Surroundings): 
     while (pieces.at(-1)?.range) {
       const at = index + 2 * pieces.length;
       const [next, range] = [laterValue(lines[at], line), rangeIn(lines[at + 1])];
-      if (!next || !(range || OTHERWISE.test(document.text.slice(next.span.end, next.span.end + 40)))) break;
+      if (
+        !next ||
+        !(range ?? passage.wordsIn(next.span.end, passage.sentenceAt(next.span.start).span.end).opensWith('otherwise'))
+      )
+        break;
       pieces.push({ value: next, range });
     }
     if (!left || pieces.length < 2) joined.push(line);
@@ -59,17 +63,24 @@ export function withPieces(lines: readonly Line[], { document }: Surroundings): 
 export function refusePeriodic(line: Line, defined: boolean, around: Surroundings): void {
   const pieces = line.survey.nodes.some(({ kind }) => kind === 'cases');
   if (!pieces && !defined) return;
-  const words = around.wordsOfSentence();
+  const { adjacent } = around.context;
+  const formulas = around.context.formulasNear(1).map(({ text }) => text);
+  const said = pieces ? adjacent.has('periodic') : adjacent.count('periodic') > adjacent.count('periodicSolution');
   if (
-    PERIODIC.test(pieces ? words : words.replace(/periodic (?:solution|response)/gi, '')) &&
-    (pieces || BOUNDED.test(words))
+    (said || formulas.some((text) => REPEATS.test(text))) &&
+    (pieces || formulas.some((text) => BOUNDED.test(text)))
   ) {
     refuse('unsupported', 'The forcing seems to be extended periodically, which is not solved.', line.span);
   }
 }
 
+export interface Domain {
+  readonly from?: Node;
+  readonly to?: Node;
+}
+
 /** The ends of the domain that the sentence states for the variable. */
-export function statedDomain(line: Line, variable: Letter, around: Surroundings): { from?: Node; to?: Node } {
+export function statedDomain(line: Line, variable: Letter, around: Surroundings): Domain {
   const [ends, other] = around.sentence().flatMap((each) => {
     const chain = chainOf(each);
     return (chain && endsOf(chain, variable)) ?? [];

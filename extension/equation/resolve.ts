@@ -51,6 +51,10 @@ export function resolve(node: Node, scope: Scope): Node {
   return product(resolved);
 }
 
+export function resolveSides([left, right]: readonly [Node, Node], scope: Scope): [Node, Node] {
+  return [resolve(left, scope), resolve(right, scope)];
+}
+
 /** The i of e^{i(t − 2)} is a factor, and no function. */
 function inExponent(scope: Scope): Scope {
   return scope.inExponent || scope.functions.has('i') ? scope : { ...scope, inExponent: true };

@@ -1,28 +1,28 @@
 // What the formulas round one formula say about its letters.
-import type { Document, Formula } from '../document/model';
-import { countLeading } from '../document/text';
-import type { Span } from '../latex/span';
-import { spanOf } from '../latex/token';
+import type { Formula } from '../document/model';
 import { letterOf, plainLetter, type Letter } from '../latex/tree';
-import { chainOf, isAboutPoints, type Line, linesOf, shownVariable } from './line';
-import { joins, leavesItem, LONGEST_JOIN } from './sentence';
+import { holds } from '../outline/block';
+import type { Context } from '../outline/context';
+import type { Outline } from '../outline/outline';
+import type { Words } from '../outline/words';
+import { chainOf, isAboutPoints, linesOf, shownVariable, type Line } from './line';
 
-const DIVISION = /\\item|\\(?:begin|end)\{(?:ex|prob)|\\(?:sub)*section|\n#/;
-const HEADING = /(?=\\(?:sub)*section|\n#)/;
-/** In characters. */
-const [NEAR, MARGIN] = [300, 160];
-const LONGEST_SENTENCE = 10;
+const MOST_FORMULAS = 10;
+/** Formulas with more words than this between them say nothing of each other. */
+export const LONGEST_JOIN = 30;
 
-const DOTS_BY_TAU = /(?:denot|mean|stand)[^.]{0,40}d\W{0,3}\\tau/;
-const LETS = /\b(?:Let|Suppose(?: that)?|Define|Soit|Sei|Sea)\s*$/;
-const EXPLAINS = /^[\s.]*(?:Here|Ici|Hier(?:bei)? ist|Dabei ist)[\s,]*$/;
+/** What follows “or”, “find” or “then” is an alternative or is asked for, unless a word such as “with” makes it given again. */
+function joins(gap: Words): boolean {
+  const turns = gap.has('or', 'request', 'therefore') && !gap.since('or', 'request', 'therefore').has('given');
+  return gap.length <= LONGEST_JOIN && !turns;
+}
 
 function definitionsIn(formulas: readonly Formula[]): Line[] {
   return formulas.flatMap(linesOf).filter((line) => line.survey.marks.length === 0 && !isAboutPoints(line));
 }
 
 export class Surroundings {
-  readonly #position: number;
+  readonly context: Context;
   #start?: Formula[];
   #rest?: Formula[];
   #sentence?: Line[];
@@ -31,30 +31,23 @@ export class Surroundings {
 
   /** The formula need not be one of the document's own: it may be a selection. */
   constructor(
-    readonly document: Document,
+    readonly outline: Outline,
     readonly formula: Formula,
   ) {
-    this.#position = countLeading(document.formulas, ({ span }) => span.end <= formula.span.start);
+    this.context = outline.contextOf(formula);
   }
 
-  /** So many formulas of this section, from an index on in one direction. */
-  private walk(from: number, step: 1 | -1, count: number): Formula[] {
-    const found: Formula[] = [];
-    for (let index = from; found.length < count && index >= 0; index += step) {
-      const other = this.document.formulas[index];
-      if (other?.section !== this.formula.section) break;
-      if (step < 0 || other.span.start >= this.formula.span.end) found.push(other);
-    }
-    return found;
+  of(other: Formula): Surroundings {
+    return other === this.formula ? this : new Surroundings(this.outline, other);
   }
 
-  /** The nearest first. */
+  /** So many formulas of the passage, the nearest first. */
   before(count: number): Formula[] {
-    return this.walk(this.#position - 1, -1, count);
+    return this.context.before(count);
   }
 
   after(count: number): Formula[] {
-    return this.walk(this.#position, 1, count);
+    return this.context.after(count);
   }
 
   /** The lines of this formula and of so many on each side, the nearest first. */
@@ -70,14 +63,23 @@ export class Surroundings {
     return (this.#neighbours ??= this.near(2));
   }
 
-  /** The formulas that follow this one in its sentence. */
+  /** The formulas that follow this one in its sentence, as far as they are given with it. */
   restOfSentence(): readonly Formula[] {
-    return (this.#rest ??= this.run(this.after(LONGEST_SENTENCE), (last, next) => joins(this.document, last, next)));
+    return (this.#rest ??= this.run(this.after(MOST_FORMULAS), (last, next) => this.joins(last, next)));
   }
 
-  /** The formulas before this one in its sentence, the nearest first. */
+  /** The same before it, the nearest first. */
   startOfSentence(): readonly Formula[] {
-    return (this.#start ??= this.run(this.before(LONGEST_SENTENCE), (last, next) => joins(this.document, next, last)));
+    return (this.#start ??= this.run(this.before(MOST_FORMULAS), (last, next) => this.joins(next, last)));
+  }
+
+  private joins(first: Formula, second: Formula): boolean {
+    const { span } = this.context.sentence;
+    return (
+      holds(span, first.span.start) &&
+      holds(span, second.span.start) &&
+      joins(this.context.between(first.span, second.span))
+    );
   }
 
   /** The formulas up to the first that is not linked to the one before it. */
@@ -86,46 +88,30 @@ export class Surroundings {
     return end < 0 ? formulas : formulas.slice(0, end);
   }
 
-  /** The last few formulas before this one in its paragraph or list item, the nearest first. */
-  startOfPassage(): Formula[] {
-    return this.run(this.before(4), (last, next) => {
-      const gap = this.document.text.slice(next.span.end, last.span.start);
-      return !leavesItem(gap) && !/\n\s*\n\s*(?:Solve|Find|Consider)/.test(gap);
+  /** The last few formulas before this one in its block, since the last paragraph that opens a problem. The nearest is first. */
+  recent(): Formula[] {
+    const { block, passage } = this.context;
+    return this.run(this.before(4), (later, earlier) => {
+      const { span, words } = passage.sentenceAt(later.span.start);
+      const opensProblem =
+        words.opensWith('solve') &&
+        span.start >= earlier.span.end &&
+        !this.context.inOneParagraph(earlier.span, later.span);
+      return !opensProblem && this.outline.contextOf(earlier).block === block;
     });
-  }
-
-  /** The text of a span with a margin on each side, cut at the nearest boundaries. */
-  private words({ start, end }: Span, margin: number, boundary: RegExp): string {
-    const { text } = this.document;
-    const before = text.slice(Math.max(0, start - margin), start).split(boundary);
-    return `${before.at(-1)}${text.slice(start, end + margin).split(boundary)[0]}`;
-  }
-
-  /** The text of the formula and of a few lines on each side, within its section. */
-  wordsNear(): string {
-    return this.words(this.formula.span, NEAR, HEADING);
-  }
-
-  /** The text of the sentence and a little on each side, within its item. */
-  wordsOfSentence(): string {
-    return this.words(spanOf(this.wholeSentence().map(({ span }) => span)), MARGIN, DIVISION);
   }
 
   /** The letter that the sentence names with “with respect to”, or the τ of “dots denote d/dτ”. */
   variableInWords(): Letter | undefined {
-    const { text } = this.document;
-    const named = this.restOfSentence().find(({ span }) =>
-      /(?:with respect to|w\.r\.t\.?)\s*$/.test(text.slice(Math.max(0, span.start - 20), span.start)),
+    const named = this.restOfSentence().find((formula) =>
+      this.outline.contextOf(formula).lead.endsWith('withRespectTo'),
     );
-    if (!named && /\\d+ot/.test(this.formula.text) && DOTS_BY_TAU.test(this.wordsOfSentence()))
+    const explainsDots = (formula: Formula) =>
+      /d\W{0,3}\\tau/.test(formula.text) && this.outline.contextOf(formula).opening.has('denotes');
+    if (!named && /\\d+ot/.test(this.formula.text) && this.context.formulasNear(1).some(explainsDots))
       return { ...plainLetter('tau'), latex: '\\tau' };
     const [line] = named ? linesOf(named) : [];
     return line && letterOf(chainOf(line)?.members[0]);
-  }
-
-  inTwoParagraphs(a: Line, b: Line): boolean {
-    const [from, to] = [Math.min(a.span.end, b.span.end), Math.max(a.span.start, b.span.start)];
-    return /\n\s*\n/.test(this.document.text.slice(from, to));
   }
 
   /** The formulas of this one's sentence, in order. */
@@ -143,23 +129,19 @@ export class Surroundings {
   }
 
   private letBefore(): Line[] {
-    const { document } = this;
     const first = this.startOfSentence().at(-1) ?? this.formula;
     const previous = this.before(this.startOfSentence().length + 1)[this.startOfSentence().length];
-    if (!previous || first.span.start - previous.span.end >= LONGEST_JOIN) return [];
-    if (new Surroundings(document, first).startOfPassage().length === 0) return [];
-    const earlier = [...new Surroundings(document, previous).startOfSentence().toReversed(), previous];
-    const { start } = (earlier[0] ?? previous).span;
-    return LETS.test(document.text.slice(Math.max(0, start - 40), start)) ? definitionsIn(earlier) : [];
+    if (!previous || this.context.between(previous.span, first.span).length > LONGEST_JOIN) return [];
+    const earlier = [...this.of(previous).startOfSentence().toReversed(), previous];
+    const lets = this.outline.contextOf(earlier[0] ?? previous).lead.endsWith('let');
+    return lets && this.of(first).recent().length > 0 ? definitionsIn(earlier) : [];
   }
 
   private explainedAfter(): Line[] {
     const rest = this.restOfSentence();
     const next = this.after(rest.length + 1)[rest.length];
-    const gap = next && this.document.text.slice((rest.at(-1) ?? this.formula).span.end, next.span.start);
-    return next && gap && EXPLAINS.test(gap)
-      ? definitionsIn([next, ...new Surroundings(this.document, next).restOfSentence()])
-      : [];
+    const explains = next && this.context.between((rest.at(-1) ?? this.formula).span, next.span).isOnly('here');
+    return explains ? definitionsIn([next, ...this.of(next).restOfSentence()]) : [];
   }
 
   /** The variable that nearby formulas use for this function, or else for any. */

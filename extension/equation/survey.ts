@@ -111,9 +111,8 @@ function usesIn({ factors }: NodeOf<'product'>): Use[] {
   return concatMap(factors, ({ node: head }, index) => {
     const next = factors[index + 1];
     const letter = letterOf(head.kind === 'derivative' ? head.operand : head);
-    return letter && next?.node.kind === 'group' && next.joint !== 'dot'
-      ? [{ letter, argument: next.node.items[0] }]
-      : [];
+    const group = next?.node.kind === 'power' ? next.node.base : next?.node;
+    return letter && group?.kind === 'group' && next?.joint !== 'dot' ? [{ letter, argument: group.items[0] }] : [];
   });
 }
 

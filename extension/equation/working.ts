@@ -38,10 +38,12 @@ function isExplicit({ survey }: Line, unknown: Letter): boolean {
  * Whether an equation that can be solved is more likely a line of working or a definition: the derivative of a function
  * just written down, v = dx/dt, or n' = n + 1. It is solved on request, and not offered.
  */
-export function isIncidental(line: Line, unknown: Letter, evident: boolean, around: Surroundings): boolean {
+export function isWorking(line: Line, unknown: Letter, evident: boolean, around: Surroundings): boolean {
   const { letters, marks } = line.survey;
   const members = membersOf(line);
   const names = new Set([unknown.name]);
+  // du = 2x dx is a substitution in an integral.
+  if (line.inDifferentials) return letters.filter(({ name }) => name === unknown.name).length === marks.length;
   if (members.length > 2 && /^[pP]$/.test(unknown.subscript ?? '')) return true;
   // A general rule about operators, such as P(D)[f + g] = P(D)f + P(D)g.
   if (/^[A-Hfg]$/.test(unknown.stem) && !isDifferentiatedAlone(members, unknown)) return true;
@@ -71,7 +73,7 @@ export function isIncidental(line: Line, unknown: Letter, evident: boolean, arou
     (other) => other !== line && other.lead !== 'implication' && isExplicit(other, unknown),
   );
   if (listed) return true;
-  const earlier = [...around.startOfPassage(), around.formula]
+  const earlier = [...around.recent(), around.formula]
     .flatMap(linesOf)
     .filter((other) => other.span.end <= line.span.start);
   return (

@@ -3,7 +3,7 @@ import { environment } from './environment';
 import { rewriteCommand } from './packages';
 import { cover } from './span';
 import { isBlank, solid, splitAt, Stream, textOf, token, trim, type Token, type TokenKind } from './token';
-import { ABBREVIATION, commands, CONNECTIVES, FUNCTION_NAMES, SIZES } from './vocabulary';
+import { ABBREVIATION, commands, FUNCTION_NAMES, SIZES } from './vocabulary';
 
 const IGNORED =
   commands(`displaystyle textstyle scriptstyle scriptscriptstyle nonumber notag limits nolimits relax protect
@@ -40,7 +40,7 @@ function upright(content: readonly Token[]): Token[] {
   if (!first || !last || !/^[A-Za-z]{2,}$/.test(name) || /^d[a-z]$/.test(name)) {
     return cleaned.map((item) => ({ ...item, upright: true }));
   }
-  return [token(CONNECTIVES.has(name) && cleaned.some(isBlank) ? 'prose' : 'word', name, cover(first, last))];
+  return [{ ...token('word', name, cover(first, last)), maybeProse: cleaned.some(isBlank) }];
 }
 
 function text(command: Token, stream: Stream, before: readonly Token[]): Token[] {
@@ -55,7 +55,7 @@ function text(command: Token, stream: Stream, before: readonly Token[]): Token[]
   if (/^\s*[deD]\s*$/.test(raw) && !(raw.includes('e') && /^ .* $/.test(raw))) return upright(trim(content));
   if (FUNCTION_NAMES.has(raw.trim()) || ABBREVIATION.test(raw.trim())) return [token('word', raw.trim(), span)];
   if (/^[ij]$/.test(raw)) return upright(content);
-  if (/^[A-Za-z]+$/.test(raw) && !apart && !CONNECTIVES.has(raw)) return [token('word', raw, span)];
+  if (/^[A-Za-z]+$/.test(raw) && !apart) return [{ ...token('word', raw, span), maybeProse: true }];
   const pieces = splitAt(content, (item) => ['$', '\\(', '\\)'].includes(item.text));
   return pieces.flatMap((piece, index) => (index % 2 === 1 ? clean(piece) : [token('prose', textOf(piece), span)]));
 }

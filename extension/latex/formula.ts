@@ -10,7 +10,7 @@ import { tokenize } from './tokenize';
 import type { Chain } from './tree';
 import { withoutUnits } from './units';
 import { BRACKETS, CLOSERS } from './vocabulary';
-import { findWords } from './words';
+import { findWords, markConnectives } from './words';
 
 const MOST_CHARACTERS = 200_000;
 const MOST_NESTING = 100;
@@ -32,8 +32,13 @@ function limitNesting(tokens: readonly Token[]): void {
   }
 }
 
-/** One formula's statements, each as a tree or as the reason why it cannot be read. */
-export function parseFormula(text: string, offset: number, macros: Macros): ParsedStatement[] | Refusal {
+/** One formula's statements, each as a tree or as the reason why it cannot be read. `connectives` are words such as “and”. */
+export function parseFormula(
+  text: string,
+  offset: number,
+  macros: Macros,
+  connectives: ReadonlySet<string> = new Set(),
+): ParsedStatement[] | Refusal {
   return attempt(() => {
     if (text.length > MOST_CHARACTERS) {
       const span = { start: offset, end: offset + text.length };
@@ -41,7 +46,8 @@ export function parseFormula(text: string, offset: number, macros: Macros): Pars
     }
     const tokens = expandMacros(tokenize(text, offset), macros);
     if (tokens.length > MOST_NESTING) limitNesting(tokens);
-    return splitStatements(findWords(joinCompounds(withoutUnits(clean(tokens))))).map(({ tokens, span, lead }) => ({
+    const cleaned = withoutUnits(markConnectives(clean(tokens), connectives));
+    return splitStatements(findWords(joinCompounds(cleaned), connectives)).map(({ tokens, span, lead }) => ({
       tokens,
       span,
       lead,

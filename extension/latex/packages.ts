@@ -2,7 +2,7 @@
 import { cover } from './span';
 import { solid, textOf, type Stream, type Token } from './token';
 import { tokenize } from './tokenize';
-import { BRACKETS, words } from './vocabulary';
+import { BRACKETS, commands, words } from './vocabulary';
 
 /** Builds tokens from a template, whose own text has the span of the whole call. */
 type Write = (text: TemplateStringsArray, ...parts: (readonly Token[] | string)[]) => Token[];
@@ -85,9 +85,19 @@ const SHORTHANDS: Readonly<Record<string, string>> = {
   '\\vb': '\\mathbf',
 };
 
-const REWRITES: readonly (readonly [names: string, Rewrite])[] = [
+const DERIVATIVES: readonly (readonly [names: string, Rewrite])[] = [
   ['dv derivative', derivative('d', true)],
   ['diff difs odv od dod tod', derivative('d', false)],
+];
+
+/** The commands that are, or may be part of, an ordinary derivative. */
+export const DERIVATIVE_COMMANDS: readonly string[] = [
+  ...DERIVATIVES.flatMap(([names]) => [...commands(names)]),
+  ...Object.keys(SHORTHANDS).filter((name) => /\{[dD]\}|prime/.test(SHORTHANDS[name] ?? '')),
+];
+
+const REWRITES: readonly (readonly [names: string, Rewrite])[] = [
+  ...DERIVATIVES,
   ['pdv partialderivative', derivative('\\partial', true)],
   ['diffp pd dpd tpd', derivative('\\partial', false)],
   ['dfrac tfrac cfrac nicefrac sfrac flatfrac', (stream, write) => (stream.optional(), write`\\frac`)],

@@ -21,6 +21,8 @@ export interface Token extends Span {
   readonly kind: TokenKind;
   readonly text: string;
   readonly upright?: boolean;
+  /** Set on a word that is typed as prose would be. */
+  readonly maybeProse?: boolean;
   /** Present on a word that is one name for a quantity. */
   readonly latex?: string;
   /** A table's cells, row by row. */

@@ -20,3 +20,10 @@ function unitLength(ahead: readonly Token[]): number {
   const isUnit = (length: number) => COHERENT.test(textOf(solid(ahead.slice(0, length))));
   return ahead.findLastIndex((_, index) => isUnit(index + 1)) + 1;
 }
+
+const PREFIXED = /^(?:[\s$~]|\\[,; )]|\\(?:text|mathrm|mbox)\{)*(?:[cmk]m|m[AVsCg]|inch(?:es)?|\\mu)\b/;
+
+/** Whether a unit such as cm, which may not agree with the others, stands at an offset. */
+export function hasPrefixedUnit(text: string, offset: number): boolean {
+  return PREFIXED.test(text.slice(offset, offset + 40));
+}

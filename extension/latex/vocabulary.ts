@@ -72,12 +72,6 @@ export const CLOSERS: ReadonlySet<string> = new Set(BRACKETS.values());
 
 export const MULTIPLICATIONS: ReadonlySet<string> = new Set(['\\cdot', '\\times', '*']);
 
-/** Words that join mathematics into a sentence, in the languages of most textbooks. */
-export const CONNECTIVES: ReadonlySet<string> = new Set(
-  words(`and with where for if when while then so thus hence given subject such that or on in at as otherwise else
-    et avec où pour si sur und mit für wobei falls con para donde com onde per`),
-);
-
 export const SIZES = commands(
   `left right middle mleft mright big Big bigg Bigg bigl Bigl biggl Biggl bigr Bigr biggr Biggr bigm`,
 );

@@ -1,6 +1,6 @@
 // Finds names and prose among bare letters: `sin 2x`, `omega`, `where`, or a sentence in another script.
 import { isLatin, spanOf, textOf, token, type Token } from './token';
-import { CONNECTIVES, FUNCTION_NAMES, GREEK } from './vocabulary';
+import { FUNCTION_NAMES, GREEK } from './vocabulary';
 
 /** Two-letter spellings such as `sh` are too like products to be taken without a backslash. */
 const BARE_FUNCTION = new RegExp(
@@ -21,13 +21,16 @@ const BEFORE_BRACKET =
   /(?:^(?:sh|ch|th|tg)|abs|Re|Im|rect|tri|sinc|step|ramp|erfc?|max|min|floor|ceil|Ln|Exp|Log|Sec|Cot)$/;
 const CAPITALISED = /(?:Sin|Cos|Tan)h?|Sqrt|SIN|COS/;
 
-function readRun(run: readonly Token[], spaced: boolean, called = false): Token[] {
+const NONE: ReadonlySet<string> = new Set();
+
+/** `connectives` are the words that the run may be. */
+function readRun(run: readonly Token[], connectives = NONE, called = false): Token[] {
   const name = textOf(run);
   if (name.length < 2) return [...run];
   // A \frac that lost its backslash, or whose \f became a form feed, is no product of letters.
   if (/(?:^|f)rac$/.test(name)) return [token('word', name, spanOf(run))];
   if (GREEK_NAMES.has(name)) return [token('plain', `\\${name}`, spanOf(run))];
-  if (CONNECTIVES.has(name) && spaced && (name.length > 2 || name === 'if')) return [token('prose', name, spanOf(run))];
+  if (connectives.has(name) && (name.length > 2 || name === 'if')) return [token('prose', name, spanOf(run))];
   const found = /^const(ant)?$/.test(name)
     ? undefined
     : ((called ? BEFORE_BRACKET.exec(name) : null) ?? BARE_FUNCTION.exec(name) ?? CAPITALISED.exec(name));
@@ -35,10 +38,19 @@ function readRun(run: readonly Token[], spaced: boolean, called = false): Token[
   const end = found.index + found[0].length;
   const spelling = FUNCTION_NAMES.has(found[0]) ? found[0] : found[0].toLowerCase();
   const word = token('word', spelling, spanOf(run.slice(found.index, end)));
-  return [...readRun(run.slice(0, found.index), false), word, ...readRun(run.slice(end), false)];
+  return [...readRun(run.slice(0, found.index)), word, ...readRun(run.slice(end))];
 }
 
-export function findWords(tokens: readonly Token[]): Token[] {
+/** Makes prose of a word such as \text{and}, which would otherwise be a name. */
+export function markConnectives(tokens: readonly Token[], connectives: ReadonlySet<string>): Token[] {
+  return tokens.map((item) => {
+    if (item.cells)
+      return { ...item, cells: item.cells.map((row) => row.map((cell) => markConnectives(cell, connectives))) };
+    return item.maybeProse && connectives.has(item.text) ? token('prose', item.text, item) : item;
+  });
+}
+
+export function findWords(tokens: readonly Token[], connectives: ReadonlySet<string>): Token[] {
   const found: Token[] = [];
   for (let index = 0, item; (item = tokens[index]);) {
     if (item.text.length === 1 && item.text <= '~' && !isLatin(item)) {
@@ -59,11 +71,12 @@ export function findWords(tokens: readonly Token[]): Token[] {
       found.push(
         ...readRun(
           tokens.slice(index, end),
-          /^\s?$/.test(tokens[index - 1]?.text ?? ''),
+          /^\s?$/.test(tokens[index - 1]?.text ?? '') ? connectives : NONE,
           /^[([]$/.test(tokens[end]?.text ?? ''),
         ),
       );
-    else if (item.cells) found.push({ ...item, cells: item.cells.map((row) => row.map(findWords)) });
+    else if (item.cells)
+      found.push({ ...item, cells: item.cells.map((row) => row.map((cell) => findWords(cell, connectives))) });
     else if (item.kind !== 'plain') found.push(item);
     else if (FUNCTION_NAMES.has(item.text.slice(1)) && item.text.startsWith('\\'))
       found.push(token('word', item.text.slice(1), item));

@@ -1,11 +1,12 @@
 import { Scalar } from '../algebra/numbers/scalar';
 import { spellOut, withValues } from '../algebra/numbers/substitution';
 import { isRefusal, refuse } from '../latex/refusal';
-import { mapProblem, rightSides, type Problem } from '../problem/problem';
+import { mapProblem, rightSides } from '../problem/kinds';
+import type { Problem } from '../problem/problem';
 import { fittedParts } from '../solver/fit';
 import { addVectors, combination, type Vector } from '../solver/solution';
 import { solve } from '../solver/solve';
-import type { Curve, Slider } from '../service/protocol';
+import type { Curve, Slider } from './model';
 import { exactValue } from './sliders';
 
 export interface Graph {
@@ -43,7 +44,7 @@ export function graphsOf(
   const graphs: Graph[] = [
     {
       role: 'main',
-      label: problem.kind === 'inverse' ? 'Value' : fit ? 'Fitted solution' : 'Particular solution',
+      label: !problem.equation ? 'Value' : fit ? 'Fitted solution' : 'Particular solution',
       value: base,
     },
     ...(constants.length > 0

@@ -1,10 +1,11 @@
 import type { ExpPolynomial } from '../algebra/functions/exp-polynomial';
 import { Func } from '../algebra/functions/func';
-import { range } from '../algebra/numbers/integer';
-import { sample, toNumber } from '../algebra/numeric/sampling';
-import { Scalar } from '../algebra/numbers/scalar';
 import { differentiate, valueAt, varyingAtoms } from '../algebra/functions/variable';
-import { rightSides, type Problem } from '../problem/problem';
+import { range } from '../algebra/numbers/integer';
+import { Scalar } from '../algebra/numbers/scalar';
+import { sample, toNumber } from '../algebra/numeric/sampling';
+import { positiveIn, rightSides } from '../problem/kinds';
+import type { Problem } from '../problem/problem';
 import { restrictions } from '../problem/restrictions';
 
 const PERIODS = 3;
@@ -45,10 +46,10 @@ function lengthFor(functions: readonly ExpPolynomial[]): number {
 }
 
 /** Where an equation starts to hold, if it has a singular point or a logarithm to keep clear of. */
-function usualStart({ euler, forcing }: Problem): number {
-  if (!euler) return forcing.integrals[0] ? toNumber(forcing.integrals[0].from) : 0;
-  const slope = toNumber(differentiate(euler.base));
-  const singular = -toNumber(valueAt(euler.base, Scalar.ZERO)) / slope;
+function usualStart({ forcing }: Problem, positive: Scalar | undefined): number {
+  if (!positive) return forcing.integrals[0] ? toNumber(forcing.integrals[0].from) : 0;
+  const slope = toNumber(differentiate(positive));
+  const singular = -toNumber(valueAt(positive, Scalar.ZERO)) / slope;
   return slope > 0 ? singular + CLEARANCE : singular - CLEARANCE - USUAL_LENGTH;
 }
 
@@ -68,9 +69,10 @@ function beforeSingularity(problem: Problem, from: number, to: number): number {
 export function rangeFor(problem: Problem, functions: readonly Func[]): [number, number] {
   const points = problem.conditions.flatMap(({ terms }) => terms.map(({ at }) => toNumber(at)));
   if (Math.max(...points) > Math.min(...points)) return [Math.min(...points), Math.max(...points)];
-  const usual = usualStart(problem);
+  const [positive] = positiveIn(problem);
+  const usual = usualStart(problem, positive);
   const [given = usual] = points;
-  if (problem.euler) return [Math.min(usual, given), Math.max(usual + USUAL_LENGTH, given)];
+  if (positive) return [Math.min(usual, given), Math.max(usual + USUAL_LENGTH, given)];
   const jumps = functions.flatMap((each) => each.jumps);
   const steps = jumps.map(({ at }) => toNumber(at));
   const waves = functions

@@ -1,11 +1,11 @@
 import { Scalar } from '../algebra/numbers/scalar';
 import { isRefusal } from '../latex/refusal';
-import { parametersOf } from '../problem/problem';
+import { parametersOf } from '../problem/kinds';
 import { constantNames } from '../render/names';
 import { latexOfName, type Style } from '../render/style';
 import { signedParameters } from '../solver/parameters';
 import type { Solution } from '../solver/solution';
-import type { Slider } from '../service/protocol';
+import type { Slider } from './model';
 
 const STEPS = 100;
 const REACH = 5;
@@ -44,7 +44,7 @@ export function slidersFor(
       damps ? 0.2 : drives ? 0.8 : 1,
     );
   });
-  const names = problem.kind === 'equation' ? constantNames(problem.operator.degree, style) : [];
+  const names = problem.equation ? constantNames(problem.operator.degree, style) : [];
   const free = fit && !isRefusal(fit) ? names.filter((_, index) => !fit.solved.has(index)) : names;
   return { parameters, constants: free.map((name, index) => slider(name, -REACH, REACH, index === 0 ? 1 : 0)) };
 }

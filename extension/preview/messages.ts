@@ -1,7 +1,8 @@
 // What crosses between the preview's page and the editor.
 import type { Refusal } from '../latex/refusal';
 import type { Span } from '../latex/span';
-import type { Insertable, Method, Place, Plot, PlotRequest, Worksheet } from '../service/protocol';
+import type { Plot } from '../plot/model';
+import type { Insertable, Method, Place, PlotRequest, Worksheet } from '../service/protocol';
 
 /** All that the editor needs to rebuild the preview after a reload. The page keeps it meanwhile. */
 export interface Bookmark {

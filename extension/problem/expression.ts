@@ -1,7 +1,17 @@
 // Operator expressions, such as \frac{1}{D^2+4}\cos 2x or (D^2+1)[x\sin x].
 import type { ExpPolynomial } from '../algebra/functions/exp-polynomial';
-import type { Factored } from '../algebra/polynomials/factored';
 import { Func } from '../algebra/functions/func';
+import type { Factored } from '../algebra/polynomials/factored';
+import type { Declarations } from '../equation/directive';
+import { evaluate, evaluateForm } from '../equation/exact/evaluate';
+import { Operator } from '../equation/exact/operator';
+import { scopeFor } from '../equation/letters/meanings';
+import { chooseVariable } from '../equation/letters/variable';
+import { chainOf, membersOf, type Line } from '../equation/line';
+import { resolve } from '../equation/resolve';
+import { isD, type Invert, type Scope } from '../equation/scope';
+import type { Surroundings } from '../equation/surroundings';
+import { survey } from '../equation/survey';
 import { refuse } from '../latex/refusal';
 import {
   descendants,
@@ -14,17 +24,8 @@ import {
   type Letter,
   type Node,
 } from '../latex/tree';
-import { statedBy, type Declarations } from '../equation/directive';
-import { evaluate, evaluateForm } from '../equation/exact/evaluate';
-import { scopeFor } from '../equation/letters/meanings';
-import { Operator } from '../equation/exact/operator';
-import type { Expression, Problem } from './problem';
-import { resolve } from '../equation/resolve';
-import { isD, type Invert, type Scope } from '../equation/scope';
-import type { Surroundings } from '../equation/surroundings';
-import { chainOf, membersOf, type Line } from '../equation/line';
-import { survey } from '../equation/survey';
-import { chooseVariable } from '../equation/letters/variable';
+import { statedBy } from './classify';
+import type { OperatorExpression, Problem } from './problem';
 
 const hasD = (node: Node) => lettersIn(node).some(isD);
 const hasVariable = (node: Node) => lettersIn(node).some(({ name }) => /^([xt]|theta)$/.test(name));
@@ -56,7 +57,7 @@ export function operatorMember(line: Line): Node | undefined {
 }
 
 /** Splits P(D) f into its operator and its operand. */
-function forwardParts(node: Node, scope: Scope): Expression['forward'] {
+function forwardParts(node: Node, scope: Scope): OperatorExpression['forward'] {
   const factors = factorsOf(node);
   const end = factors.findLastIndex((factor) => hasD(factor.node)) + 1;
   if (end === 0 || end === factors.length) return undefined;
@@ -72,7 +73,7 @@ export function readExpression(
   declared: Declarations,
   around: Surroundings,
   invert: Invert,
-): Problem | Expression {
+): Problem | OperatorExpression {
   const [first] = membersOf(line);
   const named = first && first !== member ? letterOf(factorsOf(first)[0]?.node) : undefined;
   const unknown: Letter = named && /^[a-z]$/.test(named.stem) ? plainLetter(named.stem) : plainLetter('y');
@@ -108,8 +109,7 @@ export function readExpression(
   const { operator, forcing } = only;
   return {
     ...reading,
-    kind: 'inverse',
-    variableEvident: true,
+    kind: 'constant',
     unknown,
     operator,
     forcing: Func.of(forcing),

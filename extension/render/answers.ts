@@ -110,14 +110,14 @@ class Answers {
     private readonly solution: Solution,
     given: Style,
   ) {
-    const { euler } = solution.problem;
-    ({ particular: this.particular, basis: this.basis } = (euler && solution.inner) ?? solution);
-    this.style = euler ? { ...given, clock: euler.base } : given;
+    const { clock } = solution;
+    ({ particular: this.particular, basis: this.basis } = (clock && solution.inner) ?? solution);
+    this.style = clock ? { ...given, clock } : given;
   }
 
   private names(name: (unknown: Letter) => string): string[] {
-    const { unknowns, kind } = this.solution.problem;
-    return unknowns.map((unknown) => (kind === 'inverse' ? '' : ofVariable(name(unknown), this.style)));
+    const { unknowns, equation } = this.solution.problem;
+    return unknowns.map((unknown) => (equation ? ofVariable(name(unknown), this.style) : ''));
   }
 
   /** What the names in these functions mean: roots, and a unit step that the user did not write. */
@@ -134,7 +134,7 @@ class Answers {
   /** Σ constant · basis function. A system's constants are multiplied in, to collect each unknown by exponential. */
   private homogeneous(index: number, style: Style): Expr {
     const { problem, kernel } = this.solution;
-    if (!problem.system) return kernelExpr(kernel, constantExprs(this.basis.length, style), style);
+    if (problem.unknowns.length === 1) return kernelExpr(kernel, constantExprs(this.basis.length, style), style);
     const constants = constantNames(this.basis.length, style).map((name) => Scalar.parameter(name));
     return funcExpr(part(combination(constants, this.basis, problem.unknowns.length), index), style);
   }
@@ -172,7 +172,7 @@ class Answers {
   fitted(fit: Fit): Answer {
     const { particular, style, solution } = this;
     const names = this.names(({ latex }) => latex);
-    const { transient, free } = fittedParts(fit, particular.length, solution.problem.euler && this.basis);
+    const { transient, free } = fittedParts(fit, particular.length, solution.clock && this.basis);
     const whole = addVectors(transient, particular);
     const layout: Layout = (k, each, digits) => {
       const own: Style = fit.approximate ? { ...each, numbers: 'rounded', digits } : each;
@@ -201,7 +201,7 @@ class Answers {
     const written = values.map((value) => toLatex(scalarExpr(value, style), style));
     if (
       fit.outcome !== 'unique' ||
-      solution.problem.system ||
+      particular.length > 1 ||
       written.every((latex) => latex.length <= LONGEST_CONSTANT)
     ) {
       return { kind: 'fitted', definitions, ...inFull() };
@@ -235,7 +235,7 @@ function layOutAnswers(solution: Solution, style: Style): readonly Answer[] {
   const { problem, kernel, fit } = solution;
   const answers = new Answers(solution, style);
   const own = answers.particularAnswer();
-  if (problem.kind === 'inverse') return [own];
+  if (!problem.equation) return [own];
   const fitted = fit && !isRefusal(fit) && fit.outcome !== 'none' ? [answers.fitted(fit)] : [];
   const general = kernel.unwritten.length === 0 ? [answers.general()] : [];
   return [...fitted, ...(isZeroAnswer(own) ? [...general, own] : [own, ...general])];

@@ -1,13 +1,14 @@
 import { distinctBy } from '../algebra/collections';
 import { signOf, type Relation } from '../algebra/numbers/sign';
-import { rightSides, type Problem } from '../problem/problem';
+import { positiveIn, rightSides } from '../problem/kinds';
+import type { Problem } from '../problem/problem';
 import { restrictions } from '../problem/restrictions';
 import { relationLatex } from './relation';
 import type { Style } from './style';
 
 /** What the variable must satisfy for the equation to have a meaning. */
 export function intervalLatex(problem: Problem, style: Style): string[] {
-  const own: Relation[] = problem.euler ? [{ value: problem.euler.base, sign: '>' }] : [];
+  const own = positiveIn(problem).map((value): Relation => ({ value, sign: '>' }));
   const all = [...own, ...rightSides(problem).flatMap(restrictions)].filter(({ value }) => signOf(value) === undefined);
   // sin x ≠ 0 says all that cos x ≠ 1 does.
   const divides = (a: Relation, b: Relation) => b.value.pow(2).div(a.value).quotient.factors.length === 0;

@@ -1,10 +1,10 @@
 // The user's formula as it was read: printed from its tree, so that a misreading shows.
-import type { Chain, Node, NodeOf } from '../latex/tree';
-import { unwrap } from '../latex/tree';
-import type { Expression, Problem, Sides } from '../problem/problem';
+import type { Sides } from '../equation/equation';
+import { joinLatex } from '../latex/letter';
+import { unwrap, type Chain, type Node, type NodeOf } from '../latex/tree';
+import type { OperatorExpression, Problem } from '../problem/problem';
 import { call, group, number, symbol, type Expr } from './expr';
 import { bracket, script, toLatex } from './latex';
-import { joinLatex } from '../latex/letter';
 import { primes } from './scalar';
 import type { Style } from './style';
 
@@ -101,7 +101,7 @@ export function membersLatex(members: readonly Node[] | Sides, style: Style): st
 }
 
 /** The equation, and then each of its conditions. */
-export function readingLatex(reading: Problem | Expression, style: Style): string[] {
+export function readingLatex(reading: Problem | OperatorExpression, style: Style): string[] {
   const lines =
     reading.kind === 'expression' ? [reading.members] : [...reading.typedEquations, ...reading.typedConditions];
   return lines.map((members) => membersLatex(members, style));

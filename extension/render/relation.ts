@@ -1,8 +1,8 @@
 import { Multinomial } from '../algebra/numbers/multinomial';
-
-import { type Problem, parametersOf } from '../problem/problem';
-import { mentions } from '../equation/scope';
 import type { Relation } from '../algebra/numbers/sign';
+import { mentions } from '../equation/scope';
+import { parametersOf } from '../problem/kinds';
+import type { Problem } from '../problem/problem';
 import { toLatex } from './latex';
 import { nameExpr, scalarExpr, sumExpr } from './scalar';
 import type { Style } from './style';

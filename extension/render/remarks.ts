@@ -4,8 +4,8 @@ import type { Func } from '../algebra/functions/func';
 import type { Scalar } from '../algebra/numbers/scalar';
 import type { Prose } from '../document/model';
 import { isRefusal } from '../latex/refusal';
-import { arbitraryFunctionsOf, parametersOf } from '../problem/problem';
-import { type Case, type Cases } from '../solver/cases';
+import { arbitraryFunctionsOf, parametersOf } from '../problem/kinds';
+import type { Case, Cases } from '../solver/cases';
 import { dividingParameters, signedParameters } from '../solver/parameters';
 import type { Solution } from '../solver/solution';
 import { answersOf, equationOf, type Answer } from './answers';
@@ -120,7 +120,7 @@ export function fitRemark({ problem, fit }: Solution, style: Style): Prose {
 }
 
 /** Where the solution holds, whether it is left as an integral, and how it was checked if not exactly. */
-export function reachRemarks({ problem, particular, checked }: Solution, style: Style): Prose[] {
+export function reachRemarks({ problem, particular, checked, clock }: Solution, style: Style): Prose[] {
   const interval = intervalLatex(problem, style);
   const starts = ({ integrals, jumps }: Func): Scalar[] => [
     ...integrals.map(({ from }) => from),
@@ -129,7 +129,7 @@ export function reachRemarks({ problem, particular, checked }: Solution, style: 
   const doubtful = arbitraryFunctionsOf(problem).filter((name) => /^(?:u|theta|(?:var)?epsilon|[uU]_\d)$/.test(name));
   const { step, variable } = style;
   const [start] = particular.flatMap(starts);
-  const centre = start ?? (problem.euler ? undefined : problem.conditions[0]?.terms[0]?.at);
+  const centre = start ?? (clock ? undefined : problem.conditions[0]?.terms[0]?.at);
   const which = centre ? prose`the interval around ${toLatex(scalarExpr(centre, style), style)}` : ['any interval'];
   return [
     interval.length > 0 ? prose`This holds on ${which} where ${listed(interval)}.` : [],

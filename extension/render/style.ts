@@ -1,12 +1,13 @@
-import { LETTER_COMMANDS } from '../latex/vocabulary';
+import { concatMap } from '../algebra/collections';
 import type { Scalar } from '../algebra/numbers/scalar';
+import { oncePerObject } from '../algebra/once-per-object';
+import { stepOrImpulse } from '../equation/exact/pieces';
 import { nodesIn, type Letter } from '../latex/tree';
-import { kindOf } from '../equation/exact/pieces';
-import { arbitraryFunctionsOf, parametersOf, type Expression, type Problem } from '../problem/problem';
+import { LETTER_COMMANDS } from '../latex/vocabulary';
+import { arbitraryFunctionsOf, parametersOf } from '../problem/kinds';
+import type { OperatorExpression, Problem } from '../problem/problem';
 import { freeStem } from '../solver/names';
 import type { Expr } from './expr';
-import { concatMap } from '../algebra/collections';
-import { oncePerObject } from '../algebra/once-per-object';
 
 /** How output looks. */
 export interface Look {
@@ -49,21 +50,23 @@ export interface Style extends Look {
   readonly digits: number;
 }
 
-function stepNotation(reading: Problem | Expression): Style['step'] {
+function stepNotation(reading: Problem | OperatorExpression): Style['step'] {
   const trees = reading.kind === 'expression' ? [] : reading.typedEquations.flat();
   const arbitrary = reading.kind === 'expression' ? [] : arbitraryFunctionsOf(reading);
   const used = concatMap(nodesIn(trees), (node) =>
-    node.kind === 'apply' && kindOf(node.letter) && !arbitrary.includes(node.letter.name) ? [node.letter] : [],
+    node.kind === 'apply' && stepOrImpulse(node.letter) && !arbitrary.includes(node.letter.name) ? [node.letter] : [],
   );
-  const step = used.find((letter) => kindOf(letter) === 'step');
+  const step = used.find((letter) => stepOrImpulse(letter) === 'step');
   const latex = step?.latex.split('_')[0] ?? latexOfName(freeStem(reading, ['u', 'H', 'theta']), reading);
   return { latex, indexed: (step ?? used[0])?.subscript !== undefined, introduced: !step };
 }
 
-export function styleFor(reading: Problem | Expression, look: Look): Style {
+export function styleFor(reading: Problem | OperatorExpression, look: Look): Style {
   const { variable, letters } = reading;
   const operatorTaken =
-    reading.kind === 'equation' && (reading.unknown.name === 'D' || parametersOf(reading).includes('D'));
+    reading.kind !== 'expression' &&
+    !!reading.equation &&
+    (reading.unknown.name === 'D' || parametersOf(reading).includes('D'));
   const hyperbolic = nodesIn(reading.members).some((node) => node.kind === 'call' && /^(sinh|cosh)$/.test(node.name));
   return { variable, letters, operatorTaken, hyperbolic, step: stepNotation(reading), digits: 6, ...look };
 }

@@ -1,11 +1,12 @@
 import { oncePerObject } from '../algebra/once-per-object';
+import type { Pass } from '../check/recall';
 import type { Document, Formula, Source } from '../document/model';
 import { formulaOfText, macrosAt, readDocument } from '../document/read';
 import { isRefusal, refusal, type Refusal } from '../latex/refusal';
 import { touches, type Span } from '../latex/span';
+import { Outline, type OutlineMemory } from '../outline/outline';
 import { findProblems, type Finding } from '../problem/find';
 import { particularSolution } from '../solver/particular';
-import type { Pass } from '../check/recall';
 import { documentHabits, type Habits } from './habits';
 
 /** In UTF-16 code units. */
@@ -20,11 +21,12 @@ export class OpenDocument {
   /** Why the document was not read at all. */
   readonly refused?: Refusal;
   #habits?: Habits;
+  #outline?: Outline;
 
-  /** `checks` is shared with the document's other versions, and holds the latest check of any of them. */
+  /** `memory` is shared with the document's other versions. */
   constructor(
     source: Source,
-    readonly checks: { latest?: Pass } = {},
+    readonly memory: OutlineMemory & { latest?: Pass } = {},
   ) {
     if (source.text.length > LONGEST_DOCUMENT) {
       this.refused = refusal('limit', `Too large: the limit on a file's size is ${LONGEST_DOCUMENT} characters.`, {
@@ -35,12 +37,16 @@ export class OpenDocument {
     this.document = readDocument(this.refused ? { ...source, text: '' } : source);
   }
 
+  get outline(): Outline {
+    return (this.#outline ??= new Outline(this.document, this.memory));
+  }
+
   get habits(): Habits {
     return (this.#habits ??= documentHabits(this.document));
   }
 
   findingsIn(formula: Formula): readonly Finding[] {
-    return (readingOf(formula).findings ??= findProblems(this.document, formula, particularSolution));
+    return (readingOf(formula).findings ??= findProblems(this.outline, formula, particularSolution));
   }
 
   formulaAt(selection: Span): Formula | undefined {
@@ -65,12 +71,10 @@ export class OpenDocument {
       start,
       host?.macros ?? macrosAt(this.document, start),
     );
-    const near = host ?? this.document.formulas.findLast(({ span }) => span.end <= start);
     const formula = {
       ...own,
       display: host?.display ?? own.display,
       directives: host?.directives ?? [],
-      section: near?.section ?? 0,
     };
     return this.findingsIn(formula)[0];
   }

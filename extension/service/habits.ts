@@ -1,7 +1,7 @@
 // The look of the output: the user's settings, and where they say `auto`, what the document already does.
 import type { Document } from '../document/model';
+import type { Reading } from '../equation/equation';
 import { descendants } from '../latex/tree';
-import type { Reading } from '../problem/problem';
 import { PLAIN_LOOK, type Look } from '../render/style';
 import type { Settings } from './protocol';
 

@@ -48,7 +48,7 @@ function verifiedHover(open: OpenDocument, { selection, settings }: Place): Hove
   const { offered, equation } = found.verdict;
   const conditioned = offered === 'fitted' && equation.problem === report.reading;
   const rows = report.asRead.slice(0, conditioned ? undefined : equation.problem.unknowns.length).flatMap(rowsOf);
-  const label = `Verified by substitution: this solves ${offered === 'homogeneous' ? 'the homogeneous part of ' : ''}the ${equation.problem.system ? 'system' : 'equation'} on line ${line}`;
+  const label = `Verified by substitution: this solves ${offered === 'homogeneous' ? 'the homogeneous part of ' : ''}the ${equation.problem.unknowns.length > 1 ? 'system' : 'equation'} on line ${line}`;
   return { span: found.claim.span, entries: [{ label, rows }], offers: [], equation: span };
 }
 

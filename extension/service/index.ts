@@ -20,7 +20,7 @@ const HANDLERS: Handlers = { hover, offers, insert, copy, worksheet, plot, inser
 
 /** Given an earlier version of the same file, a check judges only what may have changed since. */
 export function openDocument(source: Source, earlier?: OpenDocument): OpenDocument {
-  return new OpenDocument(source, earlier?.checks);
+  return new OpenDocument(source, earlier?.memory);
 }
 
 export function serve<K extends keyof Features>(

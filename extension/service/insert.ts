@@ -1,5 +1,5 @@
 import { distinctBy } from '../algebra/collections';
-import type { Block, Document, Formula, Insertion } from '../document/model';
+import type { OutputBlock, Document, Formula, Insertion } from '../document/model';
 import { insertBlocks, insertInline } from '../document/placement';
 import { closed } from '../document/text';
 import { isRefusal, refusal, type Refusal } from '../latex/refusal';
@@ -33,7 +33,7 @@ export function inlineLatex(report: Report, answer: Answer): string {
   return equationOf(answer) + inlineTail(answer, provisos(report, answer.kind));
 }
 
-function answerBlocks(report: Report, answer: Answer): Block[] {
+function answerBlocks(report: Report, answer: Answer): OutputBlock[] {
   const [where, conditions] = [whereClause(answer), provisos(report, answer.kind)];
   const provided = conditions.length > 0 ? prose`provided that ${listed(conditions)}` : [];
   const clause = [...where, ...(where.length > 0 && provided.length > 0 ? [', '] : []), ...provided];
@@ -41,7 +41,7 @@ function answerBlocks(report: Report, answer: Answer): Block[] {
   return clause.length > 0 ? [{ rows }, { prose: prose`${clause}.` }] : [{ rows }];
 }
 
-export function derivationBlocks(report: Report, method: Method): Block[] | Refusal {
+export function derivationBlocks(report: Report, method: Method): OutputBlock[] | Refusal {
   const sections = report.derivation(report.usable(method));
   if (isRefusal(sections)) return sections;
   const assumptions = provisos(report);
@@ -67,7 +67,7 @@ function insertionFor(document: Document, report: Report, what: Insertable, meth
     return { offset: closed(document.text, report.finding.span).end, text: ` ${equationOf(answer)}` };
   // A fitted answer follows its conditions, which may stand in later formulas of the sentence.
   const end =
-    what === 'fitted' && report.reading.kind === 'equation'
+    what === 'fitted' && report.reading.kind !== 'expression'
       ? report.reading.typedConditions.at(-1)?.[1].span.end
       : undefined;
   const last = (end !== undefined && end > formula.span.end ? formulaEnding(document, end) : undefined) ?? formula;

@@ -1,7 +1,9 @@
 // What the editor asks of the service and what it gets back. All of it is plain data that can cross to a worker.
+import type { CheckResult, Fix } from '../check/result';
 import type { Insertion, Prose } from '../document/model';
 import type { Refusal } from '../latex/refusal';
 import type { Span } from '../latex/span';
+import type { Plot } from '../plot/model';
 
 export const METHODS = [
   'auto',
@@ -57,32 +59,6 @@ export interface Hover {
   readonly equation?: Span;
 }
 
-/** Public: later releases only add to this list. */
-export type MistakeCode = 'wrong-solution' | 'missed-condition' | 'incomplete-kernel' | 'wrong-variable';
-
-export interface Fix {
-  readonly kind: 'replace' | 'ignore';
-  readonly title: string;
-  readonly edits: readonly { readonly span: Span; readonly text: string }[];
-}
-
-/** A written answer that is wrong. */
-export interface Mistake {
-  readonly code: MistakeCode;
-  readonly message: string;
-  readonly span: Span;
-  readonly equation: Span;
-  /** In a chain, the first line that does not follow, unless that is the answer itself. */
-  readonly firstSlip?: Span;
-}
-
-export interface CheckResult {
-  readonly mistakes: readonly Mistake[];
-  readonly verified: number;
-  /** Formulas that look like answers to an equation nearby, and that were left alone. */
-  readonly unchecked: readonly { readonly span: Span; readonly reason: string }[];
-}
-
 export interface AnswerView {
   readonly kind: AnswerKind;
   readonly label: string;
@@ -124,44 +100,6 @@ export interface Worksheet {
   /** What the answers assume, and how the conditions came out. */
   readonly remarks: readonly Prose[];
   readonly sections: readonly { readonly heading: Prose; readonly steps: readonly StepView[] }[];
-}
-
-export interface Slider {
-  /** The key of its value in a request. */
-  readonly name: string;
-  readonly latex: string;
-  readonly min: number;
-  readonly max: number;
-  readonly step: number;
-  readonly value: number;
-}
-
-export interface Curve {
-  /** `main` is the fitted or the particular solution, `chosen` the member that the sliders pick, `member` another. */
-  readonly role: 'main' | 'chosen' | 'member' | 'forcing';
-  /** Plain text. */
-  readonly label: string;
-  /** Which unknown of a system it is, counted from 0. */
-  readonly component: number;
-  /** One value for each of the plot's `xs`, or `null` where there is none. */
-  readonly ys: readonly (number | null)[];
-}
-
-export interface Plot {
-  /** Plain text for the axes. */
-  readonly xLabel: string;
-  readonly yLabel: string;
-  readonly xs: readonly number[];
-  /** Empty where there is no solution for these values; `note` then says why. */
-  readonly curves: readonly Curve[];
-  /** For a system in two unknowns, the paths of its solutions in their plane. */
-  readonly phase?: {
-    readonly xLabel: string;
-    readonly yLabel: string;
-    readonly paths: readonly { readonly role: Curve['role']; readonly xs: Curve['ys']; readonly ys: Curve['ys'] }[];
-  };
-  readonly sliders: readonly Slider[];
-  readonly note?: string;
 }
 
 export interface PlotRequest extends Place {

@@ -55,7 +55,7 @@ export function toRecord(report: Report | Refusal): ResultRecord {
   if (isRefusal(report)) return { status: 'refused', error: { code: report.code, message: report.message } };
   const { reading, style, answers, solved, assumptions, remarks } = report;
   const unknowns = reading.kind === 'expression' ? ['y'] : reading.unknowns.map(({ name }) => name);
-  const general = reading.kind === 'equation' && answers.some(({ kind }) => kind === 'general');
+  const general = reading.kind !== 'expression' && answers.some(({ kind }) => kind === 'general');
   const cases = (solved?.cases.cases ?? []).map((special) => ({
     condition: relationLatex(special.when, style),
     name: caseName(special) || undefined,

@@ -5,7 +5,7 @@ import type { Prose } from '../document/model';
 import { isRefusal, refusal, type Refusal } from '../latex/refusal';
 import type { Finding } from '../problem/find';
 import { guard } from '../equation/guard';
-import type { Expression, Problem } from '../problem/problem';
+import type { OperatorExpression, Problem } from '../problem/problem';
 import { amplitudePhase } from '../render/amplitude-phase';
 import { answersOf, isZeroAnswer, valueAnswer, type Answer } from '../render/answers';
 import { listed, prose } from '../render/prose';
@@ -55,7 +55,7 @@ export class Report {
 
   private constructor(
     readonly finding: Finding,
-    readonly reading: Problem | Expression,
+    readonly reading: Problem | OperatorExpression,
     readonly style: Style,
     /** Absent for an expression that is not a single inverse. */
     readonly solved?: Solved,
@@ -80,7 +80,7 @@ export class Report {
   }
 
   get isEquation(): boolean {
-    return this.reading.kind === 'equation';
+    return this.finding.isEquation;
   }
 
   /** The answers worth showing: that zero solves a homogeneous equation is not. */

@@ -2,14 +2,15 @@
 import { parameterAtom } from '../algebra/numbers/atom';
 import { loneAtom } from '../algebra/numbers/elementary';
 import type { Multinomial } from '../algebra/numbers/multinomial';
-import { discriminant } from '../algebra/polynomials/quadratic';
 import { principalRoot } from '../algebra/numbers/radical';
 import { Scalar } from '../algebra/numbers/scalar';
-import { type Relation, signOf, splitSign } from '../algebra/numbers/sign';
+import { signOf, splitSign, type Relation } from '../algebra/numbers/sign';
 import { withValues } from '../algebra/numbers/substitution';
-import { isRefusal } from '../latex/refusal';
+import { discriminant } from '../algebra/polynomials/quadratic';
 import { guard } from '../equation/guard';
-import { mapProblem, parametersOf, type Problem } from '../problem/problem';
+import { isRefusal } from '../latex/refusal';
+import { mapProblem, parametersOf } from '../problem/kinds';
+import type { Problem } from '../problem/problem';
 import { valueOf } from './kernel';
 import { denominators, signedParameters } from './parameters';
 import { scalarsIn, type Solution } from './solution';
@@ -121,7 +122,7 @@ export function findCases(solution: Solution): Cases {
     ...denominators([
       ...problem.operator.expanded.coefficients,
       ...problem.forcing.scalars,
-      ...(problem.system ? scalarsIn(solution.basis) : []),
+      ...(problem.unknowns.length > 1 ? scalarsIn(solution.basis) : []),
     ]),
   ]);
   // 1 + a is zero for no positive a, but a rate may well be negative.
@@ -161,7 +162,7 @@ export function findCases(solution: Solution): Cases {
       ...(first
         ? dampingCases(
             discriminant(first),
-            signOf(first.coefficient(1)) === 1 && !problem.euler && !problem.system,
+            signOf(first.coefficient(1)) === 1 && !solution.clock && problem.unknowns.length === 1,
             solution,
           )
         : []),

@@ -48,7 +48,7 @@ function splitForcing({ operator, forcing }: Problem): Mode[] {
 /** The routes that apply to at least one term, of the equation with constant coefficients that the problem comes down to. */
 export function routesFor(solution: Solution): Route[] {
   const { problem, kernel } = solution.inner ?? solution;
-  if (problem.system) return [];
+  if (problem.unknowns.length > 1) return [];
   const modes = splitForcing(problem);
   const { rest } = problem.forcing;
   const quadratures = (['partial-fractions', 'variation'] as const).filter(

@@ -22,12 +22,12 @@ export function measure({ terms }: Condition, solution: Vector): Scalar {
 const holdsFunctions = (value: Scalar) => value.atoms.some((atom) => 'argument' in atom);
 
 /** With all conditions at one point, functions of x − x₀ give the short answer, unless the phase has a plain value. */
-function centre({ basis, problem: { conditions, euler } }: Solution): [Scalar, readonly Vector[]] {
+function centre({ basis, clock, problem: { conditions } }: Solution): [Scalar, readonly Vector[]] {
   const [origin = Scalar.ZERO, ...others] = conditions.flatMap(({ terms }) => terms.map(({ at }) => at));
   const plain = basis
     .flat()
     .every(({ closed }) => closed.terms.every(({ rate }) => !holdsFunctions(exp(rate.mul(origin)))));
-  if (plain || euler || others.some((at) => !at.equals(origin))) return [Scalar.ZERO, basis];
+  if (plain || clock || others.some((at) => !at.equals(origin))) return [Scalar.ZERO, basis];
   return [origin, basis.map((member) => member.map(({ closed }) => Func.of(closed.shift(origin.neg()))))];
 }
 
@@ -77,7 +77,7 @@ export function fitConditions(solution: Solution): Fit {
   );
   const round = approximate ? decimal : (value: Scalar) => value;
   const [origin, centred] = centre(solution);
-  const basis = problem.euler ? centred : centred.map((member) => member.map((part) => part.mapScalars(round)));
+  const basis = solution.clock ? centred : centred.map((member) => member.map((part) => part.mapScalars(round)));
   const equations = conditions.map((condition) => ({
     coefficients: basis.map((member) => round(measure(condition, member))),
     value: round(condition.value.sub(measure(condition, particular))),

@@ -1,6 +1,7 @@
 import { namedAtom } from '../algebra/numbers/atom';
 import { Scalar } from '../algebra/numbers/scalar';
-import type { Problem, Reading } from '../problem/problem';
+import type { Reading } from '../equation/equation';
+import type { Problem } from '../problem/problem';
 import type { Root } from './root';
 
 /** The first of the stems that the user's letters leave free. */

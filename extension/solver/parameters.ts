@@ -28,7 +28,7 @@ export function dividingParameters(
   const determinant = fit && !isRefusal(fit) ? splitFactors(fit.determinant) : [];
   const divisors = [
     ...splitFactors(problem.operator.expanded.leading),
-    ...denominators(scalarsIn([particular, ...(problem.system ? basis : [])])),
+    ...denominators(scalarsIn([particular, ...(problem.unknowns.length > 1 ? basis : [])])),
     ...determinant,
   ];
   const uncovered = divisors.filter((divisor) => !assumptions.some(({ value }) => value.equals(divisor)));

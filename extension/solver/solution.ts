@@ -24,6 +24,8 @@ export interface Found {
   readonly kernel: Kernel;
   /** The equation with constant coefficients that the problem came down to: in t, or for the first unknown of a system. */
   readonly inner?: Solution;
+  /** Set where `inner` is the whole solution, as a function of t = ln clock. */
+  readonly clock?: Scalar;
   /** A system in triangular form: row k holds no unknown after the k-th. */
   readonly rows?: readonly OperatorRow[];
 }

@@ -1,19 +1,25 @@
 import { Func } from '../algebra/functions/func';
-import { refusal, type Refusal } from '../latex/refusal';
 import { guard } from '../equation/guard';
-import { rightSides, type Problem } from '../problem/problem';
+import { refusal, type Refusal } from '../latex/refusal';
+import { rightSides } from '../problem/kinds';
+import type { Problem, ProblemOf } from '../problem/problem';
 import { fitConditions } from './fit';
 import { solveConstant } from './reductions/constant';
 import { solveEuler } from './reductions/euler';
 import { solveSystem } from './reductions/system';
-import type { Solution } from './solution';
+import type { Found, Solution } from './solution';
 import { ensure, howSatisfied } from './verify';
 
+/** How each kind of problem is solved, without its conditions. */
+const SOLVERS: { readonly [K in Problem['kind']]: (problem: ProblemOf<K>) => Solution } = {
+  constant: solveConstant,
+  euler: (problem) => checked(problem, solveEuler(problem)),
+  system: (problem) => checked(problem, solveSystem(problem)),
+};
+
 /** What a reduction finds is put back into the equations as they were typed. */
-function withoutConditions(problem: Problem): Solution {
-  const { euler, system, operator } = problem;
-  const found = euler ? solveEuler(problem, euler) : system && solveSystem(problem, system);
-  if (!found) return solveConstant(problem);
+function checked(problem: Problem, found: Found): Solution {
+  const { operator } = problem;
   const { particular, basis, kernel } = found;
   ensure(kernel.unwritten.length > 0 || basis.length === operator.degree, problem, 'The general solution');
   const zero = particular.map(() => Func.ZERO);
@@ -26,7 +32,7 @@ function withoutConditions(problem: Problem): Solution {
 
 export function solve(problem: Problem): Solution | Refusal {
   return guard(problem.span, () => {
-    const solution = withoutConditions(problem);
+    const solution = (SOLVERS[problem.kind] as (problem: Problem) => Solution)(problem);
     if (problem.conditions.length === 0) return { fit: problem.unreadConditions, ...solution };
     const fit =
       solution.kernel.unwritten.length > 0

@@ -48,7 +48,7 @@ describe('a check after an edit', () => {
   function reading(text, earlier, settings) {
     const open = opened(text, earlier);
     const [read, findingsIn] = [new Set(), open.findingsIn.bind(open)];
-    open.findingsIn = (formula) => (read.add(formula.section), findingsIn(formula));
+    open.findingsIn = (formula) => (read.add(open.outline.passageAt(formula.span.start)), findingsIn(formula));
     return { open, result: check(open, settings), sections: read.size };
   }
 

@@ -59,14 +59,6 @@ describe('reading LaTeX', () => {
     assert.deepEqual(bodies('latex', text, { path: '/p.DTX' }), ['a']);
   });
 
-  it('divides at headings and exercises, but keeps a solution with its exercise', () => {
-    const text = tex`$a$ \section*{A} $b$ \begin{exercise} $c$ \end{exercise} \begin{solution} $d$ \end{solution}`;
-    assert.deepEqual(
-      read('latex', text).formulas.map(({ section }) => section),
-      [0, 1, 2, 2],
-    );
-  });
-
   it('lists the packages', () => {
     const { packages } = read('latex', '\\usepackage[x]{bm, % bold\n mathtools}\n%\\usepackage{physics}');
     assert.deepEqual([...packages].sort(), ['amsmath', 'bm', 'mathtools']);

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { bodies, read } from './support';
+import { bodies } from './support';
 
 const CASES: [string, string, string[]][] = [
   ['the four pairs', '$a$ $$b$$ \\(c\\) \\[d\\] \\\\(e\\\\)', ['a', 'b', 'c', 'd', 'e']],
@@ -45,13 +45,5 @@ describe('reading Markdown', () => {
   it('follows the dialect that the extension names', () => {
     assert.deepEqual(bodies('markdown', '<Tab>\n\n    $a$', { path: '/p.mdx' }), ['a']);
     assert.deepEqual(bodies('markdown', '```{nim}\n$a$\n```', { path: '/p.qmd' }), []);
-  });
-
-  it('divides at headings, rules and exercises', () => {
-    const text = '$a$\n# H\n$$\nb\n=\nc\n$$\n\n---\n$d$\n```{exercise}\n$e$\n```\n```{solution}\n$f$\n```';
-    assert.deepEqual(
-      read('markdown', text).formulas.map(({ section }) => section),
-      [0, 1, 2, 3, 3],
-    );
   });
 });

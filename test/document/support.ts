@@ -1,4 +1,4 @@
-import type { Block, Insertion, Language, Source } from '../../extension/document/model';
+import type { OutputBlock, Insertion, Language, Source } from '../../extension/document/model';
 import { insertBlocks } from '../../extension/document/placement';
 import { readDocument } from '../../extension/document/read';
 
@@ -17,9 +17,9 @@ export function applied(text: string, insertion: Insertion) {
   return text.slice(0, insertion.offset) + insertion.text + text.slice(insertion.offset);
 }
 
-export const ONE_ROW: Block[] = [{ rows: [{ left: 'u', right: '= 1' }] }];
+export const ONE_ROW: OutputBlock[] = [{ rows: [{ left: 'u', right: '= 1' }] }];
 
-export const WORKING: Block[] = [
+export const WORKING: OutputBlock[] = [
   { prose: ['1. Take 50% of #2 & a_b {c} ~ ^ \\ <d> *e* [f] | $3 − “α” … ', { math: 'D^2' }, 'th.'] },
   {
     rows: [

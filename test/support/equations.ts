@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { hintsAtEquation } from '../../extension/editor/hints';
 import { isRefusal } from '../../extension/latex/refusal';
 import { openDocument } from '../../extension/service';
 import { DEFAULT_SETTINGS } from '../../extension/service/protocol';
@@ -10,6 +11,8 @@ export const tex = String.raw;
 export function report(source, settings = {}) {
   const result = solveText(source, { ...DEFAULT_SETTINGS, ...settings });
   if (isRefusal(result)) assert.fail(`${source} was refused: ${result.message}`);
+  // Every notation that is read must get past the editor's first glance at a file.
+  assert.ok(hintsAtEquation(`$${source}$`), `the editor would pass over ${source}`);
   return result;
 }
 

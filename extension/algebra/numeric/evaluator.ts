@@ -8,8 +8,11 @@ import { Taylor, type Series } from './taylor';
 /** A symbol's series at the evaluator's point, to at least `length` coefficients unless the rest are zero. */
 export type Symbols<T> = (name: string, length: number, evaluator: Evaluator<T>) => Series<T>;
 
+/** What may stand in an expression many times over: (D + 1)²⁰y holds y a million times. */
+type Shared = Extract<Expression, { kind: 'sum' | 'call' | 'radical' | 'power' }>;
+
 export class Evaluator<T> {
-  /** The longest series so far of each function and root, which are what costs most and what is shared most. */
+  /** The longest series so far of each. */
   readonly #known = new Map<Expression, { readonly length: number; readonly series: Series<T> }>();
 
   constructor(
@@ -45,8 +48,6 @@ export class Evaluator<T> {
         return taylor.length > 1 ? [this.point, numbers.one] : [this.point];
       case 'symbol':
         return cutTo(this.symbols(expression.name, taylor.length, this), taylor.length);
-      case 'sum':
-        return expression.parts.map((part) => this.expand(part, taylor)).reduce((a, b) => taylor.add(a, b));
       case 'product':
         return expression.parts.map((part) => this.expand(part, taylor)).reduce((a, b) => taylor.mul(a, b));
       case 'negative':
@@ -67,14 +68,16 @@ export class Evaluator<T> {
       default: {
         const known = this.#known.get(expression);
         if (known && known.length >= taylor.length) return cutTo(known.series, taylor.length);
-        const series = this.transcend(expression, taylor);
+        const series = this.compute(expression, taylor);
         this.#known.set(expression, { length: taylor.length, series });
         return series;
       }
     }
   }
 
-  private transcend(expression: Expression & { kind: 'call' | 'radical' | 'power' }, taylor: Taylor<T>): Series<T> {
+  private compute(expression: Shared, taylor: Taylor<T>): Series<T> {
+    if (expression.kind === 'sum')
+      return expression.parts.map((part) => this.expand(part, taylor)).reduce((a, b) => taylor.add(a, b));
     if (expression.kind === 'call') return ELEMENTARY[expression.name](this.expand(expression.operand, taylor), taylor);
     const base = this.expand(expression.base, taylor);
     if (expression.kind === 'power')

@@ -9,7 +9,8 @@ export type Expression =
   | { readonly kind: 'pi' | 'i' | 'variable' }
   /** A constant or a function of the variable, whose value is given at evaluation. */
   | { readonly kind: 'symbol'; readonly name: string }
-  | { readonly kind: 'sum' | 'product'; readonly parts: readonly Expression[] }
+  | { readonly kind: 'sum'; readonly parts: readonly Expression[] }
+  | { readonly kind: 'product'; readonly parts: readonly Expression[] }
   | { readonly kind: 'negative'; readonly operand: Expression }
   | { readonly kind: 'quotient'; readonly top: Expression; readonly bottom: Expression }
   /** To the power exponent/degree, with both whole. An odd root of a negative number is real. */

@@ -1,9 +1,14 @@
 // Exact values as expressions for the evaluator.
+import type { Func } from '../functions/func';
+import { X } from '../functions/variable';
 import { VARIABLE, type Atom, type RatioOfSums, type SumOfTerms } from '../numbers/atom';
 import type { Scalar } from '../numbers/scalar';
+import { Obstacle } from '../obstacle';
 import { oncePerObject } from '../once-per-object';
 import {
   call,
+  choice,
+  difference,
   negative,
   number,
   ONE,
@@ -14,6 +19,7 @@ import {
   sum,
   symbol,
   THE_VARIABLE,
+  ZERO,
   type Expression,
 } from './expression';
 
@@ -58,4 +64,13 @@ function ofRatio({ numerator, divisor, factors }: RatioOfSums): Expression {
 
 export function scalarExpression(value: Scalar): Expression {
   return ofRatio(value.quotient);
+}
+
+/** An impulse is zero away from its point. A function that is left as an integral has no expression. */
+export function funcExpression({ closed, rest, jumps, integrals }: Func): Expression {
+  if (integrals.length > 0) throw new Obstacle('unsupported', 'An integral with no closed form is not evaluated.');
+  const later = jumps.map(({ at, value }) =>
+    choice(difference(THE_VARIABLE, scalarExpression(at)), funcExpression(value), ZERO),
+  );
+  return sum([scalarExpression(closed.at(X).add(rest)), ...later]);
 }

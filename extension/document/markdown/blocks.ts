@@ -1,9 +1,7 @@
 import MarkdownIt, { type StateBlock, type Token } from 'markdown-it';
 import type { Span } from '../../latex/span';
-import { DIVISION } from '../tex/structure';
 import { lineStarts } from '../text';
-import { fenceName } from './fences';
-import { type Dialect, DialectRules, type FenceInfo } from './rules';
+import { DialectRules, type Dialect, type FenceInfo } from './rules';
 
 /** A run of whole lines that holds no other block. Its end is before the last line break. */
 export interface Leaf extends Span {
@@ -12,8 +10,6 @@ export interface Leaf extends Span {
   readonly quotes: number;
   /** Whether it lies in a directive fenced by backticks. */
   readonly fenced: boolean;
-  /** Whether it starts a new division of the text. */
-  readonly divides: boolean;
   /** For a fence of math: its opening, and where its content starts. */
   readonly fence?: FenceInfo & { readonly contentStart: number };
 }
@@ -39,37 +35,43 @@ parser.block.ruler.before('paragraph', 'lazy', (state, line, _, silent) => silen
   alt: ['blockquote'],
 });
 
-/** The leaf blocks of normalised Markdown, in order. */
-export function leavesOf(text: string, dialect: Dialect): Leaf[] {
+/** Normalised Markdown, parsed down to its blocks. */
+export interface Blocks {
+  readonly text: string;
+  readonly tokens: readonly Token[];
+  readonly fences: DialectRules['fences'];
+  /** The offset of a line. */
+  readonly startOf: (line: number) => number;
+}
+
+export function parseBlocks(text: string, dialect: Dialect): Blocks {
   const rules = new DialectRules(dialect);
   const tokens: Token[] = [];
   parser.block.parse(text, parser, { rules }, tokens);
   const lines = lineStarts(text);
-  const startOf = (line: number) => lines[line] ?? text.length + 1;
+  return { text, tokens, fences: rules.fences, startOf: (line) => lines[line] ?? text.length + 1 };
+}
+
+/** The blocks that hold no others, in order. */
+export function leavesOf({ tokens, fences, startOf }: Blocks): Leaf[] {
   const leaves: Leaf[] = [];
   let quotes = 0;
   let backtickFences = 0;
   for (const { type, map, nesting } of tokens) {
     if (type.startsWith('blockquote')) quotes += nesting;
     if (!map) continue;
-    const fence = type.startsWith('fence') ? rules.fences.get(map[0]) : undefined;
+    const fence = type.startsWith('fence') ? fences.get(map[0]) : undefined;
     const kind = KINDS.get(type) ?? (fence?.kind === 'prose' ? 'title' : fence?.kind);
     if (!kind) continue;
     if (fence?.kind === 'prose' && fence.marker.startsWith('`')) backtickFences += type === 'fence' ? 1 : -1;
-    const isExercise = kind === 'title' && fence !== undefined && isDivision(fenceName(fence.info));
     leaves.push({
       kind,
       start: startOf(map[0]),
       end: startOf(map[1]) - 1,
       quotes,
       fenced: backtickFences > 0,
-      divides: kind === 'heading' || type === 'hr' || isExercise,
       fence: kind === 'math' && fence ? { ...fence, contentStart: startOf(fence.contentLine) } : undefined,
     });
   }
   return leaves;
-}
-
-function isDivision(name: string): boolean {
-  return DIVISION.test(name) || /^(?:exr|exm|thm)-/.test(name);
 }

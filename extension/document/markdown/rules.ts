@@ -53,7 +53,7 @@ function skipOptions(state: StateBlock, line: number, endLine: number): number {
   return line;
 }
 
-/** Block rules for what Markdown's dialects add to CommonMark, with the state that they share in one parse. */
+/** OutputBlock rules for what Markdown's dialects add to CommonMark, with the state that they share in one parse. */
 export class DialectRules {
   /** What each `fence` and `fence_close` token stands for, by its first line. */
   readonly fences = new Map<number, FenceInfo>();
@@ -111,6 +111,7 @@ export class DialectRules {
     state.md.block.tokenize(state, isAdmonition ? line + 1 : line, endLine);
     state.level--;
     state.blkIndent = blkIndent;
+    if (isAdmonition) this.push(state, 'admonition_close', state.line, state.line);
     return true;
   }
 

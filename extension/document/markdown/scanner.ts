@@ -1,14 +1,15 @@
 import { readBody } from '../body';
 import { Cursor } from '../cursor';
 import { DEFINERS } from '../definitions';
-import { canonical, COMMAND_SOURCE, type Delimiter, delimiterOf } from '../delimiters';
+import { canonical, COMMAND_SOURCE, delimiterOf, type Delimiter } from '../delimiters';
 import { extensionOf } from '../languages';
 import type { Source } from '../model';
-import { type Extent, findExtent, found, type Scan } from '../scan';
+import { emptyScan, findExtent, found, type Extent, type Scan } from '../scan';
 import type { Scope } from '../scope';
 import { countLeading, lineEnd, lineStart, normalise, search, sliceWithout, spaces, trimBack } from '../text';
-import { type Leaf, leavesOf } from './blocks';
+import { leavesOf, parseBlocks, type Leaf } from './blocks';
 import { isInlineMath, startsNewBlock } from './dollars';
+import { addLandmarks } from './landmarks';
 import { fenceExtents } from './math-fence';
 import { continuation, markersAt, withoutQuoteMarks } from './prefix';
 import { frontMatterEnd, skipCodeSpan } from './skipping';
@@ -28,14 +29,13 @@ export function scanMarkdown(source: Source, scope: Scope): Scan {
 }
 
 class Scanner {
-  private readonly scan: Scan = { formulas: [], comments: [], preambleEnd: 0 };
+  private readonly scan: Scan = emptyScan();
   private readonly cursor: Cursor;
   private readonly leaves: readonly Leaf[];
   /** The next token, kept while the leaves before it go by. */
   private upcoming: RegExpExecArray | null | undefined;
   /** Where each end of a comment or an HTML element was last found, or -1. */
   private readonly closings = new Map<string, number>();
-  private section = 0;
 
   constructor(
     private readonly source: Source,
@@ -46,10 +46,13 @@ class Scanner {
     readBody(text, { start: 0, end: header }, 'markdown', scope, []);
     this.cursor = new Cursor(spaces(text.slice(0, header)) + text.slice(header));
     const extension = extensionOf(source.path);
-    this.leaves = leavesOf(this.cursor.text, {
+    if (header > 0) this.scan.code.push({ start: 0, end: header });
+    const blocks = parseBlocks(this.cursor.text, {
       executable: extension === 'qmd' || extension === 'rmd',
       indentIsProse: extension === 'mdx',
     });
+    this.leaves = leavesOf(blocks);
+    addLandmarks(blocks, this.scan.landmarks);
   }
 
   run(): Scan {
@@ -57,7 +60,7 @@ class Scanner {
       if ((leaf.kind === 'math' ? leaf.start + 1 : leaf.end) <= this.cursor.position) continue;
       this.cursor.moveTo(leaf.start);
       const first = this.scan.formulas.length;
-      if (leaf.divides) this.section++;
+      if (leaf.kind === 'code') this.scan.code.push({ start: leaf.start, end: leaf.end });
       if (leaf.kind === 'math') this.readFence(leaf);
       const end =
         leaf.kind === 'math' || leaf.kind === 'code' || leaf.kind === 'rule' ? leaf.end : this.readProse(leaf);
@@ -88,11 +91,7 @@ class Scanner {
       const last = this.leaves[countLeading(this.leaves, ({ start }) => start < cursor.position) - 1];
       end = Math.max(last?.end ?? 0, lineEnd(cursor.text, cursor.position));
       // A line of one equals sign inside a display underlines nothing.
-      if (leaf.kind === 'heading') {
-        this.section--;
-        leaf = { ...leaf, kind: 'paragraph' };
-        scan.formulas.push(...scan.formulas.splice(count).map((formula) => ({ ...formula, section: this.section })));
-      }
+      if (leaf.kind === 'heading') leaf = { ...leaf, kind: 'paragraph' };
     }
     return end;
   }
@@ -164,7 +163,7 @@ class Scanner {
   private add(extent: Extent, delimiter: Delimiter, leaf: Leaf): void {
     const holes = readBody(this.cursor.text, extent.body, 'markdown', this.scope, this.scan.comments);
     const text = withoutQuoteMarks(sliceWithout(this.source.text, extent.body, holes), leaf.quotes);
-    this.scan.formulas.push(found(extent, text, delimiter, this.section));
+    this.scan.formulas.push(found(extent, text, delimiter));
     this.cursor.moveTo(extent.span.end);
   }
 

@@ -7,6 +7,7 @@ interface Frame {
   readonly confined: boolean;
   /** Whether definitions made here end with it. */
   readonly local: boolean;
+  readonly onClose?: (offset: number) => void;
 }
 
 /** The braces and environments that are open. A closing with no opening is ignored. */
@@ -22,7 +23,11 @@ export class Nesting {
   }
 
   get inBraces(): boolean {
-    return this.frames.at(-1)?.name === '{';
+    return this.innermost === '{';
+  }
+
+  get innermost(): string {
+    return this.frames.at(-1)?.name ?? '';
   }
 
   has(name: string): boolean {
@@ -49,6 +54,7 @@ export class Nesting {
     const frame = this.frames.pop();
     if (frame) this.count(frame, -1);
     if (frame?.local) this.scope.closeGroup(offset);
+    frame?.onClose?.(offset);
     return frame?.name;
   }
 

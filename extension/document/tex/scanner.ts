@@ -1,13 +1,14 @@
 import { readBody } from '../body';
 import { Cursor } from '../cursor';
 import { DEFINERS } from '../definitions';
-import { canonical, COMMAND_SOURCE, type Delimiter, delimiterOf } from '../delimiters';
-import { type Extent, findExtent, found, type Found, type Scan } from '../scan';
+import { canonical, COMMAND_SOURCE, delimiterOf, type Delimiter } from '../delimiters';
+import { emptyScan, findExtent, found, type Extent, type Found, type Scan } from '../scan';
 import type { Scope } from '../scope';
 import { lineEnd, lineStart, normalise, sliceWithout, trimBack } from '../text';
+import { LatexLandmarks } from './landmarks';
 import { Nesting } from './nesting';
-import { type Reference, REFERENCE_READERS } from './references';
-import { CONFINING, DIVISION, HEADING, LIST, PARAGRAPH_END } from './structure';
+import { REFERENCE_READERS, type Reference } from './references';
+import { CONFINING, HEADINGS, ITEM, LIST, PARAGRAPH_END } from './structure';
 import { isVerbatim, skipChunk, SKIPPERS } from './verbatim';
 
 /** Called where a file asks for another. Returns true to end the scan. */
@@ -23,12 +24,12 @@ export function scanLatex(original: string, scope: Scope, follow: Follow): Scan 
 }
 
 class Scanner {
-  private readonly scan: Scan = { formulas: [], comments: [], preambleEnd: 0 };
+  private readonly scan: Scan = emptyScan();
   private readonly cursor: Cursor;
   private readonly nesting: Nesting;
+  private readonly landmarks: LatexLandmarks;
   /** Formulas that no display may follow until their paragraph has ended. */
   private waiting: Found[] = [];
-  private section = 0;
   private inPreamble = false;
 
   constructor(
@@ -38,6 +39,7 @@ class Scanner {
   ) {
     this.cursor = new Cursor(normalise(original));
     this.nesting = new Nesting(scope);
+    this.landmarks = new LatexLandmarks(this.cursor.text, this.scan.landmarks);
   }
 
   run(): Scan {
@@ -61,13 +63,13 @@ class Scanner {
     if (token === '\n') this.endParagraph(start);
     else if (token === '{') {
       const isArgument = ARGUMENT_FOLLOWS.test(cursor.text.slice(Math.max(0, start - 40), start));
-      nesting.open({ name: token, confined: isArgument, local: !isArgument });
+      nesting.open({ name: token, confined: isArgument, local: !isArgument, onClose: this.landmarks.brace(start) });
     } else if (token === '}') {
       if (nesting.inBraces) nesting.close('{', start);
     } else if (token === '%') {
       cursor.moveTo(lineEnd(cursor.text, start));
       this.scan.comments.push({ start, end: cursor.position });
-    } else if (token.endsWith('>>=')) skipChunk(cursor);
+    } else if (token.endsWith('>>=')) this.skip(start, skipChunk);
     else if (!this.readMath(token, start)) this.readCommand(token, start);
   }
 
@@ -79,17 +81,21 @@ class Scanner {
       nesting.close(token.slice('\\end{'.length, -1), start);
     } else if (token === '\\begingroup') nesting.open({ name: token, confined: false, local: true });
     else if (token === '\\endgroup') nesting.close('\\begingroup', start);
-    else if (PARAGRAPH_END.test(token)) this.endParagraph(start);
-    else if (HEADING.test(token)) {
-      this.endParagraph(start);
-      this.section++;
-    } else {
+    else {
+      if (PARAGRAPH_END.test(token) || ITEM.test(token) || HEADINGS.has(token)) this.endParagraph(start);
       if (token === '\\documentclass') this.inPreamble = true;
-      DEFINERS.get(token)?.(cursor, this.scope);
-      SKIPPERS.get(token)?.(cursor);
+      const skipper = DEFINERS.get(token) ?? SKIPPERS.get(token);
+      if (skipper) this.skip(start, () => skipper(cursor, this.scope));
+      else if (!this.inPreamble) this.landmarks.commandAt(token, start, nesting.innermost);
       const references = REFERENCE_READERS.get(token)?.(cursor);
       if (references?.some((reference) => this.follow(reference, cursor.position))) cursor.moveTo(Infinity);
     }
+  }
+
+  /** Moves past text that is not typeset as prose. */
+  private skip(start: number, move: (cursor: Cursor) => void): void {
+    move(this.cursor);
+    this.scan.code.push({ start, end: this.cursor.position });
   }
 
   private begin(name: string, start: number): void {
@@ -99,11 +105,12 @@ class Scanner {
       this.nesting.closeAll(start);
       this.inPreamble = false;
       this.scan.preambleEnd = start;
-    } else if (isVerbatim(name) || this.scope.verbatim.has(name)) cursor.skipPast(`\\end{${name}}`);
+    } else if (isVerbatim(name) || this.scope.verbatim.has(name))
+      this.skip(start, () => cursor.skipPast(`\\end{${name}}`));
     else {
-      if (DIVISION.test(name)) this.section++;
+      const onClose = this.landmarks.environment(name, start, cursor.position);
       if (LIST.test(name)) cursor.optional();
-      this.nesting.open({ name, confined: CONFINING.test(name), local: true });
+      this.nesting.open({ name, confined: CONFINING.test(name), local: true, onClose });
     }
   }
 
@@ -141,7 +148,7 @@ class Scanner {
     scope.openGroup();
     const holes = readBody(cursor.text, extent.body, 'latex', scope, scan.comments);
     scope.closeGroup(extent.span.end);
-    const formula = found(extent, sliceWithout(this.original, extent.body, holes), delimiter, this.section);
+    const formula = found(extent, sliceWithout(this.original, extent.body, holes), delimiter);
     scan.formulas.push(formula);
     if (!formula.display || this.nesting.has('dgroup') || this.nesting.has('dgroup*')) this.waiting.push(formula);
   }

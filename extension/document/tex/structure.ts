@@ -1,13 +1,19 @@
-/** Commands that start a new division of the text. */
-export const HEADING = /^\\(?:chapter|(?:sub){0,2}section|(?:sub)?paragraph|question|problem|exercise)$/;
+/** The level of each heading. */
+export const HEADINGS: ReadonlyMap<string, number> = new Map(
+  ['chapter', 'section', 'subsection', 'subsubsection', 'paragraph', 'subparagraph'].map((name, k) => [
+    `\\${name}`,
+    k + 1,
+  ]),
+);
 
-/** Commands before which a paragraph or an item has ended. */
-export const PARAGRAPH_END =
-  /^\\(?:par|item|task|(?:sub){0,2}part|choice|CorrectChoice|bibitem|newpage|clearpage|bye|else|fi|endinput)$/;
+/** The items of lists, and of the tasks package and the exam class. */
+export const ITEM = /^\\(?:item|task|(?:bonus)?(?:(?:titled)?question|(?:sub){0,2}part)|choice|CorrectChoice)$/;
 
-/** Environments that start a new division. A solution or a proof stays with what it follows. */
-export const DIVISION =
-  /^(?:prf:)?(?:exer|exo|examp|exemp|ejemplo|ejercicio|beispiel|aufgabe|problem|question|homework|theorem|lemma|proposition|corollary|(?:ex|exa|exm|prob|thm)\*?$)/i;
+/** Other commands before which a paragraph or an item has ended. */
+export const PARAGRAPH_END = /^\\(?:par|problem|exercise|bibitem|newpage|clearpage|bye|else|fi|endinput)$/;
+
+/** Environments whose lines are the rows of a table. */
+export const TABLE = /tabular|longtable|tabu$|tblr/i;
 
 /** Environments in which a new display is illegal or out of place. */
 export const CONFINING = /tabular|table|tabbing|tabu$|tblr|picture|figure|tikz|forest|circuit|dgroup|algorithm|lrbox/i;

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { CheckResult } from '../../service/protocol';
+import type { CheckResult } from '../../check/result';
 import { mayHoldEquation } from '../candidates';
 import { logFailure } from '../log';
 import { readSettings } from '../settings';

@@ -1,12 +1,12 @@
 import * as vscode from 'vscode';
+import type { CheckResult } from '../../check/result';
 import { CHECK_DOCUMENT } from '../commandIds';
-import { registerCommand, withProgress } from '../work';
-import type { Checker } from './checker';
-import type { CheckResult } from '../../service/protocol';
 import { Outdated } from '../outdated';
 import { reportFailure } from '../report';
 import { reveal } from '../reveal';
 import { rangeOf } from '../target';
+import { registerCommand, withProgress } from '../work';
+import type { Checker } from './checker';
 
 const [PROBLEMS, UNCHECKED] = ['Show Problems', 'List Unchecked'];
 

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
+import type { Mistake } from '../../check/result';
 import type { Span } from '../../latex/span';
-import type { Mistake } from '../../service/protocol';
 import { rangeOf } from '../target';
 
 export const SOURCE = 'Heaviside';

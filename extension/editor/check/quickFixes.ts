@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Fix } from '../../service/protocol';
+import type { Fix } from '../../check/result';
 import { SELECTOR } from '../selector';
 import { readSettings } from '../settings';
 import type { Solver } from '../solver';

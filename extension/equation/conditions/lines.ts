@@ -2,7 +2,7 @@
 import { isRefusal } from '../../latex/refusal';
 import { textOf, solid } from '../../latex/token';
 import { type Node, letterOf, lettersIn, type Letter } from '../../latex/tree';
-import { announcedLines, isAuxiliary, underAlias } from './next-sentence';
+import { conditionsInNextSentence, isAuxiliary, underAlias } from './next-sentence';
 import { type Line, chainOf, linesOf } from '../line';
 import type { Surroundings } from '../surroundings';
 import { isVariableName, onlyAtPoints } from '../survey';
@@ -78,13 +78,13 @@ export function candidateLines(
   const own = linesOf(around.formula);
   const position = own.indexOf(equation);
   const later = [...own.slice(position + 1), ...around.restOfSentence().flatMap(linesOf)];
-  const ends = (line: Line, index: number) =>
+  const ends = (line: Line, isAtPoint: boolean) =>
     line.lead === 'implication' ||
     (line.survey.letters.some(({ name }) => name === unknown.name) &&
       equalMembers(line).length > 1 &&
       !onlyAtPoints(line.survey, unknown.name) &&
-      !pointFor(later, index, unknown.name, variable.name));
-  const end = later.findIndex(ends);
+      !isAtPoint);
+  const end = later.findIndex((line, index) => ends(line, !!pointFor(later, index, unknown.name, variable.name)));
   const earlier = [...around.startOfSentence().toReversed().flatMap(linesOf), ...own.slice(0, position)];
   const about = earlier.filter(
     (line) => line.survey.letters.some(({ name }) => name === unknown.name) && equalMembers(line).length > 1,
@@ -105,12 +105,12 @@ export function candidateLines(
     return [];
   const found = [...leading, ...(end < 0 ? later : later.slice(0, end))];
   if (!isProblem || found.some((line) => onlyAtPoints(line.survey, unknown.name))) return found;
-  const next = end < 0 ? announcedLines(around) : [];
-  const announced = next.length > 0 && isAuxiliary(equation, unknown, around) ? [] : next;
-  const answered = announced.findIndex((line) => ends(line, -1));
+  const next = end < 0 ? conditionsInNextSentence(around) : [];
+  const stated = next.length > 0 && isAuxiliary(equation, unknown, around) ? [] : next;
+  const answered = stated.findIndex((line) => ends(line, false));
   return [
     ...found,
-    ...(answered < 0 ? announced : announced.slice(0, answered)),
-    ...underAlias([...around.sentence(), ...announced], equation, unknown, around),
+    ...(answered < 0 ? stated : stated.slice(0, answered)),
+    ...underAlias([...around.sentence(), ...stated], equation, unknown, around),
   ];
 }

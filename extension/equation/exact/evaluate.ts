@@ -14,7 +14,7 @@ import { Form } from './form';
 import { callFunction, power } from './functions';
 import { locate } from '../guard';
 import { Operator, type Divide } from './operator';
-import { joinPieces, kindOf, subscriptTree } from './pieces';
+import { joinPieces, stepOrImpulse, subscriptTree } from './pieces';
 import { isD, mentions, spell, type Scope } from '../scope';
 
 export type Value = Form | Operator;
@@ -139,21 +139,28 @@ function call(node: NodeOf<'call'>, scope: Scope): Value {
   return Form.of(exponent ? power(value, exponent, node.span) : value);
 }
 
-function derivative(node: NodeOf<'derivative'>, scope: Scope): Value {
-  if (node.variable && node.variable.name !== scope.variable.name) {
+export function checkDerivative({ variable, order, span }: NodeOf<'derivative'>, scope: Scope): void {
+  if (variable && variable.name !== scope.variable.name) {
     refuse(
       'partial',
-      `There are derivatives by both ${spell(scope.variable)} and ${spell(node.variable)}. Only one variable is allowed.`,
-      node.span,
+      `There are derivatives by both ${spell(scope.variable)} and ${spell(variable)}. Only one variable is allowed.`,
+      span,
     );
   }
-  enforce('order', node.order);
+  enforce('order', order);
+}
+
+/** The f of f′, if it is no unknown. It is then a function of unknown form. */
+export function differentiatedFunction({ operand, variable }: NodeOf<'derivative'>, scope: Scope): Letter | undefined {
+  const named = letterOf(operand);
+  return named && !scope.unknowns.has(named.name) && named.name !== variable?.name ? named : undefined;
+}
+
+function derivative(node: NodeOf<'derivative'>, scope: Scope): Value {
+  checkDerivative(node, scope);
   if (!node.operand) return Operator.D.pow(node.order) ?? Operator.ONE;
-  const named = letterOf(node.operand);
-  if (named && !scope.unknowns.has(named.name) && !(node.variable && named.name === node.variable.name)) {
-    return Form.of(arbitrary(named, node.order, X));
-  }
-  return evaluateForm(node.operand, scope).derivative(node.order);
+  const given = differentiatedFunction(node, scope);
+  return given ? Form.of(arbitrary(given, node.order, X)) : evaluateForm(node.operand, scope).derivative(node.order);
 }
 
 function atPoint(node: NodeOf<'at'>, scope: Scope): Value {
@@ -183,7 +190,7 @@ function applied(node: NodeOf<'apply'>, scope: Scope): Func {
     refuse('unsupported', `The operator ${spell(name)}(D) must be written out.`, span);
   const argument = known(node.argument, scope, node, 'is an argument');
   const point = subscriptTree(name);
-  const kind = scope.unprovenSteps?.has(name.name) ? undefined : kindOf(name);
+  const kind = scope.unprovenSteps?.has(name.name) ? undefined : stepOrImpulse(name);
   if (!kind) return arbitrary(name, order, argument.flat);
   // With these letters a subscript 0 marks the one that switches at 0, which may then be shifted.
   const unshifted = /^(delta|[HU]cal)_0$/.test(name.name);

@@ -36,7 +36,7 @@ const STEP_LETTERS = /^([uUH]|[UH]cal|[tT]heta|(?:var)?epsilon)$/;
 const POINTS = /^([abcT]|tau|t0|.*pi.*|[\d_]+)$/;
 
 /** What kind of function a letter before a bracket is, by its name alone. */
-export function kindOf({ stem, subscript }: Letter): 'step' | 'impulse' | undefined {
+export function stepOrImpulse({ stem, subscript }: Letter): 'step' | 'impulse' | undefined {
   if (subscript !== undefined && !POINTS.test(subscript)) return undefined;
   return stem === 'delta' ? 'impulse' : STEP_LETTERS.test(stem) ? 'step' : undefined;
 }

@@ -54,14 +54,8 @@ export function statedSigns(line: Line, unknown: Letter, around: Surroundings): 
   return stated.filter((one) => stated.every((other) => other === one || other.about !== one.about));
 }
 
-const KINDS = {
-  function: /function|fonction|funktion|funci[oó]n|fun[cç][aã]o|funzion|функци|函数/i,
-  matrix: /matri[xcz]|матриц|矩阵|vector|vecteur|vektor/i,
-};
-
 /** The letters that the words after or just before them call functions, or matrices. */
-function described(kind: keyof typeof KINDS, around: Surroundings): string[] {
-  const { text } = around.document;
+function described(kind: 'function' | 'matrix', around: Surroundings): string[] {
   const isList = (formula: Formula) =>
     linesOf(formula).every((line) => chainOf(line)?.members.length === 1 && line.survey.letters.length === 1);
   return [...around.before(4), ...around.after(4)].flatMap((formula) => {
@@ -70,13 +64,11 @@ function described(kind: keyof typeof KINDS, around: Surroundings): string[] {
     if (heads && !heads.includes('\\begin') && typed.test(formula.text))
       return heads.match(/(?<![\\A-Za-z])[A-Za-z](?![A-Za-z])/g) ?? [];
     if (!isList(formula)) return [];
-    const after = text.slice(formula.span.end, formula.span.end + 120).replace(/\$[^$]*\$|\\\(.*?\\\)/g, '');
-    const predicate =
-      /^(?:[\s,]|and|et|und)*(?:is|are|be|being|est|sont|ist|sind|es|son|是|为|[:：–—])[^.,;]*/
-        .exec(after)?.[0]
-        .split(/\b(?:and|while|whereas)\b/)[0] ?? '';
-    const before = /\S+\s*$/.exec(text.slice(Math.max(0, formula.span.start - 20), formula.span.start))?.[0] ?? '';
-    const said = KINDS[kind].test(`${predicate} ${before}`) && !(kind === 'function' && /constant/.test(predicate));
+    const { closing, lead, isGlossed } = around.outline.contextOf(formula);
+    const rest = closing.past('and');
+    // In a list of symbols, a colon or a dash stands for “is”.
+    const predicate = rest.opensWith('is') || isGlossed ? rest.clause().until('and') : undefined;
+    const said = (predicate?.has(kind) || lead.endsWith(kind)) && !(kind === 'function' && predicate?.has('constant'));
     return said ? linesOf(formula).flatMap((line) => line.survey.letters.map(({ name }) => name)) : [];
   });
 }

@@ -1,15 +1,13 @@
 // Letters that would pass for constants, though they may be more.
-import { Scalar } from '../../algebra/numbers/scalar';
 import { refuse } from '../../latex/refusal';
 import { letterOf, lettersIn, type Letter } from '../../latex/tree';
-import { describedMatrices } from './descriptions';
 import type { Declarations } from '../directive';
-import { chooseUnknown } from './meanings';
 import { membersOf, type Line } from '../line';
-import type { Problem } from '../../problem/problem';
-import { isD, type Scope, spell } from '../scope';
+import { isD, spell, type Scope } from '../scope';
 import type { Surroundings } from '../surroundings';
 import { isBareOperator } from '../survey';
+import { describedMatrices } from './descriptions';
+import { chooseUnknown } from './meanings';
 
 const PAIRS = [/^[xyz]$/, /^[uvw]$/, /^[qQiI]$/, /^[SI]$/];
 
@@ -108,41 +106,6 @@ function showsOperatorD(line: Line): boolean {
   return isD(letterOf(name)) && !!value && isBareOperator(value);
 }
 
-function asConstant(letter: Letter): string {
+export function asConstant(letter: Letter): string {
   return `If ${spell(letter)} is a constant, add the comment “heaviside: ${letter.latex}>0”.`;
-}
-
-/**
- * The bare f or u of a forcing, which may as well be a function as a constant. The answer for a function holds for both.
- * The A of x' = Ax is refused, since it is mostly a matrix.
- */
-export function doubtfulFunctions(
-  { operator, forcing }: Pick<Problem, 'operator' | 'forcing'>,
-  line: Line,
-  declared: Declarations,
-): string[] {
-  const { coefficients } = operator.expanded;
-  const open = line.survey.letters.filter((letter) => !declared.constants.some(({ name }) => name === letter.name));
-  const matrix = open.find(({ name }) => name === 'A');
-  if (
-    matrix &&
-    coefficients.length === 2 &&
-    operator.expanded.monic().coefficient(0).equals(Scalar.parameter('A').neg())
-  ) {
-    refuse('ambiguous', `A could be a matrix or a number. Write the matrix out. ${asConstant(matrix)}`, line.span);
-  }
-  if (!open.some(({ stem }) => /^([fuX]|delta)$/.test(stem))) return [];
-  const fixed = [...coefficients, ...forcing.closed.terms.map(({ rate }) => rate)].flatMap((value) => value.parameters);
-  const inForcing = forcing.scalars.flatMap((value) => value.parameters).filter((name) => !fixed.includes(name));
-  const doubtful = open.filter(({ name }) => inForcing.includes(name));
-  const impulse = doubtful.find(({ stem, subscript = '' }) =>
-    stem === 'delta' ? subscript : stem === 'u' && /^[1-9]|pi/.test(subscript),
-  );
-  if (impulse)
-    refuse(
-      'ambiguous',
-      `${spell(impulse)} could be ${impulse.stem === 'u' ? 'a step' : 'an impulse'} or a number. Write its argument. ${asConstant(impulse)}`,
-      line.span,
-    );
-  return doubtful.map(({ name }) => name).filter((name) => /^[fuX]$/.test(name));
 }

@@ -60,8 +60,7 @@ function usesCurrent(line: Line, unknown: Letter, variable: Letter, around: Surr
   const isI = ({ name, upright }: Letter) => name === 'i' && !upright;
   const { letters } = line.survey;
   if (unknown.name === 'i' || !letters.some(isI)) return false;
-  if (!letters.some(({ name }) => /^[E-Z]|^C$/.test(name)) && !/\bcurrent\b/i.test(around.wordsOfSentence()))
-    return false;
+  if (!letters.some(({ name }) => /^[E-Z]|^C$/.test(name)) && !around.context.adjacent.has('current')) return false;
   const terms = membersOf(line).flatMap(summandsOf);
   const isPlain = ({ node }: Factor) =>
     node.kind === 'number' || ![undefined, unknown.name, variable.name, 'D'].includes(letterOf(node)?.name);

@@ -1,11 +1,8 @@
 // The letters of the unit step also name inputs, voltages, angles and strains.
 import { children, letterOf, lettersIn, type Letter, type Node } from '../../latex/tree';
 import { type Line } from '../line';
-import { kindOf } from '../exact/pieces';
+import { stepOrImpulse } from '../exact/pieces';
 import type { Surroundings } from '../surroundings';
-
-const STEP_WORDS = /unit[- ]step|step (?:function|response|input)|Heaviside|échelon|Sprungf|escal[oó]n|阶跃/;
-const SIGNAL_WORDS = /voltage|tension|spannung|arbitrary|inputs|напряжени|电压/i;
 
 /** The names in a line that could be steps, and that nothing shows to be. An answer for any function holds for a step too. */
 export function unprovenSteps(
@@ -14,9 +11,10 @@ export function unprovenSteps(
   variable: Letter,
   around: Surroundings,
 ): Set<string> {
-  const steps = line.survey.uses.filter(({ letter }) => kindOf(letter));
-  const words = steps.length > 0 ? around.wordsNear() : '';
-  if (STEP_WORDS.test(words) || steps.some(({ letter }) => letter.stem === 'delta')) return new Set();
+  const steps = line.survey.uses.filter(({ letter }) => stepOrImpulse(letter));
+  if (steps.length === 0 || steps.some(({ letter }) => letter.stem === 'delta')) return new Set();
+  const { topic } = around.context;
+  if (topic.has('unitStep')) return new Set();
   const isStep = (node: Node) => steps.some(({ letter }) => letter.name === letterOf(node)?.name);
   const varying = (node: Node) => lettersIn(node).filter(({ name }) => name === variable.name).length;
   const cutsOff = () =>
@@ -26,9 +24,7 @@ export function unprovenSteps(
     if (subscript === undefined)
       return /^([uU]|theta)$/.test(name) && steps.every(({ argument }) => letterOf(argument)) && !cutsOff();
     return (
-      /^[uU]$/.test(stem) &&
-      (name === 'U_0' || /^[uU]$/.test(unknown?.stem ?? '') || SIGNAL_WORDS.test(words)) &&
-      !cutsOff()
+      /^[uU]$/.test(stem) && (name === 'U_0' || /^[uU]$/.test(unknown?.stem ?? '') || topic.has('signal')) && !cutsOff()
     );
   };
   return new Set(steps.flatMap(({ letter }) => (isUnproven(letter) ? letter.name : [])));

@@ -50,7 +50,14 @@ export function radialLetter(line: Line): Letter | undefined {
   })[0];
 }
 
-const CONSTANT_TAU = /\\tau[\s$\\)]*is (?:a |the )?(?:constant|fixed)|(?:delay|torque|constant)[\s$\\(]*\\tau/;
+/** “τ is a constant”, or “the delay τ”. */
+function callsTauConstant({ context, outline }: Surroundings): boolean {
+  return context.formulasNear(3).some((formula) => {
+    if (!/^\s*\\tau\b/.test(formula.text)) return false;
+    const { lead, tail } = outline.contextOf(formula);
+    return lead.endsWith('delay', 'constant') || (tail.opensWith('is') && tail.first(3).has('constant'));
+  });
+}
 
 /** The τ of ẍ + x = cos τ or f(τ). A time constant would stand beside the unknown, or in no such argument. */
 function scaledTime(line: Line, unknown: Letter, around: Surroundings): Letter | undefined {
@@ -63,7 +70,7 @@ function scaledTime(line: Line, unknown: Letter, around: Surroundings): Letter |
   const isCoefficient = terms
     .map(lettersIn)
     .some((own) => own.some(isTau) && own.some(({ name }) => name === unknown.name));
-  return isCoefficient || CONSTANT_TAU.test(around.wordsNear()) ? undefined : inside.find(isTau);
+  return isCoefficient || callsTauConstant(around) ? undefined : inside.find(isTau);
 }
 
 /** The letters that a domain such as 0 < x < L is about. */
@@ -98,10 +105,11 @@ export function chooseVariable(
   for (const other of survey.marks.length > 0 ? around.sentence() : []) {
     // The unknown of an unrelated equation may well be the x of this one's sin x.
     const related =
-      other.survey.letters.some(({ name }) => name === unknown.name) && !around.inTwoParagraphs(line, other);
+      other.survey.letters.some(({ name }) => name === unknown.name) &&
+      around.context.inOneParagraph(line.span, other.span);
     for (const { notation, letter } of other.survey.marks) {
       const isArgument = inArguments.some(({ name }) => name === letter.name);
-      const otherStyle = notation === 'dot' && around.inTwoParagraphs(line, other);
+      const otherStyle = notation === 'dot' && !around.context.inOneParagraph(line.span, other.span);
       if (notation !== 'operator' && (related || !(isArgument || otherStyle))) taken.add(letter.name);
     }
   }

@@ -1,11 +1,10 @@
 // Which lines belong together as a system.
 import { distinctBy } from '../../algebra/collections';
 import { touches } from '../../latex/span';
-import { type Letter, lettersIn } from '../../latex/tree';
-import { type Line, chainOf, membersOf, linesOf, isAboutPoints } from '../line';
+import { lettersIn, type Letter } from '../../latex/tree';
+import { chainOf, isAboutPoints, linesOf, membersOf, type Line } from '../line';
 import { isName } from '../look-alikes';
-import { LONGEST_JOIN } from '../sentence';
-import type { Surroundings } from '../surroundings';
+import { LONGEST_JOIN, type Surroundings } from '../surroundings';
 import { onlyAtPoints, survey } from '../survey';
 
 export function differentiated(line: Line): Letter[] {
@@ -15,7 +14,7 @@ export function differentiated(line: Line): Letter[] {
   const isEquation =
     relations[0] === '=' &&
     (members.length === 2 || (relations.join() === '=,=' && survey(members.slice(1)).marks.length === 0));
-  return isEquation && line.lead !== 'implication' ? letters : [];
+  return isEquation && line.lead !== 'implication' && !line.inDifferentials ? letters : [];
 }
 
 /** x' = x beside y' = 2y is a system, though neither line needs the other. */
@@ -78,7 +77,7 @@ export function systemOf(line: Line, lines: readonly Line[], around: Surrounding
     !areElementLaws(a, b) &&
     !restates(a, b) &&
     !restates(b, a) &&
-    (!(apart || around.inTwoParagraphs(a, b)) ||
+    ((!apart && around.context.inOneParagraph(a.span, b.span)) ||
       (reached(equations, [a], needs).includes(b) && reached(equations, [b], needs).includes(a)));
   const connected = (pool: readonly Line[]) =>
     reached(
@@ -94,8 +93,6 @@ export function systemOf(line: Line, lines: readonly Line[], around: Surrounding
   );
 }
 
-const KEPT_APART =
-  /\beach\b|separately|following (?:systems|equations)|\b(?:second|another) (?:model|case|example|problem)/i;
 /**
  * A system in t whose lines stand in neighbouring sentences or list items, and after it the conditions that follow. Another
  * variable may be the unknown of another exercise.
@@ -106,10 +103,11 @@ export function systemApart(line: Line, around: Surroundings): { group: Line[]; 
   const near = inTime(line) ? around.neighbours.filter(inTime).sort((a, b) => a.span.start - b.span.start) : [];
   const group = systemOf(line, near, around, true);
   const last = group?.at(-1);
-  if (!group || !last || KEPT_APART.test(around.wordsNear())) return undefined;
+  if (!group || !last || around.context.topic.has('separately')) return undefined;
   const later = [around.formula, ...around.after(8)].flatMap(linesOf).filter(({ span }) => span.start >= last.span.end);
   const end = later.findIndex(
-    (next, k) => !isAboutPoints(next) || next.span.start - (later[k - 1] ?? last).span.end > LONGEST_JOIN,
+    (next, k) =>
+      !isAboutPoints(next) || around.context.between((later[k - 1] ?? last).span, next.span).length > LONGEST_JOIN,
   );
   return { group, lines: [...group, ...(end < 0 ? later : later.slice(0, end))] };
 }

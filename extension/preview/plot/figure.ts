@@ -1,6 +1,6 @@
 // What a picture shows, apart from its size and its colours.
 import { extent } from 'd3-array';
-import type { Curve, Plot } from '../../service/protocol';
+import type { Curve, Plot } from '../../plot/model';
 import { reachOf, type Interval, type Samples } from './poles';
 
 export interface Trace {

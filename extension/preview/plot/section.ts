@@ -1,5 +1,5 @@
 import { isRefusal } from '../../latex/refusal';
-import type { Plot } from '../../service/protocol';
+import type { Plot } from '../../plot/model';
 import { button, element } from '../dom';
 import type { PlotChoice, PlotReply } from '../messages';
 import { save, send, state } from '../state';

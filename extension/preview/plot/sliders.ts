@@ -1,4 +1,4 @@
-import type { Slider } from '../../service/protocol';
+import type { Slider } from '../../plot/model';
 import { element } from '../dom';
 import { prose } from '../math';
 

@@ -1,6 +1,6 @@
 // A picture as a file of its own, with no style sheet, font or script to go with it.
 import { GREEK } from '../../latex/vocabulary';
-import type { Slider } from '../../service/protocol';
+import type { Slider } from '../../plot/model';
 import { keyOf, type Figure } from './figure';
 import { svgLabel } from './labels';
 import { PAPER } from './palette';

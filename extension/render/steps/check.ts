@@ -47,8 +47,8 @@ export function application(
   };
 }
 
-export function checkSection({ problem, particular, checked }: Solution, pen: Pen): Section {
-  const closed = problem.euler || problem.system ? undefined : first(particular).onlyClosed;
+export function checkSection({ problem, particular, checked, clock }: Solution, pen: Pen): Section {
+  const closed = clock || particular.length > 1 ? undefined : first(particular).onlyClosed;
   if (!closed) {
     const how = checked === 'exactly' ? 'exactly' : 'to 35 digits at several points; an exact check was out of reach';
     return {
@@ -56,7 +56,7 @@ export function checkSection({ problem, particular, checked }: Solution, pen: Pe
       steps: [
         {
           title: 'Substitution',
-          reason: [`Substituting the solution satisfies the ${problem.system ? 'system' : 'equation'} ${how}.`],
+          reason: [`Substituting the solution satisfies the ${particular.length > 1 ? 'system' : 'equation'} ${how}.`],
           lines: [],
         },
       ],

@@ -1,5 +1,6 @@
 import { Func } from '../../algebra/functions/func';
-import type { Expression } from '../../problem/problem';
+import type { Row } from '../../document/model';
+import type { OperatorExpression, Problem, ProblemOf } from '../../problem/problem';
 import { derive, type Route } from '../../solver/derive';
 import { first, type Solution } from '../../solver/solution';
 import { answersOf, type Answer } from '../answers';
@@ -11,8 +12,8 @@ import { application, checkSection } from './check';
 import { answerRows, fitSection, generalSection } from './general';
 import { operatorForm, particularSections } from './particular';
 import { eliminationSection, substitutionSection } from './reductions';
-import { STATEMENTS } from './statements';
 import { Pen, row, type Section } from './sections';
+import { STATEMENTS } from './statements';
 
 /** The working is exact, however the answer is shown. */
 function penFor(style: Style): Pen {
@@ -27,61 +28,64 @@ function answerOf(solution: Solution, kind: Answer['kind'], style: Style): Answe
 function constantSections(solution: Solution, route: Route | undefined, style: Style): Section[] {
   const pen = penFor(style);
   const found = particularSections(solution, derive(solution, route), pen);
-  return solution.problem.kind === 'inverse'
-    ? found
-    : [...found, generalSection(solution, answerOf(solution, 'general', style), pen)];
+  return solution.problem.equation
+    ? [...found, generalSection(solution, answerOf(solution, 'general', style), pen)]
+    : found;
 }
 
-function solvingSections(solution: Solution, route: Route | undefined, style: Style): Section[] {
-  const { problem, inner, rows = [] } = solution;
-  const opening = (each: Solution, own: Style): Section => ({
-    heading: ['Operator form'],
-    steps: [operatorForm(each.problem, penFor(own))],
-  });
+function opening({ problem }: Solution, style: Style): Section {
+  return { heading: ['Operator form'], steps: [operatorForm(problem, penFor(style))] };
+}
+
+function finalRows(solution: Solution, style: Style): Row[] {
   const answer = answerOf(solution, 'general', style) ?? answerOf(solution, 'particular', style);
-  const lines = answer ? answerRows(answer) : [];
-  if (problem.euler && inner) {
+  return answer ? answerRows(answer) : [];
+}
+
+type Telling<P> = (problem: P, solution: Solution, route: Route | undefined, style: Style) => Section[];
+
+/** How each kind of problem is told, up to its general solution. */
+const TELLINGS: { readonly [K in Problem['kind']]: Telling<ProblemOf<K>> } = {
+  constant: ({ equation }, solution, route, style) => [
+    ...(equation ? [opening(solution, style)] : []),
+    ...constantSections(solution, route, style),
+  ],
+  euler: (problem, solution, route, style) => {
+    const { inner = solution } = solution;
     const inT: Style = { ...style, variable: inner.problem.variable, letters: inner.problem.letters };
-    const reason = prose`Put back ${`${inT.variable.latex} = ${penFor(style).expr(variableExpr({ ...style, clock: problem.euler.base }))}`}.`;
-    const back = { heading: prose`Back to ${style.variable.latex}`, steps: [{ title: 'Substitution', reason, lines }] };
+    const reason = prose`Put back ${`${inT.variable.latex} = ${penFor(style).expr(variableExpr({ ...style, clock: problem.base }))}`}.`;
+    const lines = finalRows(solution, style);
     return [
-      substitutionSection(problem, problem.euler, inner.problem, penFor(style)),
+      substitutionSection(problem, inner.problem, penFor(style)),
       opening(inner, inT),
       ...constantSections(inner, route, inT),
-      back,
+      { heading: prose`Back to ${style.variable.latex}`, steps: [{ title: 'Substitution', reason, lines }] },
     ];
-  }
-  if (problem.system) {
-    const steps = [
-      {
-        title: 'Back-substitution',
-        reason: ['Put each unknown that is found into the equations after it.'],
-        lines: lines.slice(inner ? 1 : 0),
-      },
-    ];
+  },
+  system: (problem, solution, route, style) => {
+    const { inner, rows = [] } = solution;
+    const reason = ['Put each unknown that is found into the equations after it.'];
+    const lines = finalRows(solution, style).slice(inner ? 1 : 0);
     return [
-      eliminationSection(problem, problem.system, rows, penFor(style)),
+      eliminationSection(problem, rows, penFor(style)),
       ...(inner ? constantSections(inner, route, style) : []),
-      { heading: ['The other unknowns'], steps },
+      { heading: ['The other unknowns'], steps: [{ title: 'Back-substitution', reason, lines }] },
     ];
-  }
-  return [
-    ...(problem.kind === 'inverse' ? [] : [opening(solution, style)]),
-    ...constantSections(solution, route, style),
-  ];
-}
+  },
+};
 
 export function derivationOf(solution: Solution, route: Route | undefined, style: Style): Section[] {
-  const { problem, particular } = solution;
-  const trivial = !problem.euler && !problem.system && first(particular).equals(Func.ZERO);
+  const { problem, particular, clock } = solution;
+  const tell = TELLINGS[problem.kind] as Telling<Problem>;
+  const trivial = !clock && particular.length === 1 && first(particular).equals(Func.ZERO);
   return [
-    ...solvingSections(solution, route, style),
+    ...tell(problem, solution, route, style),
     ...fitSection(solution, answerOf(solution, 'fitted', style), penFor(style)),
     ...(trivial ? [] : [checkSection(solution, penFor(style))]),
   ];
 }
 
-export function evaluationOf({ members, value, forward }: Expression, style: Style): Section[] {
+export function evaluationOf({ members, value, forward }: OperatorExpression, style: Style): Section[] {
   const pen = penFor(style);
   const result = row(membersLatex(members, pen.style), pen.fn(value));
   if (!forward) {

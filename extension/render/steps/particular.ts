@@ -95,7 +95,7 @@ export function particularSections({ problem, particular }: Solution, terms: rea
     const steps = tell(term.steps, { title: 'Inverse operator', reason, lines: start(term, left) }, left, pen);
     // A trial form and variation of parameters invert no operator.
     const direct = term.steps[0]?.rule === 'trial' || term.steps[0]?.rule === 'wronskian';
-    return direct && problem.kind === 'equation' ? steps.slice(1) : steps;
+    return direct && problem.equation ? steps.slice(1) : steps;
   };
   const heading = ['Particular solution'];
   const [only, other] = terms;

@@ -1,13 +1,13 @@
 // How a Cauchy-Euler equation or a system comes down to one equation with constant coefficients.
-import { Factored } from '../../algebra/polynomials/factored';
 import { Func } from '../../algebra/functions/func';
-import { determinant } from '../../algebra/polynomials/linear-system';
-import { Polynomial } from '../../algebra/polynomials/polynomial';
 import { differentiate } from '../../algebra/functions/variable';
-import type { Letter } from '../../latex/tree';
 import { range } from '../../algebra/numbers/integer';
 import { Scalar } from '../../algebra/numbers/scalar';
-import type { Euler, Problem, System } from '../../problem/problem';
+import { Factored } from '../../algebra/polynomials/factored';
+import { determinant } from '../../algebra/polynomials/linear-system';
+import { Polynomial } from '../../algebra/polynomials/polynomial';
+import type { Letter } from '../../latex/tree';
+import type { EulerProblem, Problem, SystemProblem } from '../../problem/problem';
 import type { OperatorRow } from '../../solver/solution';
 import { plus, raised, symbol, times, type Expr } from '../expr';
 import { funcExpr } from '../func';
@@ -15,19 +15,14 @@ import { prose } from '../prose';
 import { array, differential } from '../reading';
 import { primes, scalarExpr } from '../scalar';
 import { applied, operatorExpr } from '../working';
-import { STATEMENTS } from './statements';
 import { row, type Pen, type Section } from './sections';
+import { STATEMENTS } from './statements';
 
 function appliedTo(operator: Factored, { latex }: Letter, pen: Pen): Expr {
   return operator.constant.isZero() ? plus([]) : applied(operatorExpr(operator, pen.style), symbol(latex));
 }
 
-export function substitutionSection(
-  { unknown }: Problem,
-  { base, coefficients }: Euler,
-  inner: Problem,
-  pen: Pen,
-): Section {
+export function substitutionSection({ unknown, base, coefficients }: EulerProblem, inner: Problem, pen: Pen): Section {
   const [t, d] = [inner.variable.latex, differential(pen.style)];
   const lines = coefficients.flatMap((coefficient, order) => {
     if (order === 0 || coefficient.isZero()) return [];
@@ -60,8 +55,7 @@ function solvedRow({ operators, forcing }: OperatorRow, index: number, unknowns:
 }
 
 export function eliminationSection(
-  { unknowns, operator }: Problem,
-  { matrix, forcings }: System,
+  { unknowns, operator, matrix, forcings }: SystemProblem,
   rows: readonly OperatorRow[],
   pen: Pen,
 ): Section {

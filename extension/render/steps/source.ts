@@ -1,12 +1,12 @@
 // A derivation as an author would keep it: a few reasons in prose, then the aligned lines that they lead to.
-import type { Block, Prose, Row } from '../../document/model';
+import type { OutputBlock, Prose, Row } from '../../document/model';
 import { breakRow } from '../line-breaks';
 import { sentences } from '../prose';
 import type { Section } from './sections';
 
 const MOST_REASONS = 3;
 
-function display(rows: readonly Row[]): Block[] {
+function display(rows: readonly Row[]): OutputBlock[] {
   const punctuated = rows.map((line, index) => {
     const next = rows[index + 1];
     return { ...line, right: line.right + (!next ? '.' : next.left ? ',' : '') };
@@ -14,8 +14,8 @@ function display(rows: readonly Row[]): Block[] {
   return rows.length > 0 ? [{ rows: punctuated.flatMap(breakRow) }] : [];
 }
 
-export function toBlocks(sections: readonly Section[]): Block[] {
-  const blocks: Block[] = [];
+export function toBlocks(sections: readonly Section[]): OutputBlock[] {
+  const blocks: OutputBlock[] = [];
   let [reasons, rows, name] = [[] as Prose[], [] as Row[], ''];
   const flush = () => {
     const [first, ...rest] = rows;

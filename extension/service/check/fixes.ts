@@ -1,25 +1,26 @@
+import { verdictAt } from '.';
+import { lastOf, type Claim, type Member } from '../../check/claims';
+import type { Wrong } from '../../check/judge';
+import type { Fix } from '../../check/result';
+import { trialOf } from '../../check/slip';
+import { partsOf } from '../../check/value';
+import { newlineOf } from '../../document/lines';
 import type { Document, Formula } from '../../document/model';
-import { lineEnd, lineStart, closed } from '../../document/text';
+import { closed, lineEnd, lineStart } from '../../document/text';
+import { guard } from '../../equation/guard';
+import { mentions } from '../../equation/scope';
 import { isRefusal } from '../../latex/refusal';
 import type { Span } from '../../latex/span';
-import { homogeneous, rightSides } from '../../problem/problem';
+import { lettersIn } from '../../latex/tree';
+import { homogeneous, rightSides } from '../../problem/kinds';
 import { answersOf, isZeroAnswer } from '../../render/answers';
 import { styleFor } from '../../render/style';
+import { first, type Solution } from '../../solver/solution';
 import { solve } from '../../solver/solve';
 import type { OpenDocument } from '../document';
 import { lookFor } from '../habits';
 import { inlineTail } from '../insert';
-import type { Fix, Place } from '../protocol';
-import { verdictAt } from '.';
-import { lastOf, type Claim, type Member } from '../../check/claims';
-import type { Wrong } from '../../check/judge';
-import { newlineOf } from '../../document/lines';
-import { lettersIn } from '../../latex/tree';
-import { guard } from '../../equation/guard';
-import { mentions } from '../../equation/scope';
-import { first, type Solution } from '../../solver/solution';
-import { trialOf } from '../../check/slip';
-import { partsOf } from '../../check/value';
+import type { Place } from '../protocol';
 
 /**
  * The member from which the chain is replaced: the first that would not equal the right answer. There is none if the fault
@@ -30,8 +31,9 @@ function firstToGo(claim: Claim, { trial, stretch, offered, fault }: Wrong, righ
   const stands = (member: Member) => {
     if (fault.code === 'wrong-variable' && member.tree && mentions(member.tree, new Set([fault.used.name])))
       return false;
-    const own = right.problem.system ? undefined : guard(member.span, () => trialOf(member, claim, trial, stretch));
-    if (!own || isRefusal(own)) return !right.problem.system;
+    const own =
+      right.problem.kind === 'system' ? undefined : guard(member.span, () => trialOf(member, claim, trial, stretch));
+    if (!own || isRefusal(own)) return !(right.problem.kind === 'system');
     if (offered === 'particular') return first(own.value).equals(first(right.particular));
     const solves = own.gives(rightSides(right.problem));
     return (

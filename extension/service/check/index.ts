@@ -1,22 +1,23 @@
-import { isRefusal } from '../../latex/refusal';
-import { touches, type Span } from '../../latex/span';
-import { isValueAtPoint } from '../../equation/conditions/lines';
-import type { Problem } from '../../problem/problem';
-import { Surroundings } from '../../equation/surroundings';
-import { isIgnored } from '../../equation/directive';
-import { guard } from '../../equation/guard';
-import { styleFor, type Style } from '../../render/style';
-import type { OpenDocument } from '../document';
-import { lookFor } from '../habits';
-import type { CheckResult, Features, Mistake, Settings } from '../protocol';
 import { claimsIn, lastOf, roleOf, type Claim } from '../../check/claims';
 import { cuesFor } from '../../check/cues';
 import { neighbourhoodOf, type Neighbourhood } from '../../check/equations';
 import { judge, unchecked, type Verdict, type Wrong } from '../../check/judge';
 import { messageFor } from '../../check/messages';
-import { recall, startPass } from '../../check/recall';
-import { lettersIn } from '../../latex/tree';
 import { REASONS } from '../../check/reasons';
+import { recall, startPass } from '../../check/recall';
+import type { CheckResult, Mistake } from '../../check/result';
+import { isValueAtPoint } from '../../equation/conditions/lines';
+import { isIgnored } from '../../equation/directive';
+import { guard } from '../../equation/guard';
+import { Surroundings } from '../../equation/surroundings';
+import { isRefusal } from '../../latex/refusal';
+import { touches, type Span } from '../../latex/span';
+import { lettersIn } from '../../latex/tree';
+import type { Problem } from '../../problem/problem';
+import { styleFor, type Style } from '../../render/style';
+import type { OpenDocument } from '../document';
+import { lookFor } from '../habits';
+import type { Features, Settings } from '../protocol';
 
 export interface Judged {
   readonly claim: Claim;
@@ -56,11 +57,11 @@ function judgeFormula(open: OpenDocument, index: number): Judged[] {
   const formula = open.document.formulas[index];
   return (formula ? claimsIn(formula) : []).flatMap((claim): Judged[] => {
     if (open.findingsIn(claim.formula).some(({ span, isEquation }) => span === claim.span && isEquation)) return [];
-    const around = new Surroundings(open.document, claim.formula);
+    const around = new Surroundings(open.outline, claim.formula);
     const near = neighbourhoodOf(open, claim, index, around);
     const problem = (near?.owner ?? near?.candidates[0])?.problem;
     if (!near || !problem || isValueAtPoint(claim.line, claim.name.name, problem.variable, around)) return [];
-    const claims = problem.system ? componentsWith(claim, problem, around) : ([claim] as const);
+    const claims = problem.kind === 'system' ? componentsWith(claim, problem, around) : ([claim] as const);
     // A system's answer is judged once, at its first line.
     if (claims && claims.reduce((a, b) => (b.span.start < a.span.start ? b : a)) !== claim) return [];
     return [{ claim, claims: claims ?? [claim], verdict: verdictOn(open, claim, claims, near) }];
@@ -116,9 +117,9 @@ function checkFormula(open: OpenDocument, index: number, settings: Settings): Ch
 
 /** `progress` hears what share of the document is done. */
 export function checkDocument(open: OpenDocument, settings: Settings, progress?: (share: number) => void): CheckResult {
-  const { document, checks } = open;
-  const pass = startPass(document, [settings, open.habits]);
-  const known = recall(document, pass, checks.latest);
+  const { document, memory: checks } = open;
+  const pass = startPass(open.outline, [settings, open.habits]);
+  const known = recall(open.outline, pass, checks.latest);
   for (const index of document.formulas.keys()) {
     progress?.(index / document.formulas.length);
     pass.results.push(known(index) ?? checkFormula(open, index, settings));

@@ -1,13 +1,14 @@
 import { Func } from '../../algebra/functions/func';
 import { range as upTo } from '../../algebra/numbers/integer';
 import { sample } from '../../algebra/numeric/sampling';
+import { guard } from '../../equation/guard';
 import { isRefusal, type Refusal } from '../../latex/refusal';
 import type { Letter } from '../../latex/tree';
 import { GREEK } from '../../latex/vocabulary';
-import { guard } from '../../equation/guard';
+import type { Graph } from '../../plot/family';
+import type { Plot } from '../../plot/model';
 import type { OpenDocument } from '../document';
-import type { Plot, PlotRequest } from '../protocol';
-import { type Graph } from '../../plot/family';
+import type { PlotRequest } from '../protocol';
 import { prepare } from './prepare';
 
 const SAMPLES = 600;

@@ -1,5 +1,5 @@
 import { Func } from '../../algebra/functions/func';
-import type { Problem } from '../../problem/problem';
+import type { ConstantProblem } from '../../problem/problem';
 import { basisOf, findKernel, type Kernel } from '../kernel';
 import { particularSolution } from '../particular';
 import { furtherResponses } from '../routes/further';
@@ -9,11 +9,11 @@ import { ensure, howSatisfied, satisfies, spansKernel } from '../verify';
 const NO_KERNEL: Kernel = { factors: [], roots: [], unwritten: [] };
 
 /** One equation with constant coefficients, without its conditions. The other kinds of problem reduce to this. */
-export function solveConstant(problem: Problem): Solution {
+export function solveConstant(problem: ConstantProblem): Solution {
   const { operator, forcing } = problem;
   const closed = particularSolution(operator, forcing.closed);
   ensure(satisfies(operator, closed, forcing.closed), problem, 'The particular solution');
-  const kernel = problem.kind === 'inverse' ? NO_KERNEL : findKernel(problem);
+  const kernel = problem.equation ? findKernel(problem) : NO_KERNEL;
   ensure(kernel === NO_KERNEL || spansKernel(problem, kernel), problem, 'The homogeneous solution');
   const further = Func.sum(furtherResponses(problem, kernel).map(({ value }) => value));
   const checked = forcing.onlyClosed ? 'exactly' : howSatisfied(problem, [[further]], [[forcing.further]]);

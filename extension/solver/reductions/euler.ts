@@ -1,16 +1,17 @@
 // With ax + b = e^t, a Cauchy-Euler equation has constant coefficients in t.
-import { exp, log } from '../../algebra/numbers/elementary';
 import { Func } from '../../algebra/functions/func';
-import { Obstacle } from '../../algebra/obstacle';
-import { Scalar } from '../../algebra/numbers/scalar';
 import { differentiate, valueAt, X } from '../../algebra/functions/variable';
+import { exp, log } from '../../algebra/numbers/elementary';
+import { Scalar } from '../../algebra/numbers/scalar';
+import { Obstacle } from '../../algebra/obstacle';
 import { plainLetter } from '../../latex/tree';
-import type { Euler, Problem } from '../../problem/problem';
+import type { EulerProblem } from '../../problem/problem';
 import { freeStem } from '../names';
 import { first, type Found, type Vector } from '../solution';
 import { solveConstant } from './constant';
 
-export function solveEuler(problem: Problem, { base, multiplier }: Euler): Found {
+export function solveEuler(problem: EulerProblem): Found {
+  const { base, multiplier } = problem;
   const unsupported = (what: string) =>
     new Obstacle('unsupported', `A Cauchy-Euler equation is solved only where ${what}.`);
   if (!problem.forcing.isElementary) throw unsupported('its forcing has no steps or impulses');
@@ -23,11 +24,11 @@ export function solveEuler(problem: Problem, { base, multiplier }: Euler): Found
     variable,
     letters,
     forcing,
-    euler: undefined,
+    kind: 'constant',
     typedForcing: undefined,
     conditions: [],
   });
   if (!first(inner.particular).isElementary) throw unsupported('the integrals of its forcing have a closed form');
   const back = (vector: Vector) => vector.map((part) => Func.elementary(valueAt(part.flat, log(base))));
-  return { inner, kernel: inner.kernel, particular: back(inner.particular), basis: inner.basis.map(back) };
+  return { inner, clock: base, kernel: inner.kernel, particular: back(inner.particular), basis: inner.basis.map(back) };
 }

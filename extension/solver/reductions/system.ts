@@ -1,10 +1,10 @@
 // Adding an operator times one equation to another keeps the solutions, and the determinant up to sign.
-import { Factored } from '../../algebra/polynomials/factored';
 import { Func } from '../../algebra/functions/func';
-import { Obstacle } from '../../algebra/obstacle';
-import { Polynomial } from '../../algebra/polynomials/polynomial';
 import { spellOut } from '../../algebra/numbers/substitution';
-import type { Problem, System } from '../../problem/problem';
+import { Obstacle } from '../../algebra/obstacle';
+import { Factored } from '../../algebra/polynomials/factored';
+import { Polynomial } from '../../algebra/polynomials/polynomial';
+import type { SystemProblem } from '../../problem/problem';
 import { findKernel } from '../kernel';
 import { first, type Found, type OperatorRow, type Vector } from '../solution';
 import { solveConstant } from './constant';
@@ -12,7 +12,7 @@ import { solveConstant } from './constant';
 const entry = (row: OperatorRow, column: number) => row.operators[column] ?? Polynomial.ZERO;
 
 /** Euclid's algorithm down each column, from the last, so that the first unknown ends up alone. */
-function triangular({ matrix, forcings }: System): OperatorRow[] {
+function triangular({ matrix, forcings }: SystemProblem): OperatorRow[] {
   let open = matrix.map((operators, k): OperatorRow => ({ operators, forcing: forcings[k] ?? Func.ZERO }));
   const done: OperatorRow[] = [];
   for (let column = matrix.length - 1; column >= 0;) {
@@ -39,8 +39,8 @@ function triangular({ matrix, forcings }: System): OperatorRow[] {
   return done;
 }
 
-export function solveSystem(problem: Problem, system: System): Found {
-  const rows = triangular(system);
+export function solveSystem(problem: SystemProblem): Found {
+  const rows = triangular(problem);
   const kernel = findKernel(problem);
   const several = rows.filter((row, k) => entry(row, k).degree > 0).length > 1;
   if (kernel.unwritten.length > 0 || (several && kernel.roots.some(({ form }) => form === 'approximate'))) {
@@ -62,7 +62,7 @@ export function solveSystem(problem: Problem, system: System): Found {
         unknowns: [unknown],
         operator: Factored.of(operator),
         forcing,
-        system: undefined,
+        kind: 'constant',
         typedForcing: undefined,
       });
     const remainder = (known: Vector, forcing: Func) =>

@@ -1,0 +1,68 @@
+import { isRefusal, type Refusal } from '../latex/refusal';
+import type { Span } from '../latex/span';
+import { lettersAmong, nodesIn, type Letter, type Node } from '../latex/tree';
+import type { Declarations } from './directive';
+import { stepOrImpulse, subscriptTree } from './exact/pieces';
+import type { Domain } from './ranges';
+import type { Scope } from './scope';
+
+export type Sides = readonly [left: Node, right: Node];
+
+/** What every reading knows of the text that it came from. */
+export interface Reading {
+  readonly span: Span;
+  readonly variable: Letter;
+  /** Every letter that was used, in order of appearance. */
+  readonly letters: ReadonlyMap<string, Letter>;
+  /** The formula as read. For a system, its first line. */
+  readonly members: readonly Node[];
+}
+
+/** An ordinary differential equation or system as it was written, whether or not it is linear or can be solved. */
+export interface Equation extends Reading {
+  readonly unknowns: readonly [Letter, ...Letter[]];
+  /** Whether the equation or its directive shows the variable. If not, it was chosen for it. */
+  readonly variableEvident: boolean;
+  /** One pair for each line. */
+  readonly sides: readonly Sides[];
+  /** Or why those that were given cannot be used. */
+  readonly conditions: readonly Sides[] | Refusal;
+  /** What each letter means. */
+  readonly scope: Scope;
+  /** The values and signs that a directive or the sentence gives. */
+  readonly declared: Declarations;
+  readonly domain: () => Domain;
+  /** Why this may not be all that the author means: it may go on, or be one line of a system. */
+  readonly doubt?: Refusal;
+}
+
+/** The letters of some trees, with the variable first. */
+function lettersOf(variable: Letter, trees: readonly Node[], { constants }: Declarations): Reading['letters'] {
+  const nodes = nodesIn(trees);
+  const functions = nodes.filter((node) => node.kind === 'apply').map(({ letter }) => letter);
+  // The a of u_a(t) is a letter too.
+  const points = functions.filter(stepOrImpulse).flatMap((letter) => subscriptTree(letter) ?? []);
+  const letters = [variable, ...lettersAmong([...nodes, ...nodesIn(points)]), ...functions, ...constants];
+  return new Map(letters.map((letter) => [letter.name, letter]));
+}
+
+export function assemble(parts: Omit<Equation, 'letters' | 'members' | 'variable'>): Equation {
+  const { span, unknowns, variableEvident, sides, conditions, scope, declared, domain, doubt } = parts;
+  const { variable } = scope;
+  const letters = lettersOf(variable, [...sides, ...(isRefusal(conditions) ? [] : conditions)].flat(), declared);
+  const members = sides[0] ?? [];
+  return {
+    span,
+    variable,
+    letters,
+    members,
+    unknowns,
+    variableEvident,
+    sides,
+    conditions,
+    scope,
+    declared,
+    domain,
+    doubt,
+  };
+}

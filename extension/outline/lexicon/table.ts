@@ -1,0 +1,77 @@
+/**
+ * One language's words, by meaning. Each entry lists phrases with commas between. Case, accents and hyphens do not count,
+ * and a star stands for any ending, or at the front for any beginning.
+ */
+export interface Table {
+  /** The commonest short words, by which a passage's language is told. */
+  readonly common: string;
+  /** Their full stop ends no sentence. */
+  readonly abbreviation: string;
+  /** May stand bare inside a formula, between two statements. Single words, spelled as typed. */
+  readonly connective: string;
+
+  // Titles, and the names of environments.
+  readonly exercise: string;
+  readonly example: string;
+  readonly theorem: string;
+  readonly proof: string;
+  readonly remark: string;
+  /** Heads the solution of an exercise. */
+  readonly answer: string;
+  /** Heads a part of a solution. */
+  readonly step: string;
+  /** May stand beside the last two in a title: “Detailed solution”. */
+  readonly qualifier: string;
+
+  // How the clauses of a sentence hang together.
+  readonly and: string;
+  readonly or: string;
+  readonly is: string;
+  /** Opens a new problem. */
+  readonly solve: string;
+  /** What follows is asked for. */
+  readonly request: string;
+  /** What follows is concluded. */
+  readonly therefore: string;
+  /** What follows is given. */
+  readonly given: string;
+  /** A sentence that opens so, and goes straight on to a formula, states a premise. */
+  readonly supposing: string;
+  /** Opens a definition that comes before its use. */
+  readonly let: string;
+  /** Opens a definition that comes after its use. */
+  readonly here: string;
+  /** What follows is the same again. */
+  readonly restated: string;
+  /** Sets what follows apart from the problem at hand, or asks for it to be tested. */
+  readonly otherProblem: string;
+  /** Several equations are each a problem. */
+  readonly separately: string;
+  readonly otherwise: string;
+  readonly denotes: string;
+  readonly withRespectTo: string;
+
+  // What the mathematics is about.
+  readonly solution: string;
+  readonly satisfying: string;
+  readonly conditions: string;
+  readonly atRest: string;
+  readonly homogeneous: string;
+  readonly function: string;
+  readonly matrix: string;
+  readonly constant: string;
+  /** A quantity other than time that is written τ. */
+  readonly delay: string;
+  readonly current: string;
+  /** A function of time that is written u. */
+  readonly signal: string;
+  readonly unitStep: string;
+  readonly periodic: string;
+  /** It is the solution that is periodic, and not the forcing. */
+  readonly periodicSolution: string;
+  /** Where a prime marks the image of a point. */
+  readonly geometry: string;
+  readonly differentialEquations: string;
+}
+
+export type Meaning = keyof Table;

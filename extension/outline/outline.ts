@@ -1,0 +1,85 @@
+// A document's structure: its blocks, which nest, and its passages, which follow one another.
+import type { Document, Formula } from '../document/model';
+import { countLeading, normalise } from '../document/text';
+import { blockAt, blocksIn, holds, previousSibling, type Block, type Role } from './block';
+import { labelsIn } from './labels';
+import { nest } from './nesting';
+import { Passage, type Content } from './passage';
+import { Context } from './context';
+import { tieAnswers } from './ties';
+
+const DIVIDING: ReadonlySet<Role> = new Set(['section', 'frame', 'exercise', 'example', 'theorem']);
+
+/** A solution goes on with the passage before it, unless its exercise is elsewhere. */
+function startsPassage(block: Block): boolean {
+  if (block.role !== 'solution') return DIVIDING.has(block.role);
+  const [{ question }, previous] = [block, previousSibling(block)];
+  const isHere = (other: Block | undefined) => !!question && !!other && holds(other, question.start);
+  return (
+    !question ||
+    !(
+      holds(question, block.start) ||
+      isHere(previous) ||
+      previous?.question === question ||
+      previous?.role === 'remark'
+    )
+  );
+}
+
+/** The contents of the passages of a document's latest version, by key. Its versions share one. */
+export interface OutlineMemory {
+  contents?: Map<string, Content>;
+}
+
+export class Outline {
+  readonly root: Block;
+  readonly passages: readonly Passage[];
+  readonly #text: string;
+  #labels?: ReadonlyMap<string, readonly number[]>;
+
+  constructor(
+    readonly document: Document,
+    memory: OutlineMemory = {},
+  ) {
+    const text = (this.#text = normalise(document.text));
+    const { root, edges } = nest(document, text);
+    this.root = root;
+    tieAnswers(root, document, (label) => this.placeOfLabel(label));
+    const [earlier, contents] = [memory.contents, new Map<string, Content>()];
+    const contentOf = (key: string) => {
+      const content = contents.get(key) ?? earlier?.get(key) ?? {};
+      contents.set(key, content);
+      return content;
+    };
+    const starts = [
+      ...new Set([
+        0,
+        ...blocksIn(root)
+          .filter(startsPassage)
+          .map(({ start }) => start),
+      ]),
+    ];
+    this.passages = starts.map(
+      (start, k) => new Passage(k, { start, end: starts[k + 1] ?? text.length }, document, text, edges, contentOf),
+    );
+    // What no edit touched is carried over at once, so that nothing older need be kept.
+    if (earlier) for (const passage of this.passages) void passage.content;
+    earlier?.clear();
+    memory.contents = contents;
+  }
+
+  passageAt(offset: number): Passage {
+    return this.passages[Math.max(0, countLeading(this.passages, ({ span }) => span.start <= offset) - 1)] as Passage;
+  }
+
+  contextOf(formula: Formula): Context {
+    const { start } = formula.span;
+    return new Context(formula, this.passageAt(start), blockAt(this.root, start), this.#text);
+  }
+
+  /** Where a label is set: the last place before an offset, or else the first. */
+  placeOfLabel(label: string, before = 0): number | undefined {
+    const places = (this.#labels ??= labelsIn(this.#text)).get(label);
+    return places?.findLast((at) => at < before) ?? places?.[0];
+  }
+}
