@@ -1,4 +1,4 @@
-import { UNREADABLE } from './expand';
+import { UNREADABLE } from './tokens/expand';
 import { refuse } from './refusal';
 import type { Token } from './token';
 import { CLOSERS, commands } from './vocabulary';

@@ -1,16 +1,16 @@
-import { clean } from './clean';
-import { joinCompounds } from './compounds';
-import { expandMacros } from './expand';
+import { clean } from './tokens/clean';
+import { joinCompounds } from './tokens/compounds';
+import { expandMacros } from './tokens/expand';
 import type { Macros } from './macro';
 import { parseChain } from './parser';
 import { attempt, refuse, type Refusal } from './refusal';
 import { splitStatements, type Statement } from './statements';
 import type { Token } from './token';
-import { tokenize } from './tokenize';
+import { tokenize } from './tokens/tokenize';
 import type { Chain } from './tree';
-import { withoutUnits } from './units';
+import { withoutUnits } from './tokens/units';
 import { BRACKETS, CLOSERS } from './vocabulary';
-import { findWords, markConnectives } from './words';
+import { findWords, markConnectives } from './tokens/words';
 
 const MOST_CHARACTERS = 200_000;
 const MOST_NESTING = 100;

@@ -1,8 +1,8 @@
 // Whether raw text may hold a derivative, told without parsing it. Commands and characters come from the parser's own tables.
 import { remembering } from '../algebra/collections';
-import { DERIVATIVE_COMMANDS } from './packages';
+import { DERIVATIVE_COMMANDS } from './tokens/packages';
 import { textOf } from './token';
-import { tokenize } from './tokenize';
+import { tokenize } from './tokens/tokenize';
 import { DOTS } from './vocabulary';
 
 const COMMANDS = [...DOTS.keys(), ...DERIVATIVE_COMMANDS, '\\prime'].map((command) => `\\${command}`).join('|');

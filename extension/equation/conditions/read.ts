@@ -1,7 +1,7 @@
 import { range } from '../../algebra/numbers/integer';
 import { isRefusal, refuse } from '../../latex/refusal';
 import { descendants, type Letter, type Node } from '../../latex/tree';
-import { hasPrefixedUnit } from '../../latex/units';
+import { hasPrefixedUnit } from '../../latex/tokens/units';
 import type { Sides } from '../equation';
 import type { Line } from '../line';
 import { resolveSides } from '../resolve';

@@ -1,5 +1,5 @@
-import { token, type Token } from './token';
-import { GREEK } from './vocabulary';
+import { token, type Token } from '../token';
+import { GREEK } from '../vocabulary';
 
 /** Characters that stand for a piece of LaTeX. */
 const UNICODE: ReadonlyMap<string, string> = new Map([

@@ -1,9 +1,9 @@
 // Takes the typography out of a formula: what is left is mathematics, marks of spacing, and prose.
 import { environment } from './environment';
 import { rewriteCommand } from './packages';
-import { cover } from './span';
-import { isBlank, solid, splitAt, Stream, textOf, token, trim, type Token, type TokenKind } from './token';
-import { ABBREVIATION, commands, FUNCTION_NAMES, SIZES } from './vocabulary';
+import { cover } from '../span';
+import { isBlank, solid, splitAt, Stream, textOf, token, trim, type Token, type TokenKind } from '../token';
+import { ABBREVIATION, commands, FUNCTION_NAMES, SIZES } from '../vocabulary';
 
 const IGNORED =
   commands(`displaystyle textstyle scriptstyle scriptscriptstyle nonumber notag limits nolimits relax protect

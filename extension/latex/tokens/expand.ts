@@ -1,9 +1,9 @@
-import type { Macro, Macros } from './macro';
-import { refuse } from './refusal';
-import { cover, type Span } from './span';
-import { token, type Token } from './token';
+import type { Macro, Macros } from '../macro';
+import { refuse } from '../refusal';
+import { cover, type Span } from '../span';
+import { token, type Token } from '../token';
 import { tokenize } from './tokenize';
-import { commands } from './vocabulary';
+import { commands } from '../vocabulary';
 
 const MOST_TOKENS = 200_000;
 

@@ -1,7 +1,7 @@
 // Names of more than one character: ΔT, δx, Vc, or a concentration [A].
-import { isLetter, joinLatex } from './letter';
-import { isBlank, solid, spanOf, Stream, token, type Token } from './token';
-import { DOTS } from './vocabulary';
+import { isLetter, joinLatex } from '../letter';
+import { isBlank, solid, spanOf, Stream, token, type Token } from '../token';
+import { DOTS } from '../vocabulary';
 
 /** What each \frac{d…}{d…} and each dot with braces differentiates. */
 function operands(tokens: readonly Token[]): Token[][] {

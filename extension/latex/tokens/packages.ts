@@ -1,8 +1,8 @@
 // Commands of the physics, diffcoeff, derivative, commath, esdiff and siunitx packages, rewritten as plain LaTeX.
-import { cover } from './span';
-import { solid, textOf, type Stream, type Token } from './token';
+import { cover } from '../span';
+import { solid, textOf, type Stream, type Token } from '../token';
 import { tokenize } from './tokenize';
-import { BRACKETS, commands, words } from './vocabulary';
+import { BRACKETS, commands, words } from '../vocabulary';
 
 /** Builds tokens from a template, whose own text has the span of the whole call. */
 type Write = (text: TemplateStringsArray, ...parts: (readonly Token[] | string)[]) => Token[];

@@ -1,7 +1,7 @@
 // An environment inside a formula.
-import { SIZES, words } from './vocabulary';
-import { cover } from './span';
-import { type Token, splitAt, solid, textOf, Stream, isBlank, token } from './token';
+import { SIZES, words } from '../vocabulary';
+import { cover } from '../span';
+import { type Token, splitAt, solid, textOf, Stream, isBlank, token } from '../token';
 
 /** How many arguments an environment takes. */
 const ARGUMENTS = new Set(

@@ -1,4 +1,4 @@
-import { isBlank, isDigit, solid, spanOf, textOf, token, type Token } from './token';
+import { isBlank, isDigit, solid, spanOf, textOf, token, type Token } from '../token';
 
 /** Units that agree with each other, so that the numbers before them can be used as they stand. */
 const COHERENT = /^(?:\^\{?\\circ\}?[CF]|(?:m|s|kg|N|V|A|C|K|J|W|rad)(?:\/s(?:ec)?(?:\^\{?2\}?)?|s\^\{-[12]\})?)$/;

@@ -1,6 +1,6 @@
 // Finds names and prose among bare letters: `sin 2x`, `omega`, `where`, or a sentence in another script.
-import { isLatin, spanOf, textOf, token, type Token } from './token';
-import { FUNCTION_NAMES, GREEK } from './vocabulary';
+import { isLatin, spanOf, textOf, token, type Token } from '../token';
+import { FUNCTION_NAMES, GREEK } from '../vocabulary';
 
 /** Two-letter spellings such as `sh` are too like products to be taken without a backslash. */
 const BARE_FUNCTION = new RegExp(
