@@ -77,7 +77,7 @@ main(async () => {
     await goToText('= e^{3x}');
     await page.locator('.squiggly-warning').first().waitFor();
     await workbench.command('Go to Next Problem (Error, Warning, Info)');
-    await page.locator('.marker-widget', { hasText: 'does not satisfy' }).waitFor();
+    await page.locator('.marker-widget', { hasText: 'the equation on line' }).waitFor();
     await shoot('check');
     await detail('check', page.locator('.editor-instance'));
   } finally {

@@ -1,107 +1,105 @@
-// Formulas that give a function a value, and so may claim to be a solution.
+// Formulas that may be put forward as solutions: `y = …`, a relation between y and x, or a bare expression.
+import { concatMap } from '../algebra/collections';
+import { oncePerObject } from '../algebra/once-per-object';
 import type { Formula } from '../document/model';
+import { callOf, chainOf, linesOf, mayContinue, membersOf, type Line } from '../equation/line';
+import { isVariableName } from '../equation/survey';
 import { parse } from '../latex/parser';
 import { attempt, isRefusal } from '../latex/refusal';
 import type { Span } from '../latex/span';
 import { solid, spanOf, type Token } from '../latex/token';
 import { factorsOf, letterOf, type Letter, type Node } from '../latex/tree';
-import { columnOf, componentNames } from '../equation/systems/matrices';
-import { chainOf, linesOf, mayContinue, type Line } from '../equation/line';
-import { isVariableName } from '../equation/survey';
-import { oncePerObject } from '../algebra/once-per-object';
 
-/** One member of a chain of equalities. Where the chain cannot be read each is parsed by itself, so that one line spoils no other. */
+/** One member of a chain of equalities. Each is parsed by itself, so that one that cannot be read spoils no other. */
 export interface Member {
-  readonly tree?: Node;
   readonly span: Span;
+  readonly tree?: Node;
+  /** With ± in it, `tree` takes the upper sign and this the lower. */
+  readonly lower?: Node;
   /** The sign before it. */
-  readonly sign: Token;
+  readonly sign?: Token;
 }
 
 export interface Claim {
   readonly formula: Formula;
   readonly line: Line;
   readonly span: Span;
-  readonly name: Letter;
-  /** Set for one entry of a vector, whose spans are those of the whole. */
-  readonly inColumn?: boolean;
+  /** Every member of the chain, with its left side. */
+  readonly chain: readonly [Member, ...Member[]];
+  /** The y of `y = …` or `y(x) = …`. */
+  readonly name?: Letter;
   /** The x of y(x). */
   readonly argument?: Node;
-  readonly members: readonly [Member, ...Member[]];
+  /** Whether it is what a set holds, as in Y = {Ce^x : C ∈ ℝ}. */
+  readonly inSet: boolean;
 }
 
-/** What a name says that a function is. A `part` is y₁ or Y₂. */
-export type Role = 'solution' | 'particular' | 'homogeneous' | 'part';
+const SIGNS = new Set(['=', '\\approx', '\\equiv', '\\simeq']);
+const OTHER_RELATIONS = /^(?:[<>]|\\(?:[lgn]eq?(?:slant)?|in|sim|propto))$/;
 
-const ROLES: readonly (readonly [RegExp, Role])[] = [
-  [/^(p|P|part|particular|PI|pi|nh|NH|sp|ss)$/, 'particular'],
-  [/^(h|H|c|C|hom|homog|CF|cf)$/, 'homogeneous'],
-  [/^(g|G|gen|general)$/, 'solution'],
-  [/^[pP]?_?[1-9]$/, 'part'],
-];
-
-/** The role of a name for this unknown, or `undefined` if it is a name for something else. */
-export function roleOf({ name, stem, subscript }: Letter, unknown: Letter): Role | undefined {
-  if (name === unknown.name) return 'solution';
-  if (unknown.subscript !== undefined) return undefined;
-  if (name === 'PI' || name === 'CF') return name === 'PI' ? 'particular' : 'homogeneous';
-  if ((name.endsWith('star') && name === `${unknown.name}star`) || (name === 'Y' && unknown.name === 'y'))
-    return 'particular';
-  if (stem !== unknown.stem && !(stem === 'Y' && unknown.name === 'y')) return undefined;
-  return ROLES.find((role) => role[0].test(subscript ?? ''))?.[1];
-}
-
-function treeOf(tokens: readonly Token[]): Node | undefined {
-  const tree = attempt(() => parse(tokens, spanOf(tokens)));
+function treeOf(tokens: readonly Token[], plus: string, minus: string): Node | undefined {
+  const signed = tokens.map((item) =>
+    item.text === '\\pm' ? { ...item, text: plus } : item.text === '\\mp' ? { ...item, text: minus } : item,
+  );
+  const tree = attempt(() => parse(signed, spanOf(tokens)));
   return isRefusal(tree) ? undefined : tree;
 }
 
-function claimsOf(line: Line, next: Line | undefined, formula: Formula): Claim[] {
-  const signs: number[] = [];
+/** The members of a line, up to any relation other than equality. */
+export const chainIn = oncePerObject((line: Line): readonly Member[] => {
+  const parts: { sign?: Token; tokens: Token[] }[] = [{ tokens: [] }];
   let depth = 0;
-  line.tokens.forEach(({ text }, index) => {
-    depth += text === '{' ? 1 : text === '}' ? -1 : 0;
-    if (depth === 0 && (text === '=' || text === '\\approx')) signs.push(index);
+  for (const item of line.tokens) {
+    depth += item.text === '{' ? 1 : item.text === '}' ? -1 : 0;
+    if (depth === 0 && OTHER_RELATIONS.test(item.text)) break;
+    if (depth === 0 && SIGNS.has(item.text)) parts.push({ sign: item, tokens: [] });
+    else parts.at(-1)?.tokens.push(item);
+  }
+  const parsed = membersOf(line).length === parts.length ? membersOf(line) : [];
+  return parts.map(({ sign, tokens }, k) => {
+    const lower = tokens.some(({ text }) => text === '\\pm' || text === '\\mp') ? treeOf(tokens, '-', '+') : undefined;
+    return { sign, span: spanOf(solid(tokens), sign), tree: parsed[k] ?? treeOf(tokens, '+', '-'), lower };
   });
-  if (!signs[0]) return [];
-  const chain = chainOf(line);
-  const parsed =
-    chain?.relations.length === signs.length && chain.relations.every((relation) => /[=≈]/.test(relation))
-      ? chain.members
-      : [];
-  const head = parsed[0] ?? treeOf(line.tokens.slice(0, signs[0]));
-  const [first, group, extra] = head ? factorsOf(head).map(({ node }) => node) : [];
-  const name = letterOf(first);
-  const argument = group?.kind === 'group' && group.items.length === 1 ? group.items[0] : undefined;
+});
+
+function claimOf(formula: Formula, line: Line, previous: Line | undefined, next: Line | undefined): Claim | undefined {
+  const [first, ...others] = chainIn(line);
+  if (!first?.tree || line.inDifferentials) return undefined;
+  if (others.length === 0 && (chainOf(line)?.relations.length ?? 0) > 0) return undefined;
+  const last = others.at(-1);
+  // Nothing follows its last sign.
+  if (last && last.span.start === last.sign?.start) return undefined;
+  // What may go on in the next line is not known to be whole.
+  const chain: Claim['chain'] =
+    last && next && mayContinue(next) ? [first, ...others.with(-1, { ...last, tree: undefined })] : [first, ...others];
+  const { letter, argument } = (last && callOf(first.tree)) ?? {};
   const variable = letterOf(argument);
-  if (!head || (!name && head.kind !== 'matrix') || extra || (group && !(variable && isVariableName(variable))))
-    return [];
-  const [member, ...others] = signs.flatMap((at, k): Member[] => {
-    const [sign, ...tokens] = line.tokens.slice(at, signs[k + 1]);
-    const unfinished = k === signs.length - 1 && next && mayContinue(next);
-    return sign
-      ? [{ tree: unfinished ? undefined : (parsed[k + 1] ?? treeOf(tokens)), span: spanOf(solid(tokens), sign), sign }]
-      : [];
-  });
-  const last = others.at(-1) ?? member;
-  if (!member || !last) return [];
-  const common = { formula, line, span: line.span, argument };
-  const entries = last.tree && columnOf(last.tree);
-  if (!entries) return name ? [{ name, members: [member, ...others], ...common }] : [];
-  return componentNames(head, entries.length).map((component, k) => ({
-    ...common,
-    name: component,
-    inColumn: true,
-    members: [{ ...last, tree: entries[k] }],
-  }));
+  const isOfSeveral = factorsOf(first.tree).some(({ node }) => node.kind === 'group' && node.items.length > 1);
+  const isNamed = letter && !isOfSeveral && (!argument || (variable && isVariableName(variable)));
+  const inSet = !last && previous?.tokens.at(-1)?.text === '=';
+  return {
+    formula,
+    line,
+    span: line.span,
+    chain,
+    inSet,
+    name: isNamed ? letter : undefined,
+    argument: isNamed ? argument : undefined,
+  };
 }
 
 export const claimsIn = oncePerObject((formula: Formula): readonly Claim[] =>
-  /=|\\approx|≈/.test(formula.text)
-    ? linesOf(formula).flatMap((line, index, lines) => claimsOf(line, lines[index + 1], formula))
-    : [],
+  concatMap(linesOf(formula), (line, index) => {
+    const claim = claimOf(formula, line, linesOf(formula)[index - 1], linesOf(formula)[index + 1]);
+    return claim ? [claim] : [];
+  }),
 );
 
-export function lastOf({ members }: Claim): Member {
-  return members.at(-1) ?? members[0];
+export function lastOf({ chain }: Claim): Member {
+  return chain.at(-1) ?? chain[0];
+}
+
+/** The members that give its function a value: all but the name. */
+export function valuesOf({ chain }: Claim): readonly Member[] {
+  return chain.length > 1 ? chain.slice(1) : chain;
 }

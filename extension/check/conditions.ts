@@ -1,70 +1,145 @@
-// The conditions that a claim should meet.
+// The conditions that an answer should meet.
 import { groupBy } from '../algebra/collections';
-import type { Formula } from '../document/model';
+import { difference, substituted, symbolsIn, ZERO, type Expression } from '../algebra/numeric/expression';
 import { readCondition } from '../equation/conditions/read';
 import type { Sides } from '../equation/equation';
 import { guard } from '../equation/guard';
-import { chainOf, linesOf } from '../equation/line';
-import { mentions, type Scope } from '../equation/scope';
+import { linesOf, type Line } from '../equation/line';
+import { expressionOf } from '../equation/numeric';
+import { mentions } from '../equation/scope';
 import { onlyAtPoints } from '../equation/survey';
-import { isRefusal } from '../latex/refusal';
-import { lettersIn } from '../latex/tree';
-import { linearCondition } from '../problem/conditions';
-import type { Condition, Problem } from '../problem/problem';
-import { claimsIn, type Claim } from './claims';
+import { inComponents } from '../equation/systems/matrices';
+import { attempt, isRefusal } from '../latex/refusal';
+import { touches } from '../latex/span';
+import { letterOf, lettersIn, nodesIn, type Letter, type Node } from '../latex/tree';
+import { chainIn } from './claims';
+import { exactExpressions, valueAtPoint } from './jumps';
+import type { Reach } from './reach';
+import { meets } from './rounding';
+import { hasSwitches, solutionOf, type Target } from './targets';
+import type { Trial } from './trial';
 
-interface Stated {
-  readonly condition: Condition;
+export interface StatedCondition {
   readonly sides: Sides;
+  /** What is zero if it is met. */
+  readonly gap: Expression;
+}
+
+/** The conditions that are stated together: with an equation, or in one sentence. */
+export interface ConditionSet {
+  readonly conditions: readonly StatedCondition[];
+  /** Whether the text gives them as conditions, and not as values worked out on the way. */
+  readonly isGiven: boolean;
+}
+
+/** An implicit answer meets y(a) = b if its relation holds at that point. */
+function gapOf(sides: Sides, trial: Trial): Expression | undefined {
+  const { target, candidate, values } = trial;
+  const { scope, unknowns } = target.equation;
+  const [left, right] = sides.map((side) => expressionOf(side, scope)) as [Expression, Expression];
+  if (candidate.form === 'implicit') {
+    const isValue = left.kind === 'at' && left.operand.kind === 'symbol';
+    return isValue && values[0]
+      ? valueAtPoint(substituted(values[0], new Map([[unknowns[0].name, right]])), left.point)
+      : undefined;
+  }
+  // An impulse at the starting point changes the values at once, as the exact solution shows.
+  const exact = hasSwitches(target) && solutionOf(target.equation)?.fit ? exactExpressions(target) : undefined;
+  const after = (side: Expression) => (side.kind === 'at' ? valueAtPoint(side.operand, side.point) : side);
+  if (exact)
+    return difference(
+      after(left),
+      substituted(after(left), new Map(unknowns.map(({ name }, k) => [name, exact[k] ?? ZERO]))),
+    );
+  return hasSwitches(target) ? undefined : difference(left, right);
+}
+
+/** y(0) = 1, or the same out of y(0) = A + B = 1. */
+function valuesStated(line: Line, trial: Trial): Sides[] {
+  const { scope, letters } = trial.target.equation;
+  const members = chainIn(line).flatMap(({ tree, sign }) => (tree && sign?.text !== '\\approx' ? [tree] : []));
+  const isKnown = ({ name }: Letter) =>
+    !scope.unknowns.has(name) && (letters.has(name) || /^(?:e|pi)$/.test(name) || trial.symbols.includes(name));
+  const value = members.find((member) => lettersIn(member).every(isKnown));
+  if (!value || ![...scope.unknowns].some((name) => onlyAtPoints(line.survey, name))) return [];
+  const read = guard(line.span, () =>
+    members.filter((member) => mentions(member, scope.unknowns)).map((member) => readCondition([member, value], scope)),
+  );
+  return isRefusal(read) ? [] : read;
+}
+
+/** Those of the equations that the answer satisfies, and those stated since, in order. */
+export function conditionSets(trial: Trial, targets: readonly Target[], reach: Reach): ConditionSet[] {
+  const [claim] = trial.candidate.claims;
+  const { outline, context, question } = reach;
+  const setOf = (all: readonly Sides[], isGiven: boolean): ConditionSet[] => {
+    const conditions = all.flatMap((sides) => {
+      const gap = guard(sides[0].span, () => gapOf(sides, trial));
+      return gap && !isRefusal(gap) ? [{ sides, gap }] : [];
+    });
+    return conditions.length > 0 ? [{ conditions, isGiven }] : [];
+  };
+  const attached = targets.flatMap(({ equation: { conditions } }) => (isRefusal(conditions) ? [] : [conditions]));
+  const isAttached = ({ span }: Line) => attached.flat().some(([side]) => touches(side.span, span));
+  const from = Math.min(
+    ...[trial.target, ...targets].map(({ written }) => outline.contextOf(written.formula).sentence.span.start),
+  );
+  // Those of a neighbouring item do not bind it, but it may be meant for them.
+  const near = [...new Set([...reach.formulas, ...context.before(12)])].sort((a, b) => a.span.start - b.span.start);
+  const formulas = near.filter(({ span }) => span.start >= from && span.start < context.sentence.span.end);
+  const stated = groupBy(formulas, (formula) => String(outline.contextOf(formula).sentence.span.start)).flatMap(
+    (group) => {
+      const lines = group.flatMap(linesOf).filter((line) => line !== claim.line && !isAttached(line));
+      const sides = attempt(() => inComponents(lines).flatMap((line) => valuesStated(line, trial)));
+      const { sentence, block } = outline.contextOf(group[0]);
+      const isGiven =
+        sentence.words.has('conditions', 'given', 'satisfying') ||
+        block === question ||
+        (!isRefusal(sides) && sides.length === trial.target.order);
+      return isRefusal(sides) ? [] : setOf(sides, isGiven && reach.formulas.includes(group[0]));
+    },
+  );
+  const startOf = ({ conditions }: ConditionSet) => conditions[0]?.sides[0].span.start ?? 0;
+  return [...attached.flatMap((all) => setOf(all, true)), ...stated].sort((a, b) => startOf(a) - startOf(b));
+}
+
+export const gapsOf = (set: ConditionSet | undefined) => set?.conditions.map(({ gap }) => gap) ?? [];
+
+function isPartOf({ conditions }: ConditionSet, other: ConditionSet): boolean {
+  const leafOf = (node: Node) =>
+    node.kind === 'number' ? node.digits : node.kind === 'derivative' ? node.order : letterOf(node)?.name;
+  const keyOf = ({ sides }: StatedCondition) => nodesIn(sides).map(leafOf).join('');
+  return (
+    conditions.length < other.conditions.length &&
+    conditions.every((each) => other.conditions.some((one) => keyOf(one) === keyOf(each)))
+  );
 }
 
 /**
- * The problem with the conditions in force at a claim: its own, unless the text since has stated others. Then it is the
- * latest of each, if they are as many as the order. `undefined` where that cannot be told.
+ * The set that an answer is held to: one that it meets, or else the last that is given. A set that only repeats part of
+ * another is no set of its own, and one with a letter that the answer lacks is not for it.
  */
-export function withConditionsAt(claim: Claim, problem: Problem, stretch: readonly Formula[]): Problem | undefined {
-  const { unknown, variable, letters, given } = problem;
-  if (problem.kind === 'system') return problem;
-  const names = new Set([unknown.name]);
-  const scope: Scope = { variable, unknowns: names, functions: new Set(), operatorD: false, values: given };
-  const lines = stretch
-    .flatMap(linesOf)
-    .filter(
-      ({ span, survey }) =>
-        span.start > problem.span.end && span.end <= claim.span.start && onlyAtPoints(survey, unknown.name),
-    );
-  const stated = lines.flatMap((line) => {
-    const { members = [], relations = [] } = chainOf(line) ?? {};
-    const value = members.find((member) =>
-      lettersIn(member).every(({ name }) => name !== unknown.name && (letters.has(name) || /^(e|pi)$/.test(name))),
-    );
-    const sides = members.filter((member) => mentions(member, names)).map((member): Sides => [member, value ?? member]);
-    const read =
-      value && relations.every((relation) => relation === '=')
-        ? guard(line.span, () =>
-            sides
-              .map((pair) => readCondition(pair, scope))
-              .map((pair) => ({ sides: pair, condition: linearCondition(pair, scope) })),
-          )
-        : [];
-    return isRefusal(read) ? [] : read;
+export function setInForce(trial: Trial, sets: readonly ConditionSet[]): ConditionSet | undefined {
+  const { target, symbols, given } = trial;
+  const isKnown = (name: string) =>
+    target.equation.scope.unknowns.has(name) ||
+    symbols.includes(name) ||
+    given.has(name) ||
+    target.parameters.includes(name);
+  const usable = sets.flatMap((set) => {
+    const conditions = set.conditions.filter(({ gap }) => symbolsIn([gap]).every(isKnown));
+    return conditions.length >= Math.min(target.order, set.conditions.length) ? [{ ...set, conditions }] : [];
   });
-  const subject = ({ terms }: Condition) => terms.map(({ order, at }) => `${order} ${at.key}`).join();
-  // Two values for one condition, with no answer between them, belong to two parts of an exercise.
-  const answers = stretch.flatMap(claimsIn).map(({ span }) => span.start);
-  const rivals = (a: Stated, b: Stated) =>
-    subject(a.condition) === subject(b.condition) &&
-    !a.condition.value.equals(b.condition.value) &&
-    !answers.some((at) => a.sides[0].span.end < at && at < b.sides[0].span.start);
-  if (stated.some((a, index) => stated.slice(index + 1).some((b) => rivals(a, b)))) return undefined;
-  const latest = groupBy(stated, ({ condition }) => subject(condition)).map((group) => group.at(-1) ?? group[0]);
-  const isOwn = (other: Condition) =>
-    problem.conditions.some((own) => subject(own) === subject(other) && own.value.equals(other.value));
-  if (latest.every(({ condition }) => isOwn(condition))) return problem;
-  if (latest.length !== problem.operator.degree) return undefined;
-  return {
-    ...problem,
-    conditions: latest.map(({ condition }) => condition),
-    typedConditions: latest.map(({ sides }) => sides),
-  };
+  const whole = usable.filter((set) => !usable.some((other) => isPartOf(set, other)));
+  const stated = whole.filter(({ isGiven }) => isGiven);
+  const last = stated.findLast(({ conditions }) => conditions.length >= target.order) ?? stated.at(-1);
+  return (
+    whole.findLast((set) => set.conditions.length >= (last?.conditions.length ?? 0) && meets(trial, gapsOf(set))) ??
+    last
+  );
+}
+
+/** The gaps of one set, for each answer that a repair tries. */
+export function gapsFollowing({ conditions }: ConditionSet): (trial: Trial) => Expression[] {
+  return (trial) => conditions.flatMap(({ sides }) => gapOf(sides, trial) ?? []);
 }

@@ -1,155 +1,243 @@
-// One false alarm costs more trust than ten catches earn: wherever there is doubt, the verdict is `unchecked`.
-import type { Scalar } from '../algebra/numbers/scalar';
-import type { Formula } from '../document/model';
-import type { Letter } from '../latex/tree';
-import { homogeneous, rightSides } from '../problem/kinds';
-import { measure } from '../solver/fit';
-import { first, type Vector } from '../solver/solution';
-import type { Claim, Member } from './claims';
-import { withConditionsAt } from './conditions';
-import type { Cues } from './cues';
-import type { Neighbourhood, Target } from './equations';
-import { hasEccentricity, hasExcuse, hasOtherValues, isGivenAgain } from './excuses';
-import type { Reason } from './reasons';
-import { firstSlip } from './slip';
+// The rule: a claim that satisfies an equation within its reach is verified. One that does not is warned of only on
+// evidence, and is otherwise left alone with a reason.
+import { oncePerObject } from '../algebra/once-per-object';
+import { isValueAtPoint } from '../equation/conditions/lines';
+import { isIgnored } from '../equation/directive';
+import type { Written } from '../equation/find';
+import { guard } from '../equation/guard';
+import { chooseUnknown } from '../equation/letters/meanings';
+import { Surroundings } from '../equation/surroundings';
+import { isVariableName } from '../equation/survey';
+import { isRefusal } from '../latex/refusal';
+import { lettersIn } from '../latex/tree';
+import { holds } from '../outline/block';
+import { candidateOf, type Candidate } from './candidate';
+import type { Claim } from './claims';
+import { judgeFailing } from './evidence';
+import { isConstantName } from './names';
+import { isHomogeneousIn, offerOf, type Offer } from './offer';
+import type { Reach } from './reach';
+import { rightReading } from './readings';
+import { judgeSatisfying } from './shortfall';
+import { homogeneousPart, isHomogeneous, isLinear, targetOf } from './targets';
 import { Trial } from './trial';
+import { unchecked, type Verdict } from './verdict';
 
-export type Fault =
-  | { readonly code: 'wrong-solution'; readonly gives: Vector; readonly wanted: Vector; readonly slip?: Member }
-  | { readonly code: 'missed-condition'; readonly index: number; readonly gives: Scalar }
-  | { readonly code: 'incomplete-kernel'; readonly dimension: number }
-  | { readonly code: 'wrong-variable'; readonly used: Letter; readonly alsoWrong: boolean };
+const MOST_OWN = 8;
+const MOST_OTHERS = 12;
 
-/** What a claim is offered as, and so what would be right in its place. */
-export type Offered = 'particular' | 'homogeneous' | 'general' | 'fitted';
+export interface Judged {
+  /** For a system, the claim for each unknown. */
+  readonly claims: readonly [Claim, ...Claim[]];
+  readonly verdict: Verdict;
+}
 
-export type Verdict =
-  | { readonly status: 'unchecked'; readonly reason: Reason }
-  | { readonly status: 'verified'; readonly equation: Target; readonly offered: Offered }
-  | {
-      readonly status: 'wrong';
-      readonly equation: Target;
-      readonly offered: Offered;
-      readonly fault: Fault;
-      readonly trial: Trial;
-      readonly stretch: readonly Formula[];
+const trialOf = oncePerObject((candidate: Candidate) => Trial.of(candidate));
+
+function rightFor(candidate: Candidate, reach: Reach, target = candidate.target): Trial | undefined {
+  const trial = target === candidate.target ? trialOf(candidate) : trialOf(candidate)?.with({ target });
+  return trial && rightReading(trial, reach);
+}
+
+/** Another name is the unknown's only where it is no equation's own. */
+function withoutAliases(candidates: readonly Candidate[]): readonly Candidate[] {
+  return candidates.some(({ role }) => role !== 'alias')
+    ? candidates.filter(({ role }) => role !== 'alias')
+    : candidates;
+}
+
+/** The claim as an answer to each equation of its problem and, when asked, to the others nearby. */
+class Candidates {
+  readonly own: readonly Candidate[];
+  /** The equations posed for its unknown, with those that cannot be read. */
+  readonly posed: readonly Written[];
+  /** Set where it is one line of a system's answer, and not the one at which that is judged. */
+  readonly line?: 'later' | 'incomplete';
+  private readonly earlier: readonly Candidate[];
+  #others?: readonly Candidate[];
+
+  constructor(
+    private readonly claim: Claim,
+    private readonly reach: Reach,
+  ) {
+    const shapes = reach.own.map((written) => this.shapeFor(written));
+    const all = withoutAliases(shapes.filter((shape) => typeof shape === 'object'));
+    const stem = all.at(-1)?.target.equation.unknowns[0].name ?? claim.name?.stem;
+    const isPosed = (written: Written) => {
+      const target = targetOf(written);
+      if (target) return !target.isAside && all.some((candidate) => candidate.target === target);
+      return (
+        !written.isWorking && isRefusal(written.equation) && (chooseUnknown(written.line.survey)?.name ?? stem) === stem
+      );
     };
-
-export type Wrong = Verdict & { status: 'wrong' };
-
-export const unchecked = (reason: Reason): Verdict => ({ status: 'unchecked', reason });
-
-function offeredAs({ equation: { role }, problem, constants }: Trial, cues: Cues): Offered {
-  const ofKernel =
-    role === 'homogeneous' || (cues.homogeneous && !cues.some && (role !== 'particular' || constants.length > 0));
-  if (ofKernel && !problem.forcing.isZero()) return 'homogeneous';
-  if (role === 'particular') return 'particular';
-  return role === 'homogeneous' || constants.length > 0 || cues.general
-    ? 'general'
-    : problem.conditions.length > 0 && !cues.some
-      ? 'fitted'
-      : 'particular';
-}
-
-function wantedAs({ problem }: Trial, offered: Offered): Vector {
-  return rightSides(offered === 'homogeneous' ? homogeneous(problem) : problem);
-}
-
-/** Whether the words and the name put the formula forward as an answer. */
-function isAsserted({ equation: { role }, value, constants, problem }: Trial, cues: Cues): boolean {
-  if (cues.tentative || cues.rejected || cues.approximate) return false;
-  if (role === 'part') return problem.forcing.isZero() && cues.solution && constants.length === 0;
-  // y = 0 or x = 2 is more often a line or a value than a solution.
-  return (
-    role !== 'solution' ||
-    cues.solution ||
-    ((cues.conclusion || (cues.sequel && constants.length > 0)) && !first(value).constant)
-  );
-}
-
-/** What is still wrong with a claim that satisfies its equation. */
-function shortfall(trial: Trial, cues: Cues, offered: Offered): Fault | undefined {
-  const { problem, value, constants, equation } = trial;
-  const { conditions, operator } = problem;
-  if (trial.misnamed) return { code: 'wrong-variable', used: trial.variable, alsoWrong: false };
-  const meant = (cues.general && !cues.restricted) || constants.length === operator.degree;
-  const whole = constants.length > 0 && (equation.role === 'homogeneous' || (meant && equation.role === 'solution'));
-  const dimension = whole && !conditions.some((condition) => trial.meets(condition)) ? trial.dimension : Infinity;
-  if (dimension < operator.degree) return { code: 'incomplete-kernel', dimension };
-  const index = offered === 'fitted' ? conditions.findIndex((condition) => !trial.meets(condition)) : -1;
-  const missed = conditions[index];
-  return missed && { code: 'missed-condition', index, gives: measure(missed, value) };
-}
-
-/** Whether a claim that satisfies its equation may fall short on purpose. */
-function lackIsExcused({ code }: Fault, trial: Trial, claim: Claim, cues: Cues, stretch: readonly Formula[]): boolean {
-  const isStage = isGivenAgain(claim, stretch) && claim.name.name === trial.problem.unknown.name;
-  if (code === 'missed-condition') return hasOtherValues(trial, claim, stretch) || (isStage && !cues.solution);
-  return code === 'incomplete-kernel' && (hasEccentricity(trial) || (isStage && !cues.general));
-}
-
-/** Another equation nearby that the claim is a right answer to. */
-function rivalFor(
-  trial: Trial,
-  holds: boolean,
-  claims: readonly Claim[],
-  cues: Cues,
-  { candidates, stretch }: Neighbourhood,
-): Verdict | undefined {
-  const { operator } = trial.problem;
-  for (const other of candidates.filter(({ finding }) => finding !== trial.equation.finding)) {
-    // The equation written again without its conditions does not excuse missing them.
-    if (
-      holds &&
-      other.problem.conditions.length === 0 &&
-      other.problem.operator.expanded.monic().equals(operator.expanded.monic())
-    )
-      continue;
-    const rival = Trial.of(claims, other, stretch);
-    const offered = rival && offeredAs(rival, cues);
-    if (rival && offered && rival.gives(wantedAs(rival, offered)) && !shortfall(rival, cues, offered))
-      return { status: 'verified', equation: other, offered };
+    const posed = reach.own.filter(isPosed);
+    // In running text, a problem starts where the text last sets out to solve something.
+    const opens = ({ formula }: Written) =>
+      formula.span.start < claim.span.start && reach.outline.contextOf(formula).opening.has('solve');
+    const from = (reach.question ? undefined : posed.findLast(opens))?.line.span.start ?? 0;
+    const isOwn = (written: Written) =>
+      written.line.span.start >= from || reach.referred.some((other) => other.line === written.line);
+    const own = all.filter(({ target }) => isOwn(target.written));
+    // With nothing to show where the problem starts, only the nearest equations are its own.
+    const stated = own.filter(({ target }) => !target.isAside);
+    const isBounded = !!reach.question || from > 0;
+    const kept = isBounded
+      ? [...stated.slice(0, 1), ...own.slice(-MOST_OWN), ...stated.slice(-2)]
+      : [...stated.slice(-2), ...own.filter(({ target }) => target.isAside).slice(-2)];
+    this.own = own.filter(
+      (candidate) =>
+        kept.includes(candidate) || reach.referred.some(({ line }) => line === candidate.target.written.line),
+    );
+    this.earlier = all.filter((candidate) => !this.own.includes(candidate)).reverse();
+    this.posed = posed.filter(isOwn);
+    this.line = (['later', 'incomplete'] as const).find((kind) => shapes.includes(kind));
   }
-  return undefined;
+
+  private shapeFor(written: Written): ReturnType<typeof candidateOf> {
+    const target = targetOf(written);
+    return target && candidateOf(this.claim, target, this.reach);
+  }
+
+  /** The nearest first. */
+  get others(): readonly Candidate[] {
+    if (this.#others) return this.#others;
+    const found = this.earlier.slice(0, MOST_OTHERS);
+    for (const written of this.reach.others()) {
+      const shape = this.shapeFor(written);
+      if (typeof shape === 'object' && found.push(shape) >= MOST_OTHERS) break;
+    }
+    return (this.#others = withoutAliases([...this.own, ...found]).filter((candidate) => found.includes(candidate)));
+  }
 }
 
-/** `claims` holds one for each unknown of the owner, in their order. */
-export function judge(claims: readonly [Claim, ...Claim[]], cues: Cues, near: Neighbourhood): Verdict {
-  const [claim] = claims;
-  const { owner, stretch } = near;
-  const conditioned =
-    owner && (withConditionsAt(claim, owner.problem, stretch) ?? { ...owner.problem, conditions: [] });
-  const trial = owner && conditioned && Trial.of(claims, { ...owner, problem: conditioned }, stretch);
-  if (!trial) return unchecked('unreadable');
-  if (!isAsserted(trial, cues)) return unchecked('unasserted');
-  const { equation, problem } = trial;
-  const meant = offeredAs(trial, cues);
-  // The word “homogeneous” may be about another formula of the sentence, and the c of y_c may mean complete.
-  const doubtful = equation.role === 'solution' || claim.name.subscript === 'c';
-  const offered = meant === 'homogeneous' && doubtful && trial.gives(rightSides(problem)) ? 'general' : meant;
-  const wanted = wantedAs(trial, offered);
-  const holds = trial.gives(wanted);
-  const lack = holds ? shortfall(trial, cues, offered) : undefined;
-  if (holds && !lack) return { status: 'verified', equation, offered };
-  const rival = rivalFor(trial, holds, claims, cues, near);
-  if (rival) return rival;
-  const excused = lack
-    ? lackIsExcused(lack, trial, claim, cues, stretch)
-    : trial.nearlyGives(wanted) || hasExcuse(trial, claim, cues, stretch);
-  if (excused) return unchecked('excused');
-  const slip = () => (problem.kind === 'system' ? undefined : firstSlip(claim, first(wanted), trial, stretch));
-  const fault: Fault =
-    lack ??
-    (trial.misnamed
-      ? { code: 'wrong-variable', used: trial.variable, alsoWrong: true }
-      : { code: 'wrong-solution', gives: trial.image, wanted, slip: slip() });
-  const shown = trial.misnamed ? problem : { ...problem, variable: trial.variable };
-  return {
-    status: 'wrong',
-    equation: { ...equation, problem: shown },
-    fault,
-    offered,
-    trial,
-    stretch,
-  };
+/** The claim against an equation, or against the part of it that its name says. Undefined if it is not about that. */
+function against(candidate: Candidate, own: readonly Candidate[], offer: Offer, reach: Reach): Trial | undefined {
+  const { role, target, variable, claims } = candidate;
+  const isOfKernel = role === 'homogeneous' || role === 'part' || (offer.isOfHomogeneous && role !== 'particular');
+  const meant = isOfKernel ? homogeneousPart(target) : target;
+  const { passage, sentence } = reach.outline.contextOf(target.written.formula);
+  // A homogeneous equation may be a stage on the way to one with a right side, which need not even be written.
+  const isStage = () =>
+    role === 'particular' ||
+    own.some(
+      (other) =>
+        !other.target.isAside &&
+        !isHomogeneous(other.target) &&
+        isLinear(other.target) &&
+        other.target.order === target.order &&
+        other.target.written.line.span.start < target.written.line.span.start,
+    ) ||
+    passage.wordsIn(sentence.span.start, claims[0].span.start).has('inhomogeneous') ||
+    (isHomogeneousIn(sentence.words) && passage.wordsIn(sentence.span.start, claims[0].span.start).has('someSolution'));
+  const isRenamed = variable.name !== target.equation.variable.name;
+  if (
+    !meant ||
+    target.isAside ||
+    isIgnored(target.written.formula) ||
+    (!isOfKernel && isHomogeneous(target) && isStage())
+  )
+    return undefined;
+  return isRenamed && !/^[xt]{2}$/.test(variable.name + target.equation.variable.name)
+    ? undefined
+    : trialOf(candidate)?.with({ target: meant });
+}
+
+function verdictOn(candidates: Candidates, offer: Offer, reach: Reach): Verdict {
+  const { own, posed } = candidates;
+  // A line of working may agree with a wrong answer, so it counts only where nothing is posed.
+  const precedes = ({ target, claims }: Candidate) =>
+    target.equation.span.start < claims[0].span.start && !target.parameters.some((name) => /^[cC]_\d$/.test(name));
+  const counted = own.some(({ target }) => !target.isAside)
+    ? own.filter(({ target }) => !target.isAside)
+    : own.filter(precedes);
+  const right = counted.flatMap((candidate) => rightFor(candidate, reach) ?? []);
+  const [best] = right.toSorted((a, b) => b.target.order - a.target.order);
+  if (best)
+    return judgeSatisfying(
+      best,
+      right.map(({ target }) => target),
+      offer,
+      reach,
+    );
+
+  const [ofPart] = own.flatMap((candidate) => {
+    const part = candidate.role === 'particular' ? undefined : homogeneousPart(candidate.target);
+    return (part && part !== candidate.target && rightFor(candidate, reach, part)) || [];
+  });
+  const isPartMeant =
+    offer.isOfHomogeneous || ofPart?.candidate.role === 'homogeneous' || ofPart?.candidate.role === 'part';
+  if (ofPart && isPartMeant) return judgeSatisfying(ofPart, [ofPart.target], offer, reach);
+  for (const candidate of candidates.others) {
+    const trial =
+      candidate.target.written.isWorking ||
+      (own.length > 0 && (candidate.target.isAside || trialOf(candidate)?.isConstant))
+        ? undefined
+        : rightFor(candidate, reach);
+    if (trial)
+      return reach.question && posed.length > 0 ? unchecked('elsewhere') : judgeSatisfying(trial, [], offer, reach);
+  }
+
+  const trials = (reach.refersAway ? [] : own).flatMap((candidate) => against(candidate, own, offer, reach) ?? []);
+  if (trials.length === 0) return unchecked(own.length > 0 && !own.some(trialOf) ? 'unreadable' : 'orphan');
+  if (offer.isWithheld) return unchecked('withheld');
+  const isCalledWhole = offer.isFinal && offer.isGeneral && ofPart?.candidate.role === 'solution';
+  if (ofPart && ofPart.constants.length > 0 && !isCalledWhole) return unchecked('homogeneous');
+  const verdict = judgeFailing(trials, { offer, reach, posed });
+  return ofPart && verdict.status === 'unchecked' ? unchecked('homogeneous') : verdict;
+}
+
+/** Whether it has the look of an answer. Another name or none needs words that make it one, and so does a plain value. */
+function looksLikeAnswer(
+  { claims: [claim], role, form, trees, variable }: Candidate,
+  offer: Offer,
+  reach: Reach,
+): boolean {
+  const { sentence, lead } = reach.context;
+  const isBare = claim.chain.length === 1 && !claim.inSet;
+  const follows = lead.has('solution') || lead.isOnly('is', 'obtains');
+  if (isBare && !(offer.isCalledSolution && follows && lead.endsWith('is', 'obtains', 'solution'))) return false;
+  if (role === 'alias' && !isBare && !(claim.inSet ? offer.isCalledSolution : offer.isIntroducedAsSolution))
+    return false;
+  const isValue =
+    trees.length > 0 && form !== 'implicit' && !trees.flatMap(lettersIn).some(({ name }) => name === variable.name);
+  const isSoleAnswer =
+    !!reach.question &&
+    !holds(reach.question, claim.span.start) &&
+    sentence.formulas.length === 1 &&
+    sentence.words.length < 3;
+  if (
+    isValue &&
+    !(role === 'particular' && claim.name?.subscript) &&
+    !(offer.isCalledSolution && lead.endsWith('is', 'solution')) &&
+    !isSoleAnswer
+  )
+    return false;
+  return !isValueAtPoint(claim.line, claim.name?.name ?? '', variable, new Surroundings(reach.outline, claim.formula));
+}
+
+/** Undefined for a formula that does not look like an answer to any equation nearby. */
+export function judge(claim: Claim, reach: Reach): Judged | undefined {
+  const candidates = new Candidates(claim, reach);
+  const { own, line } = candidates;
+  const first =
+    line === 'later'
+      ? undefined
+      : (own.findLast(({ claims }) => claims.length > 1) ?? own.at(-1) ?? candidates.others[0]);
+  if (!first) {
+    const varies = claim.line.survey.letters.slice(1).some(isVariableName);
+    return line === 'incomplete' && varies ? { claims: [claim], verdict: unchecked('incomplete') } : undefined;
+  }
+  const { claims } = first;
+  const offer = offerOf(first, reach);
+  if (!looksLikeAnswer(first, offer, reach)) return undefined;
+  if (isIgnored(claim.formula)) return { claims, verdict: unchecked('ignored') };
+  const verdict = guard(claim.span, () => verdictOn(candidates, offer, reach));
+  if (isRefusal(verdict)) return { claims, verdict: unchecked('unreadable') };
+  if (verdict.status !== 'unchecked') return { claims: verdict.trial.candidate.claims, verdict };
+  // Most relations between x and y are no answers, and need no word of why they were left alone.
+  const isRelation =
+    first.form === 'implicit' &&
+    !offer.isCalledSolution &&
+    !claim.line.survey.letters.some(({ name }) => isConstantName(name));
+  return isRelation ? undefined : { claims, verdict };
 }

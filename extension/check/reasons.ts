@@ -1,11 +1,20 @@
 /** Why a formula that looks like an answer was left alone. */
 export const REASONS = {
   ignored: 'A directive says to ignore it.',
-  orphan: 'It is not clear which equation it answers, or that equation is not one that Heaviside solves.',
+  orphan: 'No equation for it could be read in its own problem, and it satisfies none nearby.',
+  elsewhere: 'It satisfies an equation nearby, but not one of its own problem.',
   incomplete: 'Not all unknowns of its system are given together.',
-  unreadable: 'It cannot be read, or uses a name that the text nearby does not define.',
-  unasserted: 'The text does not put it forward as an answer: it may be a guess, a step or an approximation.',
-  excused: 'It does not satisfy the equation as it stands, but may be a trial form, a part or a special case.',
+  unreadable: 'It cannot be read or evaluated, or uses a function that the text nearby does not define.',
+  withheld: 'It does not satisfy the equation, but the text offers it as a guess, a question or an approximation.',
+  undetermined:
+    'It satisfies the equation only for some values of its letters, as a trial form or a special case does.',
+  oneSign: 'It satisfies the equation with only one of its two signs.',
+  part: 'It satisfies the equation with a part of its right-hand side, as one term of a particular solution does.',
+  piece: 'It satisfies the equation on one interval of the forcing only.',
+  homogeneous: 'It satisfies the equation without its right-hand side, and the text does not say that this is meant.',
+  conditions: 'It satisfies the equation but not its conditions, and the text does not say that it should meet them.',
+  unrelated: 'It does not satisfy the equation, and no small change would make it. It may be about something else.',
+  unasserted: 'It does not satisfy the equation, but the text does not put it forward as an answer.',
 } as const;
 
 export type Reason = keyof typeof REASONS;

@@ -5,7 +5,7 @@ import type { Span } from '../latex/span';
 export type MistakeCode = 'wrong-solution' | 'missed-condition' | 'incomplete-kernel' | 'wrong-variable';
 
 export interface Fix {
-  readonly kind: 'replace' | 'ignore';
+  readonly kind: 'mend' | 'replace' | 'ignore';
   readonly title: string;
   readonly edits: readonly { readonly span: Span; readonly text: string }[];
 }
@@ -14,6 +14,7 @@ export interface Fix {
 export interface Mistake {
   readonly code: MistakeCode;
   readonly message: string;
+  /** The token at fault, or where no small change mends it, the answer. */
   readonly span: Span;
   readonly equation: Span;
   /** In a chain, the first line that does not follow, unless that is the answer itself. */
@@ -22,7 +23,8 @@ export interface Mistake {
 
 export interface CheckResult {
   readonly mistakes: readonly Mistake[];
-  readonly verified: number;
+  /** The answers that satisfy their equations. */
+  readonly verified: readonly Span[];
   /** Formulas that look like answers to an equation nearby, and that were left alone. */
   readonly unchecked: readonly { readonly span: Span; readonly reason: string }[];
 }

@@ -33,15 +33,14 @@ export async function checkFiles(
       const { line: slipLine, column: slipColumn } = firstSlip ? locate(firstSlip.start) : {};
       const slip = slipLine ? ` The first step that does not follow is at ${slipLine}:${slipColumn}.` : '';
       if (json) terminal.out(JSON.stringify({ file, line, column, equationLine, code, message, slipLine, slipColumn }));
-      else
-        terminal.out(`${file}:${line}:${column}: ${message} The equation is on line ${equationLine}.${slip} [${code}]`);
+      else terminal.out(`${file}:${line}:${column}: ${message}${slip} [${code}]`);
     }
     for (const { span, reason } of listUnchecked ? unchecked : []) {
       const { line, column } = locate(span.start);
       if (json) terminal.out(JSON.stringify({ file, line, column, code: 'unchecked', message: reason }));
       else terminal.out(`${file}:${line}:${column}: Not checked. ${reason} [unchecked]`);
     }
-    counts.verified += verified;
+    counts.verified += verified.length;
     counts.wrong += mistakes.length;
     counts.unchecked += unchecked.length;
   });

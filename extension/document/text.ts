@@ -1,4 +1,5 @@
 import type { Span } from '../latex/span';
+import { SIZES } from '../latex/vocabulary';
 
 /** The same text, offset for offset, with every line ended by `\n` and no BOM. */
 export function normalise(text: string): string {
@@ -77,4 +78,10 @@ export function closed(text: string, { start, end }: Span): Span {
 export function isInside(spans: readonly Span[], offset: number, fromStart = false): boolean {
   const last = spans[countLeading(spans, ({ start }) => start < offset + Number(fromStart)) - 1];
   return last !== undefined && offset < last.end;
+}
+
+/** The start of the command that sizes a bracket at an offset, or else the offset. */
+export function withSize(text: string, start: number): number {
+  const command = [...SIZES].find((size) => text.endsWith(size, start));
+  return start - (command?.length ?? 0);
 }

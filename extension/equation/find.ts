@@ -120,3 +120,10 @@ export function equationsIn(outline: Outline, formula: Formula): readonly Writte
     return read ? [{ formula, line, ...read }] : [];
   }));
 }
+
+/** The same line, read with some definitions of its letters that stand further away: the A of x′ = Ax, or the f of y′ = f(t). */
+export function readWith(outline: Outline, written: Written, definitions: readonly Line[]): Written {
+  const { formula, line } = written;
+  const read = readLine(line, undefined, () => new Surroundings(outline, formula, definitions));
+  return read ? { formula, line, ...read } : written;
+}

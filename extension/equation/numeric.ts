@@ -107,6 +107,8 @@ function derivativeValue(node: NodeOf<'derivative'>, scope: Scope): Value {
 function appliedValue(node: NodeOf<'apply'>, scope: Scope): Expression {
   const { letter, order, argument } = node;
   const isArbitrary = scope.unprovenSteps?.has(letter.name) || !stepOrImpulse(letter);
+  if (!isArbitrary && order === 0 && !letter.subscript && stepOrImpulse(letter) === 'step')
+    return step(expressionOf(argument, scope));
   if (!isArbitrary || lettersIn(argument).some(isD)) return exactly(node, scope);
   const parts = argument.kind === 'group' ? argument.items : [argument];
   return standIn(letter.name, order, sum(parts.map((part, k) => product([number(k + 1), expressionOf(part, scope)]))));
@@ -133,7 +135,7 @@ function valueOf(node: Node, scope: Scope): Value {
   switch (node.kind) {
     case 'number':
       enforce('digits', node.digits.length);
-      return number(node.digits);
+      return node.symbol ? symbol(node.symbol) : number(node.digits);
     case 'letter':
       return letterValue(node, scope);
     case 'sum':
@@ -160,7 +162,12 @@ function valueOf(node: Node, scope: Scope): Value {
     case 'apply':
       return appliedValue(node, scope);
     case 'at':
-      return { kind: 'at', operand: expressionOf(node.operand, scope), point: expressionOf(node.point, scope) };
+      return {
+        kind: 'at',
+        operand: expressionOf(node.operand, scope),
+        point: expressionOf(node.point, scope),
+        before: node.point.kind === 'call' && node.point.name === 'before',
+      };
     case 'matrix':
     case 'cases':
       return exactly(node, scope);

@@ -69,7 +69,14 @@ function boundArgument(factor: Factor, scope: Scope): Factor[] {
     mentions(item, scope.unknowns) || (scope.operatorD && lettersIn(item).some(isD));
   const first = all.findIndex(({ node: item }) => varies(item, scope));
   const candidate = all[first];
-  const end = !candidate ? all.length : first > 0 && isOperand(candidate) ? first : first + 1;
+  // In ln y(t), the bracket is y's own.
+  const bracket = all[first + 1]?.node;
+  const isCalled =
+    !!letterOf(candidate?.node) &&
+    letterOf(candidate?.node)?.name !== scope.variable.name &&
+    bracket?.kind === 'group' &&
+    letterOf(bracket.items[0])?.name === scope.variable.name;
+  const end = !candidate ? all.length : first > 0 && isOperand(candidate) ? first : first + 1 + Number(isCalled);
   const [argument, rest] = [product(all.slice(0, end)), all.slice(end)];
   const [next] = rest;
   if (

@@ -33,6 +33,8 @@ export class Surroundings {
   constructor(
     readonly outline: Outline,
     readonly formula: Formula,
+    /** Lines from further away that are to count as given. */
+    private readonly alsoGiven: readonly Line[] = [],
   ) {
     this.context = outline.contextOf(formula);
   }
@@ -125,7 +127,9 @@ export class Surroundings {
 
   /** The sentence, with the one before if that opens with “Let” and the one after if it opens with “Here”. */
   givens(): readonly Line[] {
-    return (this.#givens ??= [...this.letBefore(), ...this.sentence(), ...this.explainedAfter()]);
+    return (this.#givens ??= [
+      ...new Set([...this.alsoGiven, ...this.letBefore(), ...this.sentence(), ...this.explainedAfter()]),
+    ]);
   }
 
   private letBefore(): Line[] {

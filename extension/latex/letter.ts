@@ -6,6 +6,7 @@ import { ABBREVIATION, DECORATIONS, FUNCTION_NAMES, LETTER_COMMANDS } from './vo
 const PORTABLE: Readonly<Record<string, string>> = {
   '\\bm': '\\mathbf',
   '\\boldsymbol': '\\mathbf',
+  '\\vv': '\\vec',
   '\\mathscr': '\\mathcal',
 };
 const IN_SUBSCRIPT: Readonly<Record<string, string>> = {

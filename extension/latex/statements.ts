@@ -21,7 +21,7 @@ export function isRelation(item: Token): boolean {
   return item.kind === 'plain' && RELATIONS.has(item.text);
 }
 
-export function isOperator(item: Token | undefined): boolean {
+function isOperator(item: Token | undefined): boolean {
   return item?.kind === 'plain' && (/^[-+/]$/.test(item.text) || MULTIPLICATIONS.has(item.text) || isRelation(item));
 }
 

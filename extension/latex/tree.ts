@@ -22,8 +22,8 @@ export interface Factor {
 }
 
 type Shape =
-  /** `digits` has a point for its decimal mark. */
-  | { readonly kind: 'number'; readonly digits: string }
+  /** `digits` has a point for its decimal mark. With a `symbol`, the number is left open under that name, to try others. */
+  | { readonly kind: 'number'; readonly digits: string; readonly symbol?: string }
   | { readonly kind: 'letter'; readonly letter: Letter }
   | { readonly kind: 'sum'; readonly terms: readonly { readonly negative: boolean; readonly node: Node }[] }
   | { readonly kind: 'product'; readonly factors: readonly Factor[] }

@@ -22,7 +22,7 @@ export const DECORATIONS: ReadonlyMap<string, string> = new Map([
   ...words('hat widehat').map((name) => [`\\${name}`, 'hat'] as const),
   ...words('tilde widetilde').map((name) => [`\\${name}`, 'tilde'] as const),
   ...words('bar overline').map((name) => [`\\${name}`, 'bar'] as const),
-  ...words('vec mathbf boldsymbol bm overrightarrow').map((name) => [`\\${name}`, 'vec'] as const),
+  ...words('vec mathbf boldsymbol bm overrightarrow vv').map((name) => [`\\${name}`, 'vec'] as const),
   ...words('mathcal mathscr').map((name) => [`\\${name}`, 'cal'] as const),
   ['\\check', 'check'],
   ['\\breve', 'breve'],
@@ -41,7 +41,8 @@ export const DOTS: ReadonlyMap<string, number> = new Map([
 /** Each spelling of a function, with its usual name. */
 export const FUNCTION_NAMES: ReadonlyMap<string, string> = new Map(
   words(`sin:sen cos tan:tg cot:cotg:ctg:cotan sec csc:cosec sinh:sh:senh cosh:ch tanh:th:tgh coth sech csch exp ln log lg
-    sqrt arcsin:asin arccos:acos arctan:atan:arctg abs sgn:sign Re Im Heaviside:step DiracDelta`).flatMap((entry) => {
+    sqrt arcsin:asin arccos:acos arctan:atan:arctg arccot:arcctg arcsec arccsc arcsinh:arsinh:argsh arccosh:arcosh:argch
+    arctanh:artanh:argth abs sgn:sign Re Im Heaviside:step DiracDelta`).flatMap((entry) => {
     const spellings = entry.split(':');
     return spellings.map((spelling) => [spelling, spellings[0] ?? spelling] as const);
   }),

@@ -1,11 +1,11 @@
 // A document's structure: its blocks, which nest, and its passages, which follow one another.
 import type { Document, Formula } from '../document/model';
 import { countLeading, normalise } from '../document/text';
-import { blockAt, blocksIn, holds, previousSibling, type Block, type Role } from './block';
+import { blockAt, blocksIn, holds, lineageOf, previousSibling, type Block, type Role } from './block';
+import { Context } from './context';
 import { labelsIn } from './labels';
 import { nest } from './nesting';
 import { Passage, type Content } from './passage';
-import { Context } from './context';
 import { tieAnswers } from './ties';
 
 const DIVIDING: ReadonlySet<Role> = new Set(['section', 'frame', 'exercise', 'example', 'theorem']);
@@ -31,6 +31,8 @@ export interface OutlineMemory {
   contents?: Map<string, Content>;
 }
 
+let lastId = 0;
+
 export class Outline {
   readonly root: Block;
   readonly passages: readonly Passage[];
@@ -47,21 +49,18 @@ export class Outline {
     tieAnswers(root, document, (label) => this.placeOfLabel(label));
     const [earlier, contents] = [memory.contents, new Map<string, Content>()];
     const contentOf = (key: string) => {
-      const content = contents.get(key) ?? earlier?.get(key) ?? {};
+      const content = contents.get(key) ?? earlier?.get(key) ?? { id: ++lastId };
       contents.set(key, content);
       return content;
     };
-    const starts = [
-      ...new Set([
-        0,
-        ...blocksIn(root)
-          .filter(startsPassage)
-          .map(({ start }) => start),
-      ]),
-    ];
-    this.passages = starts.map(
-      (start, k) => new Passage(k, { start, end: starts[k + 1] ?? text.length }, document, text, edges, contentOf),
-    );
+    const blocks = blocksIn(root);
+    const starts = [...new Set([0, ...blocks.filter(startsPassage).map(({ start }) => start)])];
+    const upTo = (offset: number) => countLeading(blocks, ({ start }) => start < offset);
+    this.passages = starts.map((start, k) => {
+      const end = starts[k + 1] ?? text.length;
+      const own = [...lineageOf(blockAt(root, start)), ...blocks.slice(upTo(start + 1), upTo(end))];
+      return new Passage(k, { start, end }, own, document, text, edges, contentOf);
+    });
     // What no edit touched is carried over at once, so that nothing older need be kept.
     if (earlier) for (const passage of this.passages) void passage.content;
     earlier?.clear();

@@ -4,13 +4,17 @@ import type { Document, Formula } from '../document/model';
 import { formulasIn } from '../document/read';
 import { countLeading } from '../document/text';
 import type { Span } from '../latex/span';
+import type { Block } from './block';
+import { referencesIn } from './labels';
 import { readProse, type Hole, type ReadProse } from './prose';
 import { Words } from './words';
 
 /** What stays the same, from one version of a document to the next, for as long as a passage does. */
 export interface Content {
+  readonly id: number;
   /** With offsets from the passage's start. */
   prose?: ReadProse;
+  references?: readonly string[];
 }
 
 export interface Sentence {
@@ -31,6 +35,8 @@ export class Passage {
   constructor(
     readonly index: number,
     readonly span: Span,
+    /** The blocks that hold its start, and those that start in it. */
+    readonly blocks: readonly Block[],
     private readonly document: Document,
     private readonly text: string,
     private readonly edges: readonly number[],
@@ -62,6 +68,12 @@ export class Passage {
       this.document.definitions.countAt(start),
       this.holes.map((hole) => `${hole.start}-${hole.end}`),
       this.ownEdges.map((edge) => edge - start),
+      this.blocks.map(({ role, start: from, question }) => [
+        role,
+        Math.max(-1, from - start),
+        question?.role,
+        question && Math.max(-1, question.start - start),
+      ]),
       this.formulas.map(({ directives }) => directives.map(({ text }) => text)),
     ];
     return (this.#content = this.contentOf([...facts, this.text.slice(start, end)].join('\n')));
@@ -76,6 +88,14 @@ export class Passage {
     const { prose } = this;
     const upTo = (offset: number) => countLeading(prose.starts, (at) => at < offset - this.span.start);
     return new Words(prose, upTo(start), upTo(end));
+  }
+
+  /** The labels that a part of it, or all of it, may refer to. */
+  referencesIn(span?: Span): readonly string[] {
+    const { start, end } = span ?? this.span;
+    return span
+      ? referencesIn(this.text.slice(start, end))
+      : (this.content.references ??= this.referencesIn(this.span));
   }
 
   /** Counts the blank lines before an offset. */

@@ -52,7 +52,7 @@ function rolesIn(word: string): (Role | undefined)[] {
 }
 
 /** Of `solutionorbox`, `myExample`, `prf:theorem` or Quarto's `exr-beats`. */
-export const roleOfName = remembering(
+const roleOfName = remembering(
   (name: string): Role | undefined => {
     const words = name.replace(/^(ex[rm]|sol|thm)-.*/, '$1').match(/\p{Lu}?\p{Ll}+|\p{L}+/gu) ?? [];
     const found = words.map(fold).flatMap(rolesIn);

@@ -1,6 +1,7 @@
 import { concatMap } from '../algebra/collections';
 import type { Scalar } from '../algebra/numbers/scalar';
 import { oncePerObject } from '../algebra/once-per-object';
+import type { Reading } from '../equation/equation';
 import { stepOrImpulse } from '../equation/exact/pieces';
 import { nodesIn, type Letter } from '../latex/tree';
 import { LETTER_COMMANDS } from '../latex/vocabulary';
@@ -69,6 +70,12 @@ export function styleFor(reading: Problem | OperatorExpression, look: Look): Sty
     (reading.unknown.name === 'D' || parametersOf(reading).includes('D'));
   const hyperbolic = nodesIn(reading.members).some((node) => node.kind === 'call' && /^(sinh|cosh)$/.test(node.name));
   return { variable, letters, operatorTaken, hyperbolic, step: stepNotation(reading), digits: 6, ...look };
+}
+
+/** For printing trees as they were read. */
+export function plainStyle({ variable, letters }: Reading, look: Look): Style {
+  const step = { latex: 'u', indexed: false, introduced: false };
+  return { variable, letters, operatorTaken: false, hyperbolic: false, step, digits: 6, ...look };
 }
 
 /** Text for SymPy has enough digits to compute with. */

@@ -1,5 +1,4 @@
 import { oncePerObject } from '../algebra/once-per-object';
-import type { Pass } from '../check/recall';
 import type { Document, Formula, Source } from '../document/model';
 import { formulaOfText, macrosAt, readDocument } from '../document/read';
 import { isRefusal, refusal, type Refusal } from '../latex/refusal';
@@ -25,8 +24,8 @@ export class OpenDocument {
 
   /** `memory` is shared with the document's other versions. */
   constructor(
-    source: Source,
-    readonly memory: OutlineMemory & { latest?: Pass } = {},
+    private readonly source: Source,
+    readonly memory: OutlineMemory = {},
   ) {
     if (source.text.length > LONGEST_DOCUMENT) {
       this.refused = refusal('limit', `Too large: the limit on a file's size is ${LONGEST_DOCUMENT} characters.`, {
@@ -35,6 +34,11 @@ export class OpenDocument {
       });
     }
     this.document = readDocument(this.refused ? { ...source, text: '' } : source);
+  }
+
+  /** The same file with another text, to see what an edit would do. */
+  withText(text: string): OpenDocument {
+    return new OpenDocument({ ...this.source, text });
   }
 
   get outline(): Outline {

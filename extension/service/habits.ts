@@ -56,7 +56,8 @@ export function documentHabits({ formulas }: Document): Habits {
   };
 }
 
-export function lookFor(settings: Settings, habits: Habits, { members, letters }: Reading): Look {
+export function lookFor(settings: Settings, habits: Habits, reading?: Reading): Look {
+  const { members = [], letters } = reading ?? {};
   const choose = (setting: Settings['upright'], habit: boolean) => (setting === 'auto' ? habit : setting === 'always');
   const decimals = members.some((member) =>
     descendants(member).some((node) => node.kind === 'number' && /\.\d*[1-9]/.test(node.digits)),
@@ -67,7 +68,7 @@ export function lookFor(settings: Settings, habits: Habits, { members, letters }
       particularName === 'auto' ? habits.particular : particularName === 'y_p' ? PLAIN_LOOK.particular : particularName,
     constantLetter:
       /^[A-Za-z]$/.test(constantLetter) && !/[Ddei]/.test(constantLetter) ? constantLetter : habits.constantLetter,
-    uprightE: choose(settings.upright, habits.uprightE || letters.get('e')?.upright === true),
+    uprightE: choose(settings.upright, habits.uprightE || letters?.get('e')?.upright === true),
     uprightD: choose(settings.upright, habits.uprightD),
     functionBrackets: choose(settings.functionBrackets, habits.functionBrackets),
     form: settings.form,

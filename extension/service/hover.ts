@@ -1,11 +1,17 @@
-import type { Prose } from '../document/model';
+import { spanOfAnswer } from '../check/document';
+import { REASONS } from '../check/reasons';
 import { lineOf } from '../document/lines';
+import type { Prose } from '../document/model';
 import { isRefusal } from '../latex/refusal';
+import { classify } from '../problem/classify';
 import { equationsOf } from '../render/answers';
 import { breakLatex, widthOf } from '../render/line-breaks';
 import { proseLatex } from '../render/prose';
+import { membersLatex } from '../render/reading';
+import { plainStyle } from '../render/style';
 import { verdictAt } from './check';
 import type { OpenDocument } from './document';
+import { lookFor } from './habits';
 import type { Features, Hover, Place } from './protocol';
 import { Report } from './report';
 
@@ -38,23 +44,32 @@ function proseRows(text: Prose): string[] {
   return rows.map(proseLatex);
 }
 
-function verifiedHover(open: OpenDocument, { selection, settings }: Place): Hover | undefined {
+/** On an answer: that it was verified and against what, or why it was not checked. */
+function answerHover(open: OpenDocument, { selection, settings }: Place): Hover | undefined {
   const found = verdictAt(open, selection);
-  const report =
-    found?.verdict.status === 'verified' ? Report.of(found.verdict.equation.finding, open, settings) : undefined;
-  if (found?.verdict.status !== 'verified' || !report || isRefusal(report)) return undefined;
-  const { span } = report.finding;
-  const line = lineOf(open.document.text, span.start);
-  const { offered, equation } = found.verdict;
-  const conditioned = offered === 'fitted' && equation.problem === report.reading;
-  const rows = report.asRead.slice(0, conditioned ? undefined : equation.problem.unknowns.length).flatMap(rowsOf);
-  const label = `Verified by substitution: this solves ${offered === 'homogeneous' ? 'the homogeneous part of ' : ''}the ${equation.problem.unknowns.length > 1 ? 'system' : 'equation'} on line ${line}`;
-  return { span: found.claim.span, entries: [{ label, rows }], offers: [], equation: span };
+  if (!found || found.verdict.status === 'wrong') return undefined;
+  const { verdict } = found;
+  const span = spanOfAnswer(found);
+  if (verdict.status === 'unchecked') return { span, entries: [], offers: [], unchecked: REASONS[verdict.reason] };
+  const { equation, written, isHomogeneousPart } = verdict.trial.target;
+  const style = plainStyle(equation, lookFor(settings, open.habits, equation));
+  const lines = [...equation.sides, ...(verdict.conditions?.conditions.map(({ sides }) => sides) ?? [])];
+  const what = `${isHomogeneousPart ? 'the homogeneous part of ' : ''}the ${equation.unknowns.length > 1 ? 'system' : 'equation'}`;
+  const label = `Verified by substitution: this solves ${what} on line ${lineOf(open.document.text, written.line.span.start)}`;
+  const rows = lines.flatMap((sides) => rowsOf(membersLatex(sides, style)));
+  const problem = classify(equation);
+  return {
+    span,
+    entries: [{ label, rows }],
+    offers: [],
+    equation: written.line.span,
+    isUnsolved: !problem || isRefusal(problem),
+  };
 }
 
 export function hover(open: OpenDocument, place: Place): Hover | undefined {
   const report = offeredReport(open, place);
-  if (!report) return verifiedHover(open, place);
+  if (!report) return answerHover(open, place);
   const { asRead, shown: answers, remarks, finding, offers } = report;
   const together = asRead.join(',\\quad ');
   const [first] = answers;

@@ -57,6 +57,10 @@ export interface Hover {
   readonly offers: readonly Offer[];
   /** On an answer that was verified, `span` is the answer's and this is its equation's. There are no offers then. */
   readonly equation?: Span;
+  /** Whether that equation is one that has no steps to show. */
+  readonly isUnsolved?: boolean;
+  /** On an answer that was not checked, why. There are no entries then. */
+  readonly unchecked?: string;
 }
 
 export interface AnswerView {

@@ -1,6 +1,6 @@
+import { withSize } from '../document/text';
 import { isRefusal, type Refusal } from '../latex/refusal';
 import type { Span } from '../latex/span';
-import { SIZES } from '../latex/vocabulary';
 import type { OpenDocument } from './document';
 import { DEFAULT_SETTINGS } from './protocol';
 import { Report } from './report';
@@ -9,12 +9,6 @@ export interface Scanned {
   /** The equation, with the conditions that share its formula. */
   readonly span: Span;
   readonly report: Report | Refusal;
-}
-
-/** The command that sizes an opening bracket is part of the equation's text. */
-function withSize(text: string, start: number): number {
-  const command = [...SIZES].find((size) => text.endsWith(size, start));
-  return start - (command?.length ?? 0);
 }
 
 /** Every differential equation of a document, in order. */

@@ -75,6 +75,18 @@ export class Workbench {
     await this.page.locator('.quick-input-widget').waitFor({ state: 'hidden' });
   }
 
+  /** Ticks or clears a setting's box in the settings editor. */
+  async toggleSetting(id: string): Promise<void> {
+    await this.command('Preferences: Open Settings (UI)');
+    await this.page.locator('.settings-editor .search-container .monaco-editor').click();
+    await this.page.keyboard.press('ControlOrMeta+A');
+    await this.page.keyboard.insertText(`@id:${id}`);
+    const box = this.page.locator(`.setting-item-contents[data-key="${id}"] .setting-value-checkbox`);
+    await box.click();
+    await this.page.locator(`.setting-item-contents[data-key="${id}"]`).waitFor();
+    await this.command('View: Close Editor');
+  }
+
   /** Opens the hover at the cursor. It asks again while the extension is still starting. */
   async hover(): Promise<Locator> {
     const hover = this.page.locator('.monaco-hover', { hasText: /Show\ssteps/ }).filter({ visible: true });

@@ -1,26 +1,10 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { openDocument, serve } from '../../extension/service';
-import { DEFAULT_SETTINGS } from '../../extension/service/protocol';
 import { equation, equationLatex, SEEDED } from '../support/arbitraries';
 import { withInsertions } from '../support/derivations';
 import { ask } from '../support/editing';
 import { answer, tex } from '../support/equations';
-
-function check(text, language = 'latex') {
-  const { mistakes, verified, unchecked } = serve('check', openDocument({ language, text }), {
-    settings: DEFAULT_SETTINGS,
-  });
-  const at = (span) => span && text.slice(span.start, span.end);
-  return {
-    verified,
-    unchecked: unchecked.length,
-    mistakes: mistakes.map((each) => ({ ...each, at: at(each.span), slip: at(each.firstSlip), of: at(each.equation) })),
-  };
-}
-
-const FORCED = tex`Consider \[y''+y=x\label{forced}\] `;
-const FITTED = tex`Solve $y''+y=x$ with $y(0)=1$ and $y'(0)=1$. `;
+import { check, FITTED, FORCED } from './support';
 
 describe('right answers', () => {
   for (const text of [
@@ -51,8 +35,29 @@ describe('right answers', () => {
     tex`$\vec x'=\begin{pmatrix}1&1\\4&1\end{pmatrix}\vec x$ has the solution $\vec x=\begin{pmatrix}1\\2\end{pmatrix}e^{3t}$.`,
     tex`$x'=y$, $y'=x$ has the solution $\begin{pmatrix}x\\y\end{pmatrix}=e^t\begin{pmatrix}1\\1\end{pmatrix}$.`,
     tex`Show that $y=e^{2x}$ is a solution of $y'=2y$.`,
+    FORCED + tex`Then $y_p(t)=t$.`,
+    tex`$u''(\theta)+u=K$. The general solution is $u=K[1+e\cos(\theta-\theta_0)]$.`,
+    tex`$y'+y=u(t)-u(t-1)$. The solution is $y=1-e^{-t}-(1-e^{1-t})u(t-1)$.`,
+    tex`$y''+y=\delta(t)$, $y(0)=y'(0)=0$. The solution is $y=\sin t$.`,
+    tex`$y'=ky$. With $k=2$ the solution is $y=ce^{2x}$.`,
+    tex`Solve $y'=y^2$, $y(0)=1$. The solution is $y=\frac{1}{1-x}$ for $x<1$.`,
+    tex`Solve $y'=\sqrt{y}$. The general solution is $y=\frac14(x+C)^2$.`,
+    tex`Solve $y'=\sqrt[3]{y}$, $y(0)=0$. One solution is $y=(2x/3)^{3/2}$.`,
+    tex`Solve $yy'=-x$. The solution is $y=\pm\sqrt{C-x^2}$.`,
+    tex`Solve $yy'=x$, $y(0)=-2$. So $y=-\sqrt{x^2+4}$.`,
+    tex`Solve $2xy\,dx+(x^2+5y^4)\,dy=0$. The solution is $x^2y+y^5=C$.`,
+    tex`Solve $xy'=y$. Integrating, $\ln|y|=\ln|x|+\ln C$.`,
+    tex`Solve $\dot V=-bV$. Integrating, $\log V(t)=-bt+C$.`,
+    tex`Solve $(3y^2+1)y'=1$, $y(0)=1$. The solution is $y^3+y=x+2$.`,
+    tex`Solve $P'(t)=kP$. So $P=e^Ce^{kt}$.`,
+    tex`Solve $y''=\sqrt{1+(y')^2}$. The general solution is $y=\cosh(x+A)+B$.`,
+    tex`Solve $\dot x=x^2$, $\dot y=xy$. So $x=\frac{1}{A-t}$, $y=\frac{B}{A-t}$.`,
+    tex`The general solution of $y'=3y$ is $Ce^{3x}$.`,
+    tex`Pour $y'=y$, la solution générale est $\mathcal{Y}=\{Ce^x : C\in\mathbb{R}\}$.`,
+    tex`Solve $y''+y=0$. The solution is $y(x)=y(0)\cos x+y'(0)\sin x$.`,
+    tex`Solve $\vec x'=A\vec x$ in each case. \begin{enumerate}\item $A=\begin{pmatrix}0&1\\1&0\end{pmatrix}$. So $\vec x=e^t\begin{pmatrix}1\\1\end{pmatrix}$.\end{enumerate}`,
   ]) {
-    it(text, () => assert.deepEqual(check(text), { verified: 1, unchecked: 0, mistakes: [] }));
+    it(text, () => assert.deepEqual(check(text), { verified: 1, unchecked: [], mistakes: [] }));
   }
 
   it('include all that Heaviside inserts itself', () => {
@@ -78,57 +83,150 @@ describe('right answers', () => {
 });
 
 describe('wrong answers', () => {
-  for (const [text, code, words] of [
-    [FORCED + tex`Then $y_p=2x$.`, 'wrong-solution', /gives 2x instead of x\./],
-    [FORCED + tex`Then $y_h=c_1e^x+c_2e^{-x}$.`, 'wrong-solution', /homogeneous equation/],
-    [FORCED + tex`The general solution is $y=c_1\cos x+c_2\sin x$.`, 'wrong-solution', /gives 0 instead of x/],
-    [FORCED + tex`The general solution is $y=c_1\cos x+x$.`, 'incomplete-kernel', /1 of the 2/],
-    [FORCED + tex`So $y=c_1\cos x+c_2\cos(-x)+x$.`, 'incomplete-kernel', /1 of the 2/],
+  /** The code, what is underlined, and the message. */
+  for (const [text, code, at, words] of [
+    [FORCED + tex`Then $y_p=2x$.`, 'wrong-solution', '2', /^With 1 for this 2, it satisfies the equation on line 1\.$/],
+    [FORCED + tex`Then $y_h=c_1e^x+c_2e^{-x}$.`, 'wrong-solution', 'y_h=c_1e^x+c_2e^{-x}', /homogeneous part/],
+    [
+      FORCED + tex`The general solution is $y=c_1\cos x+c_2\sin x$.`,
+      'wrong-solution',
+      tex`y=c_1\cos x+c_2\sin x`,
+      /gives 0 instead of x/,
+    ],
+    [FORCED + tex`The general solution is $y=c_1\cos x+x$.`, 'incomplete-kernel', tex`y=c_1\cos x+x`, /1 of the 2/],
+    [
+      FORCED + tex`So $y=c_1\cos x+c_2\cos(-x)+x$.`,
+      'incomplete-kernel',
+      tex`\cos`,
+      /1 of the 2.*With sin for this cos/,
+    ],
     [
       FORCED +
         tex`The complementary function is $y_c=c_1\cos x+c_2\sin x$, and the general solution is $y=c_1\cos x+c_2\sin x$.`,
       'wrong-solution',
+      tex`y=c_1\cos x+c_2\sin x`,
       /gives 0 instead of x/,
     ],
-    [tex`Solve $y''+9y=0$. Answer: $y=A\cos 9x+B\sin 9x$.`, 'wrong-solution', /gives -72\(A cos 9x\+B sin 9x\)/],
     [
-      `Solve $y''+y'-6y=0$. Then $r^2+r-6=0$, so $r=3,-2$ and $y=c_1e^{3x}+c_2e^{-2x}$.`,
+      tex`Solve $y''+9y=0$. Answer: $y=A\cos 9x+B\sin 9x$.`,
       'wrong-solution',
-      /instead of 0/,
+      tex`y=A\cos 9x+B\sin 9x`,
+      /gives -72.*Either may be mistyped: with 81 for its 9/,
     ],
-    [FORCED + tex`Then $y_p(t)=t$.`, 'wrong-variable', /written in t, but the equation is in x\.$/],
-    [FITTED + tex`The solution is $y=x+\cos x+\sin x$.`, 'missed-condition', /y'\(0\) = 1: it gives 2/],
-    [FORCED + tex`Now take $y(0)=0$ and $y'(0)=2$. The solution is $y=x-\sin x$.`, 'missed-condition', /y'\(0\) = 2/],
-    [tex`$y''+2y=0$ has the general solution $y=A\cos 1.416x+B\sin 1.416x$.`, 'wrong-solution', /does not satisfy/],
-    [tex`$y'+ay=b$ has the solution $y=ce^{-ax}+ab$.`, 'wrong-solution', /gives a²b instead of b/],
-    [tex`$y''+y=\sec x$ has $y_p=x\sin x-\cos x\ln|\cos x|$.`, 'wrong-solution', /does not satisfy/],
-    [tex`$x^2y''-3xy'+4y=0$ has the general solution $y=c_1x^2+c_2x^3$.`, 'wrong-solution', /does not satisfy/],
-    [tex`$y'+y=u(t-1)$, $y(0)=0$. The solution is $y=u(t-1)$.`, 'wrong-solution', /δ\(t-1\)/],
+    [FORCED + tex`Then $y_p(x)=t$.`, 'wrong-variable', 'y_p(x)=t', /written in t, but is named as a function of x/],
+    [FORCED + tex`So $y=c_1\cos x+c_2\sin t+x$.`, 'wrong-variable', 't', /With x for this t/],
+    [
+      FITTED + tex`The solution is $y=x+\cos x+\sin x$.`,
+      'missed-condition',
+      tex`+\sin x`,
+      /y'\(0\) = 1: it gives 2\. Without this term/,
+    ],
+    [
+      FORCED + tex`Now take $y(0)=0$ and $y'(0)=2$. The solution is $y=x-\sin x$.`,
+      'missed-condition',
+      '-',
+      /y'\(0\) = 2/,
+    ],
+    [
+      tex`Solve $yy'=x$ with $y(0)=-2$. The solution is $y=\sqrt{x^2+4}$.`,
+      'missed-condition',
+      tex`\sqrt{x^2+4}`,
+      /With a minus/,
+    ],
+    [
+      tex`$y''+2y=0$ has the general solution $y=A\cos 1.416x+B\sin 1.416x$.`,
+      'wrong-solution',
+      tex`y=A\cos 1.416x+B\sin 1.416x`,
+      /does not/,
+    ],
+    [tex`$y'+ay=b$ has the solution $y=ce^{-ax}+ab$.`, 'wrong-solution', 'y=ce^{-ax}+ab', /gives a²b instead of b/],
+    [tex`$y''+y=\sec x$ has $y_p=x\sin x-\cos x\ln|\cos x|$.`, 'wrong-solution', '-', /With \+ for this −/],
+    [
+      tex`$x^2y''-3xy'+4y=0$ has the general solution $y=c_1x^2+c_2x^3$.`,
+      'wrong-solution',
+      'y=c_1x^2+c_2x^3',
+      /does not satisfy/,
+    ],
+    [
+      tex`$y'+y=u(t-1)$, $y(0)=0$. The solution is $y=u(t-1)$.`,
+      'wrong-solution',
+      'y=u(t-1)',
+      /^This does not satisfy the equation on line 1\.$/,
+    ],
     [
       tex`For $x'=y$, $y'=x$ the general solution is $x=c_1e^t+c_2e^{-t}$, $y=c_1e^t+c_2e^{-t}$.`,
       'wrong-solution',
+      '+',
       /system/,
     ],
-    [tex`$v'+1000v=0$ has the solution $v=ce^{-2000t}$.`, 'wrong-solution', /does not satisfy/],
+    [tex`$v'+1000v=0$ has the solution $v=ce^{-2000t}$.`, 'wrong-solution', '2000', /With 1000 for this 2000/],
+    [tex`$v'+1000v=1000$ has the solution $v=1+ce^{-2000t}$.`, 'wrong-solution', '2000', /With 1000 for this 2000/],
     [
-      tex`$\vec x'=\begin{pmatrix}1&1\\4&1\end{pmatrix}\vec x$. The solution is $\vec x=\begin{pmatrix}e^{3t}\\e^{3t}\end{pmatrix}$.`,
-      'wrong-solution',
-      /equation 1 of/,
+      tex`$y''+y=\delta(t)$, $y(0)=y'(0)=0$. The solution is $y=5\sin t$.`,
+      'missed-condition',
+      '5',
+      /With 1 for this 5/,
     ],
-    [tex`$y''+y=\delta(t)$, $y(0)=y'(0)=0$. The solution is $y=5\cos 3t$.`, 'wrong-solution', /does not/],
-    [tex`$y'+y=u(t)-u(t-1)$. The solution is $y=1-e^{-t}-(1-e^{-t})u(t-1)$.`, 'wrong-solution', /does not/],
-    [tex`Show that $y=e^{3x}$ is a solution of $y'=2y$.`, 'wrong-solution', /gives e\^\(3x\)/],
+    [
+      tex`$y'+y=u(t)-u(t-1)$. The solution is $y=1-e^{-t}-(1-e^{2-t})u(t-1)$.`,
+      'wrong-solution',
+      '2',
+      /With 1 for this 2/,
+    ],
+    [tex`Show that $y=e^{3x}$ is a solution of $y'=2y$.`, 'wrong-solution', '3', /With 2 for this 3/],
     [
       tex`\begin{exercise}Solve $y'=2$.\end{exercise}\begin{solution}$y=3x+C$\end{solution}`,
       'wrong-solution',
-      /gives 3/,
+      '3',
+      /With 2/,
+    ],
+    [FORCED + tex`Compare $y'=y^2$. Its solution is $y=-x$.`, 'wrong-solution', 'y=-x', /does not satisfy/],
+    [
+      tex`Solve $y'+6xy=x$. The general solution is $y=\frac15+Ce^{-3x^2}$.`,
+      'wrong-solution',
+      '5',
+      /With 6 for this 5/,
+    ],
+    [tex`Solve $2xy\,dx+(x^2+5y^4)\,dy=0$. So $x^2y+y^4=C$.`, 'wrong-solution', '4', /With 5 for this 4/],
+    [tex`Solve $yy'=-x$. So $y=\pm\sqrt{C+x^2}$.`, 'wrong-solution', '+', /With − for this \+/],
+    [
+      tex`Solve $\dot P=-rP$. With $P_0$ at first, $P=P_0e^{rt}$ is the solution.`,
+      'wrong-solution',
+      'rt',
+      /With a minus/,
+    ],
+    [tex`The general solution of $y'=3y$ is $Ce^{2x}$.`, 'wrong-solution', '2', /With 3/],
+    [
+      tex`Solve $y'+y=2$. It has the form $y'+p(x)y=q(x)$. So $y=3+Ce^{-x}$ and $y'=-Ce^{-x}$.`,
+      'wrong-solution',
+      '3',
+      /With 2/,
+    ],
+    [
+      tex`Solve $y''-y=\sin x+x$. So $y_p=\sin x+2x$.`,
+      'wrong-solution',
+      tex`\sin x+2`,
+      /With the coefficients −1\/2 and −1/,
+    ],
+    [tex`Solve $y''+4y=4x$. So $y_p=\frac{1}{D^2+4}4x=4x=x$.`, 'wrong-solution', '4', /^This step is not equal/],
+    [
+      tex`The characteristic equation is $r^2-5r+6=0$, so $r_1=2$ and $r_2=-3$.`,
+      'wrong-solution',
+      '-',
+      /root of the characteristic/,
+    ],
+    [
+      tex`Solve $y''+2y'+5y=0$. From $m^2+2m+5=0$ we get $m=-1\pm4i$.`,
+      'wrong-solution',
+      '4',
+      /With 2 for this 4, it is a root/,
     ],
   ]) {
     it(text, () => {
       const { mistakes } = check(text);
       assert.deepEqual(
-        mistakes.map((mistake) => mistake.code),
-        [code],
+        mistakes.map((mistake) => [mistake.code, mistake.at]),
+        [[code, at]],
       );
       assert.match(mistakes[0].message, words);
     });
@@ -136,7 +234,12 @@ describe('wrong answers', () => {
 
   it('point to the first line that does not follow', () => {
     const [{ at, slip, of }] = check(tex`$y'+y=e^x$, so $y_p=\frac{1}{D+1}e^x=\frac{e^x}{1+2}=\frac13e^x$.`).mistakes;
-    assert.deepEqual([of, slip, at], ["y'+y=e^x", tex`\frac{e^x}{1+2}`, tex`\frac13e^x`]);
+    assert.deepEqual([of, slip, at], ["y'+y=e^x", tex`\frac{e^x}{1+2}`, '3']);
+  });
+
+  it('may be right for the equation that was meant', () => {
+    const [{ message }] = check(tex`Solve $y'+3y=e^x$: $y_p=\frac{1}{D+2}e^x=\frac13e^x$.`).mistakes;
+    assert.match(message, /With 4 for this 3.*Either may be mistyped/);
   });
 
   it('are followed into their parts', () => {
@@ -144,9 +247,21 @@ describe('wrong answers', () => {
       tex`$y'+y=e^x+2x$ has $Y=Y_1+Y_2$, where $Y_1=\frac12e^x$ and $Y_2=\frac{1}{D+1}(2x)=${second}$.`;
     assert.equal(check(text('2x-2')).verified, 1);
     assert.deepEqual(
-      check(text('2x+2')).mistakes.map(({ at, slip }) => [at, slip]),
-      [['Y=Y_1+Y_2', '2x+2']],
+      check(text('2x+2')).mistakes.map(({ span }) => span.start),
+      [text('2x+2').lastIndexOf('+')],
     );
+  });
+
+  it('are not verified by a constant that turns out to be zero', () => {
+    assert.equal(
+      check(tex`Solve $y'=y\sin x$. If $K=0$ it vanishes. The general solution is $y=Ke^{\cos x}$.`).mistakes.length,
+      1,
+    );
+  });
+
+  it('are not the right roots, however they are listed', () => {
+    for (const roots of ['r=2,3', tex`r_{1,2}=\frac{5\pm1}{2}`, 'r=2$ or $r=3'])
+      assert.deepEqual(check(`The characteristic equation $r^2-5r+6=0$ gives $${roots}$.`).mistakes, []);
   });
 
   it('are not the stages on the way to a solution', () => {
@@ -183,6 +298,10 @@ describe('wrong answers', () => {
 });
 
 describe('what is left alone', () => {
+  it('says why in the hover', () => {
+    assert.match(ask('hover', FORCED + 'Then $y_p=‸Ax+B$.').unchecked, /only for some values of its letters/);
+  });
+
   for (const text of [
     FORCED + tex`Then $y_p=Ax+B$.`,
     FORCED + tex`We try $y_p=x^2$.`,
@@ -190,8 +309,6 @@ describe('what is left alone', () => {
     tex`Find the value of $\alpha$ for which $y=x^2+\alpha$ is a solution of $xy'-2y=0$.`,
     tex`Consider $x^2y''-2xy'+2y=0$. A polynomial will do. Thus $y=Ax^2+Bx+C$.`,
     tex`Solve $\dot x=y$, $\dot y=x$. The eigenvalue is 1, so $x=Ae^t$ and $y=Be^t$.`,
-    tex`$u''(\theta)+u=K$. The general solution is $u=K[1+e\cos(\theta-\theta_0)]$.`,
-    tex`La solution générale de $y''-6y'+9y=0$ serait de la forme $y=\lambda e^{3x}$.`,
     `$y'-y=e^x$ 的通解。令 $y=e^xv$：`,
     FORCED + tex`So $y_p=x^2$ does not work.`,
     FORCED + tex`So $y_p=x^2$. However, this fails.`,
@@ -200,7 +317,6 @@ describe('what is left alone', () => {
     FORCED + tex`Draw the line $y=2x$.`,
     FORCED + tex`Then $y_p=\operatorname{Ai}(x)$.`,
     FORCED + tex`\section{Next} Then $y_p=x^2$.`,
-    FORCED + tex`Compare $y'=y^2$. Its solution is $y=-x$.`,
     FORCED + tex`The solution of \eqref{elsewhere} is $y=x^2$.`,
     FORCED + `Then $y_p=x^2$. % heaviside: ignore`,
     FORCED + tex`Then \[y_p=2x \\ \sin x\]`,
@@ -213,14 +329,21 @@ describe('what is left alone', () => {
     tex`$y'+y=u(t-1)$, $y(0)=0$. For $t>1$ the solution is $y=1-e^{1-t}$.`,
     FORCED + tex`Doubling the right-hand side gives $y_p=2x$.`,
     tex`$y'=y$. Keeping three terms, the solution is $y=1+x+x^2/2$.`,
-    tex`$y'+y=u(t)-u(t-1)$. The solution is $y=1-e^{-t}-(1-e^{1-t})u(t-1)$.`,
-    tex`$y''+y=\delta(t)$, $y(0)=y'(0)=0$. The solution is $y=\sin t$.`,
     tex`$y''+y=u_1(t)$, $y(0)=y'(0)=0$. Then $y=u_1(t)h(t-1)$, where $h(t)=1-\cos t$.`,
     tex`$x^2y''-3xy'+4y=0$. With $x=e^t$ we get $y=c_1e^{2t}+c_2te^{2t}$.`,
     tex`$x'=x+y$, $y'=4x+y$. Elimination gives $x=c_1e^{3t}+c_2e^{-t}$, $y=c_3e^{3t}+c_4e^{-t}$.`,
     tex`Solve $y'+y=e^{-2t}$, $y(0)=0$. The solution is $y(t)=(e^{-t}-e^{-2t})u(t)$.`,
     tex`First solve $y'=y$. The solution of the original equation is $y=ce^x+x$.`,
-    tex`$y'=ky$. With $k=2$ the solution is $y=ce^{2x}$.`,
+    tex`Take $y'+4y=e^t$, $y(0)=2$. Partial fractions give $Y(s)=\frac{1}{5(s-1)}+\frac{9}{5(s+4)}$.`,
+    tex`Take $y'+2y=x$. A particular solution can be written as $y_p=u(x)e^{-2x}$.`,
+    tex`The slope is $f'(x)=4$. Now find the area under $f(x)=3x$.`,
+    tex`Solve $y'=y^2$. The solution blows up as we approach $y=1$.`,
+    tex`Solve $y=\sqrt{1+(y')^2}$. So $y=\pm\cosh(x-C)$.`,
+    tex`Solve $y'=xy$. Put $u=y/x^2$.`,
+    tex`Solve $2xy\,dx+x^2\,dy=0$. Here $M=2xy$ and $N=x^2$.`,
+    tex`\begin{frame}Solve $y'=2y$.\end{frame}\begin{frame}They grow eightfold. The solution is $y=e^{8x}$.\end{frame}`,
+    tex`The homogeneous equation is $y''+y=0$. With a particular solution, $y=A\cos t+B\sin t+\frac t2\sin t$.`,
+    tex`Solve $\dot x=y$, $\dot y=x$. The solution is $\vec x=\begin{pmatrix}1\\2\end{pmatrix}e^t$ $+\begin{pmatrix}0\\-1\end{pmatrix}e^t$.`,
   ]) {
     it(text, () => {
       const { mistakes, verified } = check(text);
@@ -235,12 +358,19 @@ describe('the equation that an answer belongs to', () => {
   const key = (second) => `Solve ${list("y'=1", "y'=2x")} Answers: ${list('y=x+C', second)}`;
 
   it('is the one at the same place in a list', () => {
-    assert.deepEqual(check(key('y=x^2+C')), { verified: 2, unchecked: 0, mistakes: [] });
+    assert.deepEqual(check(key('y=x^2+C')), { verified: 2, unchecked: [], mistakes: [] });
+  });
+
+  it('is not another of the list, even if the answer is right for that', () => {
+    const { verified, unchecked, mistakes } = check(key('y=x+C'));
+    assert.deepEqual([verified, mistakes], [1, []]);
+    assert.match(unchecked.join(), /not one of its own problem/);
+    assert.equal(check(key('y=2x^2+C')).mistakes[0].of, "y'=2x");
   });
 
   it('may be a whole system', () => {
     const text = tex`For $x'=y$, $y'=x$ the general solution is $x=c_1e^t+c_2e^{-t}$, $y=c_1e^t-c_2e^{-t}$.`;
-    assert.deepEqual(check(text), { verified: 1, unchecked: 0, mistakes: [] });
+    assert.deepEqual(check(text), { verified: 1, unchecked: [], mistakes: [] });
   });
 
   it('is found past the headings of its solution', () => {
@@ -251,53 +381,5 @@ describe('the equation that an answer belongs to', () => {
   it('has no conditions where the parts of an exercise give several', () => {
     const text = tex`Solve $y'=y$ with (a) $y(0)=1$, (b) $y(0)=2$. The first solution is $y=e^x$.`;
     assert.deepEqual(check(text).mistakes, []);
-  });
-});
-
-describe('quick fixes', () => {
-  function fixed(kind, source, language = 'latex') {
-    const { edits } = ask('fixes', source, { language }).find((fix) => fix.kind === kind);
-    const text = edits.reduceRight(
-      (all, { span, text: part }) => all.slice(0, span.start) + part + all.slice(span.end),
-      source.replace('‸', ''),
-    );
-    assert.deepEqual(check(text, language).mistakes, []);
-    return text;
-  }
-
-  for (const [before, wrong, right] of [
-    [FORCED, tex`Then \[y_p &=& \left(‸2x\right)\mathrm{e}^\mathrm{x}.\label{a}\]`, tex`Then \[y_p &=& x.\label{a}\]`],
-    [FORCED, tex`So $y_h=‸C_1\cos x$.`, tex`So $y_h=C_1\cos x + C_2\sin x$.`],
-    [FORCED, tex`So $Y(t)=‸t$.`, tex`So $Y(x)=x$.`],
-    [FORCED, tex`So $y_p=\frac{1}{D^2+1}x=(1+D)x=‸x+1$.`, tex`So $y_p=\frac{1}{D^2+1}x=x$.`],
-    [FORCED, tex`So \[y_p&=&\frac{1}{D^2+2}x\nonumber\\&=&‸\frac x2\]`, tex`So \[y_p&=&x\]`],
-    [FORCED, tex`So $y_p=x+\sin x=‸2x$.`, tex`So $y_p=x$.`],
-    [FORCED, tex`So $Y(t)=\frac{t}{P(0)}=‸t$.`, tex`So $Y(x)=x$.`],
-    [FITTED, tex`So $y=\cos x=‸x$.`, tex`So $y=\cos x + x$.`],
-    [FITTED, tex`So $y=‸x$.`, tex`So $y=\cos x + x$.`],
-  ]) {
-    it(`mend ${wrong}`, () => assert.equal(fixed('replace', before + wrong), before + right));
-  }
-
-  it('do not hide a wrong part, nor drop a label', () => {
-    for (const text of [
-      tex`$y'+y=e^x+2x$ has $Y=‸Y_1+Y_2$, where $Y_1=\frac12e^x$ and $Y_2=2x+2$.`,
-      FORCED + tex`So \[y_p=3x\label{a}\\=‸2x\]`,
-    ]) {
-      assert.deepEqual(
-        ask('fixes', text).map(({ kind }) => kind),
-        ['ignore'],
-      );
-    }
-  });
-
-  it('add the directive where it governs the answer', () => {
-    assert.equal(fixed('ignore', "$y'=1$\nso $y=‸2x$. % mine"), "$y'=1$\nso $y=2x$. % heaviside: ignore % mine");
-    assert.equal(fixed('ignore', "$y'=1$ so\n  \\[y=‸2x\\]"), "$y'=1$ so\n  % heaviside: ignore\n  \\[y=2x\\]");
-    assert.equal(
-      fixed('ignore', "> $y'=1$ so\n>\n> $$y=‸2x$$", 'markdown'),
-      "> $y'=1$ so\n>\n> <!-- heaviside: ignore -->\n> $$y=2x$$",
-    );
-    assert.equal(fixed('ignore', "$y'=1$, so $y=‸2x$.", 'markdown'), "$y'=1$, so $y=2x$ <!-- heaviside: ignore -->.");
   });
 });

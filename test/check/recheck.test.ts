@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { openDocument, serve } from '../../extension/service';
+import { checkDocument } from '../../extension/service/check';
 import { DEFAULT_SETTINGS } from '../../extension/service/protocol';
 import { SEEDED } from '../support/arbitraries';
 import { tex } from '../support/equations';
@@ -28,6 +29,10 @@ describe('a check after an edit', () => {
       "$y'=3$",
       tex`$y_p=\mathrm{e}^x$`,
       tex`\section{}`,
+      tex`\begin{exercise}`,
+      tex`\begin{solution}`,
+      tex`\label{one}`,
+      tex` of \eqref{one} `,
       exercise(7),
     );
     const edit = fc.tuple(fc.nat(999), fc.constantFrom(0, 1, 30, 2000), snippet);
@@ -47,20 +52,20 @@ describe('a check after an edit', () => {
 
   function reading(text, earlier, settings) {
     const open = opened(text, earlier);
-    const [read, findingsIn] = [new Set(), open.findingsIn.bind(open)];
-    open.findingsIn = (formula) => (read.add(open.outline.passageAt(formula.span.start)), findingsIn(formula));
-    return { open, result: check(open, settings), sections: read.size };
+    let sections = 0;
+    const result = checkDocument(open, { ...DEFAULT_SETTINGS, ...settings }, () => sections++);
+    return { open, result, sections };
   }
 
   it('reads only the sections near the edit', () => {
     const whole = reading(TEXT);
-    const edited = reading(TEXT.replace('3x+39', '2x+39'), whole.open);
-    assert.deepEqual([whole.result.verified, edited.result.verified], [20, 21]);
-    assert.ok(whole.sections === 40 && edited.sections < 12, `${whole.sections}, ${edited.sections}`);
+    const edited = reading(TEXT.replace('3x+19', '2x+19'), whole.open);
+    assert.deepEqual([whole.result.verified.length, edited.result.verified.length], [20, 21]);
+    assert.ok(whole.sections === 41 && edited.sections < 9, `${whole.sections}, ${edited.sections}`);
   });
 
   it('reads all again when a macro or a setting changes', () => {
-    assert.equal(reading(TEXT.replace('k{2}', 'k{4}'), reading(TEXT).open).result.verified, 0);
-    assert.equal(reading(TEXT, reading(TEXT).open, { upright: 'always' }).sections, 40);
+    assert.equal(reading(TEXT.replace('k{2}', 'k{4}'), reading(TEXT).open).result.verified.length, 0);
+    assert.equal(reading(TEXT, reading(TEXT).open, { upright: 'always' }).sections, 41);
   });
 });

@@ -161,14 +161,14 @@ describe('the command line', () => {
     mkdirSync(join(folder, 'book'));
     const wrong = file('book/a.md', "Solve $y'=2$.\n\nThen $y_p=3x$.");
     const right = file('book/b.tex', "Solve $y'=2$. Then $y_p=2x$. We tried $y_p=Ax$.");
-    const message = 'This does not satisfy the equation: substituting it gives 3 instead of 2.';
+    const message = 'With 2 for this 3, it satisfies the equation on line 1.';
     const { code, out } = await heaviside(['check', join(folder, 'book')]);
     assert.deepEqual(
       [code, out],
-      [1, `${wrong}:3:7: ${message} The equation is on line 1. [wrong-solution]\n1 verified, 1 wrong, 1 not checked`],
+      [1, `${wrong}:3:11: ${message} [wrong-solution]\n1 verified, 1 wrong, 1 not checked`],
     );
     assert.deepEqual((await heaviside(['check', '--json', wrong])).json(), [
-      { file: wrong, line: 3, column: 7, equationLine: 1, code: 'wrong-solution', message },
+      { file: wrong, line: 3, column: 11, equationLine: 1, code: 'wrong-solution', message },
     ]);
     assert.equal((await heaviside(['check', right])).code, 0);
   });

@@ -35,8 +35,8 @@ describe('answer checks', () => {
     const { document } = await open('latex', tex`‸$y'+y=e^x$, so $y_p=\frac{1}{D+1}e^x=\frac{e^x}{1+2}=\frac13e^x$.`);
     const { code, severity, range, message, relatedInformation } = await warned(document);
     expect([code, severity]).to.deep.equal(['wrong-solution', vscode.DiagnosticSeverity.Warning]);
-    expect(message).to.contain('does not satisfy');
-    expect(document.getText(range)).to.equal(tex`\frac13e^x`);
+    expect(message).to.contain('With 2 for this 3, it satisfies the equation on line 1.');
+    expect(document.getText(range)).to.equal('3');
     expect(relatedInformation.map(({ location }) => document.getText(location.range))).to.deep.equal([
       "y'+y=e^x",
       tex`\frac{e^x}{1+2}`,
@@ -47,7 +47,7 @@ describe('answer checks', () => {
     const editor = await open('markdown', WRONG);
     await warned(editor.document);
     await replace(editor, 'Then $y_p=4', '\n\nThen $y_p=7');
-    const { range } = await warned(editor.document, ({ message }) => message.includes('gives 7'));
+    const { range } = await warned(editor.document, ({ message }) => message.includes('this 7'));
     expect(range.start.line).to.equal(3);
     await replace(editor, '7', '5');
     await cleared(editor.document);
@@ -127,6 +127,11 @@ describe('answer checks', () => {
       await replace(editor, 'Solve', 'Now solve');
       await cleared(editor.document);
     });
+  });
+
+  it('say in the hover why an answer was not checked', async () => {
+    const hover = await hoverAt(await open('latex', "Solve $y'+y=5$.\nThen $y_p=‸A$."));
+    expect(hover.contents[0].value).to.match(/Not checked.*trial/);
   });
 
   it('say in the hover that an answer was verified, and link to the steps of its equation', async () => {

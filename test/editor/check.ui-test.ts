@@ -5,11 +5,43 @@ describe('answer checks, by keyboard and mouse', () => {
   let workbench, page;
   useWorkbench((opened) => ({ page } = workbench = opened), 'answers.tex');
 
+  const ticks = () =>
+    page.evaluate(
+      () =>
+        [...document.querySelectorAll('.view-line span')].filter(
+          (span) => getComputedStyle(span, '::after').content === '"✓"',
+        ).length,
+    );
+  const untilTicks = async (count) => {
+    for (let tries = 0; tries < 100 && (await ticks()) !== count; tries++) await page.waitForTimeout(100);
+    assert.equal(await ticks(), count);
+  };
+
+  it('tick a verified answer for as long as it is right', async () => {
+    await untilTicks(1);
+    await workbench.goTo(8, 33);
+    await page.keyboard.type('2');
+    await untilTicks(0);
+    await page.keyboard.press('Backspace');
+    await untilTicks(1);
+  });
+
+  it('show no tick where the setting turns them off', async () => {
+    await untilTicks(1);
+    await workbench.toggleSetting('heaviside.check.ticks');
+    await workbench.openFile('answers.tex');
+    await page.locator('.squiggly-warning').waitFor();
+    await untilTicks(0);
+    await workbench.toggleSetting('heaviside.check.ticks');
+    await workbench.openFile('answers.tex');
+    await untilTicks(1);
+  });
+
   it('mend an answer from the light bulb', async () => {
     const underline = page.locator('.squiggly-warning');
     await underline.waitFor();
-    await workbench.goTo(3, 30);
-    await (await workbench.lightBulb()).getByText('Replace with the right particular solution').waitFor();
+    await workbench.goTo(3, 33);
+    await (await workbench.lightBulb()).getByText('Change 4 to 5').waitFor();
     await page.keyboard.press('Enter');
     await workbench.lines
       .getByText(/y_p\s=\s5/)
@@ -39,7 +71,7 @@ describe('answer checks, by keyboard and mouse', () => {
     await page.keyboard.insertText('We try $y_p = Ae^{2x}$.\n');
     await workbench.command('Heaviside: Check Answers in Document');
     await page.locator('.notification-toast').getByRole('button', { name: 'List Unchecked' }).click();
-    await page.locator('.quick-input-list').getByText('it may be a guess').click();
+    await page.locator('.quick-input-list').getByText('as a guess').click();
     await page.locator('.statusbar').getByText('Ln 9, Col 22 (13 selected)').waitFor();
   });
 });

@@ -55,7 +55,7 @@ describe("the solver's worker", () => {
   it('stays the same size over 10,000 edits, each to an equation that it has not seen', async () => {
     async function edit(from, count) {
       for (let k = from; k < from + count; k++) {
-        assert.equal((await serve('check', k, exercise(k))).verified, 1);
+        assert.equal((await serve('check', k, exercise(k))).verified.length, 1);
         if (k % 10 === 0) assert.ok(await serve('hover', k, exercise(k)));
       }
     }

@@ -19,6 +19,8 @@ export class Evaluator<T> {
     readonly numbers: Arithmetic<T>,
     readonly point: T,
     private readonly symbols: Symbols<T>,
+    /** From which side a step at the point itself is seen. */
+    private readonly side = 1,
   ) {}
 
   value(expression: Expression): T {
@@ -59,12 +61,15 @@ export class Evaluator<T> {
         return range(expression.order).reduce((higher) => taylor.derivative(higher), series);
       }
       case 'choice': {
-        const sign = numbers.sign(this.value(expression.test));
+        const [test = numbers.zero, slope = numbers.zero] = this.series(expression.test, 2);
+        const sign = numbers.sign(test) === 0 ? this.side * numbers.sign(slope) : numbers.sign(test);
         if (Number.isNaN(sign)) return taylor.constant(NaN);
         return this.expand(sign > 0 ? expression.above : expression.below, taylor);
       }
-      case 'at':
-        return [new Evaluator(numbers, this.value(expression.point), this.symbols).value(expression.operand)];
+      case 'at': {
+        const there = new Evaluator(numbers, this.value(expression.point), this.symbols, expression.before ? -1 : 1);
+        return [there.value(expression.operand)];
+      }
       default: {
         const known = this.#known.get(expression);
         if (known && known.length >= taylor.length) return cutTo(known.series, taylor.length);

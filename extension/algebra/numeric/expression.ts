@@ -20,8 +20,8 @@ export type Expression =
   | { readonly kind: 'derivative'; readonly operand: Expression; readonly order: number }
   /** `above` where the test is positive, and else `below`. Only the one that is taken needs a value. */
   | { readonly kind: 'choice'; readonly test: Expression; readonly above: Expression; readonly below: Expression }
-  /** The operand's value where the variable is `point`. */
-  | { readonly kind: 'at'; readonly operand: Expression; readonly point: Expression };
+  /** The operand's value where the variable is `point`. At a step it is the value just after, unless `before` is set. */
+  | { readonly kind: 'at'; readonly operand: Expression; readonly point: Expression; readonly before?: boolean };
 
 export const number = (value: number | bigint | string): Expression => ({ kind: 'number', digits: String(value) });
 export const symbol = (name: string): Expression => ({ kind: 'symbol', name });
@@ -114,4 +114,22 @@ export function allParts(expressions: readonly Expression[]): Expression[] {
 
 export function symbolsIn(expressions: readonly Expression[]): string[] {
   return [...new Set(concatMap(allParts(expressions), (part) => (part.kind === 'symbol' ? [part.name] : [])))];
+}
+
+/** The expression with others put in for some symbols. */
+export function substituted(root: Expression, values: ReadonlyMap<string, Expression>): Expression {
+  const known = new Map<Expression, Expression>();
+  const inner = (expression: Expression): Expression => {
+    if (expression.kind === 'symbol') return values.get(expression.name) ?? expression;
+    const isPart = (field: unknown): field is Expression => typeof field === 'object';
+    const fields = () =>
+      Object.entries(expression).map(([key, field]: [string, unknown]) => [
+        key,
+        Array.isArray(field) ? field.map(inner) : isPart(field) ? inner(field) : field,
+      ]);
+    const result = known.get(expression) ?? (Object.fromEntries(fields()) as Expression);
+    known.set(expression, result);
+    return result;
+  };
+  return inner(root);
 }

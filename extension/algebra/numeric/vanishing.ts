@@ -17,7 +17,7 @@ function ratesIn({ closed, jumps, integrals }: Func): Scalar[] {
 }
 
 /** A length over which no exponential of these functions grows or dies out of sight. At most 1. */
-export function timeScale(functions: readonly Func[]): Real {
+function timeScale(functions: readonly Func[]): Real {
   const rates = functions.flatMap(ratesIn).map((rate) => rate.evaluate().size);
   return new Real(BRISK).div(Real.max(BRISK, ...rates));
 }

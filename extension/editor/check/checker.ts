@@ -8,13 +8,15 @@ import { Cancelled, OVERTAKEN } from '../worker/client';
 import { diagnosticOf, SOURCE } from './diagnostics';
 import { checksAreOn, severityFor } from './settings';
 import { documentsInTabs } from './tabs';
+import { Ticks } from './ticks';
 
 /** In milliseconds: the pause in typing after which a document is checked. */
 export const PAUSE = 300;
 
-/** Keeps the warnings of each open document in step with its text. A keystroke only restarts a timer. */
+/** Keeps the warnings and ticks of each open document in step with its text. A keystroke only restarts a timer. */
 export class Checker implements vscode.Disposable {
   private readonly warnings = vscode.languages.createDiagnosticCollection(SOURCE);
+  private readonly ticks = new Ticks();
   /** Each open document, with the means to call off its latest check. */
   private readonly watched = new Map<vscode.TextDocument, (reason?: typeof OVERTAKEN) => void>();
   private readonly subscriptions: vscode.Disposable;
@@ -23,14 +25,17 @@ export class Checker implements vscode.Disposable {
     const { window, workspace } = vscode;
     this.subscriptions = vscode.Disposable.from(
       this.warnings,
+      this.ticks,
       window.tabGroups.onDidChangeTabs(() => this.survey()),
       window.tabGroups.onDidChangeTabGroups(() => this.survey()),
       workspace.onDidOpenTextDocument(() => this.survey()),
       workspace.onDidOpenNotebookDocument(() => this.survey()),
       workspace.onDidChangeNotebookDocument(({ contentChanges }) => contentChanges.length > 0 && this.survey()),
       workspace.onDidCloseTextDocument((document) => this.forget(document)),
-      workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
-        if (contentChanges.length > 0 && this.watched.has(document)) this.schedule(document);
+      workspace.onDidChangeTextDocument((event) => {
+        if (event.contentChanges.length === 0 || !this.watched.has(event.document)) return;
+        this.ticks.follow(event);
+        this.schedule(event.document);
       }),
       workspace.onDidChangeConfiguration((event) => event.affectsConfiguration('heaviside') && this.scheduleAll()),
       solver.onDidChangeDependencies(() => this.scheduleAll()),
@@ -43,7 +48,10 @@ export class Checker implements vscode.Disposable {
     const result = await this.solver.serve('check', document, { settings: readSettings(document) }, signal);
     const severity = severityFor(document);
     const diagnostics = result.mistakes.map((mistake) => diagnosticOf(document, mistake, severity));
-    if (this.watched.has(document)) this.warnings.set(document.uri, diagnostics);
+    if (this.watched.has(document)) {
+      this.warnings.set(document.uri, diagnostics);
+      this.ticks.set(document, result.verified);
+    }
     return result;
   }
 
@@ -60,7 +68,12 @@ export class Checker implements vscode.Disposable {
 
   private forget(document: vscode.TextDocument): void {
     this.watched.get(document)?.();
-    if (this.watched.delete(document)) this.warnings.delete(document.uri);
+    if (this.watched.delete(document)) this.clear(document);
+  }
+
+  private clear(document: vscode.TextDocument): void {
+    this.warnings.delete(document.uri);
+    this.ticks.clear(document);
   }
 
   private scheduleAll(): void {
@@ -81,11 +94,11 @@ export class Checker implements vscode.Disposable {
   private async refresh(document: vscode.TextDocument, signal: AbortSignal): Promise<void> {
     try {
       if (checksAreOn(document) && mayHoldEquation(document)) await this.check(document, signal);
-      else this.warnings.delete(document.uri);
+      else this.clear(document);
     } catch (error) {
       logFailure(error);
       // After a cancellation another check is due. After a failure, the old warnings may no longer be true.
-      if (!(error instanceof Cancelled)) this.warnings.delete(document.uri);
+      if (!(error instanceof Cancelled)) this.clear(document);
     }
   }
 }

@@ -29,7 +29,11 @@ async function pickUnchecked(document: vscode.TextDocument, { unchecked }: Check
 export function registerCheckCommand(checker: Checker): vscode.Disposable {
   return registerCommand(CHECK_DOCUMENT, async ({ document }) => {
     const result = await withProgress((signal) => checker.check(document, signal), 'Checking answers…');
-    const counts = { verified: result.verified, wrong: result.mistakes.length, unchecked: result.unchecked.length };
+    const counts = {
+      verified: result.verified.length,
+      wrong: result.mistakes.length,
+      unchecked: result.unchecked.length,
+    };
     const message = `Answers: ${counts.verified} verified, ${counts.wrong} wrong, ${counts.unchecked} not checked.`;
     const buttons = [...(counts.wrong > 0 ? [PROBLEMS] : []), ...(counts.unchecked > 0 ? [UNCHECKED] : [])];
     const { version } = document;

@@ -17,7 +17,7 @@ export function registerQuickFixes(solver: Solver): vscode.Disposable {
         const fixesFor = async (diagnostic: vscode.Diagnostic) => {
           const place = { selection: spanOf(document, diagnostic.range), settings: readSettings(document) };
           const fixes = await solver.serve('fixes', document, place, signal);
-          return fixes.map((fix) => action(document, diagnostic, fix));
+          return fixes.map((fix, index) => action(document, diagnostic, fix, index === 0 && fix.kind !== 'ignore'));
         };
         return (await Promise.all(diagnostics.filter(({ source }) => source === SOURCE).map(fixesFor))).flat();
       }),
@@ -25,10 +25,15 @@ export function registerQuickFixes(solver: Solver): vscode.Disposable {
   return vscode.languages.registerCodeActionsProvider(SELECTOR, provider, { providedCodeActionKinds: [KIND] });
 }
 
-function action(document: vscode.TextDocument, diagnostic: vscode.Diagnostic, fix: Fix): vscode.CodeAction {
+function action(
+  document: vscode.TextDocument,
+  diagnostic: vscode.Diagnostic,
+  fix: Fix,
+  isPreferred: boolean,
+): vscode.CodeAction {
   const codeAction = new vscode.CodeAction(fix.title, KIND);
   codeAction.diagnostics = [diagnostic];
-  codeAction.isPreferred = fix.kind === 'replace';
+  codeAction.isPreferred = isPreferred;
   codeAction.edit = new vscode.WorkspaceEdit();
   for (const { span, text } of fix.edits) codeAction.edit.replace(document.uri, rangeOf(document, span), text);
   return codeAction;

@@ -14,6 +14,10 @@ export function checksAreOn(document: vscode.TextDocument): boolean {
   return read(document, 'enabled') !== false;
 }
 
+export function ticksAreOn(document: vscode.TextDocument): boolean {
+  return read(document, 'ticks') !== false;
+}
+
 export function severityFor(document: vscode.TextDocument): vscode.DiagnosticSeverity {
   return SEVERITIES.get(read(document, 'severity')) ?? vscode.DiagnosticSeverity.Warning;
 }

@@ -35,7 +35,14 @@ export function registerHover(solver: Solver, typesetter: Typesetter): vscode.Di
         if (!typesetter.started) typesetter.run({ rows: [WARM_UP], ink }).catch(logFailure);
         const selection = spanOf(document, new vscode.Range(position, position));
         const hover = await solver.serve('hover', document, { selection, settings: readSettings(document) }, signal);
-        if (!hover || (hover.equation && !checksAreOn(document))) return undefined;
+        if (!hover || ((hover.equation ?? hover.unchecked) && !checksAreOn(document))) return undefined;
+        if (hover.unchecked) {
+          const reason = new vscode.MarkdownString(
+            `$(circle-large-outline) **Not checked.** ${plain(hover.unchecked)}`,
+            true,
+          );
+          return new vscode.Hover(reason, rangeOf(document, hover.span));
+        }
         // On a verified answer, the links act on its equation.
         const target = targetOf(document, hover.equation ? middleOf(hover.equation) : selection);
         const entries = await Promise.all(
@@ -46,7 +53,9 @@ export function registerHover(solver: Solver, typesetter: Typesetter): vscode.Di
         );
         // Before long answers the links come first, because VS Code scrolls what passes a hover's height out of sight.
         const links = actions(hover, target);
-        const contents = hover.equation ? [...entries.map(ticked), links] : [links, ...entries];
+        const contents = hover.equation
+          ? [...entries.map(ticked), ...(hover.isUnsolved ? [] : [links])]
+          : [links, ...entries];
         return new vscode.Hover(contents, rangeOf(document, hover.span));
       }),
   });

@@ -27,7 +27,7 @@ function euler(multiple: Scalar, sign: 1 | -1, divisor: Scalar) {
       .scale(divisor.inverse());
 }
 
-export function reciprocal(value: Func): Func {
+function reciprocal(value: Func): Func {
   const closed = value.onlyClosed?.reciprocal();
   return closed ? Func.of(closed) : Func.elementary(value.flat.inverse());
 }

@@ -51,6 +51,25 @@ export interface Table {
   readonly denotes: string;
   readonly withRespectTo: string;
 
+  // How a formula is put forward.
+  /** What follows is a result. */
+  readonly obtains: string;
+  /** What follows is tried, supposed or to be judged. */
+  readonly tentative: string;
+  readonly denied: string;
+  /** The problem is changed in words, so that what follows is for another. */
+  readonly altered: string;
+  /** Opens a sentence that may take back the last. */
+  readonly however: string;
+  /** It is near a solution, or a curve drawn beside one. */
+  readonly approximate: string;
+  readonly general: string;
+  /** One solution among many, which need not meet the conditions. */
+  readonly someSolution: string;
+  readonly inhomogeneous: string;
+  readonly characteristic: string;
+  readonly root: string;
+
   // What the mathematics is about.
   readonly solution: string;
   readonly satisfying: string;

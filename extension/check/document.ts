@@ -1,0 +1,145 @@
+// Checks a document passage by passage. After an edit, only those that may see it are judged again.
+import { concatMap, distinctBy } from '../algebra/collections';
+import { oncePerObject } from '../algebra/once-per-object';
+import { locator } from '../document/lines';
+import type { Document, Formula } from '../document/model';
+import { closed } from '../document/text';
+import { equationsIn } from '../equation/find';
+import { cover, type Span } from '../latex/span';
+import { holds } from '../outline/block';
+import type { Outline } from '../outline/outline';
+import type { Content, Passage } from '../outline/passage';
+import type { Look } from '../render/style';
+import { claimsIn, lastOf, type Claim } from './claims';
+import { judge, type Judged } from './judge';
+import { LINE, messageFor } from './messages';
+import { Reach, sourcesOf } from './reach';
+import { REASONS } from './reasons';
+import { mendingOf, type Mending } from './repairs/edits';
+import type { CheckResult, Mistake } from './result';
+import { wrongRoots } from './roots';
+import { targetOf } from './targets';
+import type { Wrong } from './verdict';
+
+/** The verdicts on the claims of one formula. */
+export function judgeFormula(outline: Outline, formula: Formula): Judged[] {
+  let reach: Reach | undefined;
+  const isEquation = ({ line }: Claim) =>
+    equationsIn(outline, formula).some((written) => written.line === line && targetOf(written)?.isAside === false);
+  const claims = claimsIn(formula).filter(
+    (claim) => (claim.chain.length > 1 || claim.line.survey.nodes.length > 1) && !isEquation(claim),
+  );
+  return claims.flatMap((claim) => judge(claim, (reach ??= new Reach(outline, formula))) ?? []);
+}
+
+export function spanOfAnswer({ claims }: Judged): Span {
+  return claims.map(({ span }) => span).reduce(cover);
+}
+
+/** An answer with its closing brackets, and with the closing dollar of an inline formula that it ends. */
+function spanToTick(judged: Judged, { text }: Document): Span {
+  const { start, end } = closed(text, spanOfAnswer(judged));
+  const formula = judged.claims.find(({ span }) => span.end === spanOfAnswer(judged).end)?.formula;
+  const endsFormula = formula && !formula.display && /^[\s.,;]*$/.test(text.slice(end, formula.body.end));
+  return { start, end: endsFormula ? formula.span.end : end };
+}
+
+export function mendingFor({ repair }: Wrong, { text }: Document): Mending | undefined {
+  return repair && mendingOf(text, repair);
+}
+
+function mistakeOf(judged: Judged, wrong: Wrong, document: Document, look: Look): Mistake {
+  const mending = mendingFor(wrong, document);
+  const [claim, other] = judged.claims;
+  const whole = wrong.step?.span ?? (!other && claim.chain.length > 2 ? lastOf(claim).span : spanOfAnswer(judged));
+  return {
+    code: wrong.fault.code,
+    message: messageFor(wrong, mending, document.text, look),
+    span: mending?.span ?? whole,
+    equation: wrong.trial.target.written.line.span,
+    ...(wrong.firstSlip && { firstSlip: wrong.firstSlip }),
+  };
+}
+
+function checkPassage(outline: Outline, { formulas }: Passage, look: Look): CheckResult {
+  const all = concatMap(formulas, (formula) => judgeFormula(outline, formula));
+  const mistakes = all.flatMap((judged) =>
+    judged.verdict.status === 'wrong' ? [mistakeOf(judged, judged.verdict, outline.document, look)] : [],
+  );
+  const roots = concatMap(formulas, (formula) => wrongRoots(outline, formula)).map(({ mistake }) => mistake);
+  return {
+    // A slip in a named part is one slip, however many answers use the part.
+    mistakes: distinctBy([...mistakes, ...roots], ({ span }) => String(span.start)).sort(
+      (a, b) => a.span.start - b.span.start,
+    ),
+    verified: all
+      .filter(({ verdict }) => verdict.status === 'verified')
+      .map((judged) => spanToTick(judged, outline.document)),
+    unchecked: all.flatMap((judged) =>
+      judged.verdict.status === 'unchecked'
+        ? [{ span: spanOfAnswer(judged), reason: REASONS[judged.verdict.reason] }]
+        : [],
+    ),
+  };
+}
+
+/** A passage's result, with all that it depended on and where that stood. */
+interface Remembered {
+  readonly basis: string;
+  readonly sources: readonly { readonly id: number; readonly span: Span }[];
+  readonly result: CheckResult;
+}
+
+/** A few, because passages with the same text share their content, and may stand after different ones. */
+const rememberedFor = oncePerObject<Content, Remembered[]>(() => []);
+const MOST_REMEMBERED = 4;
+
+function moved({ result, sources: then }: Remembered, now: readonly Passage[]): CheckResult {
+  const move = ({ start, end }: Span) => {
+    const k = then.findIndex(({ span }) => holds(span, start));
+    const by = (now[k]?.span.start ?? 0) - (then[k]?.span.start ?? 0);
+    return { start: start + by, end: end + by };
+  };
+  return {
+    mistakes: result.mistakes.map((each) => ({
+      ...each,
+      span: move(each.span),
+      equation: move(each.equation),
+      ...(each.firstSlip && { firstSlip: move(each.firstSlip) }),
+    })),
+    verified: result.verified.map(move),
+    unchecked: result.unchecked.map(({ span, reason }) => ({ span: move(span), reason })),
+  };
+}
+
+/** `progress` hears what share of the document is done, before each passage that has to be judged. */
+export function checkOutline(outline: Outline, look: Look, progress?: (share: number) => void): CheckResult {
+  const { text, language, definitions } = outline.document;
+  const basis = JSON.stringify([look, language, definitions.all]);
+  const results = outline.passages.map((passage) => {
+    const sources = sourcesOf(outline, passage);
+    const remembered = rememberedFor(passage.content);
+    const known = remembered.find(
+      (each) =>
+        each.basis === basis &&
+        each.sources.length === sources.length &&
+        each.sources.every(({ id }, k) => id === sources[k]?.content.id),
+    );
+    if (known) return moved(known, sources);
+    progress?.(passage.span.start / text.length);
+    const result = checkPassage(outline, passage, look);
+    remembered.splice(0, remembered.length + 1 - MOST_REMEMBERED);
+    remembered.push({ basis, sources: sources.map(({ content: { id }, span }) => ({ id, span })), result });
+    return result;
+  });
+  const mistakes = concatMap(results, (result) => result.mistakes);
+  const locate = mistakes.length > 0 ? locator(text) : undefined;
+  return {
+    mistakes: mistakes.map((each) => ({
+      ...each,
+      message: each.message.replaceAll(LINE, String(locate?.(each.equation.start).line)),
+    })),
+    verified: concatMap(results, ({ verified }) => verified),
+    unchecked: concatMap(results, (result) => result.unchecked),
+  };
+}

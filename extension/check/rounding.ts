@@ -1,0 +1,80 @@
+// An answer in decimals is right if rounding explains its gaps.
+import type { Expression } from '../algebra/numeric/expression';
+import { isRefusal } from '../latex/refusal';
+import { mapChildren, nodesIn, type Node, type NodeOf } from '../latex/tree';
+import { jumpConditions } from './jumps';
+import { ANYWHERE, type Sample } from './samples';
+import { isClosed, sizeOf, type Fixed, type Trial } from './trial';
+
+/** Of a unit in the last place. More than half allows for numbers that were cut off, and not rounded. */
+const SLACK = 0.8;
+/** Numbers that were worked out from rounded ones may be off by this share. */
+const CARRIED = 0.005;
+
+/** The share of its error by which a number is moved, to find how much it matters. */
+const NUDGE = 1e-4;
+
+/** Decimals, and whole numbers of three digits or more in a rate. */
+function roundedIn(trees: readonly Node[]): NodeOf<'number'>[] {
+  const numbers = (nodes: readonly Node[]) => nodesIn(nodes).filter((node) => node.kind === 'number');
+  const rates = nodesIn(trees).flatMap((node) =>
+    node.kind === 'call' ? [node.argument] : node.kind === 'power' ? [node.exponent] : [],
+  );
+  const all = [
+    ...numbers(trees).filter(({ digits }) => digits.includes('.')),
+    ...numbers(rates).filter(({ digits }) => digits.length > 2),
+  ];
+  return all.filter((node) => !node.symbol);
+}
+
+/** A test of whether some gaps at a sample are within rounding, if the answer has a rounded number. The equation's own are exact. */
+function withinRounding(trial: Trial): ((sample: Sample, expressions?: readonly Expression[]) => boolean) | undefined {
+  const { sides, conditions } = trial.target.equation;
+  const stated = roundedIn([...sides, ...(isRefusal(conditions) ? [] : conditions)].flat()).map(({ digits }) => digits);
+  const rounded = [...new Set(roundedIn(trial.candidate.trees).map(({ digits }) => digits))].filter(
+    (digits) => !stated.includes(digits),
+  );
+  const open = (node: Node): Node =>
+    node.kind === 'number' && !node.symbol && rounded.includes(node.digits)
+      ? { ...node, symbol: `?~${node.digits}` }
+      : mapChildren(node, open);
+  const loose = rounded.length > 0 ? trial.with({ trees: trial.candidate.trees.map(open) }) : undefined;
+  if (!loose) return undefined;
+  const isCarried = stated.some((digits) => digits.includes('.') && digits.replace(/^[0.]+|\./g, '').length > 2);
+  const errorOf = (digits: string) =>
+    Math.max(SLACK * 10 ** -(digits.split('.')[1]?.length ?? 0), isCarried ? CARRIED * Number(digits) : 0);
+  const valuesWith = (moved?: string): Fixed =>
+    new Map(
+      rounded.map((digits) => [`?~${digits}`, Number(digits) + (digits === moved ? NUDGE * errorOf(digits) : 0)]),
+    );
+  return (sample, expressions) => {
+    const moved = rounded.map((digits) => loose.gaps(sample, valuesWith(digits), expressions));
+    return loose.gaps(sample, valuesWith(), expressions).every((gap, k) => {
+      const changes = moved.map((others) => Math.hypot((others[k]?.re ?? 0) - gap.re, (others[k]?.im ?? 0) - gap.im));
+      return isClosed(gap) || NUDGE * sizeOf(gap) <= changes.reduce((sum, change) => sum + change, 0);
+    });
+  };
+}
+
+/** Whether it satisfies its equation, exactly or to the decimals shown. */
+export function satisfies(trial: Trial): boolean {
+  if (trial.holds) return joinsUp(trial);
+  const test = withinRounding(trial);
+  return !!test && !!trial.holdsAt((sample) => test(sample)) && joinsUp(trial);
+}
+
+/** Whether some expressions without the variable, such as conditions, are zero in the same way. One with no value is not held against it. */
+export function meets(trial: Trial, expressions: readonly Expression[]): boolean {
+  const gaps = trial.gaps(ANYWHERE, undefined, expressions);
+  // tan(π/2) is only very large in doubles.
+  if (gaps.some((gap) => Number.isFinite(sizeOf(gap)) && sizeOf(gap) > 1e14 && gap.scale > 1e14 * sizeOf(gap)))
+    return false;
+  const open = expressions.filter(
+    (_, k) => gaps[k] && Number.isFinite(sizeOf(gaps[k]) + gaps[k].scale) && !isClosed(gaps[k]),
+  );
+  return open.length === 0 || trial.isClosedPrecisely(ANYWHERE, open) || !!withinRounding(trial)?.(ANYWHERE, open);
+}
+
+function joinsUp(trial: Trial): boolean {
+  return meets(trial, jumpConditions(trial));
+}
