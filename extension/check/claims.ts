@@ -49,7 +49,9 @@ function treeOf(tokens: readonly Token[], plus: string, minus: string): Node | u
 export const chainIn = oncePerObject((line: Line): readonly Member[] => {
   const parts: { sign?: Token; tokens: Token[] }[] = [{ tokens: [] }];
   let depth = 0;
-  for (const item of line.tokens) {
+  // x ↦ eˣ is the function eˣ.
+  const arrow = line.tokens.findIndex(({ text }) => /^\\(?:long)?mapsto$/.test(text));
+  for (const item of line.tokens.slice(solid(line.tokens.slice(0, Math.max(0, arrow))).length === 1 ? arrow + 1 : 0)) {
     depth += item.text === '{' ? 1 : item.text === '}' ? -1 : 0;
     if (depth === 0 && OTHER_RELATIONS.test(item.text)) break;
     if (depth === 0 && SIGNS.has(item.text)) parts.push({ sign: item, tokens: [] });
@@ -61,6 +63,16 @@ export const chainIn = oncePerObject((line: Line): readonly Member[] => {
     return { sign, span: spanOf(solid(tokens), sign), tree: parsed[k] ?? treeOf(tokens, '+', '-'), lower };
   });
 });
+
+/** The coordinates of (1,3) or (1; 2,5), whose one comma or semicolon is no decimal mark. */
+export function pairIn({ tokens }: Line): (Node | undefined)[] | undefined {
+  const inner = solid(tokens);
+  if (inner[0]?.text !== '(' || inner.at(-1)?.text !== ')') return undefined;
+  const mark = inner.some(({ text }) => text === ';') ? ';' : ',';
+  const at = inner.findIndex(({ text }) => text === mark);
+  const isOnly = at > 1 && at < inner.length - 2 && at === inner.findLastIndex(({ text }) => text === mark);
+  return isOnly ? [inner.slice(1, at), inner.slice(at + 1, -1)].map((part) => treeOf(part, '+', '-')) : undefined;
+}
 
 function claimOf(formula: Formula, line: Line, previous: Line | undefined, next: Line | undefined): Claim | undefined {
   const [first, ...others] = chainIn(line);

@@ -1,6 +1,7 @@
 // The conditions that an answer should meet.
 import { groupBy } from '../algebra/collections';
-import { difference, substituted, symbolsIn, ZERO, type Expression } from '../algebra/numeric/expression';
+import { allParts, difference, substituted, symbolsIn, ZERO, type Expression } from '../algebra/numeric/expression';
+import type { Formula } from '../document/model';
 import { readCondition } from '../equation/conditions/read';
 import type { Sides } from '../equation/equation';
 import { guard } from '../equation/guard';
@@ -12,12 +13,14 @@ import { inComponents } from '../equation/systems/matrices';
 import { attempt, isRefusal } from '../latex/refusal';
 import { touches } from '../latex/span';
 import { letterOf, lettersIn, nodesIn, type Letter, type Node } from '../latex/tree';
-import { chainIn } from './claims';
+import type { Outline } from '../outline/outline';
+import { chainIn, pairIn } from './claims';
 import { exactExpressions, valueAtPoint } from './jumps';
 import type { Reach } from './reach';
 import { meets } from './rounding';
+import { ANYWHERE, samplesBeside } from './samples';
 import { hasSwitches, solutionOf, type Target } from './targets';
-import type { Trial } from './trial';
+import { isClosed, sizeOf, type Gap, type Trial } from './trial';
 
 export interface StatedCondition {
   readonly sides: Sides;
@@ -30,6 +33,8 @@ export interface ConditionSet {
   readonly conditions: readonly StatedCondition[];
   /** Whether the text gives them as conditions, and not as values worked out on the way. */
   readonly isGiven: boolean;
+  /** Whether they stand in a neighbouring item, and not in the answer's own problem. */
+  readonly isForeign: boolean;
 }
 
 /** An implicit answer meets y(a) = b if its relation holds at that point. */
@@ -68,16 +73,29 @@ function valuesStated(line: Line, trial: Trial): Sides[] {
   return isRefusal(read) ? [] : read;
 }
 
+/** “Through the point (1, 3)”, for a first-order equation. */
+function pointStated(formula: Formula, { target }: Trial, outline: Outline): Sides[] {
+  const [line, other] =
+    target.order === 1 && outline.contextOf(formula).lead.endsWith('through') ? linesOf(formula) : [];
+  const [point, value] = (line && !other && pairIn(line)) || [];
+  if (!line || !point || !value || [point, value].flatMap(lettersIn).some(({ name }) => !/^(?:e|pi)$/.test(name)))
+    return [];
+  const { span } = line;
+  const operand: Node = { kind: 'letter', letter: target.equation.unknowns[0], span };
+  const sides = guard(span, () => readCondition([{ kind: 'at', operand, point, span }, value], target.equation.scope));
+  return isRefusal(sides) ? [] : [sides];
+}
+
 /** Those of the equations that the answer satisfies, and those stated since, in order. */
 export function conditionSets(trial: Trial, targets: readonly Target[], reach: Reach): ConditionSet[] {
   const [claim] = trial.candidate.claims;
   const { outline, context, question } = reach;
-  const setOf = (all: readonly Sides[], isGiven: boolean): ConditionSet[] => {
+  const setOf = (all: readonly Sides[], isGiven: boolean, isForeign = false): ConditionSet[] => {
     const conditions = all.flatMap((sides) => {
       const gap = guard(sides[0].span, () => gapOf(sides, trial));
       return gap && !isRefusal(gap) ? [{ sides, gap }] : [];
     });
-    return conditions.length > 0 ? [{ conditions, isGiven }] : [];
+    return conditions.length > 0 ? [{ conditions, isGiven, isForeign }] : [];
   };
   const attached = targets.flatMap(({ equation: { conditions } }) => (isRefusal(conditions) ? [] : [conditions]));
   const isAttached = ({ span }: Line) => attached.flat().some(([side]) => touches(side.span, span));
@@ -96,7 +114,9 @@ export function conditionSets(trial: Trial, targets: readonly Target[], reach: R
         sentence.words.has('conditions', 'given', 'satisfying') ||
         block === question ||
         (!isRefusal(sides) && sides.length === trial.target.order);
-      return isRefusal(sides) ? [] : setOf(sides, isGiven && reach.formulas.includes(group[0]));
+      const isOwn = reach.formulas.includes(group[0]);
+      const points = group.flatMap((formula) => setOf(pointStated(formula, trial, outline), isOwn, !isOwn));
+      return isRefusal(sides) ? points : [...points, ...setOf(sides, isGiven && isOwn, !isOwn)];
     },
   );
   const startOf = ({ conditions }: ConditionSet) => conditions[0]?.sides[0].span.start ?? 0;
@@ -104,6 +124,22 @@ export function conditionSets(trial: Trial, targets: readonly Target[], reach: R
 }
 
 export const gapsOf = (set: ConditionSet | undefined) => set?.conditions.map(({ gap }) => gap) ?? [];
+
+/** An answer that holds on an interval only must hold beside the point of a condition, as (x − 1)² for y′ = 2√y does not beside 0. */
+export function besideConditions(trial: Trial, set: ConditionSet): 'holds' | 'fails' | 'undefined' {
+  if (trial.candidate.form === 'implicit' || hasSwitches(trial.target) || trial.hasSteps || !trial.holds)
+    return 'holds';
+  const places = allParts(gapsOf(set)).flatMap((part) => (part.kind === 'at' ? [part.point] : []));
+  const points = trial.gaps(ANYWHERE, undefined, places).map(({ re }) => re);
+  const hasValue = (gaps: readonly Gap[]) => gaps.every((gap) => Number.isFinite(sizeOf(gap)));
+  const beside = samplesBeside(points.filter(Number.isFinite)).map((sample) => {
+    const values = trial.gaps(sample, undefined, trial.values);
+    return hasValue(values) ? trial.gaps(sample) : values;
+  });
+  const hasValueThere = hasValue(trial.gaps(ANYWHERE, undefined, gapsOf(set)));
+  if (beside.some((gaps) => gaps.every((gap) => isClosed(gap))) || beside.length === 0) return 'holds';
+  return beside.every(hasValue) ? 'fails' : hasValueThere && !beside.some(hasValue) ? 'holds' : 'undefined';
+}
 
 function isPartOf({ conditions }: ConditionSet, other: ConditionSet): boolean {
   const leafOf = (node: Node) =>

@@ -6,11 +6,12 @@ import type { Document, Formula } from '../document/model';
 import { closed } from '../document/text';
 import { equationsIn } from '../equation/find';
 import { cover, type Span } from '../latex/span';
+import { children } from '../latex/tree';
 import { holds } from '../outline/block';
 import type { Outline } from '../outline/outline';
 import type { Content, Passage } from '../outline/passage';
 import type { Look } from '../render/style';
-import { claimsIn, lastOf, type Claim } from './claims';
+import { claimsIn, lastOf, type Claim, type Member } from './claims';
 import { judge, type Judged } from './judge';
 import { LINE, messageFor } from './messages';
 import { Reach, sourcesOf } from './reach';
@@ -21,13 +22,15 @@ import { wrongRoots } from './roots';
 import { targetOf } from './targets';
 import type { Wrong } from './verdict';
 
+const isAtom = ({ tree }: Member) => !tree || children(tree).length === 0;
+
 /** The verdicts on the claims of one formula. */
 export function judgeFormula(outline: Outline, formula: Formula): Judged[] {
   let reach: Reach | undefined;
   const isEquation = ({ line }: Claim) =>
     equationsIn(outline, formula).some((written) => written.line === line && targetOf(written)?.isAside === false);
   const claims = claimsIn(formula).filter(
-    (claim) => (claim.chain.length > 1 || claim.line.survey.nodes.length > 1) && !isEquation(claim),
+    (claim) => (claim.chain.length > 1 || !isAtom(claim.chain[0])) && !isEquation(claim),
   );
   return claims.flatMap((claim) => judge(claim, (reach ??= new Reach(outline, formula))) ?? []);
 }

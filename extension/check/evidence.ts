@@ -1,6 +1,6 @@
 // The evidence on which an answer that fails is warned of: it is a near miss, or it is plainly offered.
 import { concatMap } from '../algebra/collections';
-import { allParts } from '../algebra/numeric/expression';
+import { allParts, ZERO } from '../algebra/numeric/expression';
 import type { Written } from '../equation/find';
 import { chainOf, linesOf, type Line } from '../equation/line';
 import { isRefusal } from '../latex/refusal';
@@ -16,7 +16,7 @@ import { likeliestReading } from './readings';
 import { mendAnswer, mendEquation } from './repairs/mend';
 import { isOneToken, isSlight, type Repair } from './repairs/repair';
 import { functionsIn } from './repairs/sites';
-import { meets, satisfies } from './rounding';
+import { isRoughlyRight, meets, satisfies } from './rounding';
 import { earlierMembers, isFitted, offeredAs, signsOf } from './shortfall';
 import { hasSwitches, isHomogeneous, type Target } from './targets';
 import { isClosed, type Trial } from './trial';
@@ -64,11 +64,14 @@ function isAsserted(trial: Trial, { offer, reach }: Suspect): boolean {
     return false;
   if (written.line.span.start > candidate.claims[0].span.start && !offer.isIntroducedAsSolution) return false;
   if (candidate.role === 'alias') return true;
+  // The c of y_c may stand for “complex”.
+  if (candidate.role === 'homogeneous' && trial.isComplex && constants.length === 0) return false;
   if (candidate.role === 'part') return isCalledSolution && !target.isHomogeneousPart;
   // The answer to a real equation may be found as the real part of a complex one.
   if (candidate.role === 'particular')
     return !trial.isComplex || allParts(target.residuals).some(({ kind }) => kind === 'i');
-  if (trial.isConstant) return constants.length === 0 && (isCalledSolution || (isConcluded && isFinal));
+  if (trial.isConstant && constants.length > 0) return offer.isIntroducedAsSolution && !offer.isOneOfMany && isFinal;
+  if (trial.isConstant) return isCalledSolution || (isConcluded && isFinal);
   if (candidate.form === 'implicit')
     return constants.every(isConstantName) && (hasConstant || isCalledSolution || (isConcluded && isFinal));
   return (
@@ -134,6 +137,10 @@ function isPlainlyOffered(trial: Trial, suspect: Suspect): boolean {
   const { offer, reach } = suspect;
   const { role, form, target, claims } = trial.candidate;
   const isAskedFor = reach.outline.contextOf(target.written.formula).sentence.words.has('solve');
+  // A relation may be any curve that is found with the help of an equation, such as a trajectory that crosses its solutions.
+  const isCalledSo =
+    offer.isIntroducedAsSolution &&
+    (form !== 'implicit' || isAskedFor || reach.context.sentence.formulas.includes(target.written.formula));
   const answersExercise =
     role === 'solution' &&
     form !== 'implicit' &&
@@ -141,9 +148,16 @@ function isPlainlyOffered(trial: Trial, suspect: Suspect): boolean {
     !holds(reach.question, claims[0].span.start) &&
     isAskedFor;
   return (
-    (role === 'particular' || role === 'homogeneous' || offer.isIntroducedAsSolution || answersExercise) &&
-    isTiedAnswer(trial, suspect)
+    (role === 'particular' || role === 'homogeneous' || isCalledSo || answersExercise) && isTiedAnswer(trial, suspect)
   );
+}
+
+/** A near miss by one factor: it is right but for what its constants multiply, as when C is not divided by the integrating factor. */
+function hasMisplacedConstant(trial: Trial, suspect: Suspect): boolean {
+  const { candidate, constants, target } = trial;
+  const isWhole = candidate.role === 'solution' && candidate.form === 'explicit' && constants.length === target.order;
+  const without = trial.with({}, new Map([...trial.given, ...constants.map((name) => [name, ZERO] as const)]));
+  return isWhole && suspect.offer.isConcluded && isTiedAnswer(trial, suspect) && !!without?.holds && !without.isFlat;
 }
 
 function nearMiss(trial: Trial, suspect: Suspect): Wrong | undefined {
@@ -191,6 +205,7 @@ export function judgeFailing(given: readonly Trial[], suspect: Suspect): Verdict
     trial.samples.some((sample) => trial.gaps(sample).every((gap) => isClosed(gap)));
   if (trials.some(holdsOnPiece)) return unchecked('piece');
   if (trials.some((trial) => trial.candidate.lower && signsOf(trial).some(satisfies))) return unchecked('oneSign');
+  if (trials.some((trial) => isRoughlyRight(trial))) return unchecked('rough');
   const asserted = trials.filter((trial) => isAsserted(trial, suspect));
   if (asserted.length === 0) return unchecked('unasserted');
   // The first is the one that was posed, and the last ones are the nearest.
@@ -210,7 +225,9 @@ export function judgeFailing(given: readonly Trial[], suspect: Suspect): Verdict
   }
   if (tried.some((trial) => isTrialForm(trial) || isSpecialCase(trial, false))) return unchecked('undetermined');
   const miss = misses.find(({ repair }) => repair && isSlight(repair)) ?? misses[0];
-  const plain = miss ? undefined : tried.find((trial) => isPlainlyOffered(trial, suspect));
+  const plain = miss
+    ? undefined
+    : tried.find((trial) => isPlainlyOffered(trial, suspect) || hasMisplacedConstant(trial, suspect));
   const wrong = miss ?? (plain && wrongOf(plain, suspect));
   if (wrong) return explained(wrong, suspect);
   const tied = offer.isConcluded
@@ -220,4 +237,11 @@ export function judgeFailing(given: readonly Trial[], suspect: Suspect): Verdict
   return tied && equationRepair
     ? explained({ ...wrongOf(tied, suspect), equationRepair }, suspect)
     : unchecked('unrelated');
+}
+
+/** An answer that is right for a neighbouring problem needs both kinds of evidence. */
+export function judgeMisplaced(given: readonly Trial[], suspect: Suspect): Verdict {
+  const verdict = given.length > 0 ? judgeFailing(given, suspect) : undefined;
+  const isSlip = verdict?.status === 'wrong' && verdict.repair && isSlight(verdict.repair);
+  return isSlip && isPlainlyOffered(verdict.trial, suspect) ? verdict : unchecked('elsewhere');
 }

@@ -10,16 +10,17 @@ import { Surroundings } from '../equation/surroundings';
 import { isVariableName } from '../equation/survey';
 import { isRefusal } from '../latex/refusal';
 import { lettersIn } from '../latex/tree';
-import { holds } from '../outline/block';
+import { holds, lineageOf } from '../outline/block';
 import { candidateOf, type Candidate } from './candidate';
 import type { Claim } from './claims';
-import { judgeFailing } from './evidence';
+import { judgeFailing, judgeMisplaced } from './evidence';
 import { isConstantName } from './names';
 import { isHomogeneousIn, offerOf, type Offer } from './offer';
 import type { Reach } from './reach';
 import { rightReading } from './readings';
 import { judgeSatisfying } from './shortfall';
 import { homogeneousPart, isHomogeneous, isLinear, targetOf } from './targets';
+import { isVariant } from './variant';
 import { Trial } from './trial';
 import { unchecked, type Verdict } from './verdict';
 
@@ -53,6 +54,8 @@ class Candidates {
   readonly posed: readonly Written[];
   /** Set where it is one line of a system's answer, and not the one at which that is judged. */
   readonly line?: 'later' | 'incomplete';
+  /** Whether the text shows where its problem starts, and poses an equation there. */
+  readonly isSetApart: boolean;
   private readonly earlier: readonly Candidate[];
   #others?: readonly Candidate[];
 
@@ -90,6 +93,8 @@ class Candidates {
     );
     this.earlier = all.filter((candidate) => !this.own.includes(candidate)).reverse();
     this.posed = posed.filter(isOwn);
+    const item = lineageOf(reach.context.block).find(({ role }) => role === 'item');
+    this.isSetApart = this.posed.some(({ line }) => isBounded || (item && holds(item, line.span.start)));
     this.line = (['later', 'incomplete'] as const).find((kind) => shapes.includes(kind));
   }
 
@@ -142,6 +147,16 @@ function against(candidate: Candidate, own: readonly Candidate[], offer: Offer, 
     : trialOf(candidate)?.with({ target: meant });
 }
 
+function rightForOther({ own, others }: Candidates, reach: Reach): Trial | undefined {
+  for (const candidate of others) {
+    const { written, isAside } = candidate.target;
+    const saysLittle = written.isWorking || (own.length > 0 && (isAside || trialOf(candidate)?.isConstant));
+    const trial = saysLittle ? undefined : rightFor(candidate, reach);
+    if (trial) return trial;
+  }
+  return undefined;
+}
+
 function verdictOn(candidates: Candidates, offer: Offer, reach: Reach): Verdict {
   const { own, posed } = candidates;
   // A line of working may agree with a wrong answer, so it counts only where nothing is posed.
@@ -167,17 +182,19 @@ function verdictOn(candidates: Candidates, offer: Offer, reach: Reach): Verdict 
   const isPartMeant =
     offer.isOfHomogeneous || ofPart?.candidate.role === 'homogeneous' || ofPart?.candidate.role === 'part';
   if (ofPart && isPartMeant) return judgeSatisfying(ofPart, [ofPart.target], offer, reach);
-  for (const candidate of candidates.others) {
-    const trial =
-      candidate.target.written.isWorking ||
-      (own.length > 0 && (candidate.target.isAside || trialOf(candidate)?.isConstant))
-        ? undefined
-        : rightFor(candidate, reach);
-    if (trial)
-      return reach.question && posed.length > 0 ? unchecked('elsewhere') : judgeSatisfying(trial, [], offer, reach);
+  const other = rightForOther(candidates, reach);
+  if (other && !candidates.isSetApart) {
+    const verdict = judgeSatisfying(other, [], offer, reach);
+    if (verdict.status !== 'verified' && posed.length === 0) return verdict;
+    // The conditions of an equation further away may withhold a tick, but are no ground for a warning.
+    if (verdict.status === 'verified')
+      return verdict.conditions || judgeSatisfying(other, [other.target], offer, reach).status === 'verified'
+        ? verdict
+        : unchecked('conditions');
   }
 
   const trials = (reach.refersAway ? [] : own).flatMap((candidate) => against(candidate, own, offer, reach) ?? []);
+  if (other) return judgeMisplaced(offer.isWithheld ? [] : trials, { offer, reach, posed });
   if (trials.length === 0) return unchecked(own.length > 0 && !own.some(trialOf) ? 'unreadable' : 'orphan');
   if (offer.isWithheld) return unchecked('withheld');
   const isCalledWhole = offer.isFinal && offer.isGeneral && ofPart?.candidate.role === 'solution';
@@ -192,10 +209,12 @@ function looksLikeAnswer(
   offer: Offer,
   reach: Reach,
 ): boolean {
-  const { sentence, lead } = reach.context;
+  const { sentence, lead, block } = reach.context;
   const isBare = claim.chain.length === 1 && !claim.inSet;
   const follows = lead.has('solution') || lead.isOnly('is', 'obtains');
-  if (isBare && !(offer.isCalledSolution && follows && lead.endsWith('is', 'obtains', 'solution'))) return false;
+  const isPresented =
+    (follows && lead.endsWith('is', 'obtains', 'solution', 'function')) || (block.role === 'row' && lead.length === 0);
+  if (isBare && !(offer.isCalledSolution && isPresented)) return false;
   if (role === 'alias' && !isBare && !(claim.inSet ? offer.isCalledSolution : offer.isIntroducedAsSolution))
     return false;
   const isValue =
@@ -231,7 +250,10 @@ export function judge(claim: Claim, reach: Reach): Judged | undefined {
   const offer = offerOf(first, reach);
   if (!looksLikeAnswer(first, offer, reach)) return undefined;
   if (isIgnored(claim.formula)) return { claims, verdict: unchecked('ignored') };
-  const verdict = guard(claim.span, () => verdictOn(candidates, offer, reach));
+  const verdict = guard(claim.span, () => {
+    const found = verdictOn(candidates, offer, reach);
+    return found.status === 'wrong' && isVariant(found, reach) ? unchecked('variant') : found;
+  });
   if (isRefusal(verdict)) return { claims, verdict: unchecked('unreadable') };
   if (verdict.status !== 'unchecked') return { claims: verdict.trial.candidate.claims, verdict };
   // Most relations between x and y are no answers, and need no word of why they were left alone.

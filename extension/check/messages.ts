@@ -60,23 +60,32 @@ function valueGiven(trial: Trial, { sides: [left] }: StatedCondition): string {
   return ratio && ratio.d < 100n ? `: it gives ${ratio.toFraction().replace('-', '−')}` : '';
 }
 
-function findingOf({ fault, trial, step, meetsConditions }: Wrong, mending: Mending | undefined, look: Look): string {
+function findingOf(
+  { fault, trial, step, conditions, meetsConditions }: Wrong,
+  mending: Mending | undefined,
+  look: Look,
+): string {
   const { target, candidate } = trial;
   const { equation } = target;
   const what = equation.unknowns.length > 1 ? 'system' : 'equation';
   const named = `${target.isHomogeneousPart ? 'the homogeneous part of ' : ''}the ${what} on line ${LINE}`;
-  const mended = mending && `${mending.words}, it satisfies ${named}${meetsConditions ? ' and its conditions' : ''}.`;
+  const mended =
+    mending &&
+    `${mending.words}, it satisfies ${named}${meetsConditions ? ' and its conditions' : conditions && !step ? ', though not yet its conditions' : ''}.`;
   switch (fault.code) {
     case 'wrong-solution':
       if (step)
         return `This step is not equal to the answer that follows it. ${mended ?? `It does not satisfy ${named}.`}`;
+      if (fault.isLocal) return `This meets the conditions, but does not satisfy ${named} near their point.`;
       return mended ?? `This does not satisfy ${named}${substitution(trial, look)}.`;
     case 'missed-condition': {
       const condition = shown(membersLatex(fault.condition.sides, plainStyle(equation, look)));
       return `This satisfies ${named}, but not the condition ${condition}${valueGiven(trial, fault.condition)}.${mending ? ` ${mending.words}, it meets the conditions.` : ''}`;
     }
     case 'incomplete-kernel':
-      return `This is not the general solution of ${named}: its constants give ${fault.dimension} of the ${target.order} independent solutions.${mending ? ` ${mending.words}, they give all.` : ''}`;
+      if (trial.constants.length === 0)
+        return `This is one solution of ${named}, and not the general one: it has no arbitrary constant.`;
+      return `This is not the general solution of ${named}: its constants give ${fault.dimension} of the ${target.order} independent solutions.${mending ? ` ${mending.words}, it is.` : ''}`;
     case 'wrong-variable': {
       const [used, own] = [fault.used, letterOf(candidate.claims[0].argument) ?? equation.variable].map(({ latex }) =>
         shown(latex),
@@ -98,7 +107,7 @@ export function messageFor(wrong: Wrong, mending: Mending | undefined, text: str
     wrong.equationRepair &&
     mendingOf(text, wrong.equationRepair)
       .words.replace(/^W/, 'w')
-      .replace(/this (?=\S)/, 'its ')
-      .replace(/this$/, 'a term');
-  return other ? `${finding} Either may be mistyped: ${other}, the equation has this answer.` : finding;
+      .replace(/this (?=\S)/, 'the equation’s ')
+      .replace(/this$/, 'a term of the equation');
+  return other ? `${finding} Either may be mistyped: ${other}, the answer is right as it stands.` : finding;
 }

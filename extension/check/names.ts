@@ -7,7 +7,7 @@ export type NameRole = 'solution' | 'particular' | 'homogeneous' | 'part' | 'ali
 const ROLES: readonly (readonly [RegExp, NameRole])[] = [
   [/^(p|P|part|particular|PI|pi|nh|NH|sp|ss)$/, 'particular'],
   [/^(h|H|c|C|hom|homog|CF|cf|oh|om)$/, 'homogeneous'],
-  [/^(g|G|gen|general)$/, 'solution'],
+  [/^(g|G|gen|general|allg|ges|exact|ex)$/, 'solution'],
   [/^[pP]?_?[1-9]$/, 'part'],
 ];
 

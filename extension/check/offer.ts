@@ -1,17 +1,20 @@
 // How the text puts a claim forward.
 import { concatMap } from '../algebra/collections';
-import type { Written } from '../equation/find';
+import type { Formula } from '../document/model';
+import { formulasIn } from '../document/read';
+import { equationsIn, type Written } from '../equation/find';
+import { isRefusal } from '../latex/refusal';
 import { letterOf, nodesIn } from '../latex/tree';
 import { lineageOf } from '../outline/block';
 import type { Context } from '../outline/context';
 import type { Meaning } from '../outline/lexicon/table';
-import type { Sentence } from '../outline/passage';
 import type { Words } from '../outline/words';
 import type { Candidate } from './candidate';
 import { claimsIn, lastOf, type Claim } from './claims';
+import { isWithheld, leadIn } from './doubt';
 import { isConstantName } from './names';
 import { Reach } from './reach';
-import type { Target } from './targets';
+import { targetOf, type Target } from './targets';
 
 export interface Offer {
   /** It is a guess, a question, an approximation or a counterexample, and so may be wrong on purpose. */
@@ -28,43 +31,13 @@ export interface Offer {
   readonly isOneOfMany: boolean;
   /** Its problem does not go on to give its function another value. */
   readonly isFinal: boolean;
+  /** Nor does its sentence give it another. */
+  readonly isAlone: boolean;
 }
 
 export const isHomogeneousIn = (words: Words) =>
   words.count('homogeneous') > words.count('inhomogeneous') ||
   (words.has('homogeneous') && !words.has('inhomogeneous'));
-
-/** The sentence that leads up to the list that a formula is in, or else the one before its own. */
-function leadIn({ block, passage, sentence }: Context): Sentence | undefined {
-  const list = block.role === 'item' && !block.question ? block.parent : undefined;
-  return list && list.start > passage.span.start
-    ? passage.sentenceAt(list.start - 1)
-    : passage.sentence(sentence.index - 1);
-}
-
-function isWithheld(claim: Claim, context: Context, before: Words, after: Words): boolean {
-  const { sentence, block, passage } = context;
-  const clause = before.since('obtains');
-  const [lead, next] = [leadIn(context), passage.sentence(sentence.index + 1)?.words];
-  const inSolution = lineageOf(block).some(({ role }) => role === 'solution');
-  const isOption =
-    !inSolution &&
-    !!lead &&
-    (block.role === 'item' || before.length < 2) &&
-    lead.words.has('tentative') &&
-    (lead.isQuestion || block.role === 'item');
-  return (
-    sentence.isQuestion ||
-    isOption ||
-    lineageOf(block).some(({ role }) => role === 'choices') ||
-    claim.chain.some(({ sign }) => sign?.text === '\\approx' || sign?.text === '\\simeq') ||
-    // A doubt does not reach past the words that then present a solution, unless those follow it at once.
-    clause.last(clause.has('solution') ? 7 : 25).has('tentative', 'denied') ||
-    before.has('approximate', 'altered') ||
-    after.first(12).has('denied', 'approximate') ||
-    (!!next && next.opensWith('however') && next.first(7).has('denied'))
-  );
-}
 
 /** Its numbers and letters, which are the same for the same answer in another order. */
 function leavesOf(claim: Claim): string {
@@ -85,6 +58,33 @@ export function firstStated(claim: Claim, reach: Reach): Reach {
     : reach;
 }
 
+/** Running text goes on to other problems: those that it sets out to solve, or poses with conditions. */
+function formulasOfProblem({ span }: Claim, { formulas, outline }: Reach): readonly Formula[] {
+  const posesAnother = (formula: Formula) =>
+    formula.span.start > span.end &&
+    equationsIn(outline, formula).some((written) => {
+      const target = targetOf(written);
+      if (!target || target.isAside) return false;
+      const { conditions } = target.equation;
+      return (!isRefusal(conditions) && conditions.length > 0) || outline.contextOf(formula).opening.opensWith('solve');
+    });
+  const next = formulas.findIndex(posesAnother);
+  return next < 0 ? formulas : formulas.slice(0, next);
+}
+
+/** A wordless item is what the sentence before its list calls it, and the last cell of a row what its column's head does. */
+function headingOf(context: Context): Words | undefined {
+  const { block, passage, formula } = context;
+  if (block.role === 'item' && passage.wordsIn(block.start, block.end).length < 2 && !block.question)
+    return leadIn(context)?.words;
+  const head =
+    block.role === 'row'
+      ? block.parent?.children.find(({ start, end }) => passage.wordsIn(start, end).length > 0)
+      : undefined;
+  const isLast = head && head !== block && formulasIn(passage.formulas, block).at(-1) === formula;
+  return isLast ? passage.wordsIn(head.start, head.end).last(2) : undefined;
+}
+
 export function offerOf({ claims }: Candidate, reach: Reach): Offer {
   const [claim] = claims;
   const { context } = reach;
@@ -101,7 +101,8 @@ export function offerOf({ claims }: Candidate, reach: Reach): Offer {
     .flatMap(claimsIn)
     .findLast((other) => isLike(other) && other.span.end <= claim.span.start);
   const since = previous ? passage.wordsIn(previous.span.end, claim.span.start) : before;
-  const own = since.has('solution') ? since : before;
+  const heading = headingOf(context);
+  const own = heading?.has('solution') ? heading : since.has('solution') ? since : before;
   const predicate = after.clause().first(8);
   const says = (...meanings: Meaning[]) =>
     own.has(...meanings) || (predicate.has('solution') && predicate.has(...meanings));
@@ -116,7 +117,7 @@ export function offerOf({ claims }: Candidate, reach: Reach): Offer {
     (hasConstant(other) || !hasConstant(claim));
   const isPredicated = predicate.opensWith('is', 'solution', 'satisfying') || predicate.past('and').opensWith('is');
   return {
-    isWithheld: isWithheld(claim, context, before, after),
+    isWithheld: isWithheld(claim, reach, before, after),
     isCalledSolution: says('solution') || predicate.opensWith('satisfying'),
     isIntroducedAsSolution:
       context.lead.last(8).has('solution') ||
@@ -129,7 +130,8 @@ export function offerOf({ claims }: Candidate, reach: Reach): Offer {
     isGeneral: says('general'),
     isOfHomogeneous: isHomogeneousIn(own) || (predicate.has('solution') && isHomogeneousIn(predicate)),
     isOneOfMany: says('someSolution'),
-    isFinal: !concatMap(reach.formulas, claimsIn).some(isAgain),
+    isFinal: !concatMap(formulasOfProblem(claim, reach), claimsIn).some(isAgain),
+    isAlone: !previous,
   };
 }
 

@@ -19,6 +19,10 @@ const MOST_FORMULAS = 150;
 /** In running text, how many formulas may stand between an equation and its answer. */
 const FURTHEST_IN_TEXT = 70;
 
+/** A block with more formulas holds its own working. */
+const MOST_IN_STATEMENT = 4;
+const MOST_SINCE = 12;
+
 /** What is no longer than this, in brackets, may be a word and no tag. */
 const LONGEST_TAG = 5;
 
@@ -76,6 +80,8 @@ export class Reach {
       }
       if (role === 'exercise' || role === 'example' || role === 'row') this.question ??= each;
       if (role === 'exercise' && !this.hasEquation(found)) gather(each, true);
+      const posing = this.question || this.hasEquation(found) ? undefined : this.problemBefore(each);
+      if (posing) gather(posing, false);
       if (PROBLEMS.has(role)) break;
     }
     const all = [...found].sort((a, b) => a.span.start - b.span.start);
@@ -84,6 +90,16 @@ export class Reach {
       Math.max(0, at - (this.question ? MOST_FORMULAS : FURTHEST_IN_TEXT)),
       at + FURTHEST_IN_TEXT,
     );
+  }
+
+  /** An example or an exercise that stands just before, with no solution of its own: the text after it may be that. */
+  private problemBefore({ children }: Block): Block | undefined {
+    const { start } = this.formula.span;
+    const last = children[countLeading(children, ({ end }) => end <= start) - 1];
+    if (last?.role !== 'example' && last?.role !== 'exercise') return undefined;
+    const isShort = formulasIn(this.outline.document.formulas, last).length <= MOST_IN_STATEMENT;
+    const isNear = formulasIn(this.outline.document.formulas, { start: last.end, end: start }).length <= MOST_SINCE;
+    return isShort && isNear && !last.children.some(({ role }) => role === 'solution') ? last : undefined;
   }
 
   private hasEquation(formulas: ReadonlySet<Formula>): boolean {

@@ -5,16 +5,19 @@ export const REASONS = {
   elsewhere: 'It satisfies an equation nearby, but not one of its own problem.',
   incomplete: 'Not all unknowns of its system are given together.',
   unreadable: 'It cannot be read or evaluated, or uses a function that the text nearby does not define.',
-  withheld: 'It does not satisfy the equation, but the text offers it as a guess, a question or an approximation.',
+  withheld: 'The text offers it as a guess, a question or an approximation, which need not be right.',
   undetermined:
     'It satisfies the equation only for some values of its letters, as a trial form or a special case does.',
-  oneSign: 'It satisfies the equation with only one of its two signs.',
+  variant: 'Its problem already has a right answer, and the words before this one may change the problem.',
+  oneSign: 'It is right with only one of its two signs.',
+  rough: 'It is right only if a number is rounded to one figure.',
+  interval: 'It satisfies the equation on an interval, but not beside the point of its conditions.',
   part: 'It satisfies the equation with a part of its right-hand side, as one term of a particular solution does.',
   piece: 'It satisfies the equation on one interval of the forcing only.',
   homogeneous: 'It satisfies the equation without its right-hand side, and the text does not say that this is meant.',
   conditions: 'It satisfies the equation but not its conditions, and the text does not say that it should meet them.',
-  unrelated: 'It does not satisfy the equation, and no small change would make it. It may be about something else.',
-  unasserted: 'It does not satisfy the equation, but the text does not put it forward as an answer.',
+  unrelated: 'It may be about something else: it is far from any solution of its equation.',
+  unasserted: 'It is no solution of its equation, but may not be meant as one.',
 } as const;
 
 export type Reason = keyof typeof REASONS;

@@ -1,25 +1,25 @@
-// The roots that are stated for a characteristic equation.
-import { distinctBy } from '../algebra/collections';
-import type { Func } from '../algebra/functions/func';
+// The factors and the roots that are stated for a characteristic equation.
 import { rational } from '../algebra/numbers/gaussian';
 import { range } from '../algebra/numbers/integer';
-import { Scalar } from '../algebra/numbers/scalar';
-import { oncePerObject } from '../algebra/once-per-object';
 import type { Polynomial } from '../algebra/polynomials/polynomial';
 import type { Formula } from '../document/model';
 import { isIgnored } from '../equation/directive';
-import { evaluateForm } from '../equation/exact/evaluate';
-import { guard } from '../equation/guard';
-import { linesOf, type Line } from '../equation/line';
-import { resolve } from '../equation/resolve';
-import type { Scope } from '../equation/scope';
-import { isRefusal } from '../latex/refusal';
-import { descendants, lettersIn, plainLetter, type Letter, type Node } from '../latex/tree';
+import type { Span } from '../latex/span';
+import { descendants, type Node } from '../latex/tree';
+import type { Context } from '../outline/context';
 import type { Outline } from '../outline/outline';
-import { classify } from '../problem/classify';
-import { chainIn, claimsIn, lastOf, type Claim, type Member } from './claims';
+import {
+  characteristicsIn,
+  decimalsIn,
+  isCharacteristic,
+  isRootName,
+  mayBeRoot,
+  numberOf,
+  operatorsFor,
+  type Characteristic,
+} from './characteristic';
+import { claimsIn, lastOf, type Claim, type Member } from './claims';
 import { LINE } from './messages';
-import { Reach } from './reach';
 import { mendingOf, type Mending } from './repairs/edits';
 import type { Repair } from './repairs/repair';
 import { replaced, summandsIn, times } from './repairs/sites';
@@ -30,76 +30,58 @@ export interface WrongRoot {
   readonly mending?: Mending;
 }
 
-/** An equation in one letter, with numbers for its coefficients. */
-interface Characteristic {
-  readonly line: Line;
-  readonly letter: Letter;
-  readonly polynomial: Polynomial;
+/** A value that is put forward as a root. */
+interface Stated {
+  readonly member: Member;
+  /** The r of r₁ = 3. One that is only called a root has none. */
+  readonly stem?: string;
 }
 
-const CONSTANTS = /^(?:i|j|e|pi)$/;
 /** How many sentences after its equation a root may be stated. */
 const FURTHEST = 2;
+const NAMED = `the characteristic equation on line ${LINE}`;
 
-function exactValue(tree: Node, variable: Letter): Func | undefined {
-  const scope: Scope = {
-    variable,
-    unknowns: new Set(),
-    functions: new Set(),
-    operatorD: false,
-    values: new Map([['j', Scalar.I]]),
-  };
-  const value = guard(tree.span, () => evaluateForm(resolve(tree, scope), scope).rest);
-  return isRefusal(value) ? undefined : value;
-}
-
-/** Each member before the last 0 that is a polynomial in one letter. */
-const characteristicsIn = oncePerObject((line: Line): readonly Characteristic[] => {
-  const members = chainIn(line).map(({ tree }) => tree);
-  const last = members.at(-1);
-  if (members.length < 2 || last?.kind !== 'number' || Number(last.digits) !== 0) return [];
-  return members.slice(0, -1).flatMap((tree) => {
-    const [letter, other] = distinctBy(tree ? lettersIn(tree) : [], ({ name }) => name);
-    const polynomial =
-      tree && letter && !other && !letter.subscript && /^(?:[rmspkD]|lambda|alpha|mu)$/.test(letter.name)
-        ? exactValue(tree, letter)?.onlyClosed?.polynomial
-        : undefined;
-    return letter && polynomial && polynomial.degree > 1 ? [{ line, letter, polynomial }] : [];
-  });
-});
-
-function isRoot(value: Scalar, polynomial: Polynomial, tree: Node): boolean {
-  const decimals = Math.max(
-    0,
-    ...descendants(tree).map((node) => (node.kind === 'number' ? (node.digits.split('.')[1]?.length ?? 0) : 0)),
-  );
-  const allowed =
-    decimals > 0
-      ? polynomial
-          .derivative()
-          .at(value)
-          .evaluate()
-          .size.mul(2 * 10 ** -decimals)
-      : '1e-40';
-  return polynomial.at(value).evaluate().size.lte(allowed);
+/** “The roots are 2 and 3”, or “the double root 2”. “The sum of the roots is 5” gives one value where two would be. */
+function isCalledRoot(outline: Outline, formula: Formula): boolean {
+  const context = outline.contextOf(formula);
+  const { lead, tail, sentence } = context;
+  const [[previous], [next]] = [context.before(1), context.after(1)];
+  const isNumber = (other: Formula | undefined) =>
+    !!other &&
+    sentence.formulas.includes(other) &&
+    claimsIn(other).every(({ chain }) => chain.length === 1 && numberOf(chain[0].tree));
+  if (lead.length === 0 || lead.isOnly('and'))
+    return !!previous && isNumber(previous) && isCalledRoot(outline, previous);
+  const isList =
+    claimsIn(formula).length > 1 ||
+    !!claimsIn(formula)[0]?.chain[0].lower ||
+    (isNumber(next) && (tail.length === 0 || tail.isOnly('and')));
+  return lead.endsWith('root') || (isList && lead.has('root') && lead.since('root').isOnly('is'));
 }
 
 /** The values of a line such as r₁ = 3 or λ = 1 ± 2i, and those that are listed after it, as in r = 3, −2. */
-function rootsStated(claim: Claim, letter: Letter): Member[] {
-  if (claim.name?.stem !== letter.stem || claim.argument) return [];
-  const later = claimsIn(claim.formula).filter(({ span }) => span.start > claim.span.end);
-  const end = later.findIndex(({ chain, line }) => chain.length > 1 || line.lead !== 'mark');
-  const members = [lastOf(claim), ...(end < 0 ? later : later.slice(0, end)).map(lastOf)];
-  // The comma of r = 2,3 is no decimal mark.
-  return members.filter(
-    ({ span }) =>
-      !/\d,\d/.test(
-        claim.formula.text.slice(span.start - claim.formula.body.start, span.end - claim.formula.body.start),
-      ),
-  );
+function rootsStated(outline: Outline, formula: Formula): Stated[] {
+  const stated: Stated[] = [];
+  let stem: string | undefined;
+  const isBare = ({ chain, line }: Claim) => chain.length === 1 && line.survey.letters.length <= 1;
+  const isCalled =
+    claimsIn(formula).length > 0 &&
+    claimsIn(formula).every(isBare) &&
+    outline.contextOf(formula).sentence.words.has('root') &&
+    isCalledRoot(outline, formula);
+  for (const claim of claimsIn(formula)) {
+    const { name, argument, chain, line } = claim;
+    if (chain.length > 1 || line.lead !== 'mark')
+      stem = name && !argument && isRootName(name.stem) ? name.stem : undefined;
+    const member = lastOf(claim);
+    const source = outline.document.text.slice(member.span.start, member.span.end);
+    // The comma of r = 2,3 may be no decimal mark.
+    if ((stem || isCalled) && !/\d,\d/.test(source)) stated.push({ member, stem });
+  }
+  return stated;
 }
 
-function signRepair(tree: Node, fits: (tree: Node) => boolean): Repair | undefined {
+function tokenRepair(tree: Node, fits: (tree: Node) => boolean): Repair | undefined {
   const minusOne = ({ span }: Node): Node => ({
     kind: 'group',
     items: [{ kind: 'sum', terms: [{ negative: true, node: { kind: 'number', digits: '1', span } }], span }],
@@ -120,73 +102,85 @@ function signRepair(tree: Node, fits: (tree: Node) => boolean): Repair | undefin
   return undefined;
 }
 
-/** A polynomial is a characteristic one if its sentence says so, or if it is that of an equation of its problem. */
-export function wrongRoots(outline: Outline, formula: Formula): WrongRoot[] {
-  const claims = claimsIn(formula).filter(
-    ({ name, argument }) => name && !argument && /^(?:[rmspkD]|lambda|alpha|mu)$/.test(name.stem),
+function isWithheld({ opening, closing, sentence, formula }: Context): boolean {
+  return (
+    isIgnored(formula) ||
+    opening.since('obtains').has('tentative', 'denied') ||
+    closing.has('denied') ||
+    sentence.isQuestion
   );
-  if (claims.length === 0 || isIgnored(formula)) return [];
-  const context = outline.contextOf(formula);
+}
+
+function wrongAt(
+  outline: Outline,
+  span: Span,
+  { line }: Characteristic,
+  repair: Repair | undefined,
+  what: string,
+): WrongRoot {
+  const mending = repair && mendingOf(outline.document.text, repair);
+  const message = mending ? `${mending.words}, it is ${what}.` : `This is not ${what}.`;
+  return { mistake: { code: 'wrong-solution', message, span: mending?.span ?? span, equation: line.span }, mending };
+}
+
+/** In r² − 5r + 6 = (r + 2)(r + 3) = 0, a member that has other roots than the one before it. */
+function wrongFactors(outline: Outline, formula: Formula): WrongRoot[] {
+  const all = characteristicsIn(formula);
+  return all.flatMap((member, k) => {
+    const before = all[k - 1];
+    const isOther =
+      before?.line === member.line &&
+      before.letter.name === member.letter.name &&
+      !before.polynomial.monic().equals(member.polynomial.monic());
+    if (!isOther || decimalsIn(member.tree) + decimalsIn(before.tree) > 0 || isWithheld(outline.contextOf(formula)))
+      return [];
+    const operators = operatorsFor(outline, formula);
+    const isRight = operators.some((operator) => operator.equals(member.polynomial.monic()));
+    // A factor that has no other root than 0, or none that matters, may have been divided out.
+    if (
+      before.polynomial.degree !== member.polynomial.degree ||
+      !(isRight || isCharacteristic(before, operators, outline))
+    )
+      return [];
+    const [wrong, side] = isRight ? [before, 'after'] : [member, 'before'];
+    return [wrongAt(outline, wrong.tree.span, member, undefined, `equal to the polynomial ${side} it`)];
+  });
+}
+
+function wrongValues(outline: Outline, formula: Formula): WrongRoot[] {
+  const own = rootsStated(outline, formula);
+  const context = own.length > 0 ? outline.contextOf(formula) : undefined;
+  if (!context || isWithheld(context)) return [];
   const near = [...context.before(8).reverse(), formula].filter((other) => {
     const { sentence, block } = outline.contextOf(other);
     return block === context.block && sentence.index >= context.sentence.index - FURTHEST;
   });
-  return claims.flatMap((claim) => {
+  return own.flatMap(({ member: { tree, lower, span }, stem }) => {
     const written = near
-      .flatMap((other) =>
-        linesOf(other)
-          .flatMap(characteristicsIn)
-          .map((each) => ({ ...each, formula: other })),
-      )
-      .filter(({ line, letter }) => line.span.end <= claim.span.start && letter.stem === claim.name?.stem);
+      .flatMap(characteristicsIn)
+      .filter(({ line, letter }) => line.span.end <= span.start && letter.stem === (stem ?? letter.stem));
     const equation = written.at(-1);
-    if (
-      !equation ||
-      context.opening.since('obtains').has('tentative', 'denied') ||
-      context.closing.has('denied') ||
-      context.sentence.isQuestion
-    )
+    const isRootOf = (polynomials: readonly Polynomial[]) =>
+      [tree, lower].every((each) => polynomials.some((polynomial) => mayBeRoot(each, polynomial)));
+    const polynomials = written.map(({ polynomial }) => polynomial);
+    if (!tree || !equation || isRootOf(polynomials)) return [];
+    const operators = operatorsFor(outline, formula);
+    if (isRootOf([...polynomials, ...operators]) || !written.some((each) => isCharacteristic(each, operators, outline)))
       return [];
-    const operators = new Reach(outline, formula).own.flatMap(({ equation: posed }) => {
-      const problem = isRefusal(posed) ? undefined : classify(posed);
-      return problem && !isRefusal(problem) ? [problem.operator.expanded.monic()] : [];
-    });
-    const isCharacteristic = written.some(
-      ({ polynomial, formula: other }) =>
-        operators.some((operator) => operator.equals(polynomial.monic())) ||
-        outline.contextOf(other).sentence.words.has('characteristic'),
-    );
-    const valueOf = (tree: Node | undefined) =>
-      tree && lettersIn(tree).every(({ name }) => CONSTANTS.test(name))
-        ? exactValue(tree, plainLetter(''))?.constant
-        : undefined;
-    const fits = (tree: Node | undefined, polynomials: readonly Polynomial[]) => {
-      const value = valueOf(tree);
-      return !tree || !value || polynomials.some((polynomial) => isRoot(value, polynomial, tree));
+    const after = [...near, ...context.after(3).filter((other) => context.sentence.formulas.includes(other))];
+    const values = after
+      .flatMap((other) => rootsStated(outline, other))
+      .flatMap(({ member }) => numberOf(member.tree) ?? []);
+    const isNewRoot = (other: Node) => {
+      const value = numberOf(other);
+      return !!value && mayBeRoot(other, equation.polynomial) && !values.some((each) => each.equals(value));
     };
-    const all = [...written.map(({ polynomial }) => polynomial), ...operators];
-    return (isCharacteristic ? rootsStated(claim, equation.letter) : []).flatMap(
-      ({ tree, lower, span }): WrongRoot[] => {
-        if (!tree || (fits(tree, all) && fits(lower, all))) return [];
-        const stated = near
-          .flatMap(claimsIn)
-          .flatMap((other) => rootsStated(other, equation.letter))
-          .flatMap((other) => valueOf(other.tree) ?? []);
-        const isNewRoot = (other: Node) =>
-          !!valueOf(other) &&
-          fits(other, [equation.polynomial]) &&
-          !stated.some((value) => value.equals(valueOf(other) ?? value));
-        const repair = signRepair(tree, isNewRoot);
-        const mending = repair && mendingOf(outline.document.text, repair);
-        const named = `the characteristic equation on line ${LINE}`;
-        const message = mending ? `${mending.words}, it is a root of ${named}.` : `This is not a root of ${named}.`;
-        return [
-          {
-            mistake: { code: 'wrong-solution', message, span: mending?.span ?? span, equation: equation.line.span },
-            mending,
-          },
-        ];
-      },
-    );
+    const repair = tokenRepair(tree, isNewRoot);
+    // Words alone do not show that a number is meant as a root of this very equation.
+    return stem || repair ? [wrongAt(outline, span, equation, repair, `a root of ${NAMED}`)] : [];
   });
+}
+
+export function wrongRoots(outline: Outline, formula: Formula): WrongRoot[] {
+  return [...wrongFactors(outline, formula), ...wrongValues(outline, formula)];
 }

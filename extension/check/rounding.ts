@@ -8,11 +8,15 @@ import { isClosed, sizeOf, type Fixed, type Trial } from './trial';
 
 /** Of a unit in the last place. More than half allows for numbers that were cut off, and not rounded. */
 const SLACK = 0.8;
+/** The same for a number with one figure. */
+const ROUGH_SLACK = 0.45;
 /** Numbers that were worked out from rounded ones may be off by this share. */
 const CARRIED = 0.005;
 
 /** The share of its error by which a number is moved, to find how much it matters. */
 const NUDGE = 1e-4;
+
+const figuresOf = (digits: string) => digits.replace(/^[0.]+|\./g, '').length;
 
 /** Decimals, and whole numbers of three digits or more in a rate. */
 function roundedIn(trees: readonly Node[]): NodeOf<'number'>[] {
@@ -28,11 +32,14 @@ function roundedIn(trees: readonly Node[]): NodeOf<'number'>[] {
 }
 
 /** A test of whether some gaps at a sample are within rounding, if the answer has a rounded number. The equation's own are exact. */
-function withinRounding(trial: Trial): ((sample: Sample, expressions?: readonly Expression[]) => boolean) | undefined {
+function withinRounding(
+  trial: Trial,
+  roughly = false,
+): ((sample: Sample, expressions?: readonly Expression[]) => boolean) | undefined {
   const { sides, conditions } = trial.target.equation;
   const stated = roundedIn([...sides, ...(isRefusal(conditions) ? [] : conditions)].flat()).map(({ digits }) => digits);
   const rounded = [...new Set(roundedIn(trial.candidate.trees).map(({ digits }) => digits))].filter(
-    (digits) => !stated.includes(digits),
+    (digits) => !stated.includes(digits) && (roughly || figuresOf(digits) > 1),
   );
   const open = (node: Node): Node =>
     node.kind === 'number' && !node.symbol && rounded.includes(node.digits)
@@ -40,9 +47,12 @@ function withinRounding(trial: Trial): ((sample: Sample, expressions?: readonly 
       : mapChildren(node, open);
   const loose = rounded.length > 0 ? trial.with({ trees: trial.candidate.trees.map(open) }) : undefined;
   if (!loose) return undefined;
-  const isCarried = stated.some((digits) => digits.includes('.') && digits.replace(/^[0.]+|\./g, '').length > 2);
+  const isCarried = stated.some((digits) => digits.includes('.') && figuresOf(digits) > 2);
   const errorOf = (digits: string) =>
-    Math.max(SLACK * 10 ** -(digits.split('.')[1]?.length ?? 0), isCarried ? CARRIED * Number(digits) : 0);
+    Math.max(
+      (figuresOf(digits) > 1 ? SLACK : ROUGH_SLACK) * 10 ** -(digits.split('.')[1]?.length ?? 0),
+      isCarried ? CARRIED * Number(digits) : 0,
+    );
   const valuesWith = (moved?: string): Fixed =>
     new Map(
       rounded.map((digits) => [`?~${digits}`, Number(digits) + (digits === moved ? NUDGE * errorOf(digits) : 0)]),
@@ -61,6 +71,14 @@ export function satisfies(trial: Trial): boolean {
   if (trial.holds) return joinsUp(trial);
   const test = withinRounding(trial);
   return !!test && !!trial.holdsAt((sample) => test(sample)) && joinsUp(trial);
+}
+
+/** Whether a number rounded to one figure, as 0.3 for 1/3, explains the gaps. That is too little for a tick, or for a warning. */
+export function isRoughlyRight(trial: Trial, conditions?: readonly Expression[]): boolean {
+  const test = withinRounding(trial, true);
+  return (
+    !!test && (conditions ? test(ANYWHERE, conditions) : !!trial.holdsAt((sample) => test(sample)) && joinsUp(trial))
+  );
 }
 
 /** Whether some expressions without the variable, such as conditions, are zero in the same way. One with no value is not held against it. */

@@ -4,6 +4,7 @@ import { isD, isE } from '../equation/scope';
 import { children, letterOf, lettersIn, nodesIn, type Letter } from '../latex/tree';
 import { claimsIn, valuesOf, type Claim, type Member } from './claims';
 import {
+  besideConditions,
   conditionSets,
   gapsFollowing,
   gapsOf,
@@ -17,7 +18,7 @@ import type { Offer } from './offer';
 import type { Reach } from './reach';
 import { mendAnswer } from './repairs/mend';
 import { isSlight } from './repairs/repair';
-import { meets, satisfies } from './rounding';
+import { isRoughlyRight, meets, satisfies } from './rounding';
 import { isLinear, type Target } from './targets';
 import type { Trial } from './trial';
 import { unchecked, type Fault, type Offered, type Verdict, type Wrong } from './verdict';
@@ -54,12 +55,22 @@ function wrongVariable({ candidate: { claims, variable }, isConstant }: Trial): 
     : undefined;
 }
 
-function missingConstants(trial: Trial, offer: Offer): Fault | undefined {
+function missingConstants(trial: Trial, offer: Offer, reach: Reach): Fault | undefined {
   const { constants, target, candidate } = trial;
   const isWhole = candidate.role === 'homogeneous' || candidate.role === 'solution';
   // The e of 1 + e cos θ is one more constant.
   const hasBareE = nodesIn(candidate.trees).some((node) => node.kind === 'product' && children(node).some(isE));
   const isCalledWhole = offer.isFinal && (offer.isGeneral || candidate.role === 'homogeneous') && !offer.isOneOfMany;
+  if (trial.symbols.length === 0) {
+    const { lead, sentence } = reach.context;
+    const isNamedSo = lead.endsWith('is') && lead.last(4).has('general') && candidate.role === 'solution';
+    const isBare = isNamedSo && isCalledWhole && !target.isAside && trial.given.size === 0 && !hasBareE;
+    // It may be listed beside the family, as a singular solution is.
+    const isAlone = !concatMap(sentence.formulas, claimsIn).some(({ line }) =>
+      line.survey.letters.some(({ name }) => isConstantName(name)),
+    );
+    return isBare && isAlone ? { code: 'incomplete-kernel', dimension: 0 } : undefined;
+  }
   const isMeant = (constants.length === target.order && constants.every(isConstantName)) || isCalledWhole;
   if (
     constants.length === 0 ||
@@ -126,19 +137,31 @@ function followsGeneral({ candidate, target: { equation } }: Trial, reach: Reach
 /** Every solution is a near miss for the one that the conditions pick, so the text must show that this is meant to be it. */
 function judgeMissing(wrong: Wrong & { readonly conditions: ConditionSet }, offer: Offer, reach: Reach): Verdict {
   const { trial, conditions } = wrong;
+  if (isRoughlyRight(trial, gapsOf(conditions))) return unchecked('rough');
   const repair = mendAnswer(trial, gapsFollowing(conditions));
   const startsRight = earlierMembers(trial, reach).some(
     (step) => satisfies(step.trial) && meets(step.trial, gapsOf(conditions)),
   );
   if (startsRight) return { ...wrong, repair };
   const isFitting = !!repair && !trial.isConstant && followsGeneral(trial, reach);
-  const isOneOfMany = offer.isOneOfMany && !(isFitting && offer.isFinal);
+  // The last word on a problem that is posed with conditions is the solution that they pick, whatever it is called.
+  const isAskedFor =
+    reach.outline.contextOf(trial.target.written.formula).sentence.words.has('solve') || !!reach.question;
+  const isLastWord =
+    isAskedFor &&
+    offer.isFinal &&
+    !!repair &&
+    isSlight(repair) &&
+    !trial.isConstant &&
+    trial.candidate.role === 'solution' &&
+    offer.isAlone;
+  const isOneOfMany = offer.isOneOfMany && !(isFitting && offer.isFinal) && !isLastWord;
   if (isOneOfMany || offer.isOfHomogeneous || (trial.isConstant && !offer.isFinal))
     return { status: 'verified', trial };
   const isOffered = trial.isConstant
     ? !!reach.question && offer.isConcluded
     : offer.isCalledSolution || (offer.isConcluded && (!!repair || !!reach.question));
-  return (offer.isFinal && isOffered) || (isFitting && isSlight(repair))
+  return (offer.isFinal && isOffered) || isLastWord || (isFitting && isSlight(repair))
     ? { ...wrong, repair }
     : unchecked('conditions');
 }
@@ -153,7 +176,11 @@ export function judgeSatisfying(given: Trial, targets: readonly Target[], offer:
   const signs = signsOf(given).map(heldOf);
   const held = signs.find(({ missed }) => !missed) ?? signs[0] ?? heldOf(given);
   const { trial, conditions, missed } = held;
-  if (offer.isWithheld) return { status: 'verified', trial, conditions: missed ? undefined : conditions };
+  if (offer.isWithheld)
+    return missed && offer.isFinal
+      ? unchecked('withheld')
+      : { status: 'verified', trial, conditions: missed ? undefined : conditions };
+  if (!missed && offer.isFinal && signs.some((sign) => sign.missed)) return unchecked('oneSign');
   const offered = offeredAs(trial, conditions, offer);
   const verdict = judgeLast(held, offered, offer, reach);
   return verdict.status === 'wrong' ? verdict : (falseStep(trial, offered, reach) ?? verdict);
@@ -170,12 +197,21 @@ interface Held {
 /** The last member of its chain may still lack a constant, be in another variable or miss a condition. */
 function judgeLast({ trial, sets, conditions, missed }: Held, offered: Offered, offer: Offer, reach: Reach): Verdict {
   const met = () => sets.flatMap((set) => set.conditions).filter(({ gap }) => meets(trial, [gap])).length;
-  const lacking = missingConstants(trial, offer);
+  const lacking = missingConstants(trial, offer, reach);
   const fault = wrongVariable(trial) ?? (lacking && met() === 0 ? lacking : undefined);
   const hasEnough = fault === lacking && trial.constants.length === trial.target.order;
   if (fault)
     return { status: 'wrong', trial, offered, fault, conditions, repair: hasEnough ? mendAnswer(trial) : undefined };
-  if (!missed || !conditions) return { status: 'verified', trial, conditions };
+  if (!conditions) return { status: 'verified', trial };
+  if (!missed) {
+    const own = sets.findLast(({ isGiven }) => isGiven);
+    if (conditions.isForeign && own && !meets(trial, gapsOf(own))) return unchecked('conditions');
+    const beside = besideConditions(trial, conditions);
+    if (beside === 'holds') return { status: 'verified', trial, conditions };
+    return beside === 'fails' && offer.isFinal && offer.isIntroducedAsSolution && !offer.isOneOfMany
+      ? { status: 'wrong', trial, offered, fault: { code: 'wrong-solution', isLocal: true }, conditions }
+      : unchecked('interval');
+  }
   // A condition too many is there to fix a parameter.
   if (trial.symbols.length > 0 && met() >= trial.target.order) return { status: 'verified', trial };
   return judgeMissing(

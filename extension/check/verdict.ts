@@ -7,7 +7,8 @@ import type { Repair } from './repairs/repair';
 import type { Trial } from './trial';
 
 export type Fault =
-  | { readonly code: 'wrong-solution' }
+  /** A local fault is at the point of the conditions, in an answer that holds on some other interval. */
+  | { readonly code: 'wrong-solution'; readonly isLocal?: boolean }
   | { readonly code: 'missed-condition'; readonly condition: StatedCondition }
   | { readonly code: 'incomplete-kernel'; readonly dimension: number }
   | { readonly code: 'wrong-variable'; readonly used: Letter; readonly alsoWrong: boolean };

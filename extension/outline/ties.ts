@@ -47,8 +47,11 @@ export function tieAnswers(
     const owner = list.parent && lineageOf(list.parent).find(({ role }) => role !== 'box' && role !== 'section');
     const previous = previousSibling(list);
     if (owner?.question) {
-      const own = owner.question.children.findLast((child) => child.role === 'list' && child.end <= owner.start);
-      return own?.children ?? (owner.role === 'solution' ? unanswered(owner) : []);
+      const lists = owner.question.children.filter((child) => child.role === 'list' && child.end <= owner.start);
+      // The numbers of the questions may run on through several lists.
+      const all = lists.flatMap(({ children }) => children);
+      if (all.length === list.children.length) return all;
+      return lists.at(-1)?.children ?? (owner.role === 'solution' ? unanswered(owner) : []);
     }
     if (previous?.role === 'exercise' && adjoins(previous, list))
       return previous.children.findLast(({ role }) => role === 'list')?.children ?? [];

@@ -1,5 +1,6 @@
 import { spanOfAnswer } from '../check/document';
 import { REASONS } from '../check/reasons';
+import type { Trial } from '../check/trial';
 import { lineOf } from '../document/lines';
 import type { Prose } from '../document/model';
 import { isRefusal } from '../latex/refusal';
@@ -44,6 +45,10 @@ function proseRows(text: Prose): string[] {
   return rows.map(proseLatex);
 }
 
+function extentOf(trial: Trial): string {
+  return !trial.holds ? ', to the decimals shown' : trial.fails ? ', on an interval' : '';
+}
+
 /** On an answer: that it was verified and against what, or why it was not checked. */
 function answerHover(open: OpenDocument, { selection, settings }: Place): Hover | undefined {
   const found = verdictAt(open, selection);
@@ -55,7 +60,7 @@ function answerHover(open: OpenDocument, { selection, settings }: Place): Hover 
   const style = plainStyle(equation, lookFor(settings, open.habits, equation));
   const lines = [...equation.sides, ...(verdict.conditions?.conditions.map(({ sides }) => sides) ?? [])];
   const what = `${isHomogeneousPart ? 'the homogeneous part of ' : ''}the ${equation.unknowns.length > 1 ? 'system' : 'equation'}`;
-  const label = `Verified by substitution: this solves ${what} on line ${lineOf(open.document.text, written.line.span.start)}`;
+  const label = `Verified by substitution: this solves ${what} on line ${lineOf(open.document.text, written.line.span.start)}${extentOf(verdict.trial)}`;
   const rows = lines.flatMap((sides) => rowsOf(membersLatex(sides, style)));
   const problem = classify(equation);
   return {

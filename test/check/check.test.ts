@@ -85,7 +85,7 @@ describe('right answers', () => {
 describe('wrong answers', () => {
   /** The code, what is underlined, and the message. */
   for (const [text, code, at, words] of [
-    [FORCED + tex`Then $y_p=2x$.`, 'wrong-solution', '2', /^With 1 for this 2, it satisfies the equation on line 1\.$/],
+    [FORCED + tex`Then $y_p=2x$.`, 'wrong-solution', '2', /^Without this 2, it satisfies the equation on line 1\.$/],
     [FORCED + tex`Then $y_h=c_1e^x+c_2e^{-x}$.`, 'wrong-solution', 'y_h=c_1e^x+c_2e^{-x}', /homogeneous part/],
     [
       FORCED + tex`The general solution is $y=c_1\cos x+c_2\sin x$.`,
@@ -111,7 +111,7 @@ describe('wrong answers', () => {
       tex`Solve $y''+9y=0$. Answer: $y=A\cos 9x+B\sin 9x$.`,
       'wrong-solution',
       tex`y=A\cos 9x+B\sin 9x`,
-      /gives -72.*Either may be mistyped: with 81 for its 9/,
+      /gives -72.*Either may be mistyped: with 81 for the equation’s 9/,
     ],
     [FORCED + tex`Then $y_p(x)=t$.`, 'wrong-variable', 'y_p(x)=t', /written in t, but is named as a function of x/],
     [FORCED + tex`So $y=c_1\cos x+c_2\sin t+x$.`, 'wrong-variable', 't', /With x for this t/],
@@ -161,12 +161,7 @@ describe('wrong answers', () => {
     ],
     [tex`$v'+1000v=0$ has the solution $v=ce^{-2000t}$.`, 'wrong-solution', '2000', /With 1000 for this 2000/],
     [tex`$v'+1000v=1000$ has the solution $v=1+ce^{-2000t}$.`, 'wrong-solution', '2000', /With 1000 for this 2000/],
-    [
-      tex`$y''+y=\delta(t)$, $y(0)=y'(0)=0$. The solution is $y=5\sin t$.`,
-      'missed-condition',
-      '5',
-      /With 1 for this 5/,
-    ],
+    [tex`$y''+y=\delta(t)$, $y(0)=y'(0)=0$. The solution is $y=5\sin t$.`, 'missed-condition', '5', /Without this 5/],
     [
       tex`$y'+y=u(t)-u(t-1)$. The solution is $y=1-e^{-t}-(1-e^{2-t})u(t-1)$.`,
       'wrong-solution',

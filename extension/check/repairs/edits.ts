@@ -38,7 +38,7 @@ function replacing(text: string, span: Span, latex: string): Edit {
     /(?:[\^_]|\\(?:[dt]?frac|sqrt)(?: ?\w)?) ?$/.test(before) ||
     (/\}$/.test(before) && /^\d$/.test(slice(text, span)) && /frac\{[^{}]*\}$/.test(before));
   const runsOn = /\\[A-Za-z]+$/.test(latex) && /[A-Za-z]/.test(text.charAt(span.end));
-  const runsInto = /\\[A-Za-z]+$/.test(before) && /^[A-Za-z]/.test(latex);
+  const runsInto = /\\[A-Za-z]+$/.test(before) && /^[A-Za-z]/.test(latex || text.charAt(span.end));
   return {
     span,
     text: isArgument && latex.length > 1 ? `{${latex}}` : (runsInto ? ' ' : '') + latex + (runsOn ? ' ' : ''),
@@ -128,10 +128,27 @@ function multiplied(text: string, { term, letter, divides }: Repair & { kind: 'f
   };
 }
 
+/** What goes when a coefficient or an exponent becomes 1, which nobody writes. */
+function spanOfOne(text: string, { node, parent }: Repair & { kind: 'number' }): Span | undefined {
+  const { start, end } = node.span;
+  if (slice(text, node.span) !== node.digits) return undefined;
+  if (parent?.kind === 'product' && factorsOf(parent)[0]?.node === node)
+    return {
+      start,
+      end: end + (/^(?:\s|\\[,;:]|\\cdot\b|\\times\b|\*)*/.exec(text.slice(end, end + 20))?.[0].length ?? 0),
+    };
+  if (parent?.kind !== 'power' || parent.exponent !== node) return undefined;
+  if (text.slice(start - 2, start) === '^{' && text.charAt(end) === '}') return { start: start - 2, end: end + 1 };
+  return text.charAt(start - 1) === '^' ? { start: start - 1, end } : undefined;
+}
+
 export function mendingOf(text: string, repair: Repair): Mending {
   switch (repair.kind) {
     case 'number': {
       const { node, digits } = repair;
+      const needless = digits === '1' ? spanOfOne(text, repair) : undefined;
+      if (needless)
+        return { span: node.span, words: `Without this ${node.digits}`, edits: [replacing(text, needless, '')] };
       const source = slice(text, node.span);
       const mark = /\{,\}|,/.exec(source)?.[0] ?? '.';
       const edits =

@@ -5,7 +5,7 @@ import type { Summand } from './sites';
 
 /** A small change that makes an answer right. Ratios are in lowest terms, with a positive `bottom`. */
 export type Repair =
-  | { readonly kind: 'number'; readonly node: NodeOf<'number'>; readonly digits: string }
+  | { readonly kind: 'number'; readonly node: NodeOf<'number'>; readonly digits: string; readonly parent?: Node }
   /** Each term is multiplied by its ratio: −1 changes its sign, and 0 drops it. */
   | { readonly kind: 'coefficients'; readonly changes: readonly { readonly term: Summand; readonly ratio: Rational }[] }
   /** A function for another, or the variable for another letter or a number. */

@@ -3,7 +3,7 @@ import { rational, type Rational } from '../../algebra/numbers/gaussian';
 import { range } from '../../algebra/numbers/integer';
 import type { Expression } from '../../algebra/numeric/expression';
 import { zeroNear } from '../../algebra/numeric/fitting';
-import { factorsOf, letterOf, lettersIn, nodesIn, type Node } from '../../latex/tree';
+import { children, factorsOf, letterOf, lettersIn, nodesIn, type Node } from '../../latex/tree';
 import { ANYWHERE } from '../samples';
 import { isClosed, type Trial } from '../trial';
 import { fitted } from '../undetermined';
@@ -26,7 +26,13 @@ export interface Patient {
 }
 
 const MOST_NODES = 300;
-const SWAPS: Readonly<Record<string, string>> = { sin: 'cos', cos: 'sin', sinh: 'cosh', cosh: 'sinh' };
+/** Functions that are mistaken for one another. */
+const KINDRED = [
+  ['sin', 'cos', 'sinh', 'cosh'],
+  ['tan', 'tanh', 'cot'],
+  ['cos', 'sec'],
+  ['sin', 'csc'],
+];
 const FACTORS = [-1, 2, 1 / 2, 3, 1 / 3, 4, 1 / 4, -2, -1 / 2];
 
 /** The simple ratio that a double is, if it is one. */
@@ -43,21 +49,24 @@ function valuesFor(
   { trial: failing, extra }: Patient,
   start: number,
   guesses: readonly number[],
+  place?: 'inner' | 'divisor',
 ): number[] {
-  const sample =
-    failing.samples.find((each) => Math.abs(each.x) > 0.01 && !failing.gaps(each).every((gap) => isClosed(gap))) ??
-    failing.samples[0];
+  const wrong = failing.samples.filter((each) => !failing.gaps(each).every((gap) => isClosed(gap)));
+  const sample = wrong.find(({ x }) => Math.abs(x) > 0.01) ?? failing.samples[0];
   if (!trial || !sample) return [];
-  const gapsAt = (value: number) => {
+  const gapsAt = (value: number, at = sample) => {
     const fixed = new Map([[OPEN, value]]);
-    return [...trial.gaps(sample, fixed), ...(extra.length > 0 ? trial.gaps(ANYWHERE, fixed, extra) : [])];
+    return [...trial.gaps(at, fixed), ...(extra.length > 0 ? trial.gaps(ANYWHERE, fixed, extra) : [])];
   };
   const before = gapsAt(start);
   const row = before.findIndex((gap) => !isClosed(gap));
   const part = Math.abs(before[row]?.im ?? 0) > Math.abs(before[row]?.re ?? 0) ? 'im' : 're';
   const closes = (value: number) => gapsAt(value).every((gap) => isClosed(gap, 1e-8));
-  const solved = zeroNear((value) => gapsAt(value)[row]?.[part] ?? NaN, start, 10);
-  return [...guesses, ...(solved === undefined ? [] : [solved])].filter(closes);
+  // Near 0 the gap is almost a polynomial in a rate, and in a divisor it is linear in the reciprocal.
+  const at = (place === 'inner' && wrong.find(({ x }) => Math.abs(x) <= 0.01)) || sample;
+  const turned = (value: number) => (place === 'divisor' ? 1 / value : value);
+  const solved = zeroNear((value) => gapsAt(turned(value), at)[row]?.[part] ?? NaN, turned(start), 10);
+  return [...guesses, ...(solved === undefined ? [] : [turned(solved)])].filter(closes);
 }
 
 const opened = ({ trees }: Patient, node: Node, change: (node: Node) => Node) =>
@@ -74,7 +83,9 @@ function* signs(patient: Patient, terms: readonly Summand[]): Generator<Repair> 
 
 function* numbers(patient: Patient, terms: readonly Summand[]): Generator<Repair> {
   const inner = new Set(nodesIn(terms.filter(({ isOuter }) => !isOuter).map(({ node }) => node)));
-  for (const node of new Set(nodesIn(patient.trees))) {
+  const all = nodesIn(patient.trees);
+  const divisors = new Set(all.flatMap((node) => (node.kind === 'fraction' ? [node.bottom] : [])));
+  for (const node of new Set(all)) {
     if (node.kind !== 'number') continue;
     const [trees, now] = [opened(patient, node, openNumber), Number(node.digits)];
     const unit = 10 ** -(node.digits.split('.')[1]?.length ?? 0);
@@ -82,7 +93,8 @@ function* numbers(patient: Patient, terms: readonly Summand[]): Generator<Repair
       inner.has(node) || patient.trial.candidate.form === 'implicit'
         ? [...new Set([...range(10), now - unit, now + unit, now * 2, now / 2, now * 10, now / 10])]
         : [];
-    for (const value of valuesFor(patient.trialWith(trees), patient, now, guesses)) {
+    const place = divisors.has(node) ? 'divisor' : inner.has(node) ? 'inner' : undefined;
+    for (const value of valuesFor(patient.trialWith(trees), patient, now, guesses, place)) {
       const exact = String(Number(value.toPrecision(9)));
       const digits =
         unit < 1 && exact.length > node.digits.length + 1 ? value.toFixed(Math.round(-Math.log10(unit))) : exact;
@@ -95,7 +107,7 @@ function* numbers(patient: Patient, terms: readonly Summand[]): Generator<Repair
           new Map(),
         )
       )
-        yield { kind: 'number', node, digits };
+        yield { kind: 'number', node, digits, parent: all.find((other) => children(other).includes(node)) };
     }
   }
 }
@@ -109,10 +121,16 @@ function* swaps(patient: Patient): Generator<Repair> {
         opened(patient, node, () => other),
         new Map(),
       );
-    const other = node.kind === 'call' ? SWAPS[node.name] : undefined;
-    const { start } = node.span;
-    if (node.kind === 'call' && other && works({ ...node, name: other }))
-      yield { kind: 'swap', span: { start, end: start + node.name.length + 1 }, latex: `\\${other}` };
+    if (node.kind === 'call') {
+      const {
+        name,
+        span: { start },
+      } = node;
+      const other = KINDRED.filter((names) => names.includes(name))
+        .flat()
+        .find((each) => each !== name && works({ ...node, name: each }));
+      if (other) yield { kind: 'swap', span: { start, end: start + name.length + 1 }, latex: `\\${other}` };
+    }
     const letter = letterOf(node);
     const isStray =
       letter &&

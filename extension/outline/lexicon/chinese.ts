@@ -42,6 +42,7 @@ export const CHINESE: Table = {
   solution: '解',
   satisfying: '满足, 使得',
   conditions: '初始条件, 初值, 边界条件, 边值',
+  through: '过点, 经过点, 通过点',
   atRest: '零初始条件, 零初值',
   homogeneous: '齐次',
   function: '函数',

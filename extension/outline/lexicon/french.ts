@@ -47,6 +47,7 @@ export const FRENCH: Table = {
   solution: 'solution*',
   satisfying: 'vérifi*, satisf*, tel que, telle que, avec',
   conditions: 'condition initiale, conditions initiales, condition* au* bord*, condition* au* limite*',
+  through: 'par le point, passant par, passe par',
   atRest: 'conditions initiales nulles',
   homogeneous: 'homogène*, sans second membre',
   function: 'fonction*',

@@ -46,6 +46,7 @@ export const GERMAN: Table = {
   solution: '*lösung*, *loesung*',
   satisfying: 'mit, erfüll*, so dass, sodass',
   conditions: 'anfangswert*, anfangsbeding*, randwert*, randbeding*',
+  through: 'durch den punkt',
   atRest: 'verschwindende* anfangsbeding*, verschwindende* anfangswert*',
   homogeneous: 'homogen*',
   function: '*funktion*',

@@ -46,6 +46,7 @@ export const ITALIAN: Table = {
   solution: 'soluzion*, integrale generale, integrale particolare',
   satisfying: 'soddisf*, tale che, con',
   conditions: 'condizion* inizial*, dat* inizial*, valor* inizial*, condizion* al contorno, condizion* al bordo',
+  through: 'per il punto, passante per',
   atRest: 'condizioni iniziali nulle',
   homogeneous: 'omogene*',
   function: 'funzion*',

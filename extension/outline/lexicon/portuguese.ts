@@ -46,6 +46,7 @@ export const PORTUGUESE: Table = {
   solution: 'solução, soluções',
   satisfying: 'satisf*, tal que, com',
   conditions: 'condiç* inicia*, valor* inicia*, condiç* de contorno, condiç* de fronteira',
+  through: 'pelo ponto',
   atRest: 'condições iniciais nulas',
   homogeneous: 'homogêne*',
   function: 'função, funções',

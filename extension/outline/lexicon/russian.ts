@@ -45,6 +45,7 @@ export const RUSSIAN: Table = {
   solution: 'решени*',
   satisfying: 'удовлетвор*, такое что, при, с',
   conditions: 'начальн* услов*, краев* услов*, граничн* услов*, начальн* данн*',
+  through: 'через точку',
   atRest: 'нулев* начальн* услов*',
   homogeneous: 'однородн*',
   function: 'функци*',

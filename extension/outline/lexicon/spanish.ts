@@ -46,6 +46,7 @@ export const SPANISH: Table = {
   solution: 'solución, soluciones',
   satisfying: 'satisf*, cumpl*, tal que, con',
   conditions: 'condici* inicial*, valor* inicial*, condici* de contorno, condici* de frontera',
+  through: 'por el punto, pasa por',
   atRest: 'condiciones iniciales nulas, condiciones iniciales cero',
   homogeneous: 'homogéne*',
   function: 'función, funciones',

@@ -74,6 +74,8 @@ export interface Table {
   readonly solution: string;
   readonly satisfying: string;
   readonly conditions: string;
+  /** A curve goes through the point that follows. */
+  readonly through: string;
   readonly atRest: string;
   readonly homogeneous: string;
   readonly function: string;

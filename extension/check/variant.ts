@@ -1,0 +1,32 @@
+// A problem that has had its right answer may go on in words: with another rate, other units or another start.
+import { concatMap } from '../algebra/collections';
+import { candidateOf } from './candidate';
+import { claimsIn } from './claims';
+import { gapsOf } from './conditions';
+import { Reach } from './reach';
+import { meets, satisfies } from './rounding';
+import { Trial } from './trial';
+import type { Wrong } from './verdict';
+
+/** Whether its sentence opens with a circumstance of its own, after an earlier one has given the same thing rightly. */
+export function isVariant({ trial, conditions, fault, step }: Wrong, reach: Reach): boolean {
+  const { opening, sentence } = reach.context;
+  const circumstance = opening.clause();
+  const isSetOff = circumstance.length < opening.length || !opening.has('solution');
+  if (
+    step ||
+    fault.code === 'wrong-variable' ||
+    !isSetOff ||
+    circumstance.length < 2 ||
+    circumstance.has('obtains', 'solution', 'restated', 'conditions')
+  )
+    return false;
+  const { target, candidate, constants } = trial;
+  return concatMap(reach.formulas, claimsIn).some((claim) => {
+    const isBetween = claim.span.start > target.equation.span.end && claim.span.end <= sentence.span.start;
+    if (!isBetween || claim.name?.name !== candidate.claims[0].name?.name) return false;
+    const earlier = candidateOf(claim, target, new Reach(reach.outline, claim.formula));
+    const own = typeof earlier === 'object' && earlier.form === candidate.form ? Trial.of(earlier) : undefined;
+    return own?.constants.length === constants.length && satisfies(own) && meets(own, gapsOf(conditions));
+  });
+}
