@@ -1,4 +1,5 @@
 // A claim read as an answer to one equation.
+import { concatMap } from '../algebra/collections';
 import type { Equation } from '../equation/equation';
 import { callOf } from '../equation/line';
 import { onlyAtPoints } from '../equation/survey';
@@ -8,6 +9,7 @@ import { claimsIn, lastOf, type Claim, type Member } from './claims';
 import { withInitialValues, withParts } from './definitions';
 import { roleOf, roleOfSubscript, type NameRole } from './names';
 import type { Reach } from './reach';
+import { withColumns } from './tuples';
 import type { Target } from './targets';
 
 export interface Candidate {
@@ -47,6 +49,18 @@ function nameInWords({ context }: Reach): Letter | undefined {
   return tree && isNameOnly(tree) ? callOf(tree)?.letter : undefined;
 }
 
+/** Whether the problem says that y = f(x). */
+function standsFor(name: Letter, unknown: Letter, { formulas }: Reach): boolean {
+  const says = ({ name: head, chain: [, second] }: Claim) =>
+    head?.name === unknown.name &&
+    !!second?.tree &&
+    isNameOnly(second.tree) &&
+    callOf(second.tree)?.letter.name === name.name;
+  return (
+    /^(?:[fg]|phi|varphi)$/.test(name.name) && name.name !== unknown.name && concatMap(formulas, claimsIn).some(says)
+  );
+}
+
 function scalarShape(
   claim: Claim,
   { equation: { unknowns, variable }, order }: Target,
@@ -64,7 +78,7 @@ function scalarShape(
       ? explicit(role)
       : undefined;
   }
-  const role = name && roleOf(name, unknown);
+  const role = name && (claim.argument && standsFor(name, unknown, reach) ? 'solution' : roleOf(name, unknown));
   if (
     role &&
     role !== 'alias' &&
@@ -85,17 +99,21 @@ function scalarShape(
 function systemShape(
   claim: Claim,
   { equation: { unknowns } }: Target,
-  { context }: Reach,
+  { context, outline }: Reach,
 ): Shape | 'later' | 'incomplete' | undefined {
   const { name, chain } = claim;
-  const last = lastOf(claim);
+  const isScalar = chain.length === 1 || unknowns.some((unknown) => name && roleOf(name, unknown) !== 'alias');
+  const inColumns = (member: Member): Member =>
+    member.tree && !isScalar
+      ? { ...member, tree: withColumns(member.tree, unknowns.length, outline.document.text) }
+      : member;
+  const [head, last] = [inColumns(chain[0]), inColumns(lastOf(claim))];
   if (isColumn(last)) {
     const stem = name?.stem.replace(/(?:vec|under)$/, '');
-    const heads =
-      chain[0].tree && chain.length > 1 && isColumn(chain[0]) ? componentNames(chain[0].tree, unknowns.length) : [];
+    const heads = head.tree && chain.length > 1 && isColumn(head) ? componentNames(head.tree, unknowns.length) : [];
     const isOwn = stem
       ? unknowns.some((unknown) => unknown.stem.toLowerCase() === stem.toLowerCase())
-      : heads.map((head) => head.name).join() === unknowns.map((each) => each.name).join();
+      : heads.map((each) => each.name).join() === unknowns.map((each) => each.name).join();
     if (chain.length > 1 && !name && heads.length === 0) return undefined;
     if (last.tree && columnOf(last.tree)?.length !== unknowns.length) return undefined;
     return {

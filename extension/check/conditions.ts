@@ -1,24 +1,18 @@
 // The conditions that an answer should meet.
 import { groupBy } from '../algebra/collections';
 import { allParts, difference, substituted, symbolsIn, ZERO, type Expression } from '../algebra/numeric/expression';
-import type { Formula } from '../document/model';
-import { readCondition } from '../equation/conditions/read';
 import type { Sides } from '../equation/equation';
 import { guard } from '../equation/guard';
 import { linesOf, type Line } from '../equation/line';
 import { expressionOf } from '../equation/numeric';
-import { mentions } from '../equation/scope';
-import { onlyAtPoints } from '../equation/survey';
-import { inComponents } from '../equation/systems/matrices';
-import { attempt, isRefusal } from '../latex/refusal';
+import { isRefusal } from '../latex/refusal';
 import { touches } from '../latex/span';
-import { letterOf, lettersIn, nodesIn, type Letter, type Node } from '../latex/tree';
-import type { Outline } from '../outline/outline';
-import { chainIn, pairIn } from './claims';
+import { letterOf, nodesIn, type Node } from '../latex/tree';
 import { exactExpressions, valueAtPoint } from './jumps';
 import type { Reach } from './reach';
 import { meets } from './rounding';
 import { ANYWHERE, samplesBeside } from './samples';
+import { conditionsIn, pointStated } from './stated';
 import { hasSwitches, solutionOf, type Target } from './targets';
 import { isClosed, sizeOf, type Gap, type Trial } from './trial';
 
@@ -59,33 +53,6 @@ function gapOf(sides: Sides, trial: Trial): Expression | undefined {
   return hasSwitches(target) ? undefined : difference(left, right);
 }
 
-/** y(0) = 1, or the same out of y(0) = A + B = 1. */
-function valuesStated(line: Line, trial: Trial): Sides[] {
-  const { scope, letters } = trial.target.equation;
-  const members = chainIn(line).flatMap(({ tree, sign }) => (tree && sign?.text !== '\\approx' ? [tree] : []));
-  const isKnown = ({ name }: Letter) =>
-    !scope.unknowns.has(name) && (letters.has(name) || /^(?:e|pi)$/.test(name) || trial.symbols.includes(name));
-  const value = members.find((member) => lettersIn(member).every(isKnown));
-  if (!value || ![...scope.unknowns].some((name) => onlyAtPoints(line.survey, name))) return [];
-  const read = guard(line.span, () =>
-    members.filter((member) => mentions(member, scope.unknowns)).map((member) => readCondition([member, value], scope)),
-  );
-  return isRefusal(read) ? [] : read;
-}
-
-/** “Through the point (1, 3)”, for a first-order equation. */
-function pointStated(formula: Formula, { target }: Trial, outline: Outline): Sides[] {
-  const [line, other] =
-    target.order === 1 && outline.contextOf(formula).lead.endsWith('through') ? linesOf(formula) : [];
-  const [point, value] = (line && !other && pairIn(line)) || [];
-  if (!line || !point || !value || [point, value].flatMap(lettersIn).some(({ name }) => !/^(?:e|pi)$/.test(name)))
-    return [];
-  const { span } = line;
-  const operand: Node = { kind: 'letter', letter: target.equation.unknowns[0], span };
-  const sides = guard(span, () => readCondition([{ kind: 'at', operand, point, span }, value], target.equation.scope));
-  return isRefusal(sides) ? [] : [sides];
-}
-
 /** Those of the equations that the answer satisfies, and those stated since, in order. */
 export function conditionSets(trial: Trial, targets: readonly Target[], reach: Reach): ConditionSet[] {
   const [claim] = trial.candidate.claims;
@@ -97,8 +64,11 @@ export function conditionSets(trial: Trial, targets: readonly Target[], reach: R
     });
     return conditions.length > 0 ? [{ conditions, isGiven, isForeign }] : [];
   };
-  const attached = targets.flatMap(({ equation: { conditions } }) => (isRefusal(conditions) ? [] : [conditions]));
-  const isAttached = ({ span }: Line) => attached.flat().some(([side]) => touches(side.span, span));
+  const attached = targets.flatMap(({ equation: { conditions } }) =>
+    isRefusal(conditions) ? [] : setOf(conditions, true),
+  );
+  const isAttached = ({ span }: Line) =>
+    attached.some(({ conditions }) => conditions.some(({ sides }) => touches(sides[0].span, span)));
   const from = Math.min(
     ...[trial.target, ...targets].map(({ written }) => outline.contextOf(written.formula).sentence.span.start),
   );
@@ -108,19 +78,19 @@ export function conditionSets(trial: Trial, targets: readonly Target[], reach: R
   const stated = groupBy(formulas, (formula) => String(outline.contextOf(formula).sentence.span.start)).flatMap(
     (group) => {
       const lines = group.flatMap(linesOf).filter((line) => line !== claim.line && !isAttached(line));
-      const sides = attempt(() => inComponents(lines).flatMap((line) => valuesStated(line, trial)));
+      const sides = conditionsIn(lines, trial, outline);
       const { sentence, block } = outline.contextOf(group[0]);
       const isGiven =
         sentence.words.has('conditions', 'given', 'satisfying') ||
         block === question ||
-        (!isRefusal(sides) && sides.length === trial.target.order);
+        sides.length === trial.target.order;
       const isOwn = reach.formulas.includes(group[0]);
       const points = group.flatMap((formula) => setOf(pointStated(formula, trial, outline), isOwn, !isOwn));
-      return isRefusal(sides) ? points : [...points, ...setOf(sides, isGiven && isOwn, !isOwn)];
+      return [...points, ...setOf(sides, isGiven && isOwn, !isOwn)];
     },
   );
   const startOf = ({ conditions }: ConditionSet) => conditions[0]?.sides[0].span.start ?? 0;
-  return [...attached.flatMap((all) => setOf(all, true)), ...stated].sort((a, b) => startOf(a) - startOf(b));
+  return [...attached, ...stated].sort((a, b) => startOf(a) - startOf(b));
 }
 
 export const gapsOf = (set: ConditionSet | undefined) => set?.conditions.map(({ gap }) => gap) ?? [];

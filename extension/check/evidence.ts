@@ -4,7 +4,7 @@ import { allParts, ZERO } from '../algebra/numeric/expression';
 import type { Written } from '../equation/find';
 import { chainOf, linesOf, type Line } from '../equation/line';
 import { isRefusal } from '../latex/refusal';
-import { plainLetter } from '../latex/tree';
+import { lettersIn, plainLetter } from '../latex/tree';
 import { holds } from '../outline/block';
 import { valuesOf } from './claims';
 import { conditionSets, gapsFollowing, setInForce, type ConditionSet } from './conditions';
@@ -15,7 +15,7 @@ import type { Reach } from './reach';
 import { likeliestReading } from './readings';
 import { mendAnswer, mendEquation } from './repairs/mend';
 import { isOneToken, isSlight, type Repair } from './repairs/repair';
-import { functionsIn } from './repairs/sites';
+import { functionsIn, summandsIn } from './repairs/sites';
 import { isRoughlyRight, meets, satisfies } from './rounding';
 import { earlierMembers, isFitted, offeredAs, signsOf } from './shortfall';
 import { hasSwitches, isHomogeneous, type Target } from './targets';
@@ -63,6 +63,8 @@ function isAsserted(trial: Trial, { offer, reach }: Suspect): boolean {
   )
     return false;
   if (written.line.span.start > candidate.claims[0].span.start && !offer.isIntroducedAsSolution) return false;
+  // It has the freedom of an equation of a higher order.
+  if (constants.length > target.order && candidate.form !== 'implicit' && trial.dimension > target.order) return false;
   if (candidate.role === 'alias') return true;
   // The c of y_c may stand for “complex”.
   if (candidate.role === 'homogeneous' && trial.isComplex && constants.length === 0) return false;
@@ -117,11 +119,18 @@ function statesCase({ target }: Trial, { formulas, formula }: Reach): boolean {
   return formulas.some((other) => other.span.start <= formula.span.start && linesOf(other).some(isCase));
 }
 
+/** Whether its constants are only coefficients: none is a rate or a phase. */
+function isLinearIn({ candidate, constants }: Trial): boolean {
+  const inner = summandsIn(candidate.trees).filter(({ isOuter }) => !isOuter);
+  return !inner.some(({ node }) => lettersIn(node).some(({ name }) => constants.includes(name)));
+}
+
 /** Whether it is the last word on an equation that the outline ties it to, and has no letter that may be to be found. */
 function isTiedAnswer(trial: Trial, { offer, reach, posed }: Suspect): boolean {
   const { role, variable, target } = trial.candidate;
   const isArbitrary =
-    trial.constants.every(isConstantName) &&
+    (trial.constants.every(isConstantName) ||
+      (offer.isGeneral && trial.constants.length === target.order && isLinearIn(trial))) &&
     !(trial.constants.length > 0 && (role === 'particular' || trial.isComplex));
   return (
     offer.isFinal &&
@@ -136,6 +145,8 @@ function isTiedAnswer(trial: Trial, { offer, reach, posed }: Suspect): boolean {
 function isPlainlyOffered(trial: Trial, suspect: Suspect): boolean {
   const { offer, reach } = suspect;
   const { role, form, target, claims } = trial.candidate;
+  // A family under another letter may be that of any equation on the way.
+  if (role === 'alias' && claims[0].name && trial.constants.length > 0 && form === 'explicit') return false;
   const isAskedFor = reach.outline.contextOf(target.written.formula).sentence.words.has('solve');
   // A relation may be any curve that is found with the help of an equation, such as a trajectory that crosses its solutions.
   const isCalledSo =

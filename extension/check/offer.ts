@@ -116,6 +116,15 @@ export function offerOf({ claims }: Candidate, reach: Reach): Offer {
     leavesOf(other) !== leavesOf(claim) &&
     (hasConstant(other) || !hasConstant(claim));
   const isPredicated = predicate.opensWith('is', 'solution', 'satisfying') || predicate.past('and').opensWith('is');
+  // A solution may give its answer first, and the working after it.
+  const isStatedFirst =
+    block.role === 'solution' &&
+    !previous &&
+    sentence.formulas.some((formula) => formula === formulasIn(passage.formulas, block)[0]) &&
+    own.has('solution') &&
+    own.has('conditions', 'general') &&
+    !isHomogeneousIn(own) &&
+    context.lead.endsWith('is');
   return {
     isWithheld: isWithheld(claim, reach, before, after),
     isCalledSolution: says('solution') || predicate.opensWith('satisfying'),
@@ -130,7 +139,7 @@ export function offerOf({ claims }: Candidate, reach: Reach): Offer {
     isGeneral: says('general'),
     isOfHomogeneous: isHomogeneousIn(own) || (predicate.has('solution') && isHomogeneousIn(predicate)),
     isOneOfMany: says('someSolution'),
-    isFinal: !concatMap(formulasOfProblem(claim, reach), claimsIn).some(isAgain),
+    isFinal: isStatedFirst || !concatMap(formulasOfProblem(claim, reach), claimsIn).some(isAgain),
     isAlone: !previous,
   };
 }

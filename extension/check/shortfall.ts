@@ -19,7 +19,7 @@ import type { Reach } from './reach';
 import { mendAnswer } from './repairs/mend';
 import { isSlight } from './repairs/repair';
 import { isRoughlyRight, meets, satisfies } from './rounding';
-import { isLinear, type Target } from './targets';
+import { isLinear, solutionOf, type Target } from './targets';
 import type { Trial } from './trial';
 import { unchecked, type Fault, type Offered, type Verdict, type Wrong } from './verdict';
 
@@ -78,6 +78,10 @@ function missingConstants(trial: Trial, offer: Offer, reach: Reach): Fault | und
     !isMeant ||
     hasBareE ||
     target.isAside ||
+    // The orders of a system's unknowns add up to more than its own if one line is another's derivative.
+    (target.equation.unknowns.length > 1 &&
+      target.order > target.equation.unknowns.length &&
+      !solutionOf(target.equation)) ||
     trial.given.size > 0 ||
     !isLinear(target)
   )
@@ -171,7 +175,7 @@ export function judgeSatisfying(given: Trial, targets: readonly Target[], offer:
   const heldOf = (trial: Trial): Held => {
     const sets = conditionSets(trial, targets, reach);
     const conditions = isFitted(trial) ? setInForce(trial, sets) : undefined;
-    return { trial, sets, conditions, missed: conditions?.conditions.find(({ gap }) => !meets(trial, [gap])) };
+    return { trial, targets, sets, conditions, missed: conditions?.conditions.find(({ gap }) => !meets(trial, [gap])) };
   };
   const signs = signsOf(given).map(heldOf);
   const held = signs.find(({ missed }) => !missed) ?? signs[0] ?? heldOf(given);
@@ -189,15 +193,23 @@ export function judgeSatisfying(given: Trial, targets: readonly Target[], offer:
 /** An answer that satisfies its equation, with the conditions that may bind it. */
 interface Held {
   readonly trial: Trial;
+  readonly targets: readonly Target[];
   readonly sets: readonly ConditionSet[];
   readonly conditions?: ConditionSet;
   readonly missed?: StatedCondition;
 }
 
 /** The last member of its chain may still lack a constant, be in another variable or miss a condition. */
-function judgeLast({ trial, sets, conditions, missed }: Held, offered: Offered, offer: Offer, reach: Reach): Verdict {
+function judgeLast(
+  { trial, targets, sets, conditions, missed }: Held,
+  offered: Offered,
+  offer: Offer,
+  reach: Reach,
+): Verdict {
   const met = () => sets.flatMap((set) => set.conditions).filter(({ gap }) => meets(trial, [gap])).length;
-  const lacking = missingConstants(trial, offer, reach);
+  // It may be the general solution of another of its equations: the one that an annihilator was applied to, or a plainer system.
+  const isWholeFor = (other: Target) => other.order < trial.target.order && other.order <= trial.constants.length;
+  const lacking = targets.some(isWholeFor) ? undefined : missingConstants(trial, offer, reach);
   const fault = wrongVariable(trial) ?? (lacking && met() === 0 ? lacking : undefined);
   const hasEnough = fault === lacking && trial.constants.length === trial.target.order;
   if (fault)

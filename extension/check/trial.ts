@@ -219,7 +219,10 @@ export class Trial {
     const { samples } = this;
     if (!this.branches || this.hasSteps || hasSwitches(this.target))
       return samples.length > 0 && samples.every(test) ? samples : undefined;
-    const passed = samples.filter(test);
+    // An interval is more than a point.
+    const passed = samples.filter(
+      (sample) => test(sample) && [1.0031, 0.9971].some((factor) => test({ ...sample, x: sample.x * factor })),
+    );
     // Far out, where terms are tiny or huge, functions that differ may agree to many digits.
     const telling = passed.filter(
       (sample) =>

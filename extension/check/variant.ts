@@ -1,5 +1,6 @@
 // A problem that has had its right answer may go on in words: with another rate, other units or another start.
 import { concatMap } from '../algebra/collections';
+import type { Context } from '../outline/context';
 import { candidateOf } from './candidate';
 import { claimsIn } from './claims';
 import { gapsOf } from './conditions';
@@ -8,19 +9,18 @@ import { meets, satisfies } from './rounding';
 import { Trial } from './trial';
 import type { Wrong } from './verdict';
 
-/** Whether its sentence opens with a circumstance of its own, after an earlier one has given the same thing rightly. */
+/** “In metres, …”, or “… when the roots are equal, …”. */
+function hasCircumstance({ opening, sentence, formula }: Context): boolean {
+  if (sentence.formulas[0] === formula && opening.has('given') && !opening.has('conditions')) return true;
+  const first = opening.clause();
+  const isSetOff = first.length < opening.length || !opening.has('solution');
+  return isSetOff && first.length > 1 && !first.has('obtains', 'solution', 'restated', 'conditions');
+}
+
+/** Whether its sentence has a circumstance of its own, after an earlier one has given the same thing rightly. */
 export function isVariant({ trial, conditions, fault, step }: Wrong, reach: Reach): boolean {
-  const { opening, sentence } = reach.context;
-  const circumstance = opening.clause();
-  const isSetOff = circumstance.length < opening.length || !opening.has('solution');
-  if (
-    step ||
-    fault.code === 'wrong-variable' ||
-    !isSetOff ||
-    circumstance.length < 2 ||
-    circumstance.has('obtains', 'solution', 'restated', 'conditions')
-  )
-    return false;
+  const { sentence } = reach.context;
+  if (step || fault.code === 'wrong-variable' || !hasCircumstance(reach.context)) return false;
   const { target, candidate, constants } = trial;
   return concatMap(reach.formulas, claimsIn).some((claim) => {
     const isBetween = claim.span.start > target.equation.span.end && claim.span.end <= sentence.span.start;

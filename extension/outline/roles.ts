@@ -96,7 +96,10 @@ export function roleOfCommand({ name = '' }: Landmark): Role | undefined {
   return role === 'solution' || role === 'example' || role === 'exercise' ? role : undefined;
 }
 
-/** The number in a title, such as the 2.3 of “Exercise 2.3”. */
+/** The number in a title, such as the 2.3 of “Exercise 2.3”. The points of an exam's question and the height of a box are none. */
 export function numberOf({ landmark }: Block): string | undefined {
-  return /(?<![\w:-])\d+(?:\.\d+)*/.exec(landmark?.title?.split(/\$|\\\(|\\[a-z]*ref/)[0] ?? '')?.[0];
+  if (landmark?.kind === 'item' && /question$/.test(landmark.name ?? '')) return undefined;
+  return /(?<![\w:.-])\d+(?:\.\d+)*(?!\.?\d| ?(?:in|cm|mm|pt|em|ex)\b)/.exec(
+    landmark?.title?.split(/\$|\\\(|\\[a-z]*ref/)[0] ?? '',
+  )?.[0];
 }

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { tex } from '../support/equations';
 import { check } from './support';
 
+const SYSTEM = tex`Solve $x'=-2x+7y$, $y'=5y$. `;
 const ANSWERED = tex`Consider $y'=2y$, $y(0)=1$. The solution is $y=e^{2t}$. `;
 
 describe('a formula that is wrong on purpose, or for a changed problem, gets no warning', () => {
@@ -13,6 +14,10 @@ describe('a formula that is wrong on purpose, or for a changed problem, gets no 
     tex`Is this a solution of $y'=2y$? If $y=e^{3x}$, then $2y=2e^{3x}$.`,
     tex`Solve $y''+y'+y=\cos x$. With right side $e^{ix}$, the solution is $y_c=-ie^{ix}$.`,
     tex`Solve $y'=y$. The solution is $y=e^{2x}$ according to a student.`,
+    tex`Solve $x'-x=e^t$. Applying $D-1$ gives $x''-2x'+x=0$. The general solution of the first is $x=ce^t+te^t$.`,
+    tex`Solve $x''+x'=t$. Apply $D^2$. The general solution to this equation is $x=c_1+c_2t+c_3t^2+c_4e^{-t}$.`,
+    tex`Solve $x''+2x'+x=t$. We need the solutions of the annihilator, which are $y(t)=c_1+c_2t$.`,
+    ANSWERED + tex`It follows that when the rate is three the solution is $y=e^{3t}$.`,
     ANSWERED + tex`If the rate is doubled, the solution is $y=e^{4t}$.`,
     ANSWERED + tex`Starting from twice that value, the solution is $y=2e^{2t}$.`,
   ])
@@ -21,6 +26,14 @@ describe('a formula that is wrong on purpose, or for a changed problem, gets no 
 
 describe('a slip is found', () => {
   for (const [text, at] of [
+    [SYSTEM + tex`Take the initial condition $(x(0),y(0))=(-1,2)$. Then $(x,y)=2e^{5t}(1,1)+3e^{-2t}(1,0)$.`, '+'],
+    [SYSTEM + tex`Take the initial condition $X(0)=(-1,2)^t$. Then $X(t)=2e^{5t}(1,1)^t+3e^{-2t}(1,0)^t$.`, '+'],
+    [tex`Let $y=f(x)$ satisfy $y'=2y$. Hence $f(x)=Ce^{3x}$.`, '3'],
+    [
+      tex`\begin{questions}\question[3] Solve $y''=y$. \question Solve $y'=2y$.
+      \begin{solutionorbox}[3in] So $y=Ce^{5x}$.\end{solutionorbox}\end{questions}`,
+      '5',
+    ],
     [ANSWERED + tex`Hence the answer is $y=e^{4t}$.`, '4'],
     [tex`Find the solution of $y'=2y/x$ through the point $(1,3)$. The solution is $y=4x^2$.`, '4'],
     [tex`Solve $y'=y$, $y(0)=3$. The particular solution is $y=2e^x$.`, '2'],
@@ -52,4 +65,14 @@ describe('an answer that misses its conditions gets no tick', () => {
     tex`Take $y'=y$, $y(0)=2$. \section{Later} Recall $y=3e^x$.`,
   ])
     it(text, () => assert.equal(check(text).verified, 0));
+});
+
+describe('an answer with branches', () => {
+  it('is not mended by a number that fits at one point', () => {
+    const { mistakes } = check(tex`Solve $x'=x+x^2$. Thus $\ln\left|\frac{x}{x+1}\right|=\ln|t|+c$.`);
+    assert.deepEqual(
+      mistakes.filter(({ message }) => message.startsWith('With')),
+      [],
+    );
+  });
 });
