@@ -15,6 +15,7 @@ describe('letters that the text defines', () => {
     [tex`Let $a,b: I\to\mathbb R$. Consider $y'+ay=b$.`, 'variable-coefficient'],
     [tex`\frac{dy}{dx}+Py=Q`, 'variable-coefficient'],
     [tex`$\dot x=Bx$, where $B$ is an $n\times n$ matrix`, 'system'],
+    [tex`Take the system of differential equations $\dot x=Cx$.`, 'system'],
     [tex`\dot x=Ax`, 'ambiguous'],
     [tex`L\frac{di}{dt}+\frac qC+Ri=0`, 'system'],
     [tex`m\frac{dv}{dt}=-kx`, 'system'],

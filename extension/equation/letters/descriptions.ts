@@ -73,8 +73,12 @@ function described(kind: 'function' | 'matrix', around: Surroundings): string[] 
   });
 }
 
-export function describedMatrices(around: Surroundings): string[] {
-  return described('matrix', around);
+/** With the C of a lone x′ = Cx that is called a system, wherever its entries are given. */
+export function describedMatrices(line: Line, around: Surroundings): string[] {
+  const [unknown, factor, again, more] = line.survey.letters.map(({ name }) => name);
+  const isCalledSystem =
+    factor && /^[A-Z]$/.test(factor) && again === unknown && !more && around.context.lead.last(5).has('system');
+  return [...described('matrix', around), ...(isCalledSystem ? [factor] : [])];
 }
 
 /** Letters that the text calls functions, or gives a value that varies. */

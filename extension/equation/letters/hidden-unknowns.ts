@@ -53,7 +53,7 @@ export function refuseHiddenUnknowns(
       other.survey.marks.filter(({ notation }) => notation !== 'operator').map((mark) => mark.letter.name),
     ),
   );
-  const matrices = describedMatrices(around);
+  const matrices = describedMatrices(line, around);
   for (const node of strangers) {
     const letter = letterOf(node);
     if (letter?.stem.endsWith('vec'))

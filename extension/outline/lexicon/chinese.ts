@@ -46,6 +46,7 @@ export const CHINESE: Table = {
   atRest: '零初始条件, 零初值',
   homogeneous: '齐次',
   function: '函数',
+  system: '方程组',
   matrix: '矩阵, 向量',
   constant: '常数, 常量',
   delay: '时滞, 延迟, 力矩',

@@ -62,6 +62,7 @@ export const ENGLISH: Table = {
     vanishing initial conditions, vanishing initial data, vanishing initial values`,
   homogeneous: 'homogen*, complementary, transient, natural response',
   function: 'function*',
+  system: 'system, systems',
   matrix: 'matrix, matrices, vector*',
   constant: 'constant*, fixed',
   delay: 'delay, torque',

@@ -51,6 +51,7 @@ export const FRENCH: Table = {
   atRest: 'conditions initiales nulles',
   homogeneous: 'homogène*, sans second membre',
   function: 'fonction*',
+  system: 'système*',
   matrix: 'matrice*, vecteur*',
   constant: 'constant*, fixé*',
   delay: 'retard, couple',

@@ -50,6 +50,7 @@ export const GERMAN: Table = {
   atRest: 'verschwindende* anfangsbeding*, verschwindende* anfangswert*',
   homogeneous: 'homogen*',
   function: '*funktion*',
+  system: '*system, *systeme, *systems',
   matrix: '*matrix, *matrizen, *vektor*',
   constant: '*konstant*',
   delay: 'verzögerung, drehmoment, totzeit',

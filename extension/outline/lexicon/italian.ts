@@ -50,6 +50,7 @@ export const ITALIAN: Table = {
   atRest: 'condizioni iniziali nulle',
   homogeneous: 'omogene*',
   function: 'funzion*',
+  system: 'sistema, sistemi',
   matrix: 'matric*, vettor*',
   constant: 'costant*, fissat*',
   delay: 'ritardo, coppia',

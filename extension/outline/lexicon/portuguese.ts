@@ -50,6 +50,7 @@ export const PORTUGUESE: Table = {
   atRest: 'condições iniciais nulas',
   homogeneous: 'homogêne*',
   function: 'função, funções',
+  system: 'sistema*',
   matrix: 'matriz*, vetor*, vector*',
   constant: 'constante*, fix*',
   delay: 'atraso, torque',

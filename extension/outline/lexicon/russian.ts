@@ -49,6 +49,7 @@ export const RUSSIAN: Table = {
   atRest: 'нулев* начальн* услов*',
   homogeneous: 'однородн*',
   function: 'функци*',
+  system: 'систем*',
   matrix: 'матриц*, вектор*',
   constant: 'постоянн*, констант*',
   delay: 'запаздывани*, момент сил*',

@@ -50,6 +50,7 @@ export const SPANISH: Table = {
   atRest: 'condiciones iniciales nulas, condiciones iniciales cero',
   homogeneous: 'homogéne*',
   function: 'función, funciones',
+  system: 'sistema*',
   matrix: 'matriz, matrices, vector*',
   constant: 'constante*, fij*',
   delay: 'retardo, torque',

@@ -79,6 +79,7 @@ export interface Table {
   readonly atRest: string;
   readonly homogeneous: string;
   readonly function: string;
+  readonly system: string;
   readonly matrix: string;
   readonly constant: string;
   /** A quantity other than time that is written τ. */
