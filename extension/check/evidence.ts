@@ -145,8 +145,8 @@ function isTiedAnswer(trial: Trial, { offer, reach, posed }: Suspect): boolean {
 function isPlainlyOffered(trial: Trial, suspect: Suspect): boolean {
   const { offer, reach } = suspect;
   const { role, form, target, claims } = trial.candidate;
-  // A family under another letter may be that of any equation on the way.
-  if (role === 'alias' && claims[0].name && trial.constants.length > 0 && form === 'explicit') return false;
+  // A function under another letter may be a coefficient, a forcing or the solution of any equation on the way.
+  if (role === 'alias' && claims[0].name && form === 'explicit') return false;
   const isAskedFor = reach.outline.contextOf(target.written.formula).sentence.words.has('solve');
   // A relation may be any curve that is found with the help of an equation, such as a trajectory that crosses its solutions.
   const isCalledSo =

@@ -12,9 +12,9 @@ import { isRefusal } from '../latex/refusal';
 import { lettersIn } from '../latex/tree';
 import { holds, lineageOf } from '../outline/block';
 import { candidateOf, type Candidate } from './candidate';
-import type { Claim } from './claims';
+import { claimsIn, type Claim } from './claims';
 import { judgeFailing, judgeMisplaced } from './evidence';
-import { isConstantName } from './names';
+import { isConstantName, roleOf } from './names';
 import { isHomogeneousIn, offerOf, type Offer } from './offer';
 import type { Reach } from './reach';
 import { rightReading } from './readings';
@@ -205,7 +205,7 @@ function verdictOn(candidates: Candidates, offer: Offer, reach: Reach): Verdict 
 
 /** Whether it has the look of an answer. Another name or none needs words that make it one, and so does a plain value. */
 function looksLikeAnswer(
-  { claims: [claim], role, form, trees, variable }: Candidate,
+  { claims: [claim], role, form, trees, variable, target }: Candidate,
   offer: Offer,
   reach: Reach,
 ): boolean {
@@ -217,6 +217,9 @@ function looksLikeAnswer(
   if (isBare && !(offer.isCalledSolution && isPresented)) return false;
   if (role === 'alias' && !isBare && !(claim.inSet ? offer.isCalledSolution : offer.isIntroducedAsSolution))
     return false;
+  // The words before a display are about the unknown, if it has a line for that.
+  const isOwnName = ({ name }: Claim) => !!name && roleOf(name, target.equation.unknowns[0]) !== 'alias';
+  if (role === 'alias' && claimsIn(claim.formula).some(isOwnName)) return false;
   const isValue =
     trees.length > 0 && form !== 'implicit' && !trees.flatMap(lettersIn).some(({ name }) => name === variable.name);
   const isSoleAnswer =

@@ -178,6 +178,12 @@ export class Trial {
     return values.every((value, k) => PRECISE.size(value) <= PRECISE_NOISE * (gaps[k]?.scale ?? 0));
   }
 
+  /** Very near 0, the constant of a curve may be too small for doubles to find. */
+  private isClosedAt(sample: Sample): boolean {
+    if (this.gaps(sample).every((gap) => isClosed(gap))) return true;
+    return this.candidate.form === 'implicit' && Math.abs(sample.x) < 0.01 && this.isClosedPrecisely(sample);
+  }
+
   /** Where it switches from one piece to the next. */
   get switches(): number[] {
     const tests = allParts([...this.values, ...this.target.residuals]).flatMap((part) =>
@@ -215,7 +221,7 @@ export class Trial {
   }
 
   /** The samples at which it holds, by some measure, if they are enough: all of them, or with branches a few. */
-  holdsAt(test = (sample: Sample) => this.gaps(sample).every((gap) => isClosed(gap))): readonly Sample[] | undefined {
+  holdsAt(test = (sample: Sample) => this.isClosedAt(sample)): readonly Sample[] | undefined {
     const { samples } = this;
     if (!this.branches || this.hasSteps || hasSwitches(this.target))
       return samples.length > 0 && samples.every(test) ? samples : undefined;

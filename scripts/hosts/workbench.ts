@@ -82,9 +82,13 @@ export class Workbench {
     await this.page.keyboard.press('ControlOrMeta+A');
     await this.page.keyboard.insertText(`@id:${id}`);
     const box = this.page.locator(`.setting-item-contents[data-key="${id}"] .setting-value-checkbox`);
+    await this.page.getByText('1 Setting Found').waitFor();
     await box.click();
-    await this.page.locator(`.setting-item-contents[data-key="${id}"]`).waitFor();
-    await this.command('View: Close Editor');
+    await this.page
+      .locator('.monaco-modal-editor-block')
+      .getByRole('button', { name: /^Close/ })
+      .click();
+    await this.page.locator('.settings-editor').waitFor({ state: 'hidden' });
   }
 
   /** Opens the hover at the cursor. It asks again while the extension is still starting. */

@@ -18,6 +18,8 @@ describe('a formula that is wrong on purpose, or for a changed problem, gets no 
     tex`Solve $x''+x'=t$. Apply $D^2$. The general solution to this equation is $x=c_1+c_2t+c_3t^2+c_4e^{-t}$.`,
     tex`Solve $x''+2x'+x=t$. We need the solutions of the annihilator, which are $y(t)=c_1+c_2t$.`,
     ANSWERED + tex`It follows that when the rate is three the solution is $y=e^{3t}$.`,
+    tex`Given $y'-2y=e^{2t}$ find the general solution \[p(t)=-2,\ g(t)=e^{2t}\\ y=e^{2t}(t+C)\]`,
+    tex`Solve $y''-3y'-4y=3e^{2x}$. So, put $y=e^{2x}$.`,
     ANSWERED + tex`If the rate is doubled, the solution is $y=e^{4t}$.`,
     ANSWERED + tex`Starting from twice that value, the solution is $y=2e^{2t}$.`,
   ])

@@ -9,6 +9,7 @@ import { check, FITTED, FORCED } from './support';
 describe('right answers', () => {
   for (const text of [
     FORCED + tex`Then $y_p=x$.`,
+    tex`Solve $2x^4yy'+y^4=4x^6$. The solution is $C(y^2+4x^3)=x^5(y^2-x^3)$.`,
     `$y''+y=2D_a$ has $y_p=2D_a$.`,
     FORCED + tex`Then $\underline{y_p=x}$.`,
     FORCED + tex`The general solution is $y_c=c_1\cos x+c_2\sin x+x$.`,

@@ -130,8 +130,9 @@ describe('answer checks', () => {
   });
 
   it('say in the hover why an answer was not checked', async () => {
-    const hover = await hoverAt(await open('latex', "Solve $y'+y=5$.\nThen $y_p=‸A$."));
-    expect(hover.contents[0].value).to.match(/Not checked.*trial/);
+    const { document, selection } = await open('latex', "Solve $y'+y=5$.\nThen $y_p=‸A$.");
+    const hovers = await run('vscode.executeHoverProvider', document.uri, selection.active);
+    expect(hovers.flatMap(({ contents }) => contents.map(({ value }) => value)).join()).to.match(/Not checked.*trial/);
   });
 
   it('say in the hover that an answer was verified, and link to the steps of its equation', async () => {

@@ -36,7 +36,7 @@ export const ENGLISH: Table = {
   withRespectTo: 'with respect to, w r t, wrt',
   obtains: `so, hence, thus, therefore, finally, then, gives, give, giving, yields, yield, yielding, get,
     obtain*, we find, and find, we have, it follows, becomes, leads to, arrive at`,
-  tentative: `try, tries, tried, trying, trial, guess*, ansatz, assum*, suppos*, let, candidate, look for,
+  tentative: `try, tries, tried, trying, trial, guess*, ansatz, assum*, suppos*, let, put, candidate, look for,
     seek, seeking, whether, which of, true or false, tempt*, naive*, might, would,
     could, claims, claimed, student*, deduct*, award*, partial credit, for which, for what`,
   denied: `not, doesn t, isn t, don t, cannot, can t, won t, never, fail*, wrong*, incorrect*, mistake*,
