@@ -81,9 +81,13 @@ export class Workbench {
     await this.page.locator('.settings-editor .search-container .monaco-editor').click();
     await this.page.keyboard.press('ControlOrMeta+A');
     await this.page.keyboard.insertText(`@id:${id}`);
-    const box = this.page.locator(`.setting-item-contents[data-key="${id}"] .setting-value-checkbox`);
-    await this.page.getByText('1 Setting Found').waitFor();
-    await box.click();
+    await this.page.locator('.settings-count-widget', { hasText: '1 Setting Found' }).waitFor();
+    const row = `.setting-item-contents[data-key="${id}"]`;
+    const changed = this.page.locator(`${row}.is-configured`);
+    const state = (await changed.isVisible()) ? 'hidden' : 'visible';
+    await this.page.locator(`${row} .setting-value-checkbox`).click();
+    // The editor writes a change after a pause, and drops it if it is closed first.
+    await changed.waitFor({ state });
     await this.page
       .locator('.monaco-modal-editor-block')
       .getByRole('button', { name: /^Close/ })
