@@ -52,7 +52,7 @@ async function typing(): Promise<void> {
     const fresh = () =>
       vscode.languages
         .getDiagnostics(document.uri)
-        .some(({ range }) => document.getText(range).includes(`${'2'.repeat(k + 1)}x`));
+        .some(({ range }) => document.getText(range).includes('2'.repeat(k + 1)));
     await type('2');
     // The window gets a warning at once, but VS Code holds back `onDidChangeDiagnostics` for 50 ms.
     while (!fresh()) await sleep(2);
