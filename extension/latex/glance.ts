@@ -1,5 +1,4 @@
 // Whether raw text may hold a derivative, told without parsing it. Commands and characters come from the parser's own tables.
-import { remembering } from '../algebra/collections';
 import { DERIVATIVE_COMMANDS } from './tokens/packages';
 import { textOf } from './token';
 import { tokenize } from './tokens/tokenize';
@@ -19,12 +18,17 @@ const MARKS = [
 
 const SPECIAL = /.\p{M}|[^\s!#-~]/gu;
 
-const spelled = remembering(
-  (character: string) => textOf(tokenize(character, 0)),
-  (character) => character,
-);
+/** A text has few distinct characters of this kind, and may have each many times. */
+function spelledOut(text: string): string {
+  const known = new Map<string, string>();
+  return text.replace(SPECIAL, (character) => {
+    const spelling = known.get(character) ?? textOf(tokenize(character, 0));
+    known.set(character, spelling);
+    return spelling;
+  });
+}
 
 export function mayHoldDerivative(text: string): boolean {
   const hasMark = (source: string) => MARKS.some((mark) => mark.test(source));
-  return hasMark(text) || hasMark(text.replace(SPECIAL, spelled));
+  return hasMark(text) || hasMark(spelledOut(text));
 }
