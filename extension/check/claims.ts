@@ -1,4 +1,5 @@
 // Formulas that may be put forward as solutions: `y = …`, a relation between y and x, or a bare expression.
+import { withoutUnits } from '../latex/quantity';
 import { concatMap } from '../algebra/collections';
 import { oncePerObject } from '../algebra/once-per-object';
 import type { Formula } from '../document/model';
@@ -60,7 +61,13 @@ export const chainIn = oncePerObject((line: Line): readonly Member[] => {
   const parsed = membersOf(line).length === parts.length ? membersOf(line) : [];
   return parts.map(({ sign, tokens }, k) => {
     const lower = tokens.some(({ text }) => text === '\\pm' || text === '\\mp') ? treeOf(tokens, '-', '+') : undefined;
-    return { sign, span: spanOf(solid(tokens), sign), tree: parsed[k] ?? treeOf(tokens, '+', '-'), lower };
+    const tree = parsed[k] ?? treeOf(tokens, '+', '-');
+    return {
+      sign,
+      span: spanOf(solid(tokens), sign),
+      tree: tree && tokens.some(({ unit }) => unit) ? withoutUnits(tree) : tree,
+      lower,
+    };
   });
 });
 

@@ -1,7 +1,7 @@
 // Checks a document passage by passage. After an edit, only those that may see it are judged again.
 import { concatMap, distinctBy } from '../algebra/collections';
 import { oncePerObject } from '../algebra/once-per-object';
-import { locator } from '../document/lines';
+import { lineName, locator } from '../document/lines';
 import type { Document, Formula } from '../document/model';
 import { closed } from '../document/text';
 import { equationsIn } from '../equation/find';
@@ -117,7 +117,7 @@ function moved({ result, sources: then }: Remembered, now: readonly Passage[]): 
 
 /** `progress` hears what share of the document is done, before each passage that has to be judged. */
 export function checkOutline(outline: Outline, look: Look, progress?: (share: number) => void): CheckResult {
-  const { text, language, definitions } = outline.document;
+  const { language, definitions } = outline.document;
   const basis = JSON.stringify([look, language, definitions.all]);
   const results = outline.passages.map((passage) => {
     const sources = sourcesOf(outline, passage);
@@ -129,18 +129,18 @@ export function checkOutline(outline: Outline, look: Look, progress?: (share: nu
         each.sources.every(({ id }, k) => id === sources[k]?.content.id),
     );
     if (known) return moved(known, sources);
-    progress?.(passage.span.start / text.length);
+    progress?.(passage.span.start / outline.document.text.length);
     const result = checkPassage(outline, passage, look);
     remembered.splice(0, remembered.length + 1 - MOST_REMEMBERED);
     remembered.push({ basis, sources: sources.map(({ content: { id }, span }) => ({ id, span })), result });
     return result;
   });
   const mistakes = concatMap(results, (result) => result.mistakes);
-  const locate = mistakes.length > 0 ? locator(text) : undefined;
+  const locate = locator(outline.document);
   return {
     mistakes: mistakes.map((each) => ({
       ...each,
-      message: each.message.replaceAll(LINE, String(locate?.(each.equation.start).line)),
+      message: each.message.replaceAll(LINE, lineName(locate(each.equation.start))),
     })),
     verified: concatMap(results, ({ verified }) => verified),
     unchecked: concatMap(results, (result) => result.unchecked),

@@ -1,8 +1,9 @@
-import { locator } from '../document/lines';
+import { locator, type Position } from '../document/lines';
 import { checkDocument } from '../service/check';
 import { DEFAULT_SETTINGS } from '../service/protocol';
 import { eachDocument } from './files';
 import { EXIT, type Terminal } from './terminal';
+import { placeText } from './text';
 
 const PATIENCE_MS = 500;
 const REFRESH_MS = 100;
@@ -26,19 +27,20 @@ export async function checkFiles(
       terminal.progress?.(`Checking ${place}: ${Math.floor(100 * share)}%`);
     });
     terminal.progress?.('');
-    const locate = locator(open.document.text);
+    const locate = locator(open.document);
+    const named = (at: Position) => `${placeText(at)}:${at.column}`;
     for (const { span, equation, firstSlip, code, message } of mistakes) {
-      const { line, column } = locate(span.start);
-      const equationLine = locate(equation.start).line;
-      const { line: slipLine, column: slipColumn } = firstSlip ? locate(firstSlip.start) : {};
-      const slip = slipLine ? ` The first step that does not follow is at ${slipLine}:${slipColumn}.` : '';
-      if (json) terminal.out(JSON.stringify({ file, line, column, equationLine, code, message, slipLine, slipColumn }));
-      else terminal.out(`${file}:${line}:${column}: ${message}${slip} [${code}]`);
+      const [at, slip] = [locate(span.start), firstSlip && locate(firstSlip.start)];
+      const { cell: equationCell, line: equationLine } = locate(equation.start);
+      const { cell: slipCell, line: slipLine, column: slipColumn } = slip ?? {};
+      const more = slip ? ` The first step that does not follow is at ${named(slip)}.` : '';
+      const record = { file, ...at, equationCell, equationLine, code, message, slipCell, slipLine, slipColumn };
+      terminal.out(json ? JSON.stringify(record) : `${file}:${named(at)}: ${message}${more} [${code}]`);
     }
     for (const { span, reason } of listUnchecked ? unchecked : []) {
-      const { line, column } = locate(span.start);
-      if (json) terminal.out(JSON.stringify({ file, line, column, code: 'unchecked', message: reason }));
-      else terminal.out(`${file}:${line}:${column}: Not checked. ${reason} [unchecked]`);
+      const at = locate(span.start);
+      if (json) terminal.out(JSON.stringify({ file, ...at, code: 'unchecked', message: reason }));
+      else terminal.out(`${file}:${named(at)}: Not checked. ${reason} [unchecked]`);
     }
     counts.verified += verified.length;
     counts.wrong += mistakes.length;

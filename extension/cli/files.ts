@@ -2,7 +2,10 @@ import { readdir, readFile, stat } from 'node:fs/promises';
 import { join, resolve, sep } from 'node:path';
 import { decode, isBinary } from '../document/decode';
 import { gatherIncludes } from '../document/includes';
-import { languageOfPath } from '../document/languages';
+import { extensionOf, languageOfPath } from '../document/languages';
+import { MainFinder, type Files } from '../document/main-file';
+import type { Source } from '../document/model';
+import { cellsOfNotebook, joinCells } from '../document/notebook';
 import { openDocument, type OpenDocument } from '../service';
 import { LONGEST_DOCUMENT } from '../service/document';
 import type { Terminal } from './terminal';
@@ -26,35 +29,55 @@ async function readText(path: string): Promise<string | { readonly reason: strin
   }
 }
 
+const isNotebook = (path: string) => extensionOf(path) === 'ipynb';
+
+/** The files that documents draw on. Each is read once, however many chapters share it. */
+function disk(): Files {
+  const once = <T>(work: (path: string) => Promise<T>) => {
+    const known = new Map<string, Promise<T>>();
+    return (path: string) => known.get(path) ?? (known.set(path, work(path)).get(path) as Promise<T>);
+  };
+  return {
+    read: once(async (path) => {
+      const found = await stat(path).catch(() => undefined);
+      const text = found?.isFile() ? await readText(path) : undefined;
+      return typeof text === 'string' ? text : undefined;
+    }),
+    list: once((folder) => readdir(folder).catch(() => [])),
+  };
+}
+
 /** A file whose extension says nothing is LaTeX if it looks so, and else Markdown. */
-async function openFile(file: string): Promise<OpenDocument | { readonly reason: string }> {
+function sourceOf(path: string, text: string): Source | undefined {
+  const looksLikeLatex = () => /\\(?:documentclass|begin\{document\}|section)/.test(text);
+  if (!isNotebook(path))
+    return { text, path, language: languageOfPath(path) ?? (looksLikeLatex() ? 'latex' : 'markdown') };
+  const cells = cellsOfNotebook(text);
+  return cells && { ...joinCells(cells), path, language: 'markdown' };
+}
+
+async function openFile(
+  file: string,
+  files: Files,
+  mains: MainFinder,
+): Promise<OpenDocument | { readonly reason: string }> {
   const text = await readText(file);
   if (typeof text !== 'string') return text;
-  const path = resolve(file).split(sep).join('/');
-  const source = {
-    text,
-    path,
-    language:
-      languageOfPath(path) ?? (/\\(?:documentclass|begin\{document\}|section)/.test(text) ? 'latex' : 'markdown'),
-  };
-  const includes = await gatherIncludes(source, async (other) => {
-    const isFile = await stat(other).then(
-      (found) => found.isFile(),
-      () => false,
-    );
-    const included = isFile ? await readText(other) : undefined;
-    return typeof included === 'string' ? included : undefined;
-  });
-  const open = openDocument({ ...source, includes });
+  const own = sourceOf(resolve(file).split(sep).join('/'), text);
+  if (!own) return { reason: 'it is not a Jupyter notebook of format 4' };
+  const source = { ...own, main: await mains.find(own) };
+  const open = openDocument({ ...source, includes: await gatherIncludes(source, files.read) });
   return open.refused ? { reason: TOO_LONG } : open;
 }
 
-/** A folder's LaTeX and Markdown files, in order, without hidden folders and installed packages. Any other path stays. */
+/** A folder's LaTeX files, Markdown files and notebooks, in order, without hidden folders and installed packages. Any other path stays. */
 async function filesIn(path: string): Promise<string[]> {
   const entries = await readdir(path, { withFileTypes: true }).catch(() => undefined);
   if (!entries) return [path];
   const wanted = entries.filter((entry) =>
-    entry.isDirectory() ? !/^(\.|node_modules$)/.test(entry.name) : languageOfPath(entry.name),
+    entry.isDirectory()
+      ? !/^(\.|node_modules$)/.test(entry.name)
+      : isNotebook(entry.name) || languageOfPath(entry.name),
   );
   const nested = await Promise.all(
     wanted
@@ -72,9 +95,11 @@ export async function eachDocument(
   visit: (file: string, open: OpenDocument, place: string) => void,
 ): Promise<boolean> {
   const files = (await Promise.all(paths.map(filesIn))).flat();
+  const others = disk();
+  const mains = new MainFinder(others);
   let readable = true;
   for (const [index, file] of files.entries()) {
-    const open = await openFile(file);
+    const open = await openFile(file, others, mains);
     if ('reason' in open) terminal.error(`heaviside: Cannot read ${file}: ${open.reason}.`);
     else visit(file, open, `${index + 1}/${files.length} ${file}`);
     readable &&= !('reason' in open);

@@ -1,4 +1,6 @@
 // Results for a person at a terminal.
+import type { Position } from '../document/lines';
+import { besideFirst } from '../service/beside';
 import { equationOf } from '../render/answers';
 import { proseText } from '../render/prose';
 import type { Section } from '../render/steps/sections';
@@ -8,9 +10,13 @@ import { rowLatex } from '../service/worksheet';
 export function reportLines(report: Report): string[] {
   return [
     `Read as: ${report.asRead.join(', ')}`,
-    ...report.shown.flatMap((answer) => [
+    ...report.shown.flatMap((answer, index) => [
       `${report.label(answer)}: ${equationOf(answer)}`,
       ...[...report.notes(answer), ...report.cases(answer)].map((note) => `  ${proseText(note)}`),
+      ...(index === 0 ? besideFirst(report) : []).flatMap(({ label, equations, notes }) => [
+        `${label}: ${equations.join(', ')}`,
+        ...notes.map((note) => `  ${proseText(note)}`),
+      ]),
     ]),
     ...report.remarks.map(proseText),
   ];
@@ -33,4 +39,9 @@ export function stepLines(sections: readonly Section[]): string[] {
     `  ${reason}`,
     ...lines.map((line) => `    ${line}`),
   ]);
+}
+
+/** What follows a file's name: `12`, or in a notebook `cell 3:12`. */
+export function placeText({ cell, line }: Position): string {
+  return cell === undefined ? String(line) : `cell ${cell}:${line}`;
 }

@@ -1,24 +1,28 @@
-import type { Source } from './model';
-import { Scope } from './scope';
-import { candidates, type Reference, REFERENCE_READERS, resolve, rootReference } from './tex/references';
-import { scanLatex } from './tex/scanner';
+import type { Main, Source } from './model';
+import { candidates, type Reference, resolve, rootOf } from './tex/references';
+import { referencesOf } from './tex/requests';
 
 const MAX_FILES = 200;
 const MAX_ATTEMPTS = 2000;
 
-const REQUEST = new RegExp([...REFERENCE_READERS.keys()].map((command) => `\\${command}(?![A-Za-z])`).join('|'), 'g');
-const LONGEST_REQUEST = 10_000;
+/** Of what a main file includes after \begin{document}, so many files of this size may hold macros. The rest are chapters. */
+const MOST_IN_BODY = 4;
+const LONGEST_IN_BODY = 20_000;
 
-function referencesOf(text: string): Reference[] {
-  const references: Reference[] = [];
-  // Most files ask for others only in their preamble, and the rest need not be read.
-  const last = [...text.matchAll(REQUEST)].at(-1);
-  if (!last) return references;
-  scanLatex(text.slice(0, last.index + LONGEST_REQUEST), new Scope(), (reference) => {
-    references.push(reference);
-    return false;
+/** What a main file that was found, and not named, contributes: its preamble, the opening of its body, and the way to the source. */
+function wantedFrom(
+  text: string,
+  { path: main, via }: Main,
+  from: string,
+): (Reference & { readonly isOptional?: boolean })[] {
+  const body = from === main ? text.search(/^[^%\n]*\\begin\s*\{document\}/m) : 0;
+  const references = referencesOf(text);
+  const inBody = references.filter(({ offset }) => body >= 0 && offset >= body);
+  const leads = (reference: Reference) => candidates(reference, from, main).some((path) => via.includes(path));
+  return references.flatMap((reference) => {
+    if (!inBody.includes(reference) || leads(reference)) return [reference];
+    return inBody.indexOf(reference) < MOST_IN_BODY ? [{ ...reference, isOptional: true }] : [];
   });
-  return references;
 }
 
 /**
@@ -33,8 +37,10 @@ export async function gatherIncludes(
   if (source.language !== 'latex' || source.path === undefined) return files;
   const self = resolve('', source.path);
   const tried = new Set<string>();
-  const root = rootReference(source.text);
-  const queue = [{ from: self, references: [...(root ? [root] : []), ...referencesOf(source.text)] }];
+  const root = rootOf(source);
+  const queue: { from: string; references: ReturnType<typeof wantedFrom> }[] = [
+    { from: self, references: [...(root ? [root] : []), ...referencesOf(source.text)] },
+  ];
   let main = self;
 
   // Breadth first, so that a book's preamble comes before the figures of its chapters.
@@ -47,9 +53,16 @@ export async function gatherIncludes(
         tried.add(path);
         const text = await read(path).catch(() => undefined);
         if (text === undefined) continue;
+        if (reference.isOptional && text.length > LONGEST_IN_BODY) break;
         files.set(path, text);
         if (reference.kind === 'root' && from === self) main = path;
-        queue.push({ from: path, references: referencesOf(text) });
+        const isOnTheWay = source.main && [source.main.path, ...source.main.via].includes(path);
+        const references = isOnTheWay
+          ? wantedFrom(text, source.main, path)
+          : reference.isOptional
+            ? []
+            : referencesOf(text);
+        queue.push({ from: path, references });
         break;
       }
     }

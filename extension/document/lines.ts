@@ -1,19 +1,29 @@
+import type { Document } from './model';
 import { countLeading, lineStarts, normalise, search } from './text';
 
 const LINE_END = /\r\n?|\n/g;
 
-/** Finds the line and the column of an offset, both counted from 1. */
-export function locator(text: string): (offset: number) => { line: number; column: number } {
+/** All count from 1. In a notebook, the line is that of the cell. */
+export interface Position {
+  readonly cell?: number;
+  readonly line: number;
+  readonly column: number;
+}
+
+export function locator({ text, cells = [] }: Pick<Document, 'text' | 'cells'>): (offset: number) => Position {
   let starts: number[] | undefined;
+  const lineAt = (offset: number) => countLeading((starts ??= lineStarts(normalise(text))), (start) => start <= offset);
   return (offset) => {
-    starts ??= lineStarts(normalise(text));
-    const line = countLeading(starts, (start) => start <= offset);
-    return { line, column: offset - (starts[line - 1] ?? 0) + 1 };
+    const cell = cells[countLeading(cells, ({ start }) => start <= offset) - 1];
+    const line = lineAt(offset);
+    const column = offset - (starts?.[line - 1] ?? 0) + 1;
+    return cell ? { cell: cell.number, line: line - lineAt(cell.start) + 1, column } : { line, column };
   };
 }
 
-export function lineOf(text: string, offset: number): number {
-  return locator(text.slice(0, offset))(offset).line;
+/** What follows the word “line” in a message. */
+export function lineName({ cell, line }: Position): string {
+  return cell === undefined ? String(line) : `${line} of cell ${cell}`;
 }
 
 /** The line end that the text uses at an offset, or else anywhere. */

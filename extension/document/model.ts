@@ -3,6 +3,19 @@ import type { Span } from '../latex/span';
 
 export type Language = 'latex' | 'markdown';
 
+export interface Cell {
+  /** Where its text starts in the source. */
+  readonly start: number;
+  /** Its place among all the notebook's cells, from 1. */
+  readonly number: number;
+}
+
+export interface Main {
+  readonly path: string;
+  /** The files through which it includes the source. */
+  readonly via: readonly string[];
+}
+
 /** A file's text, with what it needs from outside itself. */
 export interface Source {
   readonly language: Language;
@@ -13,8 +26,10 @@ export interface Source {
   readonly includes?: ReadonlyMap<string, string>;
   /** The `markdown.math.macros` setting. */
   readonly macros?: Readonly<Record<string, string>>;
-  /** Where each cell starts, if the text is a notebook's Markdown cells one after another. */
-  readonly cells?: readonly number[];
+  /** Set where it is included by a main file that it does not name. */
+  readonly main?: Main;
+  /** Set if the text is a notebook's Markdown cells, one after another. */
+  readonly cells?: readonly Cell[];
 }
 
 export interface Directive {
@@ -77,6 +92,9 @@ export interface Landmark {
 export interface Document {
   readonly language: Language;
   readonly text: string;
+  readonly cells?: readonly Cell[];
+  /** Where the text begins, after any preamble. */
+  readonly bodyStart: number;
   /** In document order. They never overlap. */
   readonly formulas: readonly Formula[];
   /** In the order of their starts. */

@@ -27,14 +27,30 @@ export function readDocument(source: Source): Document {
     .filter((formula) => /\S/.test(formula.text));
   const hidden = [...scan.comments, ...scan.code].sort((a, b) => a.start - b.start);
   const spans = scan.formulas.map(({ span }) => span);
-  const cells = (source.cells ?? []).map((start): Landmark => ({ kind: 'cell', start, content: start, end: start }));
+  const cells = (source.cells ?? []).map(({ start }): Landmark => ({
+    kind: 'cell',
+    start,
+    content: start,
+    end: start,
+  }));
   const inText = runningLandmarks(normalised).filter(({ start }) => !isInside(hidden, start, true));
   // What looks like markup inside a formula is none, such as a line of a display that opens with a minus.
   const landmarks = [...cells, ...scan.landmarks, ...inText]
     .filter(({ kind, start, end }) => !isInside(spans, start) && !(kind === 'heading' && isInside(spans, end)))
     .sort((a, b) => a.start - b.start);
   const { packages, macros: definitions, environmentTitles } = scope;
-  return { language, text, formulas, landmarks, hidden, environmentTitles, packages, definitions };
+  return {
+    language,
+    text,
+    cells: source.cells,
+    bodyStart: scan.preambleEnd,
+    formulas,
+    landmarks,
+    hidden,
+    environmentTitles,
+    packages,
+    definitions,
+  };
 }
 
 export function macrosAt(document: Document, offset: number): Macros {

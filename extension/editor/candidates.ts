@@ -1,5 +1,6 @@
 import type * as vscode from 'vscode';
 import { hintsAtEquation } from './hints';
+import { versionOf, wholeText } from './notebook';
 import { readMacros } from './settings';
 
 /** A document that has once passed is not searched again, so typing in it costs nothing. */
@@ -10,9 +11,10 @@ const failed = new WeakMap<vscode.TextDocument, string>();
 export function mayHoldEquation(document: vscode.TextDocument): boolean {
   if (passed.has(document)) return true;
   const macros = Object.values(readMacros(document));
-  const stamp = [document.version, ...macros].join();
+  const stamp = [versionOf(document), ...macros].join();
   if (failed.get(document) === stamp) return false;
-  if (hintsAtEquation(document.getText(), macros)) passed.add(document);
+  const mayBeIncluded = /\.tex$/i.test(document.uri.path);
+  if (hintsAtEquation(wholeText(document).text, macros, mayBeIncluded)) passed.add(document);
   else failed.set(document, stamp);
   return passed.has(document);
 }

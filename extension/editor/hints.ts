@@ -20,8 +20,8 @@ function loadsOwnFile(text: string): boolean {
 }
 
 /** `macros` are those of the settings. A macro from another file could stand for anything, even a delimiter. */
-export function hintsAtEquation(text: string, macros: readonly string[] = []): boolean {
-  const borrows = INCLUSION.test(text) || loadsOwnFile(text);
+export function hintsAtEquation(text: string, macros: readonly string[] = [], mayBeIncluded = false): boolean {
+  const borrows = (mayBeIncluded && !text.includes('\\documentclass')) || INCLUSION.test(text) || loadsOwnFile(text);
   if (!FORMULA.test(text)) return borrows && text.includes('=');
   return borrows || [text, ...macros].some(mayHoldDerivative);
 }

@@ -33,3 +33,9 @@ export async function readInclude(uri: vscode.Uri): Promise<string | undefined> 
     return undefined;
   }
 }
+
+/** The names in a folder, or none if it cannot be listed. */
+export async function listFolder(uri: vscode.Uri): Promise<string[]> {
+  const entries = await vscode.workspace.fs.readDirectory(uri).then(undefined, () => []);
+  return entries.map(([name]) => name);
+}

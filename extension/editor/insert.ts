@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import type { Features, Insertable } from '../service/protocol';
 import { INSERT_COMMANDS } from './commandIds';
 import { moveSpan } from './moveSpan';
+import { locate, versionOf } from './notebook';
 import { Outdated } from './outdated';
 import { reportRefusals } from './report';
 import type { Solver } from './solver';
@@ -24,16 +25,19 @@ export async function insert(
   document: vscode.TextDocument,
   ask: (signal: AbortSignal) => Promise<Features['insert']['reply']>,
 ): Promise<void> {
-  const { version } = document;
+  const version = versionOf(document);
   const { insertions, refusals } = await withProgress(ask);
-  if (document.version !== version) throw new Outdated();
+  if (versionOf(document) !== version) throw new Outdated();
 
   if (insertions.length > 0) {
     // One edit is one undo step. It carries the document's version, and VS Code rejects it if that has passed.
     const edit = new vscode.WorkspaceEdit();
-    for (const { offset, text } of insertions) edit.insert(document.uri, document.positionAt(offset), text);
+    for (const { offset, text } of insertions) {
+      const place = locate(document, { start: offset, end: offset });
+      edit.insert(place.document.uri, place.range.start, text);
+    }
     if (!(await vscode.workspace.applyEdit(edit))) {
-      if (document.version !== version) throw new Outdated();
+      if (versionOf(document) !== version) throw new Outdated();
       void vscode.window.showWarningMessage('Nothing was inserted: the document cannot be edited. Is it read-only?');
       return;
     }

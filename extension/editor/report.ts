@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
 import type { Refusal } from '../latex/refusal';
 import { logFailure, showLog } from './log';
+import { locate } from './notebook';
 import { Outdated } from './outdated';
 import { reveal } from './reveal';
-import { rangeOf } from './target';
 import { Cancelled, TimedOut } from './worker/client';
 
 export function placeName({ line, character }: vscode.Position): string {
@@ -16,12 +16,15 @@ export function reportRefusals(document: vscode.TextDocument, refusals: readonly
   if (!first) return;
   for (const refusal of refusals) if (refusal.code === 'internal') logFailure(refusal.message);
   if (first.code === 'no-equation' && others.length === 0) return void vscode.window.showWarningMessage(first.message);
-  const ranges = refusals.map(({ span }) => rangeOf(document, span));
+  const { document: own, range } = locate(document, first.span);
+  const ranges = refusals
+    .map(({ span }) => locate(document, span))
+    .flatMap((place) => (place.document === own ? place.range : []));
   const more = others.length > 0 ? ` (And ${others.length} more.)` : '';
-  const message = `${placeName(document.positionAt(first.span.start))}: ${withoutLinks(first.message)}${more}`;
+  const message = `${placeName(range.start)}: ${withoutLinks(first.message)}${more}`;
   void vscode.window
     .showWarningMessage(message, 'Go There')
-    .then((choice) => choice && reveal(document.uri, ranges))
+    .then((choice) => choice && reveal(own.uri, ranges))
     .then(undefined, logFailure);
 }
 

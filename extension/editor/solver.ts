@@ -3,8 +3,9 @@ import { LANGUAGE_IDS } from '../document/languages';
 import type { Source } from '../document/model';
 import type { Features } from '../service/protocol';
 import type { Dependencies } from './dependencies';
-import { fileOf, locateInclude, readInclude } from './includes';
+import { fileOf, listFolder, locateInclude, readInclude } from './includes';
 import { logFailure } from './log';
+import { moved, notebookOf, startOf, versionOf, wholeText } from './notebook';
 import { Outdated } from './outdated';
 import { isServed } from './selector';
 import { readMacros } from './settings';
@@ -14,7 +15,10 @@ import type { Ask } from './worker/messages';
 
 /** The service, on VS Code's documents. */
 export class Solver implements vscode.Disposable {
-  private readonly closing = vscode.workspace.onDidCloseTextDocument((document) => this.close(document));
+  private readonly closing = vscode.Disposable.from(
+    vscode.workspace.onDidCloseTextDocument((document) => isServed(document) && this.close(document.uri)),
+    vscode.workspace.onDidCloseNotebookDocument(({ uri }) => this.close(uri)),
+  );
 
   /** Fires when a reply may have changed though its document has not. */
   readonly onDidChangeDependencies: vscode.Event<void>;
@@ -33,16 +37,26 @@ export class Solver implements vscode.Disposable {
     request: Features[K]['request'],
     signal: AbortSignal,
   ): Promise<Features[K]['reply']> {
-    const { version, languageId } = document;
-    const unchanged = () => !document.isClosed && document.version === version;
+    const [version, start] = [versionOf(document), startOf(document)];
+    const unchanged = () => !document.isClosed && versionOf(document) === version;
     const answer: Ask<SolverContract> = async (question) => {
       if (question === 'source') return { source: unchanged() ? sourceOf(document) : undefined };
-      return { text: await this.read(document, question.read) };
+      if ('list' in question) return { names: await this.list(document, question.list) };
+      return {
+        text: await ('search' in question
+          ? this.search(document, question.search)
+          : this.read(document, question.read)),
+      };
     };
-    const stamp = [version, languageId, this.dependencies.generation].join();
-    const result = await this.worker.run({ uri: document.uri.toString(), stamp, feature, request }, { signal, answer });
+    const { generation } = this.dependencies;
+    const uri = (notebookOf(document) ?? document).uri.toString();
+    const stamp = [version, document.languageId, generation].join();
+    const result = await this.worker.run(
+      { uri, stamp, generation, feature, request: moved(request, start) },
+      { signal, answer },
+    );
     if (!result || !unchanged()) throw new Outdated();
-    return result.reply;
+    return moved(result.reply, -start);
   }
 
   dispose(): void {
@@ -58,9 +72,25 @@ export class Solver implements vscode.Disposable {
     return readInclude(uri);
   }
 
-  private close(document: vscode.TextDocument): void {
-    if (this.worker.started && isServed(document))
-      this.worker.run({ close: document.uri.toString() }).catch(logFailure);
+  /** Only a file that could become the main one is watched. */
+  private async search(document: vscode.TextDocument, path: string): Promise<string | undefined> {
+    const file = fileOf(document);
+    const uri = file && locateInclude(file, path);
+    const text = uri && (await readInclude(uri));
+    if (uri && text?.includes('\\documentclass')) this.dependencies.add(document.uri, uri);
+    return text;
+  }
+
+  private async list(document: vscode.TextDocument, folder: string): Promise<string[]> {
+    const file = fileOf(document);
+    const inside = file && locateInclude(file, `${folder}main.tex`);
+    if (!inside) return [];
+    this.dependencies.add(document.uri, inside);
+    return listFolder(vscode.Uri.joinPath(inside, '..'));
+  }
+
+  private close(uri: vscode.Uri): void {
+    if (this.worker.started) this.worker.run({ close: uri.toString() }).catch(logFailure);
   }
 }
 
@@ -68,5 +98,5 @@ function sourceOf(document: vscode.TextDocument): Source | undefined {
   const language = LANGUAGE_IDS.get(document.languageId);
   if (!language) return undefined;
   const macros = language === 'markdown' ? readMacros(document) : undefined;
-  return { language, text: document.getText(), path: fileOf(document)?.path, macros };
+  return { language, ...wholeText(document), path: fileOf(document)?.path, macros };
 }

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { Span } from '../latex/span';
 import { METHODS, type Method, type Settings } from '../service/protocol';
+import { versionOf } from './notebook';
 import { Outdated } from './outdated';
 import { isServed } from './selector';
 import { readSettings } from './settings';
@@ -36,14 +37,14 @@ export function middleOf({ start, end }: Span): Span {
 }
 
 export function targetOf(document: vscode.TextDocument, selection: Span): Target {
-  return { uri: document.uri.toString(), version: document.version, selection };
+  return { uri: document.uri.toString(), version: versionOf(document), selection };
 }
 
 /** A command's target if it was given one, and otherwise the active editor's selections. */
 export function subjectOf(argument: unknown): Subject | undefined {
   if (isTarget(argument)) {
     const document = vscode.workspace.textDocuments.find(({ uri }) => uri.toString() === argument.uri);
-    if (document?.version !== argument.version) throw new Outdated();
+    if (!document || versionOf(document) !== argument.version) throw new Outdated();
     const settings = readSettings(document);
     const method = METHODS.find((known) => known === argument.method) ?? settings.method;
     return { document, selections: [argument.selection], settings: { ...settings, method } };

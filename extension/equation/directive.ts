@@ -15,7 +15,9 @@ export interface Declarations {
   readonly variables: ReadonlyMap<string, Letter>;
   readonly values: ReadonlyMap<string, Scalar>;
   readonly positives: readonly Scalar[];
-  /** The letters that are given a sign or a value, which makes them constants. */
+  /** The letters that are given a sign or a value. */
+  readonly signed: readonly Letter[];
+  /** Those, and the letters that the text calls constants. */
   readonly constants: readonly Letter[];
 }
 
@@ -50,26 +52,29 @@ const NOTHING: Declarations = {
   variables: new Map(),
   values: new Map(),
   positives: [],
+  signed: [],
   constants: [],
 };
 
-/** `stated` are inequalities from the text, which count as directives do. */
-export function readDirectives(formula: Formula, stated: readonly { chain: Chain; span: Span }[] = []): Declarations {
-  if (stated.length + formula.directives.length === 0) return NOTHING;
+/** The value of a tree whose letters are all constants. Undefined if it has none. */
+export function constantValue(node: Node, values: ReadonlyMap<string, Scalar>): Scalar | undefined {
+  const none = new Set<string>();
+  const scope = { variable: plainLetter(''), unknowns: none, functions: none, operatorD: false, values };
+  return evaluateForm(resolve(node, scope), scope).constant;
+}
+
+/** `stated` are inequalities from the text, which count as directives do, and `called` the letters that it calls constants. */
+export function readDirectives(
+  formula: Formula,
+  stated: readonly { chain: Chain; span: Span }[] = [],
+  called: readonly Letter[] = [],
+): Declarations {
+  if (stated.length + called.length + formula.directives.length === 0) return NOTHING;
   const chains = [...stated, ...chainsOf(formula)];
   const variables = new Map<string, Letter>();
   const values = new Map<string, Scalar>();
   const positives: Scalar[] = [];
-  const valueOf = (node: Node, span: Span) => {
-    const scope = {
-      variable: plainLetter(''),
-      unknowns: new Set<string>(),
-      functions: new Set<string>(),
-      operatorD: false,
-      values,
-    };
-    return evaluateForm(resolve(node, scope), scope).constant ?? malformed(span);
-  };
+  const valueOf = (node: Node, span: Span) => constantValue(node, values) ?? malformed(span);
   for (const { chain, span } of chains) {
     const [first] = chain.members;
     if (first && chain.relations.length === 0) {
@@ -95,6 +100,6 @@ export function readDirectives(formula: Formula, stated: readonly { chain: Chain
       } else if (relation !== '≠') malformed(span);
     }
   }
-  const constants = chains.flatMap(({ chain }) => (chain.relations.length > 0 ? chain.members.flatMap(lettersIn) : []));
-  return { variables, values, positives, constants };
+  const signed = chains.flatMap(({ chain }) => (chain.relations.length > 0 ? chain.members.flatMap(lettersIn) : []));
+  return { variables, values, positives, signed, constants: [...signed, ...called] };
 }

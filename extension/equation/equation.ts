@@ -1,3 +1,5 @@
+import type { Quantity } from '../latex/quantity';
+import type { Unit } from '../latex/units';
 import { isRefusal, type Refusal } from '../latex/refusal';
 import type { Span } from '../latex/span';
 import { lettersAmong, nodesIn, type Letter, type Node } from '../latex/tree';
@@ -18,6 +20,14 @@ export interface Reading {
   readonly members: readonly Node[];
 }
 
+export interface UnitsUsed {
+  /** Whether the numbers were taken to SI units. If not, they agree as they were typed. */
+  readonly inSI: boolean;
+  readonly quantities: readonly Quantity[];
+  /** The letters that have no value, because their unit is not known or does not agree with the others. */
+  readonly unused: readonly { readonly letter: Letter; readonly unit: Unit }[];
+}
+
 /** An ordinary differential equation or system as it was written, whether or not it is linear or can be solved. */
 export interface Equation extends Reading {
   readonly unknowns: readonly [Letter, ...Letter[]];
@@ -34,6 +44,10 @@ export interface Equation extends Reading {
   readonly domain: () => Domain;
   /** Why this may not be all that the author means: it may go on, or be one line of a system. */
   readonly doubt?: Refusal;
+  /** The values that its problem gives to its letters, as typed. They are in `scope` too. */
+  readonly values?: readonly Node[];
+  /** What was made of its units, once the values of its problem are put in. */
+  readonly units?: UnitsUsed;
 }
 
 /** The letters of some trees, with the variable first. */
@@ -47,7 +61,7 @@ function lettersOf(variable: Letter, trees: readonly Node[], { constants }: Decl
 }
 
 export function assemble(parts: Omit<Equation, 'letters' | 'members' | 'variable'>): Equation {
-  const { span, unknowns, variableEvident, sides, conditions, scope, declared, domain, doubt } = parts;
+  const { span, unknowns, variableEvident, sides, conditions, scope, declared, domain, doubt, values, units } = parts;
   const { variable } = scope;
   const letters = lettersOf(variable, [...sides, ...(isRefusal(conditions) ? [] : conditions)].flat(), declared);
   const members = sides[0] ?? [];
@@ -64,5 +78,7 @@ export function assemble(parts: Omit<Equation, 'letters' | 'members' | 'variable
     declared,
     domain,
     doubt,
+    values,
+    units,
   };
 }

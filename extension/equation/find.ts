@@ -1,4 +1,5 @@
 // The equations of a formula.
+import { withScaleAfter } from './units';
 import { concatMap } from '../algebra/collections';
 import { writtenOrder } from '../algebra/numeric/order';
 import { oncePerObject } from '../algebra/once-per-object';
@@ -13,12 +14,12 @@ import { readDirectives } from './directive';
 import { assemble, type Equation } from './equation';
 import { guard } from './guard';
 import { withDefinitions } from './letters/definitions';
-import { statedSigns } from './letters/descriptions';
+import { statedConstants, statedSigns } from './letters/descriptions';
 import { refuseHiddenUnknowns } from './letters/hidden-unknowns';
 import { chooseUnknown, scopeFor } from './letters/meanings';
 import { chooseVariable } from './letters/variable';
 import { linesOf, membersOf, refuseStray, type Line } from './line';
-import { hasPartialSubscripts, isLookAlike, seemsDifferential } from './look-alikes';
+import { hasIdleMarks, hasPartialSubscripts, mixesDifferentials, seemsDifferential } from './marks';
 import { residualOf } from './numeric';
 import { statedDomain } from './ranges';
 import { chooseSides } from './sides';
@@ -44,9 +45,9 @@ type Read = Omit<Written, 'formula' | 'line'>;
 function readSingle(typed: Line, next: Line | undefined, marked: Letter, around: Surroundings): Read | undefined {
   let working = false;
   const equation = guard(typed.span, () => {
-    const declared = readDirectives(around.formula, statedSigns(typed, marked, around));
+    const declared = readDirectives(around.formula, statedSigns(typed, marked, around), statedConstants(typed, around));
     const unknown = chooseUnknown(typed.survey, declared) ?? marked;
-    const line = withDefinitions(typed, [unknown], around);
+    const line = withScaleAfter(withDefinitions(typed, [unknown], around), around);
     const { variable, evident } = chooseVariable(line, unknown, declared, around);
     if (isValueAtPoint(typed, unknown.name, variable, around)) return undefined;
     const scope = scopeFor(line, unknown, variable, declared, around);
@@ -95,7 +96,9 @@ function readCoupled(line: Line, around: Surroundings): Read | undefined {
     for (const member of group) refuseStray(member, sentence[sentence.indexOf(member) + 1]);
     return readSystem(first, group, sentence, around);
   });
-  return { equation, isWorking: false, repeats: first.span !== line.span };
+  // With t′ among them, and no other variable, the primes mark another frame of reference.
+  const isFrame = !isRefusal(equation) && equation.scope.unknowns.has('t') && !equation.variableEvident;
+  return { equation, isWorking: isFrame, repeats: first.span !== line.span };
 }
 
 function readLine(line: Line, next: Line | undefined, around: () => Surroundings): Read | undefined {
@@ -106,7 +109,11 @@ function readLine(line: Line, next: Line | undefined, around: () => Surroundings
     return { equation: refusal('partial', message, line.span), isWorking: false };
   }
   const unknown = chooseUnknown(line.survey);
-  if (!unknown || isLookAlike(line, unknown, around())) return undefined;
+  if (!unknown || hasIdleMarks(line, unknown)) return undefined;
+  if (!line.inDifferentials && mixesDifferentials(line, unknown)) {
+    const message = 'This has both differentials and a derivative. Keep to one of the two notations.';
+    return { equation: refusal('ambiguous', message, line.span), isWorking: true };
+  }
   return (line.inDifferentials ? undefined : readCoupled(line, around())) ?? readSingle(line, next, unknown, around());
 }
 

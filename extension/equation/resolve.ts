@@ -24,6 +24,10 @@ const COEFFICIENTS = /^([abckmnABCK]|alpha|beta|gamma|lambda|mu|kappa|omega|Omeg
 
 export function resolve(node: Node, scope: Scope): Node {
   if (node.kind === 'number' || node.kind === 'letter') return node;
+  if (node.kind === 'group' && node.items.length === 1) {
+    const quotient = wholeQuotient(node.items[0], scope);
+    if (quotient) return { ...node, items: [resolve(quotient, scope)] };
+  }
   if (node.kind !== 'product' && node.kind !== 'call') {
     checkSlash(node);
     const inner = node.kind === 'power' && isE(node.base) ? inExponent(scope) : scope;
@@ -49,6 +53,22 @@ export function resolve(node: Node, scope: Scope): Node {
     return { joint, node: inner };
   });
   return product(resolved);
+}
+
+/** In (ħ²/2m) or (1/RC) the brackets hold one quotient of constants. Nobody would write ħ²m/2 so. */
+function wholeQuotient(node: Node, scope: Scope): Node | undefined {
+  const factors = factorsOf(node);
+  const at = factors.findIndex((factor) => factor.node.kind === 'fraction' && factor.node.slash);
+  const [slashed, later] = [factors[at], factors.slice(at + 1)];
+  if (slashed?.node.kind !== 'fraction' || later.length === 0 || varies(node, scope)) return undefined;
+  const { top, bottom } = slashed.node;
+  const isLetters = later.every(
+    ({ node: item, joint }) =>
+      joint === 'tight' && letterOf(item.kind === 'power' && !isE(item.base) ? item.base : item),
+  );
+  if (!isLetters || lettersIn(node).some(isD) || (top.kind === 'number' && bottom.kind === 'number')) return undefined;
+  const below = product([{ node: bottom, joint: 'dot' }, ...later]);
+  return product([...factors.slice(0, at), { ...slashed, node: { ...slashed.node, bottom: below } }]);
 }
 
 export function resolveSides([left, right]: readonly [Node, Node], scope: Scope): [Node, Node] {
@@ -197,7 +217,7 @@ function checkJoint(node: Node, following: Factor | undefined, scope: Scope): vo
   const operand = mentions(next, scope.unknowns);
   if (node.kind === 'call' && /^(sin|cos|tan|exp)h?$/.test(node.name) && !varies(node.argument, scope) && !operand) {
     const loose = node.bracketed
-      ? joint !== 'dot' && letterOf(next)?.name === scope.variable.name
+      ? joint !== 'dot' && letterOf(unwrap(next))?.name === scope.variable.name
       : joint === 'dot' && next.kind !== 'call' && next.kind !== 'power';
     if (loose)
       ambiguous(

@@ -4,7 +4,7 @@ import { isRefusal } from '../latex/refusal';
 import { children, descendants, letterOf, lettersIn, summandsOf, type Letter, type Node } from '../latex/tree';
 import type { Sides } from './equation';
 import { guard } from './guard';
-import { isName } from './look-alikes';
+import { isName } from './marks';
 import { residualOf } from './numeric';
 import { resolveSides } from './resolve';
 import { isD, mentions, type Scope } from './scope';

@@ -1,6 +1,6 @@
 import { type Node, type Letter, descendants, factorsOf, letterOf, nodesIn } from '../latex/tree';
 import { type Line, linesOf, definedLetter, membersOf, sourceOf } from './line';
-import { isName } from './look-alikes';
+import { isName } from './marks';
 import { isD, mentions } from './scope';
 import type { Surroundings } from './surroundings';
 import { isBareOperator, onlyAtPoints } from './survey';
@@ -12,7 +12,11 @@ function isDifferentiatedAlone(members: readonly Node[], unknown: Letter): boole
   const numericD = nodes.some(
     (node) => node.kind === 'power' && isD(letterOf(node.base)) && node.exponent.kind === 'number',
   );
-  return numericD || nodes.some((node) => letterOf(operand(node))?.name === unknown.name);
+  const afterOperator = (node: Node) =>
+    factorsOf(node).some(
+      (factor, k, all) => isBareOperator(factor.node) && letterOf(all[k + 1]?.node)?.name === unknown.name,
+    );
+  return numericD || nodes.some((node) => letterOf(operand(node))?.name === unknown.name || afterOperator(node));
 }
 
 /** (D + 1)y names the unknown once, and yet has two terms in it. */

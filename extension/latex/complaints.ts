@@ -16,6 +16,8 @@ const BEYOND: readonly (readonly [ReadonlySet<string>, string])[] = [
 /** Refuses a token that cannot stand where it does, in the words that help most. */
 export function unexpected(item: Token): never {
   const { kind, text } = item;
+  if (item.complaint) refuse('unknown-command', item.complaint, item);
+  if (kind === 'unit') refuse('syntax', 'This unit follows no number.', item);
   if (kind === 'word' || kind === 'prose')
     refuse('unknown-command', `“${text.trim()}” is not a function that Heaviside knows.`, item);
   if (PARTIAL.has(text))

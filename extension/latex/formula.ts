@@ -8,7 +8,7 @@ import { splitStatements, type Statement } from './statements';
 import type { Token } from './token';
 import { tokenize } from './tokens/tokenize';
 import type { Chain } from './tree';
-import { withoutUnits } from './tokens/units';
+import { withUnits } from './tokens/quantities';
 import { BRACKETS, CLOSERS } from './vocabulary';
 import { findWords, markConnectives } from './tokens/words';
 
@@ -46,7 +46,7 @@ export function parseFormula(
     }
     const tokens = expandMacros(tokenize(text, offset), macros);
     if (tokens.length > MOST_NESTING) limitNesting(tokens);
-    const cleaned = withoutUnits(markConnectives(clean(tokens), connectives));
+    const cleaned = withUnits(markConnectives(clean(tokens), connectives));
     return splitStatements(findWords(joinCompounds(cleaned), connectives)).map(({ tokens, span, lead }) => ({
       tokens,
       span,

@@ -1,5 +1,5 @@
 // Whether raw text may hold a derivative, told without parsing it. Commands and characters come from the parser's own tables.
-import { DERIVATIVE_COMMANDS } from './tokens/packages';
+import { DERIVATIVE_COMMANDS } from './packages';
 import { textOf } from './token';
 import { tokenize } from './tokens/tokenize';
 import { DOTS } from './vocabulary';
@@ -8,6 +8,8 @@ const COMMANDS = [...DOTS.keys(), ...DERIVATIVE_COMMANDS, '\\prime'].map((comman
 
 const MARKS = [
   new RegExp(`(?:${COMMANDS})(?![A-Za-z])`),
+  // Dots that are set over a letter by hand.
+  /\\(?:overset|stackrel)[\s{]*(?:\.|\\cdot|\\bullet)/,
   // A prime, unless it opens a quotation or is the apostrophe of a word.
   /[A-Za-z\d)}\]^{] ?'(?![A-Za-z])/,
   // An order: y^{(4)}, y^{IV}, y^{//}.

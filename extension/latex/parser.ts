@@ -1,3 +1,4 @@
+import { timesUnit } from './quantity';
 import { unexpected } from './complaints';
 import { fraction, leibniz } from './fraction';
 import { orderOf, takeDifferential, takeNumeratorMark } from './leibniz';
@@ -9,7 +10,17 @@ import { isRelation } from './statements';
 import { derivativeMark } from './superscript';
 import { table } from './table';
 import { isBlank, isDigit, isLatin, solid, spanOf, Stream, textOf, type Token } from './token';
-import { letterOf, mapChildren, product, type Chain, type Factor, type Joint, type Node, type Notation } from './tree';
+import {
+  letterOf,
+  mapChildren,
+  product,
+  unwrap,
+  type Chain,
+  type Factor,
+  type Joint,
+  type Node,
+  type Notation,
+} from './tree';
 import { BRACKETS, CLOSERS, DOTS, FUNCTION_NAMES, MULTIPLICATIONS, RELATIONS } from './vocabulary';
 
 /** The tokens that may open a script, a prime or a point of evaluation. */
@@ -81,7 +92,8 @@ class Parser {
 
   private startsFactor(): boolean {
     const item = this.stream.peek();
-    if (!item || isRelation(item) || CLOSERS.has(item.text) || MULTIPLICATIONS.has(item.text)) return false;
+    if (!item || item.unit || isRelation(item) || CLOSERS.has(item.text) || MULTIPLICATIONS.has(item.text))
+      return false;
     if (item.text === '|') return !this.insideBars && this.stream.peek(1)?.text !== '_';
     return item.kind !== 'plain' || !/^[-+/,:]$/.test(item.text);
   }
@@ -100,7 +112,11 @@ class Parser {
     const { stream } = this;
     const factors: Factor[] = [{ node: this.factor(), joint: 'dot' }];
     for (;;) {
-      if (stream.accept('/')) {
+      const next = stream.peek();
+      if (next?.unit) {
+        stream.next();
+        factors.splice(0, factors.length, ...timesUnit(factors, next.unit, next));
+      } else if (stream.accept('/')) {
         const [{ node: top, joint }] = factors.splice(-1) as [Factor];
         const bottom = this.signed();
         factors.push({ node: { kind: 'fraction', top, bottom, slash: true, span: this.from(top.span) }, joint });
@@ -111,6 +127,8 @@ class Parser {
         while (stream.accept('\\times', '\\cdot'));
         factors.push({ node: this.signed(), joint: 'dot' });
       } else if (this.startsFactor()) {
+        if (next?.text === '{' && /^[-+]$/.test(stream.peek(1)?.text ?? ''))
+          refuse('ambiguous', 'Braces print nothing, so this may be a term or a factor. Use round brackets.', next);
         const joint = this.joint();
         factors.push({ node: this.factor(), joint });
       } else return product(factors);
@@ -141,13 +159,22 @@ class Parser {
       else if (stream.accept('^') || this.acceptStars()) node = this.superscript(node);
       else if (stream.accept('!'))
         node = { kind: 'call', name: 'factorial', argument: node, bracketed: true, span: span() };
-      else if (stream.peek()?.text === '|' && stream.peek(1)?.text === '_') {
-        stream.accept('|');
-        stream.accept('_');
-        node = { kind: 'at', operand: node, point: pointOf(stream.argument(), span()), span: span() };
-      } else break;
+      else if (this.acceptEvaluation(node))
+        node = { kind: 'at', operand: unwrap(node), point: pointOf(stream.argument(), span()), span: span() };
+      else break;
     }
     return node;
+  }
+
+  /** The bar and subscript of y|₀, or the subscript of (dy/dx)ₓ₌₀. */
+  private acceptEvaluation(node: Node): boolean {
+    const { stream } = this;
+    const { position } = stream;
+    const hasBar = !!stream.accept('|');
+    const from = stream.accept('_') && stream.position;
+    const isPoint = from && (hasBar || (unwrap(node).kind === 'derivative' && /^\d|=/.test(textOf(stream.argument()))));
+    stream.position = isPoint ? from : position;
+    return !!isPoint;
   }
 
   private acceptStars(): boolean {

@@ -182,6 +182,17 @@ export function splitStatements(tokens: readonly Token[]): Statement[] {
     const lead =
       hardLead(units, index, index - current.length) ??
       (unit[0].kind === 'row' || unit[0].kind === 'gap' ? 'space' : undefined);
+    const last = pieces.at(-1);
+    // What stands before the alignment mark of a row with an arrow is that row's left side, and no more of the row above.
+    if (
+      lead === 'implication' &&
+      last?.lead === 'space' &&
+      current.some(isSolid) &&
+      current.findLast(([item]) => item.kind !== 'space')?.[0].text === '&' &&
+      !hasRelation(current) &&
+      !isOperator(current.find(isSolid)?.[0])
+    )
+      last.lead = 'mark';
     if (lead) pieces.push({ lead, units: [] });
     else current.push(unit);
   });

@@ -1,4 +1,5 @@
 import { type Span } from './span';
+import type { Unit } from './units';
 
 export type TokenKind =
   /** A character or a command. */
@@ -14,6 +15,8 @@ export type TokenKind =
   | 'prose'
   /** A name of several letters, such as a function's. */
   | 'word'
+  /** A unit of measurement, after a number. */
+  | 'unit'
   /** A matrix, or cases on the right of an equation. */
   | 'table';
 
@@ -25,6 +28,9 @@ export interface Token extends Span {
   readonly maybeProse?: boolean;
   /** Present on a word that is one name for a quantity. */
   readonly latex?: string;
+  readonly unit?: Unit;
+  /** Set on a command in a form that is not read: the sentence that says so. */
+  readonly complaint?: string;
   /** A table's cells, row by row. */
   readonly cells?: readonly (readonly (readonly Token[])[])[];
 }

@@ -1,4 +1,5 @@
 import type { Span } from './span';
+import type { Unit } from './units';
 
 /** A letter with its subscript and decorations. */
 export interface Letter {
@@ -21,9 +22,16 @@ export interface Factor {
   readonly joint: Joint;
 }
 
+/** The unit of a number, with the digits as they were typed. A unit that follows no plain number stands alone, on a 1. */
+export interface Measure {
+  readonly typed: string;
+  readonly unit: Unit;
+  readonly isAlone: boolean;
+}
+
 type Shape =
   /** `digits` has a point for its decimal mark. With a `symbol`, the number is left open under that name, to try others. */
-  | { readonly kind: 'number'; readonly digits: string; readonly symbol?: string }
+  | { readonly kind: 'number'; readonly digits: string; readonly symbol?: string; readonly measure?: Measure }
   | { readonly kind: 'letter'; readonly letter: Letter }
   | { readonly kind: 'sum'; readonly terms: readonly { readonly negative: boolean; readonly node: Node }[] }
   | { readonly kind: 'product'; readonly factors: readonly Factor[] }

@@ -44,6 +44,12 @@ export class Words {
     return this.meaning(meanings)[0]?.from === this.from;
   }
 
+  /** Whether the first word has any meaning at all. */
+  get opensWithKnown(): boolean {
+    const { cues } = this.list;
+    return cues[countLeading(cues, ({ from }) => from < this.from)]?.from === this.from;
+  }
+
   endsWith(...meanings: Meaning[]): boolean {
     return this.meaning(meanings).some(({ to }) => to === this.to);
   }

@@ -14,7 +14,7 @@ export function answers(views: readonly AnswerView[]): HTMLElement {
 }
 
 /** Only the first answer spells out its special cases, so that the plot stays in sight. */
-function answer({ kind, label, latex, notes, cases: special }: AnswerView, index: number): HTMLElement {
+function answer({ kind, label, latex, notes, cases: special, beside }: AnswerView, index: number): HTMLElement {
   const folded = index === 0 ? [] : special;
   const cases =
     folded.length > 0
@@ -26,6 +26,11 @@ function answer({ kind, label, latex, notes, cases: special }: AnswerView, index
     element('header', {}, element('h2', { class: 'label' }, label), actions(kind, label)),
     display(latex),
     ...[...notes, ...(index === 0 ? special : [])].map(note),
+    ...beside.flatMap((other) => [
+      element('header', {}, element('h2', { class: 'label' }, other.label)),
+      ...other.equations.map((equation) => display(equation)),
+      ...other.notes.map(note),
+    ]),
     cases && element('div', { class: 'toggles' }, cases.toggle),
     cases?.panel,
   );

@@ -11,12 +11,8 @@ import { KINDS } from './kinds';
 import { balance, linearOrder, refuseVarying } from './linear';
 import type { Condition, Linear, Problem } from './problem';
 
-export function statedBy({
-  positives,
-  values,
-  constants,
-}: Declarations): Pick<Linear, 'positives' | 'given' | 'signed'> {
-  return { positives, given: values, signed: new Set(constants.map(({ name }) => name)) };
+export function statedBy({ positives, values, signed }: Declarations): Pick<Linear, 'positives' | 'given' | 'signed'> {
+  return { positives, given: values, signed: new Set(signed.map(({ name }) => name)) };
 }
 
 function recognise(equation: Equation, scope: Scope, conditions: readonly Condition[]) {

@@ -1,13 +1,18 @@
+import { hasOwnConditions } from '../equation/order';
 import { concatMap } from '../algebra/collections';
 import type { Formula } from '../document/model';
 import { isIgnored, readDirectives } from '../equation/directive';
-import { equationsIn } from '../equation/find';
+import type { Equation } from '../equation/equation';
+import { isMeant } from '../equation/evidence';
+import { equationsIn, type Written } from '../equation/find';
+import { posedBy, withMatrices } from '../equation/givens';
 import { guard } from '../equation/guard';
 import { readLines } from '../equation/line';
 import { isD, type Invert } from '../equation/scope';
 import { Surroundings } from '../equation/surroundings';
 import { isRefusal, type Refusal } from '../latex/refusal';
 import type { Span } from '../latex/span';
+import type { Block } from '../outline/block';
 import type { Outline } from '../outline/outline';
 import { classify } from './classify';
 import { operatorMember, readExpression } from './expression';
@@ -23,22 +28,48 @@ export interface Finding {
   readonly quiet: boolean;
   /** Whether it is a later line of a system that is found at its first. */
   readonly repeats?: boolean;
+  /** What was written, if that could be read. */
+  readonly equation?: Equation;
+  /** The same before the text's values were put in. */
+  readonly inLetters?: Equation;
+  /** The item that gives it its values or conditions, where the problem has several. `others` then has the rest. */
+  readonly part?: Block;
+  readonly others?: readonly Finding[];
+}
+
+/** Undefined where the derivatives cancel. */
+function findEquation(outline: Outline, typed: Written): Finding | undefined {
+  const written = withMatrices(outline, typed);
+  const { formula, line, repeats } = written;
+  const posed = posedBy(outline, written);
+  const hasConditions = () => posed.some(({ equation }) => !isRefusal(equation) && hasOwnConditions(equation));
+  const quiet = isIgnored(formula) || !isMeant(outline, written, hasConditions);
+  const [first, ...others] = posed.flatMap(({ part, equation, inLetters }): Finding[] => {
+    const common = { formula, span: line.span, isEquation: true, quiet, repeats, part };
+    if (isRefusal(equation)) return [{ ...common, result: equation }];
+    const result = classify(equation);
+    // A value of zero may take the derivative away.
+    const general = result ? undefined : inLetters && classify(inLetters);
+    if (general) return [{ ...common, result: general, equation: inLetters }];
+    return result ? [{ ...common, result, equation, inLetters }] : [];
+  });
+  return first && others.length > 0 ? { ...first, others } : first;
 }
 
 /** All that can be solved or evaluated in one formula, and all that looks as if it could. */
 export function findProblems(outline: Outline, formula: Formula, invert: Invert): Finding[] {
   const lines = readLines(formula);
-  const ignored = isIgnored(formula);
-  if (isRefusal(lines)) return [{ formula, span: formula.body, result: lines, isEquation: true, quiet: ignored }];
+  const quiet = isIgnored(formula);
+  if (isRefusal(lines)) return [{ formula, span: formula.body, result: lines, isEquation: true, quiet }];
   const equations = equationsIn(outline, formula);
   return concatMap(lines, (line): Finding[] => {
     const { span } = line;
-    const { equation, isWorking = false, repeats } = equations.find((each) => each.line === line) ?? {};
-    const problem = equation && (isRefusal(equation) ? equation : classify(equation));
-    if (problem) return [{ formula, span, result: problem, isEquation: true, quiet: isWorking || ignored, repeats }];
+    const written = equations.find((each) => each.line === line);
+    const found = written && findEquation(outline, written);
+    if (found) return [found];
     const member = line.survey.letters.some(isD) && operatorMember(line);
     const around = member && new Surroundings(outline, formula);
     const result = around && guard(span, () => readExpression(line, member, readDirectives(formula), around, invert));
-    return result ? [{ formula, span, result, isEquation: false, quiet: ignored }] : [];
+    return result ? [{ formula, span, result, isEquation: false, quiet }] : [];
   });
 }

@@ -40,7 +40,9 @@ export function premisesLatex(
     (letter) => dividing.has(letter) && !signMatters.has(letter) && !problem.given.has(letter),
   );
   const given = [...problem.given].filter(([letter]) =>
-    problem.members.some((member) => mentions(member, new Set([letter]))),
+    [...problem.typedEquations, ...problem.typedConditions]
+      .flat()
+      .some((member) => mentions(member, new Set([letter]))),
   );
   return [
     ...(positive.length > 0 ? [`${positive.map(name).join(', ')} > 0`] : []),

@@ -109,6 +109,12 @@ export class OpenDocument {
     return refusal('no-equation', message, host?.span ?? selection);
   }
 
+  /** The equation there, if it is meant as one, whether or not it can be solved. */
+  posedAt(selection: Span): Finding | undefined {
+    const found = this.findingsAt(selection);
+    return isRefusal(found) ? undefined : found.find(({ quiet, isEquation }) => !quiet && isEquation);
+  }
+
   /** The same for passive features, which say nothing unless there is something to offer. */
   offeredAt(selection: Span): Finding | undefined {
     const found = this.findingsAt(selection);

@@ -1,7 +1,7 @@
 // The look of the output: the user's settings, and where they say `auto`, what the document already does.
 import type { Document } from '../document/model';
 import type { Reading } from '../equation/equation';
-import { descendants } from '../latex/tree';
+import { descendants, type Node } from '../latex/tree';
 import { PLAIN_LOOK, type Look } from '../render/style';
 import type { Settings } from './protocol';
 
@@ -56,10 +56,11 @@ export function documentHabits({ formulas }: Document): Habits {
   };
 }
 
-export function lookFor(settings: Settings, habits: Habits, reading?: Reading): Look {
+/** `values` are those that the text gives to the reading's letters. */
+export function lookFor(settings: Settings, habits: Habits, reading?: Reading, values?: readonly Node[]): Look {
   const { members = [], letters } = reading ?? {};
   const choose = (setting: Settings['upright'], habit: boolean) => (setting === 'auto' ? habit : setting === 'always');
-  const decimals = members.some((member) =>
+  const decimals = [...members, ...(values ?? [])].some((member) =>
     descendants(member).some((node) => node.kind === 'number' && /\.\d*[1-9]/.test(node.digits)),
   );
   const { particularName, constantLetter } = settings;

@@ -1,7 +1,10 @@
+import { touches } from '../latex/span';
+import { besideFirst } from './beside';
+import { unsolvedMessage } from './unsolved';
 import { spanOfAnswer } from '../check/document';
 import { REASONS } from '../check/reasons';
 import type { Trial } from '../check/trial';
-import { lineOf } from '../document/lines';
+import { lineName, locator } from '../document/lines';
 import type { Prose } from '../document/model';
 import { isRefusal } from '../latex/refusal';
 import { classify } from '../problem/classify';
@@ -60,7 +63,7 @@ function answerHover(open: OpenDocument, { selection, settings }: Place): Hover 
   const style = plainStyle(equation, lookFor(settings, open.habits, equation));
   const lines = [...equation.sides, ...(verdict.conditions?.conditions.map(({ sides }) => sides) ?? [])];
   const what = `${isHomogeneousPart ? 'the homogeneous part of ' : ''}the ${equation.unknowns.length > 1 ? 'system' : 'equation'}`;
-  const label = `Verified by substitution: this solves ${what} on line ${lineOf(open.document.text, written.line.span.start)}${extentOf(verdict.trial)}`;
+  const label = `Verified by substitution: this solves ${what} on line ${lineName(locator(open.document)(written.line.span.start))}${extentOf(verdict.trial)}`;
   const rows = lines.flatMap((sides) => rowsOf(membersLatex(sides, style)));
   const problem = classify(equation);
   return {
@@ -72,24 +75,32 @@ function answerHover(open: OpenDocument, { selection, settings }: Place): Hover 
   };
 }
 
+function unsolvedHover(open: OpenDocument, { selection, settings }: Place): Hover | undefined {
+  const finding = open.posedAt(selection);
+  const report = finding && touches(finding.span, selection) ? Report.of(finding, open, settings) : undefined;
+  if (!finding || !isRefusal(report)) return undefined;
+  return { span: finding.span, entries: [], offers: [], unsolved: unsolvedMessage(finding.equation, report) };
+}
+
 export function hover(open: OpenDocument, place: Place): Hover | undefined {
   const report = offeredReport(open, place);
-  if (!report) return answerHover(open, place);
+  if (!report) return answerHover(open, place) ?? unsolvedHover(open, place);
   const { asRead, shown: answers, remarks, finding, offers } = report;
   const together = asRead.join(',\\quad ');
   const [first] = answers;
   const entries = [
     { label: 'Read as', rows: widthOf(together) <= WIDTH ? [together] : asRead.flatMap(rowsOf) },
-    ...answers.map((answer) => {
+    ...answers.flatMap((answer) => {
       // The cases of the first answer say what those of the others would.
       const notes =
         answer === first || answer.kind === 'general' ? [...report.notes(answer, false), ...report.cases(answer)] : [];
       const brief =
         first?.kind === 'fitted' && answer !== first ? notes.slice(0, answer.definitions.length && 1) : notes;
-      return {
-        label: report.label(answer),
-        rows: [...equationsOf(answer).flatMap(rowsOf), ...brief.flatMap(proseRows)],
-      };
+      const own = { label: report.label(answer), equations: equationsOf(answer), notes: brief };
+      return [own, ...(answer === first ? besideFirst(report) : [])].map((each) => ({
+        label: each.label,
+        rows: [...each.equations.flatMap(rowsOf), ...each.notes.flatMap(proseRows)],
+      }));
     }),
     ...(remarks.length > 0 ? [{ label: 'Note', rows: remarks.flatMap(proseRows) }] : []),
   ];

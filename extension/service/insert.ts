@@ -1,27 +1,18 @@
+import { formulasIn } from '../document/read';
 import { distinctBy } from '../algebra/collections';
 import type { OutputBlock, Document, Formula, Insertion } from '../document/model';
 import { insertBlocks, insertInline } from '../document/placement';
 import { closed } from '../document/text';
 import { isRefusal, refusal, type Refusal } from '../latex/refusal';
 import { equationOf, type Answer } from '../render/answers';
-import { intervalLatex } from '../render/interval';
 import { breakRow } from '../render/line-breaks';
 import { listed, prose } from '../render/prose';
-import { assumptionsLatex, whereClause } from '../render/remarks';
+import { whereClause } from '../render/remarks';
 import { answerRows } from '../render/steps/general';
 import { toBlocks } from '../render/steps/source';
 import type { OpenDocument } from './document';
 import type { Features, Insertable, Method } from './protocol';
 import { Report } from './report';
-
-function provisos({ solved, style }: Report, kind?: Answer['kind']): string[] {
-  return solved
-    ? [
-        ...assumptionsLatex(solved.solution, solved.cases, style, kind),
-        ...intervalLatex(solved.solution.problem, style),
-      ]
-    : [];
-}
 
 /** What an answer on one line cannot be understood without. */
 export function inlineTail({ definitions }: Answer, conditions: readonly string[]): string {
@@ -30,11 +21,11 @@ export function inlineTail({ definitions }: Answer, conditions: readonly string[
 }
 
 export function inlineLatex(report: Report, answer: Answer): string {
-  return equationOf(answer) + inlineTail(answer, provisos(report, answer.kind));
+  return equationOf(answer) + inlineTail(answer, report.provisos(answer.kind));
 }
 
 function answerBlocks(report: Report, answer: Answer): OutputBlock[] {
-  const [where, conditions] = [whereClause(answer), provisos(report, answer.kind)];
+  const [where, conditions] = [whereClause(answer), report.provisos(answer.kind)];
   const provided = conditions.length > 0 ? prose`provided that ${listed(conditions)}` : [];
   const clause = [...where, ...(where.length > 0 && provided.length > 0 ? [', '] : []), ...provided];
   const rows = answerRows(answer).flatMap(breakRow);
@@ -44,7 +35,7 @@ function answerBlocks(report: Report, answer: Answer): OutputBlock[] {
 export function derivationBlocks(report: Report, method: Method): OutputBlock[] | Refusal {
   const sections = report.derivation(report.usable(method));
   if (isRefusal(sections)) return sections;
-  const assumptions = provisos(report);
+  const assumptions = report.provisos();
   return [
     ...toBlocks(sections),
     ...(assumptions.length > 0 ? [{ prose: prose`This assumes ${listed(assumptions)}.` }] : []),
@@ -55,8 +46,17 @@ function formulaEnding({ formulas }: Document, end: number): Formula | undefined
   return formulas.find(({ body }) => body.start < end && end <= body.end);
 }
 
-function insertionFor(document: Document, report: Report, what: Insertable, method: Method): Insertion | Refusal {
-  const formula = formulaEnding(document, report.reading.span.end) ?? report.finding.formula;
+function insertionFor(
+  document: Document,
+  report: Report,
+  what: Insertable,
+  method: Method,
+  inPart: boolean,
+): Insertion | Refusal {
+  const { part } = report.finding;
+  const formula =
+    (part && inPart ? formulasIn(document.formulas, part).at(-1) : formulaEnding(document, report.reading.span.end)) ??
+    report.finding.formula;
   if (what === 'derivation') {
     const blocks = derivationBlocks(report, method);
     return isRefusal(blocks) ? blocks : insertBlocks(document, formula, blocks);
@@ -80,28 +80,38 @@ function isThere({ text }: Document, insertion: Insertion): boolean {
   return insertion.text !== '' && text.startsWith(insertion.text, insertion.offset);
 }
 
+/** Each part of a problem gets its own, unless they share the answer. */
+function reportsFor(first: Report, what: Insertable): (Report | Refusal)[] {
+  const reports = first.parts.map(({ report }) => report);
+  const texts = reports.map((report) => {
+    const answer = isRefusal(report) ? undefined : what === 'derivation' ? report.shown[0] : report.answer(what);
+    return answer && !isRefusal(answer) ? equationOf(answer) : '';
+  });
+  return new Set(texts).size > 1 ? reports : [first];
+}
+
 export function insert(
   open: OpenDocument,
   { selections, what, avoidZero, settings }: Features['insert']['request'],
 ): Features['insert']['reply'] {
   const found = selections.map((selection) => open.findingsAt(selection));
   const findings = found.flatMap((each) => (isRefusal(each) ? [] : each)).sort((a, b) => a.span.start - b.span.start);
-  const results = distinctBy(findings, ({ span, result }) => `${(isRefusal(result) ? span : result.span).start}`).map(
-    (finding) => {
-      const report = Report.of(finding, open, settings);
-      if (isRefusal(report)) return report;
-      const isZero = what === 'particular' && !report.shown.some(({ kind }) => kind === what);
-      const insertion = insertionFor(
-        open.document,
-        report,
-        avoidZero && isZero ? (report.shown[0]?.kind ?? what) : what,
-        settings.method,
-      );
+  const distinct = distinctBy(findings, ({ span, result }) => `${(isRefusal(result) ? span : result.span).start}`);
+  const results = distinct.flatMap((finding) => {
+    const first = Report.of(finding, open, settings);
+    if (isRefusal(first)) return [first];
+    const isZero = what === 'particular' && !first.shown.some(({ kind }) => kind === what);
+    const wanted = avoidZero && isZero ? (first.shown[0]?.kind ?? what) : what;
+    const reports = reportsFor(first, wanted);
+    return reports.map((report) => {
+      const insertion = isRefusal(report)
+        ? report
+        : insertionFor(open.document, report, wanted, settings.method, reports.length > 1);
       return !isRefusal(insertion) && isThere(open.document, insertion)
         ? refusal('unsupported', 'This is already in the text, so it was not inserted again.', finding.span)
         : insertion;
-    },
-  );
+    });
+  });
   return {
     insertions: results.filter((result): result is Insertion => !isRefusal(result)).sort((a, b) => a.offset - b.offset),
     refusals: [...found, ...results].filter(isRefusal),

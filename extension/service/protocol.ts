@@ -61,6 +61,8 @@ export interface Hover {
   readonly isUnsolved?: boolean;
   /** On an answer that was not checked, why. There are no entries then. */
   readonly unchecked?: string;
+  /** On an equation that is posed and has no answer, its kind and the reason. There are no entries then. */
+  readonly unsolved?: string;
 }
 
 export interface AnswerView {
@@ -70,6 +72,12 @@ export interface AnswerView {
   /** Its named roots and its other forms. */
   readonly notes: readonly Prose[];
   readonly cases: readonly Prose[];
+  /** The same in letters, and the answers to the problem's other parts. */
+  readonly beside: readonly {
+    readonly label: string;
+    readonly equations: readonly string[];
+    readonly notes: readonly Prose[];
+  }[];
 }
 
 export interface StepView {
@@ -155,5 +163,5 @@ export interface Features {
   check: { request: { readonly settings: Settings }; reply: CheckResult };
   /** The quick fixes for the wrong answer at a place. */
   fixes: { request: Place; reply: readonly Fix[] };
-  worksheet: { request: Place; reply: Worksheet | Refusal };
+  worksheet: { request: Place; reply: Worksheet | (Refusal & { readonly isPosed?: boolean }) };
 }

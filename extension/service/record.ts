@@ -31,6 +31,10 @@ export type ResultRecord =
         readonly solutions: readonly SolutionRecord[];
       }[];
       readonly notes?: readonly string[];
+      /** The same without the values that the text gives. */
+      readonly symbolic?: ResultRecord;
+      /** Where items give the equation different conditions or values: all of them. The rest of the record is the first. */
+      readonly parts?: readonly (ResultRecord & { readonly part: string })[];
     };
 
 function solutionRecords(unknowns: readonly string[], answers: readonly Answer[]): SolutionRecord[] {
@@ -51,7 +55,7 @@ function solutionRecords(unknowns: readonly string[], answers: readonly Answer[]
   });
 }
 
-export function toRecord(report: Report | Refusal): ResultRecord {
+function ownRecord(report: Report | Refusal): ResultRecord {
   if (isRefusal(report)) return { status: 'refused', error: { code: report.code, message: report.message } };
   const { reading, style, answers, solved, assumptions, remarks } = report;
   const unknowns = reading.kind === 'expression' ? ['y'] : reading.unknowns.map(({ name }) => name);
@@ -62,6 +66,7 @@ export function toRecord(report: Report | Refusal): ResultRecord {
     solutions: solutionRecords(unknowns, answersOf(special.solution, style)),
   }));
   const notes = remarks.map(proseText);
+  const { inLetters } = report;
   return {
     status: 'solved',
     variable: reading.variable.name,
@@ -70,5 +75,12 @@ export function toRecord(report: Report | Refusal): ResultRecord {
     solutions: solutionRecords(unknowns, answers),
     cases: cases.length > 0 ? cases : undefined,
     notes: notes.length > 0 ? notes : undefined,
+    symbolic: inLetters && ownRecord(inLetters),
   };
+}
+
+export function toRecord(report: Report | Refusal): ResultRecord {
+  const record = ownRecord(report);
+  const parts = isRefusal(report) ? [] : report.parts.map((each) => ({ part: each.name, ...ownRecord(each.report) }));
+  return parts.length > 0 && record.status === 'solved' ? { ...record, parts } : record;
 }

@@ -1,4 +1,8 @@
 // One equation, solved and put into words. Every feature is a view of this.
+import { intervalLatex } from '../render/interval';
+import type { Block } from '../outline/block';
+import { unitRemarks } from '../render/units';
+import { classify } from '../problem/classify';
 import { oncePerObject } from '../algebra/once-per-object';
 import { toModes } from '../algebra/functions/modes';
 import type { Prose } from '../document/model';
@@ -42,6 +46,12 @@ const LABELS: Record<AnswerKind, string> = {
   general: 'General solution',
 };
 
+/** The label that an item has in the text, or else its place. */
+function partName(part: Block | undefined, index: number): string {
+  const [label] = /(?<![\\\w])(?:\d+|[a-z]|[ivx]+)(?!\w)/i.exec(part?.landmark?.title ?? '') ?? [];
+  return label ? `(${label})` : String(part?.ordinal ?? index + 1);
+}
+
 const solveOnce = oncePerObject((problem: Problem): Solved | Refusal =>
   guard(problem.span, () => {
     const solution = solve(problem);
@@ -57,6 +67,7 @@ export class Report {
     readonly finding: Finding,
     readonly reading: Problem | OperatorExpression,
     readonly style: Style,
+    private readonly reportOn: (other: Finding) => Report | Refusal,
     /** Absent for an expression that is not a single inverse. */
     readonly solved?: Solved,
   ) {
@@ -75,12 +86,38 @@ export class Report {
     if (isRefusal(found)) return found;
     return guard(
       result.span,
-      () => new Report(finding, result, styleFor(result, lookFor(settings, open.habits, result)), found),
+      () =>
+        new Report(
+          finding,
+          result,
+          styleFor(result, lookFor(settings, open.habits, result, finding.equation?.values)),
+          (other) => Report.of(other, open, settings),
+          found,
+        ),
     );
   }
 
   get isEquation(): boolean {
     return this.finding.isEquation;
+  }
+
+  /** The same problem without the values that its text gives, if it has some and can be solved so. */
+  get inLetters(): Report | undefined {
+    const { inLetters: equation } = this.finding;
+    const result = equation && classify(equation);
+    const report =
+      result && this.reportOn({ ...this.finding, result, equation, inLetters: undefined, others: undefined });
+    return isRefusal(report) ? undefined : report;
+  }
+
+  /** One for each part of the problem, with this one first. None if it has no parts. */
+  get parts(): { readonly name: string; readonly report: Report | Refusal }[] {
+    const { part, others = [] } = this.finding;
+    const all = part && others.length > 0 ? [this.finding, ...others] : [];
+    return all.map((finding, k) => ({
+      name: partName(finding.part, k),
+      report: k === 0 ? this : this.reportOn(finding),
+    }));
   }
 
   /** The answers worth showing: that zero solves a homogeneous equation is not. */
@@ -107,6 +144,7 @@ export class Report {
       fitRemark(solution, style),
       ...reachRemarks(solution, style),
       unwrittenRemark(solution, style),
+      ...(this.finding.equation ? unitRemarks(this.finding.equation) : []),
     ];
     return all.filter((remark) => remark.length > 0);
   }
@@ -126,8 +164,20 @@ export class Report {
     ];
   }
 
-  label({ kind }: Answer): string {
-    return this.isEquation ? LABELS[kind] : 'Value';
+  /** What one kind of answer relies on, or by default all of them, and where it holds. */
+  provisos(kind?: Answer['kind']): string[] {
+    const { solved, style } = this;
+    if (!solved) return [];
+    return [
+      ...assumptionsLatex(solved.solution, solved.cases, style, kind),
+      ...intervalLatex(solved.solution.problem, style),
+    ];
+  }
+
+  label(answer: Answer): string {
+    const { part, others } = this.finding;
+    const ofPart = others && answer === this.answers[0] ? `, part ${partName(part, 0)}` : '';
+    return this.isEquation ? LABELS[answer.kind] + ofPart : 'Value';
   }
 
   answer(kind: AnswerKind): Answer | Refusal {
@@ -150,7 +200,7 @@ export class Report {
     if (isRefusal(fit)) return fit;
     const message = fit
       ? 'No solution meets these conditions.'
-      : 'No conditions were found. Write them after the equation, as in y(0) = 1, in the same formula or sentence.';
+      : 'No conditions were found. Write them after the equation, as in y(0) = 1, in the same exercise or paragraph.';
     return refusal('conditions', message, span);
   }
 

@@ -1,9 +1,11 @@
+import { besideFirst } from './beside';
+import { unsolvedMessage } from './unsolved';
 import type { Row } from '../document/model';
 import { isRefusal, type Refusal } from '../latex/refusal';
 import { equationOf } from '../render/answers';
 import type { WordedStep } from '../render/steps/sections';
 import type { OpenDocument } from './document';
-import { METHODS, type Place, type StepView, type Worksheet } from './protocol';
+import { METHODS, type Features, type Place, type StepView } from './protocol';
 import { Report } from './report';
 import { obstacleTo, ROUTE_TITLES } from './routes';
 
@@ -20,9 +22,12 @@ function stepView({ title, reason, asides = [], lines, statement, details = [] }
   return { title, reason, lines: [...asides, ...lines].map(rowLatex), statement, details: details.map(stepView) };
 }
 
-export function worksheet(open: OpenDocument, place: Place): Worksheet | Refusal {
+export function worksheet(open: OpenDocument, place: Place): Features['worksheet']['reply'] {
   const report = reportAt(open, place);
-  if (isRefusal(report)) return report;
+  if (isRefusal(report)) {
+    const posed = open.posedAt(place.selection);
+    return posed ? { ...report, message: unsolvedMessage(posed.equation, report), isPosed: true } : report;
+  }
   const method = report.usable(place.settings.method);
   const sections = report.derivation(method);
   if (isRefusal(sections)) return sections;
@@ -31,12 +36,13 @@ export function worksheet(open: OpenDocument, place: Place): Worksheet | Refusal
   return {
     span: report.finding.span,
     problem: report.asRead.join(',\\quad '),
-    answers: report.shown.map((answer) => ({
+    answers: report.shown.map((answer, index) => ({
       kind: answer.kind,
       label: report.label(answer),
       latex: equationOf(answer),
       notes: report.notes(answer),
       cases: report.cases(answer),
+      beside: index === 0 ? besideFirst(report) : [],
     })),
     routes: METHODS.map((each) => ({ method: each, title: ROUTE_TITLES[each], obstacle: obstacleTo(each, routes) })),
     method,

@@ -41,6 +41,36 @@ describe('the command line', () => {
     assert.equal((await heaviside(['scan', '--unchecked', path])).code, 2);
   });
 
+  it('reads a notebook as one text, and names the cell', async () => {
+    const cells = [
+      { cell_type: 'markdown', source: [tex`$\newcommand{\load}{2}$` + '\n', '\n', tex`Solve $y'+y=\load$.`] },
+      { cell_type: 'code', source: ["# $y''+y=0$"] },
+      { cell_type: 'markdown', source: 'It is easy.\nThe general solution is $y=2+Ce^{-2x}$.' },
+    ];
+    const path = file('notes.ipynb', JSON.stringify({ cells, nbformat: 4 }));
+    const listed = (await heaviside(['scan', '--json', path])).json();
+    assert.deepEqual(
+      listed.map(({ cell, line, solutions }) => [cell, line, solutions[0].particular.text]),
+      [[1, 3, '2']],
+    );
+    const [{ cell, line, equationCell, equationLine, message }] = (await heaviside(['check', '--json', path])).json();
+    assert.deepEqual([cell, line, equationCell, equationLine], [3, 2, 1, 3]);
+    assert.match(message, /line 3 of cell 1/);
+    assert.match((await heaviside(['check', path])).out, /notes\.ipynb:cell 3:2:\d+: /);
+    const broken = await heaviside(['scan', file('broken.ipynb', '{"cells": ')]);
+    assert.deepEqual([broken.code, /not a Jupyter notebook/.test(broken.error)], [2, true]);
+  });
+
+  it('gives a chapter the macros of the main file that includes it', async () => {
+    mkdirSync(join(folder, 'thesis', 'parts'), { recursive: true });
+    file(
+      'thesis/main.tex',
+      tex`\documentclass{book}\newcommand{\load}{7}\begin{document}\input{parts/one}\end{document}`,
+    );
+    const [record] = (await heaviside(['scan', '--json', file('thesis/parts/one.tex', tex`$y'+y=\load$`)])).json();
+    assert.equal(record.solutions[0].particular.text, '7');
+  });
+
   it('quotes an equation with the size of its first bracket', async () => {
     const source = tex`\left(D+1\right)y=x`;
     assert.equal((await heaviside(['scan', '--json', file('sized.tex', `$${source}$`)])).json()[0].source, source);

@@ -21,11 +21,22 @@ describe('hover', () => {
     for (const image of images) expect(image).to.match(/^<svg .*<path /);
   });
 
-  for (const marked of ['$a^2+‸b^2=c^2$', "$y'‸=y^2$", "Pro‸se. $y'=y$"]) {
+  for (const marked of ['$a^2+‸b^2=c^2$', "The product $aa'‸=a^2$", "Pro‸se. $y'=y$"]) {
     it(`is silent at ${marked}`, async () => {
       expect(await hoverAt(await open('markdown', marked))).to.equal(undefined);
     });
   }
+
+  it('names an equation that it cannot solve, and the reason', async () => {
+    const { document, selection } = await open('markdown', "Solve $y''‸+\\sin y=0$.");
+    const hovers = await run('vscode.executeHoverProvider', document.uri, selection.active);
+    expect(
+      hovers
+        .map(text)
+        .join()
+        .replace(/\\|&nbsp;/g, (mark) => (mark === '\\' ? '' : ' ')),
+    ).to.match(/nonlinear second-order equation/);
+  });
 
   it('trusts only commands of its own', async () => {
     const { contents } = await hoverAt(await open('latex', "$y''+y‸=x$"));

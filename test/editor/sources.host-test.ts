@@ -78,12 +78,9 @@ describe('sources', () => {
     });
   });
 
-  it("include a notebook's Markdown cells", async () => {
-    const cell = new vscode.NotebookCellData(vscode.NotebookCellKind.Markup, "$y'+y=2$", 'markdown');
-    const notebook = await vscode.workspace.openNotebookDocument('jupyter-notebook', new vscode.NotebookData([cell]));
-    const { document } = notebook.cellAt(0);
-    const hover = await hoverAt({ document, selection: new vscode.Selection(0, 2, 0, 2) });
-    expect(document.getText(hover.range)).to.equal("y'+y=2");
+  it('take macros from the main file that includes them', async () => {
+    await show(await vscode.workspace.openTextDocument(inWorkspace('book/parts/one.tex')), 'slope');
+    expect(await copied('particular')).to.equal('6');
   });
 
   it('are not confused when a closed document gives its name to a new one', async () => {

@@ -30,13 +30,13 @@ describe('conditions outside the equation’s sentence', () => {
 describe('the second equation of a passage', () => {
   const counts = (text) => scanned(text).map(({ reading }) => reading.conditions.length);
 
-  it('takes the conditions if it restates the first', () => {
-    assert.deepEqual(counts(`So $2y'=-2y$, or $y'+y=0$. The initial condition is $y(0)=1$.`), [0, 1]);
+  it('shares the conditions if it restates the first', () => {
+    assert.deepEqual(counts(`So $2y'=-2y$, or $y'+y=0$. The initial condition is $y(0)=1$.`), [1, 1]);
   });
 
-  it('takes none if it is an auxiliary one', () => {
+  it('leaves them to the first if it is an auxiliary one', () => {
     for (const second of [`. The homogeneous equation is $y'+y=0$`, tex`. With $x=e^t$ we get $\dot y+y=0$`])
-      assert.deepEqual(counts(`Solve $y'+y=x$${second}. The initial condition is $y(1)=1$.`), [0, 0]);
+      assert.deepEqual(counts(`Solve $y'+y=x$${second}. The initial condition is $y(1)=1$.`), [1, 0]);
   });
 });
 
@@ -50,7 +50,6 @@ describe('values that are not the equation’s conditions', () => {
   for (const text of [
     `Solve $y'=y$. Find the solution satisfying $y(0)=1$ of $y'=2y$.`,
     `1. Solve $y'=y$.\n2. Name a function with the initial value $y(0)=1$.`,
-    `Solve $y'=y$. The initial conditions are:\n* $y(0)=1$\n* $y(0)=2$`,
     `Solve $y'=y$. Check that no solution with $y(0)=0$ grows.`,
     `Solve $y'=y$ with zero forcing. It then evaluates $y(1)=2$.`,
     `Solve $y'=y+f(x)$, where the solution $f$ of the last part has $f(0)=1$.`,

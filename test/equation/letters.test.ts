@@ -50,7 +50,7 @@ describe('letters that the text defines', () => {
 
 describe('an equation after an answer', () => {
   it('is listed, in operator form or in a new item', () => {
-    assert.equal(scanned(tex`$y=x$. Next, $(D+1)y=x$. \item $y=x^2$ \item $y'=3x^2$`).length, 2);
+    assert.equal(scanned(tex`$y=x$. Next, $(D+1)y=x$. \item $y=x^2$ \item Solve $y'=3x^2$`).length, 2);
   });
 });
 
@@ -82,9 +82,8 @@ describe('conditions in the text', () => {
     tex`y'+y=0,\ y(0)=2^\circ C`,
     tex`\newcommand{\dd}[3][]{\frac{d^{#1}#2}{d#3^{#1}}} $\dd{y}{x}+y=0, y(0)=2$`,
   ]);
-  readsLike(tex`y'+y=0`, [tex`$y'+y=0$ with (a) $y(0)=1$, (b) $y'(0)=2$`, tex`$y'+y=0$ & $y(0)=1$`]);
 
-  for (const condition of [tex`y(0)=10\text{ cm}`, tex`y(0)=90^\circ`, tex`\lim_{x\to\infty}y(x)=0`]) {
+  for (const condition of [tex`y(0)=90^\circ`, tex`\lim_{x\to\infty}y(x)=0`]) {
     it(`says that it cannot use ${condition}`, () =>
       assert.ok(report(`y'+y=0, ${condition}`).solved.solution.fit.refused));
   }

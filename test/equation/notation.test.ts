@@ -163,7 +163,7 @@ describe('conditions', () => {
     tex`Solve $y''+y=x$ if at $x=0$, $y=1$ and $y'=1$.`,
   ]);
   readsLike(tex`y''+y=x`, [
-    tex`Solve $y''+y=x$. Elsewhere $y(0)=1$.`,
+    tex`Solve $y''+y=x$. Verify that $y(0)=1$.`,
     tex`\item $y''+y=x$ \item $y(0)=1$`,
     tex`$y''+y=x$ gives $y=c_1\cos x+x$, so $y(0)=c_1$`,
   ]);

@@ -50,7 +50,7 @@ describe('pieces in words', () => {
 });
 
 describe('stated values and domains', () => {
-  readsLike(`y''+ay=0, a<0`, [`$y''+ay=0$, where $a=-4$.`]);
+  readsLike(`y''-4y=0`, [`$y''+ay=0$, where $a=-4$.`]);
 
   it('put a Cauchy-Euler equation on the negative axis', () => {
     for (const source of [`xy'=1, x<0`, tex`$xy'=1$ on $(-\infty,0)$`]) assert.equal(answer(source), tex`\ln(-x)`);
@@ -136,7 +136,11 @@ describe('what stands beside an equation', () => {
 
   it('can show its primes to mark the image of a point', () => {
     const lines = tex`\begin{cases}x'=2x-y\\y'=x+y\end{cases}`;
-    for (const text of [`The transformation is $${lines}$`, `$T:${lines}$`, tex`$x'=s_xx\\y'=s_yy$`])
+    for (const text of [
+      `The transformation is $${lines}$`,
+      `Take the map $T:${lines}$`,
+      tex`To scale, put $x'=s_xx\\y'=s_yy$`,
+    ])
       assert.deepEqual(scanned(text), []);
     assert.equal(scanned(`This transformation gives the differential equations $${lines}$`).length, 1);
   });
@@ -227,7 +231,7 @@ describe('forms from lecture notes', () => {
 
   it('leave the name of a state out of its system', () => {
     const [only, other] = scanned(
-      tex`With \[\vec u=\begin{pmatrix}w\\w'\end{pmatrix}\] we get \[\vec u'=\begin{pmatrix}0&1\\1&0\end{pmatrix}\vec u\]`,
+      tex`With \[\vec u=\begin{pmatrix}w\\w'\end{pmatrix}\] we get the equation \[\vec u'=\begin{pmatrix}0&1\\1&0\end{pmatrix}\vec u\]`,
     );
     assert.deepEqual([only.reading.unknowns.map(({ name }) => name), other], [['u_1', 'u_2'], undefined]);
   });

@@ -140,7 +140,9 @@ describe('sentences', () => {
   }
 
   it('end with a notebook’s cell, while the problem goes on', () => {
-    const outline = md('**Example 1.** $a$\n\nand $b$', { cells: [0, 20] });
+    const outline = md('**Example 1.** $a$\n\nand $b$', {
+      cells: [0, 20].map((start, k) => ({ start, number: k + 1 })),
+    });
     assert.deepEqual([sentences(outline), passages(outline), pathTo(outline, 'b')], ['a b', 'ab', 'example']);
   });
 });

@@ -61,6 +61,13 @@ describe('the preview', () => {
     await formula('.answers', /= 5$/);
   });
 
+  it('says why an equation that the cursor goes to is not solved', async () => {
+    await openAt(1);
+    await workbench.goTo(5, 9);
+    await preview.locator('.notice', { hasText: /cannot solve this nonlinear/ }).waitFor();
+    assert.equal(await preview.locator('.answer').count(), 0);
+  });
+
   it('keeps its equation while the cursor is in prose', async () => {
     await openAt(9);
     await workbench.goTo(7, 5);

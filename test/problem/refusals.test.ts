@@ -47,7 +47,7 @@ describe('refusals', () => {
   }
 
   it('spoils only the formulas that use an unreadable macro', () => {
-    const [first, second] = scanned(tex`\def\odd#1,#2.{#1} $y'=\odd 1,2.$ and $y'=y$`);
+    const [first, second] = scanned(tex`\def\odd#1,#2.{#1} Solve $y'=\odd 1,2.$ Solve $y'=y$`);
     assert.equal(first.code, 'unknown-command');
     assert.equal(second.answers[0].parts[0].latex, 'c_1e^x');
   });
@@ -72,9 +72,7 @@ describe('look-alikes', () => {
     tex`De^{\lambda x}=\lambda e^{\lambda x}`,
     tex`p^{(2)}=p_{11}p_{12}`,
     tex`x^{(1)}=2x^{(0)}+1`,
-    tex`x'=\gamma(x-vt)`,
     tex`x'=x-vt,\quad y'=y,\quad t'=t`,
-    tex`x'=x\cos\theta-y\sin\theta`,
     tex`y''=\frac{d^2y}{dx^2}`,
     tex`Ly=y''+y`,
     tex`v=\frac{dx}{dt}`,

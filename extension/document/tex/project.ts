@@ -2,7 +2,7 @@ import { extensionOf } from '../languages';
 import type { Source } from '../model';
 import type { Scan } from '../scan';
 import type { Scope } from '../scope';
-import { candidates, type Reference, resolve, rootReference } from './references';
+import { candidates, type Reference, resolve, rootOf } from './references';
 import { scanLatex } from './scanner';
 import { impliedPackages } from './structure';
 
@@ -36,7 +36,7 @@ export function scanProject(source: Source, scope: Scope): Scan {
     return reachedSelf;
   }
 
-  const root = rootReference(source.text);
+  const root = rootOf(source);
   if (root) follow(root, 0, self, 0);
   const hasMargin = extensionOf(source.path) === 'dtx';
   const text = hasMargin ? source.text.replace(MARGIN, ' ') : source.text;

@@ -1,4 +1,5 @@
 import type { Cursor } from '../cursor';
+import type { Source } from '../model';
 
 /** A file that a LaTeX file asks for. */
 export interface Reference {
@@ -53,7 +54,12 @@ export function rootReference(text: string): Reference | undefined {
   return named('root', [/^[ \t\ufeff]*%[ \t]*![ \t]*TEX[ \t]+root[ \t]*=(.*)/im.exec(text.slice(0, 4000))?.[1]])[0];
 }
 
-function folderOf(path: string): string {
+/** The main file that a source names, or that was found for it. */
+export function rootOf({ text, main }: Source): Reference | undefined {
+  return main ? { kind: 'root', name: main.path } : rootReference(text);
+}
+
+export function folderOf(path: string): string {
   return path.slice(0, path.lastIndexOf('/') + 1);
 }
 

@@ -1,7 +1,9 @@
 import * as vscode from 'vscode';
 import type { CheckResult } from '../../check/result';
+import type { Span } from '../../latex/span';
 import { mayHoldEquation } from '../candidates';
 import { logFailure } from '../log';
+import { partsOf } from '../notebook';
 import { readSettings } from '../settings';
 import type { Solver } from '../solver';
 import { Cancelled, OVERTAKEN } from '../worker/client';
@@ -30,12 +32,16 @@ export class Checker implements vscode.Disposable {
       window.tabGroups.onDidChangeTabGroups(() => this.survey()),
       workspace.onDidOpenTextDocument(() => this.survey()),
       workspace.onDidOpenNotebookDocument(() => this.survey()),
-      workspace.onDidChangeNotebookDocument(({ contentChanges }) => contentChanges.length > 0 && this.survey()),
+      workspace.onDidChangeNotebookDocument(({ notebook, contentChanges }) => {
+        if (contentChanges.length === 0) return;
+        this.survey();
+        this.scheduleAll(notebook.getCells().map((cell) => cell.document));
+      }),
       workspace.onDidCloseTextDocument((document) => this.forget(document)),
       workspace.onDidChangeTextDocument((event) => {
         if (event.contentChanges.length === 0 || !this.watched.has(event.document)) return;
         this.ticks.follow(event);
-        this.schedule(event.document);
+        this.scheduleAll(partsOf(event.document));
       }),
       workspace.onDidChangeConfiguration((event) => event.affectsConfiguration('heaviside') && this.scheduleAll()),
       solver.onDidChangeDependencies(() => this.scheduleAll()),
@@ -47,10 +53,15 @@ export class Checker implements vscode.Disposable {
   async check(document: vscode.TextDocument, signal: AbortSignal): Promise<CheckResult> {
     const result = await this.solver.serve('check', document, { settings: readSettings(document) }, signal);
     const severity = severityFor(document);
-    const diagnostics = result.mistakes.map((mistake) => diagnosticOf(document, mistake, severity));
+    const end = document.offsetAt(new vscode.Position(document.lineCount, 0));
+    // The result is that of a whole notebook, and each cell shows its own part.
+    const isOwn = ({ start }: Span) => start >= 0 && start < end;
+    const diagnostics = result.mistakes
+      .filter(({ span }) => isOwn(span))
+      .map((mistake) => diagnosticOf(document, mistake, severity));
     if (this.watched.has(document)) {
       this.warnings.set(document.uri, diagnostics);
-      this.ticks.set(document, result.verified);
+      this.ticks.set(document, result.verified.filter(isOwn));
     }
     return result;
   }
@@ -76,8 +87,8 @@ export class Checker implements vscode.Disposable {
     this.ticks.clear(document);
   }
 
-  private scheduleAll(): void {
-    for (const document of this.watched.keys()) this.schedule(document);
+  private scheduleAll(documents: Iterable<vscode.TextDocument> = this.watched.keys()): void {
+    for (const document of documents) if (this.watched.has(document)) this.schedule(document);
   }
 
   private schedule(document: vscode.TextDocument): void {

@@ -1,10 +1,10 @@
 import * as vscode from 'vscode';
 import type { CheckResult } from '../../check/result';
 import { CHECK_DOCUMENT } from '../commandIds';
+import { locate, versionOf } from '../notebook';
 import { Outdated } from '../outdated';
 import { reportFailure } from '../report';
 import { reveal } from '../reveal';
-import { rangeOf } from '../target';
 import { registerCommand, withProgress } from '../work';
 import type { Checker } from './checker';
 
@@ -13,16 +13,16 @@ const [PROBLEMS, UNCHECKED] = ['Show Problems', 'List Unchecked'];
 /** Lists the answers that were left alone, each with its reason, and selects the one that is picked. */
 async function pickUnchecked(document: vscode.TextDocument, { unchecked }: CheckResult): Promise<void> {
   const items = unchecked.map(({ span, reason }) => {
-    const range = rangeOf(document, span);
+    const { document: own, range } = locate(document, span);
     // A label turns $(name) into an icon.
-    const label = document.getText(range).slice(0, 120).replace(/\s+/g, ' ').replaceAll('$(', '\\$(');
-    return { label, description: `line ${range.start.line + 1}`, detail: reason, range };
+    const label = own.getText(range).slice(0, 120).replace(/\s+/g, ' ').replaceAll('$(', '\\$(');
+    return { label, description: `line ${range.start.line + 1}`, detail: reason, uri: own.uri, range };
   });
   const picked = await vscode.window.showQuickPick(items, {
     placeHolder: 'Answers that were not checked',
     matchOnDetail: true,
   });
-  if (picked) await reveal(document.uri, [picked.range]);
+  if (picked) await reveal(picked.uri, [picked.range]);
 }
 
 /** The command's value is the three counts. */
@@ -36,7 +36,7 @@ export function registerCheckCommand(checker: Checker): vscode.Disposable {
     };
     const message = `Answers: ${counts.verified} verified, ${counts.wrong} wrong, ${counts.unchecked} not checked.`;
     const buttons = [...(counts.wrong > 0 ? [PROBLEMS] : []), ...(counts.unchecked > 0 ? [UNCHECKED] : [])];
-    const { version } = document;
+    const version = versionOf(document);
     const shown =
       counts.wrong > 0
         ? vscode.window.showWarningMessage(message, ...buttons)
@@ -45,7 +45,7 @@ export function registerCheckCommand(checker: Checker): vscode.Disposable {
       .then(async (choice) => {
         if (choice === PROBLEMS) await vscode.commands.executeCommand('workbench.panel.markers.view.focus');
         if (choice !== UNCHECKED) return;
-        if (document.version !== version) throw new Outdated();
+        if (versionOf(document) !== version) throw new Outdated();
         await pickUnchecked(document, result);
       })
       .then(undefined, reportFailure);

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { Mistake } from '../../check/result';
 import type { Span } from '../../latex/span';
+import { locate } from '../notebook';
 import { rangeOf } from '../target';
 
 export const SOURCE = 'Heaviside';
@@ -10,8 +11,10 @@ export function diagnosticOf(
   { code, message, span, equation, firstSlip }: Mistake,
   severity: vscode.DiagnosticSeverity,
 ): vscode.Diagnostic {
-  const link = (to: Span, text: string) =>
-    new vscode.DiagnosticRelatedInformation(new vscode.Location(document.uri, rangeOf(document, to)), text);
+  const link = (to: Span, text: string) => {
+    const place = locate(document, to);
+    return new vscode.DiagnosticRelatedInformation(new vscode.Location(place.document.uri, place.range), text);
+  };
   const diagnostic = new vscode.Diagnostic(rangeOf(document, span), message, severity);
   diagnostic.source = SOURCE;
   diagnostic.code = code;

@@ -1,9 +1,10 @@
 import * as vscode from 'vscode';
 import type { Fix } from '../../check/result';
+import { locate } from '../notebook';
 import { SELECTOR } from '../selector';
 import { readSettings } from '../settings';
 import type { Solver } from '../solver';
-import { rangeOf, spanOf } from '../target';
+import { spanOf } from '../target';
 import { passively } from '../work';
 import { SOURCE } from './diagnostics';
 
@@ -35,6 +36,9 @@ function action(
   codeAction.diagnostics = [diagnostic];
   codeAction.isPreferred = isPreferred;
   codeAction.edit = new vscode.WorkspaceEdit();
-  for (const { span, text } of fix.edits) codeAction.edit.replace(document.uri, rangeOf(document, span), text);
+  for (const { span, text } of fix.edits) {
+    const place = locate(document, span);
+    codeAction.edit.replace(place.document.uri, place.range, text);
+  }
   return codeAction;
 }

@@ -36,6 +36,11 @@ export function registerHover(solver: Solver, typesetter: Typesetter): vscode.Di
         const selection = spanOf(document, new vscode.Range(position, position));
         const hover = await solver.serve('hover', document, { selection, settings: readSettings(document) }, signal);
         if (!hover || ((hover.equation ?? hover.unchecked) && !checksAreOn(document))) return undefined;
+        if (hover.unsolved)
+          return new vscode.Hover(
+            new vscode.MarkdownString(`$(info) ${plain(hover.unsolved)}`, true),
+            rangeOf(document, hover.span),
+          );
         if (hover.unchecked) {
           const reason = new vscode.MarkdownString(
             `$(circle-large-outline) **Not checked.** ${plain(hover.unchecked)}`,

@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import type { Bookmark, Intent } from '../../preview/messages';
 import { COPY_SOLUTION, INSERT_COMMANDS } from '../commandIds';
 import { insert } from '../insert';
+import { versionOf } from '../notebook';
 import { Outdated } from '../outdated';
 import { columnOf } from '../reveal';
 import { readSettings } from '../settings';
@@ -29,7 +30,7 @@ export async function act(solver: Solver, bookmark: Bookmark, shown: Sheet, acti
     return;
   }
   const { document } = editor;
-  if (document.version !== target.version) throw new Outdated();
+  if (versionOf(document) !== target.version) throw new Outdated();
   const request = { ...action.choice, selection: target.selection, settings: readSettings(document) };
   await insert(document, (signal) => solver.serve('insertPlot', document, request, signal));
 }

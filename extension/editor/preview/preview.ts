@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import type { Bookmark, Intent, News } from '../../preview/messages';
 import { logFailure } from '../log';
 import { moveSpan } from '../moveSpan';
+import { partsOf } from '../notebook';
 import { describeFailure, reportFailure } from '../report';
 import { reveal } from '../reveal';
 import { isServed } from '../selector';
@@ -92,7 +93,9 @@ export class Preview {
 
   private edit({ document, contentChanges }: vscode.TextDocumentChangeEvent): void {
     const uri = document.uri.toString();
-    if (contentChanges.length === 0 || (uri !== this.bookmark.uri && uri !== this.cursor?.uri)) return;
+    const isWatched = (part: vscode.TextDocument) =>
+      [this.bookmark.uri, this.cursor?.uri].includes(part.uri.toString());
+    if (contentChanges.length === 0 || !partsOf(document).some(isWatched)) return;
     const move = <P extends Place>(place: P): P =>
       place.uri === uri ? { ...place, selection: moveSpan(place.selection, contentChanges) } : place;
     this.bookmark = move(this.bookmark);
@@ -124,11 +127,10 @@ export class Preview {
     }, delay);
   }
 
-  /** A cursor that is in no solvable equation leaves the last one on show. */
+  /** A cursor that is in no equation leaves the last one on show. */
   private async update(signal: AbortSignal): Promise<void> {
     const atCursor = this.cursor && (await loadSheet(this.solver, { ...this.bookmark, ...this.cursor }, signal));
-    const sheet =
-      atCursor && 'worksheet' in atCursor.content ? atCursor : await loadSheet(this.solver, this.bookmark, signal);
+    const sheet = atCursor?.isPosed ? atCursor : await loadSheet(this.solver, this.bookmark, signal);
     if (signal.aborted) return;
     this.cursor = undefined;
     if (sheet) this.bookmark = { ...this.bookmark, uri: sheet.target.uri, selection: sheet.anchor };

@@ -19,6 +19,8 @@ export interface Sheet {
   /** Follows the equation through edits. */
   readonly anchor: Span;
   readonly target: Target;
+  /** Whether an equation is meant there, solved or not. */
+  readonly isPosed: boolean;
 }
 
 /** Nothing, if the document is gone or is no longer LaTeX or Markdown. */
@@ -38,10 +40,15 @@ export async function loadSheet(solver: Solver, bookmark: Bookmark, signal: Abor
   };
   if (isRefusal(reply)) {
     if (reply.code === 'internal') logFailure(reply.message);
-    return { ...common, anchor: selection, content: { trouble: reply.message, place: placeName(range.start) } };
+    return {
+      ...common,
+      isPosed: !!reply.isPosed,
+      anchor: selection,
+      content: { trouble: reply.message, place: placeName(range.start) },
+    };
   }
   const anchor = selection.start === selection.end ? middleOf(reply.span) : selection;
-  return { ...common, anchor, content: { worksheet: reply, asked: method } };
+  return { ...common, isPosed: true, anchor, content: { worksheet: reply, asked: method } };
 }
 
 export async function findDocument(address: string): Promise<vscode.TextDocument | undefined> {

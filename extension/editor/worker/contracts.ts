@@ -7,6 +7,8 @@ export interface Serve<K extends Feature = Feature> {
   readonly uri: string;
   /** Differs whenever the text, or anything that it draws on, differs. */
   readonly stamp: string;
+  /** Differs whenever a file that some text draws on differs. */
+  readonly generation: number;
   readonly feature: K;
   readonly request: Features[K]['request'];
 }
@@ -15,9 +17,9 @@ export interface SolverContract {
   readonly job: Serve | { readonly close: string };
   /** The feature's reply, or nothing if there is no text to serve it on. */
   readonly result: { readonly reply: Features[Feature]['reply'] } | undefined;
-  /** The worker asks for a document's text only when it does not hold it already. */
-  readonly question: 'source' | { readonly read: string };
-  readonly answer: { readonly source?: Source; readonly text?: string };
+  /** The worker asks for a document's text only when it does not hold it already. A file that it searches may not concern it. */
+  readonly question: 'source' | { readonly read: string } | { readonly search: string } | { readonly list: string };
+  readonly answer: { readonly source?: Source; readonly text?: string; readonly names?: readonly string[] };
 }
 
 export interface Ink {

@@ -62,9 +62,10 @@ export function seemsCondition(line: Line, name: string): boolean {
   );
   const call = `${name}(`;
   const atPoint = source.replace(/^\(/, '').startsWith(call) && !/^\(?[^(]*\([xt]\)/.test(source);
-  return (
-    isRefusal(line.chain) && source.includes('=') && (atPoint || (source.startsWith('lim') && source.includes(call)))
-  );
+  const isEvaluated =
+    /^eval|\|_/.test(source) || (line.tokens.some(({ complaint }) => complaint) && !source.startsWith(`${name}=`));
+  const isLimit = source.startsWith('lim') && source.includes(call);
+  return isRefusal(line.chain) && source.includes('=') && (atPoint || isLimit || (isEvaluated && !/^\w=/.test(source)));
 }
 
 /** The lines in the equation's own formula, and then in its sentence, that may hold its conditions. */

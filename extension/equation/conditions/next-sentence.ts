@@ -3,7 +3,7 @@ import type { Formula } from '../../document/model';
 import { letterOf, mapChildren, type Letter, type Node } from '../../latex/tree';
 import type { Context } from '../../outline/context';
 import { callOf, chainOf, isAboutPoints, linesOf, membersOf, type Line } from '../line';
-import { isName } from '../look-alikes';
+import { isName } from '../marks';
 import { LONGEST_JOIN, type Surroundings } from '../surroundings';
 import { onlyAtPoints, survey } from '../survey';
 

@@ -1,20 +1,53 @@
 import { range } from '../../algebra/numbers/integer';
 import { isRefusal, refuse } from '../../latex/refusal';
-import { descendants, type Letter, type Node } from '../../latex/tree';
-import { hasPrefixedUnit } from '../../latex/tokens/units';
+import { descendants, letterOf, lettersIn, mapChildren, type Letter, type Node } from '../../latex/tree';
 import type { Sides } from '../equation';
-import type { Line } from '../line';
+import { chainOf, definedLetter, type Line } from '../line';
 import { resolveSides } from '../resolve';
 import { mentions, varies, type Scope } from '../scope';
 import type { Surroundings } from '../surroundings';
-import { onlyAtPoints } from '../survey';
+import { onlyAtPoints, survey } from '../survey';
+import { withUnitAfter } from '../units';
 import { inComponents } from '../systems/matrices';
 import { candidateLines, equalMembers, pointFor, seemsCondition } from './lines';
 import { conditionsInNextSentence } from './next-sentence';
 
-/** The conditions in some lines, on any of the scope's unknowns. */
-function readLines(lines: readonly Line[], scope: Scope, around: Surroundings): Sides[] {
+/** y′₋(0) is y′(0⁻). */
+function withSidesAtPoints(line: Line, { unknowns }: Scope): Line {
+  const sideOf = (letter?: Letter) =>
+    letter && unknowns.has(letter.stem) ? /_([-+])$/.exec(letter.latex)?.[1] : undefined;
+  const chain = chainOf(line);
+  if (!chain || !line.survey.letters.some(sideOf)) return line;
+  const moved = (node: Node): Node => {
+    const letter = letterOf(node);
+    if (letter && sideOf(letter))
+      return {
+        kind: 'letter',
+        letter: { name: letter.stem, stem: letter.stem, latex: letter.latex.slice(0, -2) },
+        span: node.span,
+      };
+    if (node.kind !== 'product') return mapChildren(node, moved);
+    const factors = node.factors.map(({ node: item, joint }, k) => {
+      const side = k > 0 && lettersIn(node.factors[k - 1]?.node ?? item).map(sideOf)[0];
+      const name = side === '+' ? 'after' : 'before';
+      const point = (argument: Node): Node => ({ kind: 'call', name, argument, bracketed: true, span: argument.span });
+      return { node: side && item.kind === 'group' ? mapChildren(item, point) : moved(item), joint };
+    });
+    return { ...node, factors };
+  };
+  const members = chain.members.map(moved);
+  return { ...line, chain: { ...chain, members }, survey: survey(members) };
+}
+
+/** The conditions in some lines, on any of the scope's unknowns. `isOpen` tells the letters that make y(0) = A + B a line of working. */
+export function readLines(
+  typed: readonly Line[],
+  scope: Scope,
+  around: Surroundings,
+  isOpen: (letter: Letter) => boolean,
+): Sides[] {
   const names = [...scope.unknowns];
+  const lines = typed.map((line) => withSidesAtPoints(line, scope));
   return lines.flatMap((line, index) => {
     if (
       isRefusal(line.chain) &&
@@ -22,24 +55,33 @@ function readLines(lines: readonly Line[], scope: Scope, around: Surroundings): 
     )
       refuse(line.chain.code, line.chain.message, line.chain.span);
     const [point] = names.flatMap((name) => pointFor(lines, index, name, scope.variable.name) ?? []);
-    const isCondition = isAtPoints(line, scope);
-    if (isCondition && hasPrefixedUnit(around.outline.document.text, line.span.end)) {
-      refuse(
-        'conditions',
-        'A condition has a unit that may not be that of the equation. Convert it, and leave the unit out.',
-        line.span,
-      );
-    }
-    const members = point || isCondition ? equalMembers(line) : [];
-    const value = members.findLast((member) => !mentions(member, scope.unknowns)) ?? members.at(-1);
+    const members = point || isAtPoints(line, scope) ? equalMembers(withUnitAfter(line, around)) : [];
+    const values = members.filter((member) => !mentions(member, scope.unknowns));
+    const value = values.length > 0 ? values.findLast((member) => !lettersIn(member).some(isOpen)) : members.at(-1);
     const at = (operand: Node): Node => (point ? { kind: 'at', operand, point, span: operand.span } : operand);
-    return members
-      .filter((member) => member !== value && mentions(member, scope.unknowns))
-      .map((member) => readCondition([at(member), value ?? member], scope));
+    return members.flatMap((member) =>
+      value && member !== value && mentions(member, scope.unknowns) ? [readCondition([at(member), value], scope)] : [],
+    );
   });
 }
 
-function isAtPoints({ survey }: Line, { unknowns }: Scope): boolean {
+/** The constants of a general solution: by their names, or because one that is written nearby has them and the equation does not. */
+export function openLetters(own: readonly Letter[], scope: Scope, around: Surroundings): (letter: Letter) => boolean {
+  const isInAnswer = ({ name }: Letter) =>
+    around
+      .near(8)
+      .some(
+        (line) =>
+          scope.unknowns.has(definedLetter(line)?.name ?? '') &&
+          line.survey.marks.length === 0 &&
+          line.survey.letters.some((each) => each.name === name),
+      );
+  return (letter) =>
+    !own.some(({ name }) => name === letter.name) &&
+    (/^[cC]_[1-9]$/.test(letter.name) || (/^[A-DKck](?:_[1-9])?$/.test(letter.name) && isInAnswer(letter)));
+}
+
+export function isAtPoints({ survey }: Line, { unknowns }: Scope): boolean {
   const present = survey.letters.filter(({ name }) => unknowns.has(name));
   return present.length > 0 && present.every(({ name }) => onlyAtPoints(survey, name));
 }
@@ -52,11 +94,13 @@ export function findConditions(
   around: Surroundings,
   isProblem: boolean,
 ): Sides[] {
-  return readLines(inComponents(candidateLines(equation, unknown, scope.variable, around, isProblem)), scope, around);
+  const lines = inComponents(candidateLines(equation, unknown, scope.variable, around, isProblem));
+  return readLines(lines, scope, around, openLetters(equation.survey.letters, scope, around));
 }
 
 /** A system's conditions, among the other lines of its sentence. */
 export function conditionsAmong(
+  system: Line,
   earlier: readonly Line[],
   later: readonly Line[],
   scope: Scope,
@@ -68,8 +112,10 @@ export function conditionsAmong(
       line.lead === 'implication' || (mentioned(line) && equalMembers(line).length > 1 && !isAtPoints(line, scope)),
   );
   const leading = earlier.filter(mentioned).every((line) => isAtPoints(line, scope)) ? earlier : [];
-  const own = readLines([...leading, ...(end < 0 ? later : later.slice(0, end))], scope, around);
-  return own.length > 0 || end >= 0 ? own : readLines(inComponents(conditionsInNextSentence(around)), scope, around);
+  const read = (lines: readonly Line[]) =>
+    readLines(lines, scope, around, openLetters(system.survey.letters, scope, around));
+  const own = read([...leading, ...(end < 0 ? later : later.slice(0, end))]);
+  return own.length > 0 || end >= 0 ? own : read(inComponents(conditionsInNextSentence(around)));
 }
 
 export function refuseCondition({ span }: Node): never {

@@ -1,9 +1,12 @@
 // What the sentence round an equation says of the letters that would otherwise pass for positive constants.
 import type { Formula } from '../../document/model';
+import { takeLetter } from '../../latex/letter';
 import type { Span } from '../../latex/span';
+import { Stream } from '../../latex/token';
 import { letterOf, lettersIn, type Chain, type Letter } from '../../latex/tree';
 import type { Surroundings } from '../surroundings';
-import { chainOf, linesOf, type Line } from '../line';
+import { chainOf, linesOf, sourceOf, type Line } from '../line';
+import { isVariableName } from '../survey';
 import { radialLetter } from './variable';
 import { varyingDefinitions } from './definitions';
 
@@ -54,23 +57,66 @@ export function statedSigns(line: Line, unknown: Letter, around: Surroundings): 
   return stated.filter((one) => stated.every((other) => other === one || other.about !== one.about));
 }
 
-/** The letters that the words after or just before them call functions, or matrices. */
+const isList = (formula: Formula) =>
+  linesOf(formula).every((line) => chainOf(line)?.members.length === 1 && line.survey.letters.length === 1);
+
+/** The letters of a formula that only lists some, if the words after or just before it say that they are of a kind. */
+function calledSo(kind: 'function' | 'matrix' | 'constant', formula: Formula, { outline }: Surroundings): Letter[] {
+  if (!isList(formula)) return [];
+  const { closing, lead, isGlossed } = outline.contextOf(formula);
+  const rest = closing.past('and');
+  // In a list of symbols, a colon or a dash stands for “is”.
+  const predicate = rest.opensWith('is') || isGlossed ? rest.clause().until('and') : undefined;
+  const isConstant = predicate?.has('constant') && !predicate.has('denied');
+  const said =
+    kind === 'constant'
+      ? isConstant && !predicate?.has('matrix')
+      : predicate?.has(kind) && !(kind === 'function' && isConstant);
+  return said || (lead.endsWith(kind) && !(kind === 'function' && isConstant))
+    ? linesOf(formula).flatMap((line) => line.survey.letters)
+    : [];
+}
+
+/** The letters that words or a formula such as f: ℝ → ℝ show to be functions, or matrices. */
 function described(kind: 'function' | 'matrix', around: Surroundings): string[] {
-  const isList = (formula: Formula) =>
-    linesOf(formula).every((line) => chainOf(line)?.members.length === 1 && line.survey.letters.length === 1);
   return [...around.before(4), ...around.after(4)].flatMap((formula) => {
     const typed = kind === 'matrix' ? /\\times|\\begin\{.matrix|M_/ : /:.*\\(?:to|rightarrow|longrightarrow)\b/;
     const heads = /^([^=:]*?)(?:\\in\b|:|=\s*(?:\\left.\s*)?\\begin)/.exec(formula.text)?.[1];
     if (heads && !heads.includes('\\begin') && typed.test(formula.text))
       return heads.match(/(?<![\\A-Za-z])[A-Za-z](?![A-Za-z])/g) ?? [];
-    if (!isList(formula)) return [];
-    const { closing, lead, isGlossed } = around.outline.contextOf(formula);
-    const rest = closing.past('and');
-    // In a list of symbols, a colon or a dash stands for “is”.
-    const predicate = rest.opensWith('is') || isGlossed ? rest.clause().until('and') : undefined;
-    const said = (predicate?.has(kind) || lead.endsWith(kind)) && !(kind === 'function' && predicate?.has('constant'));
-    return said ? linesOf(formula).flatMap((line) => line.survey.letters.map(({ name }) => name)) : [];
+    return calledSo(kind, formula, around).map(({ name }) => name);
   });
+}
+
+/** ℝ, ℝ₊, ℂ or ℕ, with no power that would make it a space of vectors. */
+const NUMBERS = /\\in(?:\\math[a-z]+)?\\?[RCNZQ](?:[_^](?:[-+*0]|>0|\\(?:ast|star)))*$/;
+
+/** The a, b and c of a, b, c ∈ ℝ. */
+function inNumbers(formula: Formula): Letter[] {
+  const lines = formula.text.includes('\\in') || formula.text.includes('∈') ? linesOf(formula) : [];
+  const isBare = (line: Line) =>
+    line.survey.letters.length === 1 && !!letterOf(chainOf(line)?.members[0]) && chainOf(line)?.relations.length === 0;
+  return lines.flatMap((line, index) => {
+    const letter = NUMBERS.test(sourceOf(line)) ? takeLetter(new Stream(line.tokens)) : undefined;
+    const listed = lines.slice(lines.slice(0, index).findLastIndex((other) => !isBare(other)) + 1, index);
+    return letter ? [...listed.flatMap(({ survey }) => survey.letters), letter] : [];
+  });
+}
+
+/** The letters of an equation that its sentence, or one beside it, calls constants or numbers. */
+export function statedConstants({ survey }: Line, around: Surroundings): Letter[] {
+  const isOpen = ({ name }: Letter) =>
+    survey.letters.some((letter) => letter.name === name) &&
+    !survey.marks.some(({ letter, variable }) => letter.name === name || variable?.name === name);
+  if (!survey.letters.some((letter) => isOpen(letter) && !/^[xt]$/.test(letter.name))) return [];
+  const isApplied = ({ name }: Letter) => survey.uses.some((use) => use.letter.name === name && letterOf(use.argument));
+  return around.context
+    .formulasNear(1)
+    .flatMap((formula) => [
+      ...calledSo('constant', formula, around),
+      ...inNumbers(formula).filter((letter) => !isVariableName(letter)),
+    ])
+    .filter((letter) => isOpen(letter) && !isApplied(letter) && !/^[xt]$/.test(letter.name));
 }
 
 /** With the C of a lone x′ = Cx that is called a system, wherever its entries are given. */

@@ -48,11 +48,11 @@ function usesJ({ letters, nodes }: Survey): boolean {
   );
 }
 
-/** The e of eE or eB, in a line with no exponential, is a charge. */
+/** The e of eE or eB is a charge. */
 function usesCharge({ nodes }: Survey): boolean {
   const isCharge = (node: Node) =>
     node.kind === 'product' && children(node).some(isE) && lettersIn(node).some(({ stem }) => /^[EBV]$/.test(stem));
-  return !nodes.some((node) => node.kind === 'power' && isE(node.base)) && nodes.some(isCharge);
+  return nodes.some(isCharge);
 }
 
 /** The i of Jθ″ = Ki: a current, where it stands only in terms without the unknown, in a line with capitals or beside that word. */
@@ -76,7 +76,11 @@ export function scopeFor(
 ): Scope {
   const values = new Map(declared.values);
   if (usesJ(line.survey)) values.set('j', Scalar.I);
-  if (usesCharge(line.survey)) values.set('e', Scalar.parameter('e'));
+  const isCalledConstant = (name: string) =>
+    declared.constants.some((letter) => letter.name === name) && !values.has(name);
+  const hasExponential = line.survey.nodes.some((node) => node.kind === 'power' && isE(node.base));
+  if (!hasExponential && (isCalledConstant('e') || usesCharge(line.survey))) values.set('e', Scalar.parameter('e'));
+  if (!hasExponential && isCalledConstant('i')) values.set('i', Scalar.parameter('i'));
   if (unknown?.name !== 'I' && usesIdentity(line.survey)) values.set('I', Scalar.ONE);
   const described = unknown ? describedFunctions(line, unknown, around) : [];
   const functions = new Set([...around.functionsOf(variable), ...described, ...declared.variables.keys()]);

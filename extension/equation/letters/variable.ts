@@ -83,6 +83,16 @@ function inDomains(lines: readonly Line[]): Letter[] {
   });
 }
 
+/** The p of “with variable p”, or of “a function of p”. */
+function calledVariables({ context, outline }: Surroundings): Letter[] {
+  return context.formulasNear(1).flatMap((formula) => {
+    const [line, other] = linesOf(formula);
+    const [member, more] = line && !other ? membersOf(line) : [];
+    const letter = more ? undefined : letterOf(member);
+    return letter && outline.contextOf(formula).lead.endsWith('variable') ? [letter] : [];
+  });
+}
+
 /** The independent variable, and whether the line or its directive shows it. */
 export function chooseVariable(
   line: Line,
@@ -124,6 +134,10 @@ export function chooseVariable(
   const [first, other] = candidates;
   if (first && !other) return { variable: first, evident: true };
 
+  const called = free(calledVariables(around)).find(
+    (letter) => survey.letters.some(({ name }) => name === letter.name) || (!first && isVariableName(letter)),
+  );
+  if (called) return { variable: called, evident: true };
   const nearby = around.variableFor(unknown.name);
   if (nearby && !taken.has(nearby.name) && (!first || candidates.some(({ name }) => name === nearby.name))) {
     return { variable: nearby, evident: false };
@@ -136,6 +150,8 @@ export function chooseVariable(
       line.span,
     );
   }
-  const fallback = (unknown.stem === 'x' ? ['t', 's', 'u'] : ['x', 't', 's']).find((name) => !taken.has(name));
+  const fallback = (unknown.stem === 'x' || around.context.topic.has('time') ? ['t', 's', 'u'] : ['x', 't', 's']).find(
+    (name) => !taken.has(name),
+  );
   return { variable: plainLetter(fallback ?? 'r'), evident: false };
 }

@@ -3,18 +3,47 @@ import { distinctBy } from '../../algebra/collections';
 import { touches } from '../../latex/span';
 import { lettersIn, type Letter } from '../../latex/tree';
 import { chainOf, isAboutPoints, linesOf, membersOf, type Line } from '../line';
-import { isName } from '../look-alikes';
+import { isName } from '../marks';
 import { LONGEST_JOIN, type Surroundings } from '../surroundings';
 import { onlyAtPoints, survey } from '../survey';
 
-export function differentiated(line: Line): Letter[] {
+function differentiated(line: Line): Letter[] {
   const { members = [], relations = [] } = chainOf(line) ?? {};
   const letters = line.survey.marks.map((mark) => mark.letter).filter(({ name }) => !onlyAtPoints(line.survey, name));
   // A line may go on to simplify its right side.
   const isEquation =
     relations[0] === '=' &&
     (members.length === 2 || (relations.join() === '=,=' && survey(members.slice(1)).marks.length === 0));
-  return isEquation && line.lead !== 'implication' && !line.inDifferentials ? letters : [];
+  return isEquation && !line.inDifferentials ? letters : [];
+}
+
+/** The letters that some lines differentiate. Where those are bare, one that is always written f(t) is given. */
+export function unknownsOf(lines: readonly Line[]): Letter[] {
+  const letters = distinctBy(lines.flatMap(differentiated), ({ name }) => name);
+  const count = (all: readonly Letter[], { name }: Letter) => all.filter((letter) => letter.name === name).length;
+  const uses = lines.flatMap(({ survey }) => survey.uses.map(({ letter }) => letter));
+  const bare = letters.filter((letter) => count(uses, letter) === 0);
+  const isGiven = (letter: Letter) =>
+    count(uses, letter) ===
+    count(
+      lines.flatMap(({ survey }) => survey.letters),
+      letter,
+    );
+  return bare.length > 1 ? letters.filter((letter) => !isGiven(letter)) : letters;
+}
+
+/** The lines between the implications on the two sides of one. */
+function stageOf(line: Line, lines: readonly Line[]): readonly Line[] {
+  const at = lines.findIndex(({ span }) => span === line.span);
+  const opens = (other: Line, k: number) => other.lead === 'implication' && other.span !== lines[k - 1]?.span;
+  const end = lines.findIndex((other, k) => k > at && opens(other, k));
+  return lines.slice(
+    Math.max(
+      0,
+      lines.findLastIndex((other, k) => k <= at && opens(other, k)),
+    ),
+    end < 0 ? undefined : end,
+  );
 }
 
 /** x' = x beside y' = 2y is a system, though neither line needs the other. */
@@ -55,6 +84,21 @@ function areElementLaws(a: Line, b: Line): boolean {
 
 /** The lines that form a system with this one, in order: as many as the letters that they differentiate. Lines that are `apart` are in no sentence together. */
 export function systemOf(line: Line, lines: readonly Line[], around: Surroundings, apart = false): Line[] | undefined {
+  // A system may be restated after an implication. A single line that follows from one is no line of it.
+  const stage = stageOf(line, lines);
+  const staged = stage.length < lines.length ? systemAmong(line, stage, around, apart) : undefined;
+  return (
+    staged ??
+    systemAmong(
+      line,
+      lines.filter(({ lead }) => lead !== 'implication'),
+      around,
+      apart,
+    )
+  );
+}
+
+function systemAmong(line: Line, lines: readonly Line[], around: Surroundings, apart: boolean): Line[] | undefined {
   // A line in D beside one in another notation is the same equation again.
   const equations = lines.filter(
     (other) => differentiated(other).length > 0 && other.survey.operatorD === line.survey.operatorD,
@@ -86,11 +130,22 @@ export function systemOf(line: Line, lines: readonly Line[], around: Surrounding
       coupled,
     );
   const inFormula = equations.filter(({ span }) => touches(span, around.formula.body));
-  const groups = [connected(inFormula), connected(equations), areCoordinates(inFormula) ? inFormula : []];
-  return groups.find(
-    (group) =>
-      group.length > 1 && distinctBy(group.flatMap(differentiated), ({ name }) => name).length === group.length,
-  );
+  const isSystem = (group: readonly Line[]) =>
+    group.length > 1 && unknownsOf(group).length === group.length && group.some(({ span }) => span === line.span);
+  const variables = new Set(inFormula.flatMap(({ survey: { marks } }) => marks.map(({ variable }) => variable?.name)));
+  // Lines that are set together are one system if any two are coupled, though another may stand by itself.
+  const isWhole = variables.size === 1 && inFormula.some((a) => inFormula.some((b) => a !== b && coupled(a, b)));
+  const groups = [
+    isWhole ? inFormula : [],
+    connected(inFormula),
+    connected(equations),
+    areCoordinates(inFormula) ? inFormula : [],
+  ];
+  // What is derived from a system may follow it, in the same unknowns.
+  const opening = connected(equations).slice(0, unknownsOf(connected(equations)).length);
+  const isClosed =
+    unknownsOf(opening).length === opening.length && opening.every((each) => differentiated(each).length === 1);
+  return groups.find(isSystem) ?? (isClosed && isSystem(opening) ? opening : undefined);
 }
 
 /**

@@ -16,7 +16,7 @@ import {
 } from '../../latex/tree';
 import { withLetters } from '../letters/definitions';
 import { definedLetter, isAboutPoints, membersOf, type Line } from '../line';
-import { definesColumn } from '../look-alikes';
+import { definesColumn } from '../marks';
 import { survey } from '../survey';
 
 type Matrix = readonly (readonly Node[])[];

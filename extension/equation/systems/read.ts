@@ -1,5 +1,4 @@
 // Several equations that share their unknowns.
-import { distinctBy } from '../../algebra/collections';
 import { Obstacle } from '../../algebra/obstacle';
 import { attempt, isRefusal, refuse } from '../../latex/refusal';
 import { cover } from '../../latex/span';
@@ -9,7 +8,7 @@ import { readDirectives, type Declarations } from '../directive';
 import { assemble, type Equation, type Sides } from '../equation';
 import { guard } from '../guard';
 import { withDefinitions } from '../letters/definitions';
-import { statedSigns } from '../letters/descriptions';
+import { statedConstants, statedSigns } from '../letters/descriptions';
 import { refuseHiddenUnknowns } from '../letters/hidden-unknowns';
 import { scopeFor } from '../letters/meanings';
 import { membersOf, type Line } from '../line';
@@ -18,7 +17,8 @@ import { resolveSides } from '../resolve';
 import { mentions, type Scope } from '../scope';
 import type { Surroundings } from '../surroundings';
 import { statedVariable, survey } from '../survey';
-import { differentiated } from './coupling';
+import { withScaleAfter } from '../units';
+import { unknownsOf } from './coupling';
 
 const MOST_UNKNOWNS = 8;
 
@@ -48,8 +48,8 @@ export function readSystem(
   sentence: readonly Line[],
   around: Surroundings,
 ): Equation {
-  const unknowns = distinctBy(typed.flatMap(differentiated), ({ name }) => name);
-  const group = typed.map((line) => withDefinitions(line, unknowns, around));
+  const unknowns = unknownsOf(typed);
+  const group = typed.map((line) => withScaleAfter(withDefinitions(line, unknowns, around), around));
   const [unknown = plainLetter('y')] = unknowns;
   if (unknowns.length > MOST_UNKNOWNS)
     throw new Obstacle('limit', `Too large: the limit on the unknowns of a system is ${MOST_UNKNOWNS}.`);
@@ -60,7 +60,7 @@ export function readSystem(
     chain: { members, relations: [] },
     survey: survey(members),
   };
-  const declared = readDirectives(around.formula, statedSigns(whole, unknown, around));
+  const declared = readDirectives(around.formula, statedSigns(whole, unknown, around), statedConstants(whole, around));
   const names = new Set(unknowns.map(({ name }) => name));
   const [stated] = unknowns.flatMap(
     ({ name }) => statedVariable(whole.survey, name) ?? declared.variables.get(name) ?? [],
@@ -86,7 +86,7 @@ export function readSystem(
     unknowns: [unknown, ...unknowns.slice(1)],
     variableEvident: !!(stated ?? shown),
     sides,
-    conditions: guard(whole.span, () => conditionsAmong(sentence.slice(0, position), later, scope, around)),
+    conditions: guard(whole.span, () => conditionsAmong(whole, sentence.slice(0, position), later, scope, around)),
     scope,
     declared,
     domain: () => statedDomain(whole, variable, around),

@@ -1,21 +1,24 @@
 // Takes the typography out of a formula: what is left is mathematics, marks of spacing, and prose.
 import { environment } from './environment';
-import { rewriteCommand } from './packages';
+import { rewriteCommand } from '../packages';
+import { takeOverlay } from '../packages/declare';
 import { cover } from '../span';
 import { isBlank, solid, splitAt, Stream, textOf, token, trim, type Token, type TokenKind } from '../token';
 import { ABBREVIATION, commands, FUNCTION_NAMES, SIZES } from '../vocabulary';
 
 const IGNORED =
   commands(`displaystyle textstyle scriptstyle scriptscriptstyle nonumber notag limits nolimits relax protect
-  allowbreak nobreak displaybreak qed qedhere square blacksquare checkmark hline strut mathstrut xspace it sf tt mit normalsize small footnotesize large
+  allowbreak nobreak displaybreak qed qedhere hline strut mathstrut xspace it sf tt mit normalsize small footnotesize large
   Large LARGE huge Huge boldmath pause centering / - ( )`);
+/** They end a proof or approve a line. Inside an equation they stand for something that is left out. */
+const END_MARKS = commands('square blacksquare checkmark');
 const WITH_IGNORED_ARGUMENT =
   commands(`label tag color phantom hphantom vphantom vspace index footnote noalign ref eqref
   htmlId`);
 const WRAPPERS = commands(`boxed Aboxed ensuremath mathit mathnormal mathsf mathbin mathrel mathord mathinner smash
-  lefteqn shoveleft shoveright mathclap mathllap mathrlap alert answer highlight`);
-/** Their first argument is a colour, or a note set above or below. */
-const WRAPPERS_OF_SECOND = commands('textcolor mathcolor colorbox overset underset stackrel class cssId');
+  lefteqn shoveleft shoveright mathclap mathllap mathrlap answer highlight bbox tcboxmath tcbhighmath`);
+/** Their first argument is a colour or a style. */
+const WRAPPERS_OF_SECOND = commands('textcolor mathcolor colorbox class cssId style');
 const BRACES = commands('underbrace overbrace underbracket overbracket');
 const TEXTS = commands(`text textrm textnormal textup textit textbf textsf texttt emph mbox hbox fbox intertext
   shortintertext`);
@@ -62,12 +65,25 @@ function text(command: Token, stream: Stream, before: readonly Token[]): Token[]
 
 const RULES: readonly (readonly [Iterable<string>, Rule])[] = [
   [IGNORED, () => []],
+  [
+    END_MARKS,
+    (command, stream) =>
+      /^(?:[.,]|\\(?:\\|end|q?quad|text|label|tag))?$/.test(stream.peek()?.text ?? '') ? [] : [command],
+  ],
   [SIZES, (_, stream) => (stream.accept('.'), [])],
-  [WITH_IGNORED_ARGUMENT, (_, stream) => (stream.accept('*'), stream.optional(), stream.argument(), [])],
+  [
+    WITH_IGNORED_ARGUMENT,
+    (_, stream) => (stream.accept('*'), takeOverlay(stream), stream.optional(), stream.argument(), []),
+  ],
   [WRAPPERS, (_, stream) => (stream.optional(), [])],
   [
     WRAPPERS_OF_SECOND,
-    (_, stream) => (stream.optional(), stream.argument(), clean(stream.argument()).filter((item) => item.text !== '$')),
+    (_, stream) => {
+      takeOverlay(stream);
+      stream.optional();
+      stream.argument();
+      return clean(stream.argument()).filter((item) => item.text !== '$');
+    },
   ],
   [
     BRACES,
@@ -122,6 +138,16 @@ const RULES: readonly (readonly [Iterable<string>, Rule])[] = [
   [
     ['\\\\'],
     (command, stream) => {
+      // Markdown that eats backslashes needs \\{ and \\} for visible braces.
+      const { position } = stream;
+      const braced = stream.raw?.text === '{' ? stream.between('{', '}') : undefined;
+      if (braced?.at(-1)?.text === '\\\\')
+        return [
+          token('plain', '\\{', command),
+          ...clean(braced.slice(0, -1)),
+          token('plain', '\\}', stream.last ?? command),
+        ];
+      stream.position = position;
       const skip = /^\*?(\[\s*-?[\d.]+\s*[a-z]{2}\s*\])?/.exec(
         textOf(stream.tokens.slice(stream.position, stream.position + 16)),
       );
@@ -150,7 +176,12 @@ export function clean(tokens: readonly Token[]): Token[] {
     }
     const spacing = SPACINGS.get(item.text);
     const rewritten = rewriteCommand(item, stream);
-    const result = rewritten ? clean(rewritten) : BY_COMMAND.get(item.text)?.(item, stream, cleaned);
+    // What a command prints is one argument, if it stands where one is taken.
+    const isScript =
+      rewritten && rewritten.length > 1 && /^[_^]$/.test(cleaned.at(-1)?.text ?? '') && stream.last !== item;
+    const result = rewritten
+      ? clean(isScript ? [token('plain', '{', item), ...rewritten, token('plain', '}', item)] : rewritten)
+      : BY_COMMAND.get(item.text)?.(item, stream, cleaned);
     for (const piece of result ?? [spacing ? token(spacing, item.text === '&' ? '&' : ' ', item) : item])
       cleaned.push(piece);
   }

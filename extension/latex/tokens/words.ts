@@ -72,12 +72,12 @@ export function findWords(tokens: readonly Token[], connectives: ReadonlySet<str
         ...readRun(
           tokens.slice(index, end),
           /^\s?$/.test(tokens[index - 1]?.text ?? '') ? connectives : NONE,
-          /^[([]$/.test(tokens[end]?.text ?? ''),
+          /^(?:[([]|\\\{)$/.test(tokens[end]?.text ?? ''),
         ),
       );
     else if (item.cells)
       found.push({ ...item, cells: item.cells.map((row) => row.map((cell) => findWords(cell, connectives))) });
-    else if (item.kind !== 'plain') found.push(item);
+    else if (item.kind !== 'plain' || item.complaint) found.push(item);
     else if (FUNCTION_NAMES.has(item.text.slice(1)) && item.text.startsWith('\\'))
       found.push(token('word', item.text.slice(1), item));
     else found.push(/^\p{L}/u.test(item.text) ? token('prose', item.text, item) : item);

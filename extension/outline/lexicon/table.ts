@@ -91,9 +91,20 @@ export interface Table {
   readonly periodic: string;
   /** It is the solution that is periodic, and not the forcing. */
   readonly periodicSolution: string;
-  /** Where a prime marks the image of a point. */
-  readonly geometry: string;
+  /** Terms that only a text on differential equations has. */
   readonly differentialEquations: string;
+  /** What follows is to be solved, and not just found or considered. */
+  readonly solving: string;
+  /** The same words, where an equation is only rearranged. */
+  readonly solvingFor: string;
+  /** What an equation may be called. */
+  readonly equation: string;
+  /** A derivative is being worked out. */
+  readonly derivative: string;
+  /** The letter that follows is the independent variable. */
+  readonly variable: string;
+  /** Things happen in time. */
+  readonly time: string;
 }
 
 export type Meaning = keyof Table;

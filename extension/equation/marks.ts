@@ -1,8 +1,8 @@
-// Formulas that carry a derivative's marks and yet are not differential equations to be solved.
+// Whether the marks in a line are those of an ordinary derivative. A superscript may be an index, and D a letter.
+import { DERIVATIVE_COMMANDS } from '../latex/packages';
 import { isRefusal } from '../latex/refusal';
 import { descendants, factorsOf, letterOf, lettersIn, unwrap, type Letter, type Node } from '../latex/tree';
 import { isD, mentions } from './scope';
-import type { Surroundings } from './surroundings';
 import { definedLetter, membersOf, sourceOf, type Line } from './line';
 import { isVariableName } from './survey';
 
@@ -11,11 +11,14 @@ export function seemsDifferential(line: Line): boolean {
   const source = sourceOf(line);
   const left = source.split('=').slice(0, 2).join('=');
   const marked =
-    /[A-Za-z]\^?(?:'|\\prime)|\\d+ot(?!s)|\\fracd(?:\^.)?(?:[A-Za-ce-z]|\\[a-z]+?)(?:_\w{1,3}?)?d[a-z\\]|\\partial|\\nabla|\bD\^\d.*\)[u-z]|[xy]\^\([\dn]/.test(
+    /[A-Za-z]\^?(?:'|\\prime)|\\d+ot(?!s)|\\fracd(?:\^\w(?:[-+]\d)?)?(?:[A-Za-ce-z]|\\[a-z]+?)(?:_\w{1,3}?)?d[a-z\\]|\\partial|\\nabla|\bD\^\d.*\)[u-z]|[xy]\^\([\dn]/.test(
       left,
     );
   if (/^[^=+]*\((?![xt]\))[^()]*\)=/.test(source) && !source.includes('\\partial')) return false;
-  return isRefusal(line.chain) && source.includes('=') && marked && !/^\\(?:int|sum|lim|prod)/.test(source);
+  const isCommanded = line.tokens.some(({ text }) => DERIVATIVE_COMMANDS.includes(text));
+  return (
+    isRefusal(line.chain) && source.includes('=') && (marked || isCommanded) && !/^\\(?:int|sum|lim|prod)/.test(source)
+  );
 }
 
 /** u_t = 4u_{xx}, or an operator in both D and D'. */
@@ -28,37 +31,6 @@ export function hasPartialSubscripts({ survey }: Line): boolean {
   const second =
     partials.some(({ subscript = '' }) => subscript.length > 1) || partials.some(({ subscript }) => subscript === 't');
   return second && partials.some(({ stem, name }) => stem === first?.stem && name !== first.name);
-}
-
-/** T: {…}, or (x′, y′) = (x, y) + …. */
-const MAP = /\b[A-Za-z]\s*(?::|\\colon)\s*(?:\\left\\\{\s*)?\\begin|\(x', ?y'\) ?= ?\(x, ?y\)/;
-
-/** x' = 2a − x beside y' = 2b − y, where the primes mark the image of a point. */
-function movesPoints(around: Surroundings): boolean {
-  const timed = (other: Line) =>
-    other.survey.letters.some(({ name }) => name === 't') ||
-    other.survey.uses.some(({ letter }) => /^[xyz]$/.test(letter.name));
-  const lines = around.sentence();
-  const images = new Set(lines.flatMap((other) => other.survey.marks.map(({ letter }) => letter.name)));
-  if (!(images.has('x') && images.has('y')) && !images.has('xvec')) return false;
-  if (lines.some(timed)) return false;
-  const { topic } = around.context;
-  const alongAxes = lines.some((other) => other.survey.letters.some(({ subscript }) => /^[xy]$/.test(subscript ?? '')));
-  const mapped = around.context.formulasNear(3).some(({ text }) => MAP.test(text));
-  return (alongAxes || mapped || topic.has('geometry')) && !topic.has('differentialEquations');
-}
-
-/** x' = γ(x − vt), and its neighbours in a change of coordinates. */
-function changesFrame(line: Line, around: Surroundings): boolean {
-  const primed = ({ survey }: Line) =>
-    survey.marks.length > 0 && survey.marks.every((mark) => mark.notation === 'prime' && mark.order === 1);
-  const boosts = (other: Line) =>
-    primed(other) &&
-    (other.survey.marks.some((mark) => mark.letter.name === 't') ||
-      /^[xyz](?:'|\^\\prime)=.*[xyz][-+](?:[uvV](?:_.)?|\\betac)t/.test(sourceOf(other)));
-  if (!primed(line)) return false;
-  const rotates = /^[xy](?:'|\^\\prime)=.*[xy](?:cos|sin)\(?\\[a-z]+\)?[-+][xy](?:cos|sin)/.test(sourceOf(line));
-  return rotates || around.sentence().some(boosts) || movesPoints(around);
 }
 
 /** p^{(2)} = …, where the superscript is an index. */
@@ -135,7 +107,8 @@ function definesD([first, second]: readonly Node[]): boolean {
   );
 }
 
-export function isLookAlike(line: Line, unknown: Letter, around: Surroundings): boolean {
+/** Whether the line differentiates nothing, or only says what its marks mean. */
+export function hasIdleMarks(line: Line, unknown: Letter): boolean {
   const members = membersOf(line);
   const defined =
     members.length === 2 &&
@@ -145,12 +118,18 @@ export function isLookAlike(line: Line, unknown: Letter, around: Surroundings): 
         /^L(cal|hat)?$/.test(lettersIn(member)[0]?.stem ?? '') &&
         mentions(member, new Set([unknown.name])),
     );
+  return defined || definesD(members) || definesColumn(line) || isIndexed(line, unknown) || hasIdleD(line, unknown);
+}
+
+/** dw = w′(x) dx, in which each d would pass for a constant. */
+export function mixesDifferentials(line: Line, unknown: Letter): boolean {
+  const afterD = line.survey.nodes.flatMap((node) =>
+    factorsOf(node).flatMap((factor, k, all) =>
+      letterOf(all[k - 1]?.node)?.name === 'd' && factor.joint === 'tight' ? (letterOf(factor.node) ?? []) : [],
+    ),
+  );
   return (
-    defined ||
-    definesD(members) ||
-    definesColumn(line) ||
-    isIndexed(line, unknown) ||
-    hasIdleD(line, unknown) ||
-    changesFrame(line, around)
+    afterD.some(({ name }) => name === unknown.name) &&
+    afterD.some((letter) => letter.name !== unknown.name && isVariableName(letter))
   );
 }

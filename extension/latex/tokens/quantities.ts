@@ -1,0 +1,66 @@
+// Finds the units that are typed by hand after a number: 2\,\mathrm{k}\Omega, 5\,\mu\mathrm{F}, 3\%.
+import { isBlank, isDigit, solid, spanOf, token, type Token } from '../token';
+import { readUnit, unknownUnit, type Unit } from '../units';
+import { FUNCTION_NAMES } from '../vocabulary';
+
+const LONGEST_UNIT = 24;
+
+const isUpright = (item: Token) => !!item.upright || item.kind === 'word';
+/** Capital Greek letters are upright anyway, and the µ of a unit is mostly left italic. */
+const isOfUnit = (item: Token) =>
+  isUpright(item) || isBlank(item) || /^(?:[-/^{}()\d]|\\(?:Omega|mu|circ|cdot|frac|%))$/.test(item.text);
+
+function sourceOf(tokens: readonly Token[]): string {
+  return tokens.map(({ text }) => (text.startsWith('\\') ? `${text} ` : text)).join('');
+}
+
+function isBalanced(tokens: readonly Token[]): boolean {
+  const count = (text: string) => tokens.filter((item) => item.text === text).length;
+  return count('{') === count('}') && count('(') === count(')');
+}
+
+/** The longest run at the front that is a unit. */
+function unitAt(ahead: readonly Token[]): { unit: Unit; length: number } | undefined {
+  const isScale = (item: Token, k: number) =>
+    /^[CF]$/.test(item.text) && /\\circ[ }]*$/.test(sourceOf(ahead.slice(0, k)));
+  const stop = ahead.findIndex(
+    (item, k) => item.kind === 'row' || item.kind === 'gap' || !(isOfUnit(item) || isScale(item, k)),
+  );
+  for (let length = stop < 0 ? ahead.length : stop; length > 0; length--) {
+    const [run, next] = [ahead.slice(0, length), solid(ahead.slice(length))[0]];
+    const isMarked = run.some((item, k) => isUpright(item) || item.text === '\\%' || isScale(item, k));
+    const unit = isMarked && !isBlank(run.at(-1) as Token) && isBalanced(run) ? readUnit(sourceOf(run)) : undefined;
+    // One upright letter may as well be a constant or a function, as in 2H(t − 1).
+    const ends = !next || next.kind === 'prose' || /^(?:[-+=,;.)}]|\\(?:cdot|times))$/.test(next.text);
+    if (unit && (ends || (solid(run).length > 1 && !/^[(_'^]$/.test(next.text)) || /\w\w|%/.test(unit.text)))
+      return { unit, length };
+  }
+  const [word] = ahead;
+  const isStranger =
+    word?.kind === 'word' && !FUNCTION_NAMES.has(word.text) && /^(?:[,;.]|\/.*)?$/.test(solid(ahead)[1]?.text ?? '');
+  return isStranger
+    ? {
+        unit: unknownUnit(sourceOf(ahead.slice(0, stop < 0 ? undefined : stop))),
+        length: stop < 0 ? ahead.length : stop,
+      }
+    : undefined;
+}
+
+/** Whether the tokens end with a number: in a digit, in π, or in the brace that closes a fraction or a power of them. */
+function endsInNumber(tokens: readonly Token[]): boolean {
+  const at = tokens.findLastIndex((item) => !isBlank(item) && item.text !== '}');
+  const isIndex = tokens[at - 1]?.text === '_' || (tokens[at - 1]?.text === '{' && tokens[at - 2]?.text === '_');
+  return (isDigit(tokens[at]) && !isIndex) || tokens[at]?.text === '\\pi';
+}
+
+export function withUnits(tokens: readonly Token[]): Token[] {
+  const result: Token[] = [];
+  for (let index = 0, item; (item = tokens[index]); index++) {
+    const opens = isUpright(item) || /^(?:[/^]|\\(?:mu|Omega|frac|%))$/.test(item.text);
+    const found = opens && endsInNumber(result) ? unitAt(tokens.slice(index, index + LONGEST_UNIT)) : undefined;
+    const span = found && spanOf(tokens.slice(index, index + found.length));
+    result.push(span ? { ...token('unit', '', span), unit: found.unit } : item);
+    index += (found?.length ?? 1) - 1;
+  }
+  return result;
+}
