@@ -1,5 +1,6 @@
 // The rule: a claim that satisfies an equation within its reach is verified. One that does not is warned of only on
 // evidence, and is otherwise left alone with a reason.
+import { linesOf, type Line } from '../equation/line';
 import { oncePerObject } from '../algebra/once-per-object';
 import { isValueAtPoint } from '../equation/conditions/lines';
 import { isIgnored } from '../equation/directive';
@@ -215,6 +216,13 @@ function looksLikeAnswer(
   const isPresented =
     (follows && lead.endsWith('is', 'obtains', 'solution', 'function')) || (block.role === 'row' && lead.length === 0);
   if (isBare && !(offer.isCalledSolution && isPresented)) return false;
+  // In “where b is …”, it is the value of that letter.
+  const [subject] = isBare && lead.isOnly('is') ? reach.context.before(1) : [];
+  const isOther = (line: Line) =>
+    line.survey.letters.length === 1 &&
+    line.survey.letters.every((letter) => roleOf(letter, target.equation.unknowns[0]) === 'alias');
+  if (subject && linesOf(subject).every(isOther) && !reach.outline.contextOf(subject).lead.has('solution'))
+    return false;
   if (role === 'alias' && !isBare && !(claim.inSet ? offer.isCalledSolution : offer.isIntroducedAsSolution))
     return false;
   // The words before a display are about the unknown, if it has a line for that.

@@ -17,7 +17,9 @@ const PIECE = new RegExp(
   String.raw`${UNREAD}|(${WORD})|\\(?:[a-zA-Z@]+|.)|(${STOP})|(\n[ \t>]*(?:\n[ \t>]*)+)|([,;，；])`,
   'gmu',
 );
-const TEXT_IN_FORMULA = /(\\(?:text[a-z]*|[mh]box|(?:short)?intertext)\s*\{)([^{}$]*)/g;
+/** The words of a formula: what \text holds, and what is typed bare in a script that mathematics does not use. */
+const TEXT_IN_FORMULA =
+  /(\\(?:text[a-z]*|[mh]box|(?:short)?intertext)\s*\{)([^{}$]*)|[\p{Script=Han}\p{Script=Cyrillic}]+/gu;
 const FULL_STOP = /(?<!\\right)\.(?:\s|\\[,;! ]|\\\\|\\(?:end|label|tag)\{[^}]*\}|\\right\.|\\nonumber)*$/;
 const LONGEST_ENDING = 200;
 
@@ -71,10 +73,10 @@ class Reader {
 
   readFormula({ start, end }: Span, after: number): void {
     const source = this.text.slice(start, end);
-    for (const { 1: opening = '', 2: words = '', index } of source.includes('\\')
+    for (const { 0: whole, 1: opening = '', index } of /[^ -[\]-~\s]/.test(source)
       ? source.matchAll(TEXT_IN_FORMULA)
       : [])
-      this.read(start + index + opening.length, start + index + opening.length + words.length, undefined, true);
+      this.read(start + index + opening.length, start + index + whole.length, undefined, true);
     if (FULL_STOP.test(source.slice(-LONGEST_ENDING))) this.marks.push({ at: after });
   }
 }

@@ -79,6 +79,7 @@ describe('a notebook', () => {
       [],
     ]);
 
+    await vscode.window.showTextDocument(answer);
     const fixes = () => run('vscode.executeCodeActionProvider', answer.uri, warning.range, 'quickfix');
     const mend = await eventually(async () => (await fixes()).find(({ isPreferred }) => isPreferred));
     await vscode.workspace.applyEdit(mend.edit);

@@ -48,6 +48,8 @@ describe('a formula is not offered', () => {
     tex`\section{Differential equations} Its derivative is $f'(s)=1-\frac{1}{s}$.`,
     tex`\section{Differential equations} Take $y_1=x^2$. It is smooth. A little work shows $y_1'=2x$.`,
     tex`\section{Differential equations} Transform: $L[y'+4y]=L[e^x]$.`,
+    `$$\n设 f(a)=f(b) ，则存在 \\xi ，使得 f'(\\xi)=0 .\n$$`,
+    `$$\n曲线的斜率为 y'=2x .\n$$`,
     tex`The series needs $f'(x)=\frac1x$ and $f'(2)=\frac12$.`,
   ])
     it(text, () => assert.deepEqual(scanned(text), []));
