@@ -1,5 +1,4 @@
 // The conditions that an answer should meet.
-import { isConverted, quantitiesIn } from '../equation/units';
 import { groupBy } from '../algebra/collections';
 import { allParts, difference, substituted, symbolsIn, ZERO, type Expression } from '../algebra/numeric/expression';
 import type { Sides } from '../equation/equation';
@@ -59,9 +58,6 @@ export function conditionSets(trial: Trial, targets: readonly Target[], reach: R
   const [claim] = trial.candidate.claims;
   const { outline, context, question } = reach;
   const setOf = (all: readonly Sides[], isGiven: boolean, isForeign = false): ConditionSet[] => {
-    // An answer may be in the units that were typed, or in those of the SI.
-    if (isConverted(all.flat()) || quantitiesIn(all.flat()).some(({ measure }) => measure.unit.parts.length === 0))
-      return [];
     const conditions = all.flatMap((sides) => {
       const gap = guard(sides[0].span, () => gapOf(sides, trial));
       return gap && !isRefusal(gap) ? [{ sides, gap }] : [];

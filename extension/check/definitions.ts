@@ -18,6 +18,7 @@ import {
   type Node,
 } from '../latex/tree';
 import { claimsIn, lastOf, type Claim } from './claims';
+import { measuredIn } from './data';
 import { isFunctionName, roleOf } from './names';
 import type { Reach } from './reach';
 import type { Target } from './targets';
@@ -91,7 +92,9 @@ export function statedValues(
   const { scope } = equation;
   for (const name of names) {
     const definition = definitionOf(name, claim, reach);
-    const tree = definition?.chain.slice(1).find((member) => member.tree && !varies(member.tree, scope))?.tree;
+    const measured = definition && measuredIn(definition.line, reach.outline);
+    const tree =
+      measured ?? definition?.chain.slice(1).find((member) => member.tree && !varies(member.tree, scope))?.tree;
     const value = tree && guard(tree.span, () => expressionOf(resolve(tree, scope), scope));
     if (!value || isRefusal(value)) continue;
     const written = substituted(value, values);

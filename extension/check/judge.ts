@@ -14,6 +14,7 @@ import { lettersIn } from '../latex/tree';
 import { holds, lineageOf } from '../outline/block';
 import { candidateOf, type Candidate } from './candidate';
 import { claimsIn, type Claim } from './claims';
+import { doubtAboutData } from './data';
 import { judgeFailing, judgeMisplaced } from './evidence';
 import { isConstantName, roleOf } from './names';
 import { isHomogeneousIn, offerOf, type Offer } from './offer';
@@ -263,7 +264,9 @@ export function judge(claim: Claim, reach: Reach): Judged | undefined {
   if (isIgnored(claim.formula)) return { claims, verdict: unchecked('ignored') };
   const verdict = guard(claim.span, () => {
     const found = verdictOn(candidates, offer, reach);
-    return found.status === 'wrong' && isVariant(found, reach) ? unchecked('variant') : found;
+    if (found.status !== 'wrong') return found;
+    const doubt = isVariant(found, reach) ? 'variant' : doubtAboutData(found, reach);
+    return doubt ? unchecked(doubt) : found;
   });
   if (isRefusal(verdict)) return { claims, verdict: unchecked('unreadable') };
   if (verdict.status !== 'unchecked') return { claims: verdict.trial.candidate.claims, verdict };

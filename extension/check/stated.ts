@@ -12,6 +12,7 @@ import { lettersIn, type Letter, type Node } from '../latex/tree';
 import type { Outline } from '../outline/outline';
 import { chainIn, pairIn } from './claims';
 import type { Trial } from './trial';
+import { measuredIn } from './data';
 import { entriesOf } from './tuples';
 
 const isNumber = (tree: Node) => lettersIn(tree).every(({ name }) => /^(?:e|pi)$/.test(name));
@@ -31,12 +32,12 @@ function valuesAt(point: Node, values: readonly Node[], { target: { equation } }
 }
 
 /** y(0) = 1, or the same out of y(0) = A + B = 1. */
-function valuesStated(line: Line, trial: Trial): Sides[] {
+function valuesStated(line: Line, trial: Trial, outline: Outline): Sides[] {
   const { scope, letters } = trial.target.equation;
   const members = chainIn(line).flatMap(({ tree, sign }) => (tree && sign?.text !== '\\approx' ? [tree] : []));
   const isKnown = ({ name }: Letter) =>
     !scope.unknowns.has(name) && (letters.has(name) || /^(?:e|pi)$/.test(name) || trial.symbols.includes(name));
-  const value = members.find((member) => lettersIn(member).every(isKnown));
+  const value = measuredIn(line, outline) ?? members.find((member) => lettersIn(member).every(isKnown));
   if (!value || ![...scope.unknowns].some((name) => onlyAtPoints(line.survey, name))) return [];
   const read = guard(line.span, () =>
     members.filter((member) => mentions(member, scope.unknowns)).map((member) => readCondition([member, value], scope)),
@@ -59,10 +60,12 @@ function columnStated(line: Line, trial: Trial, text: string): Sides[] {
   return point && values ? valuesAt(point, values, trial) : [];
 }
 
-export function conditionsIn(lines: readonly Line[], trial: Trial, { document }: Outline): Sides[] {
-  const columns = lines.flatMap((line) => columnStated(line, trial, document.text));
+export function conditionsIn(lines: readonly Line[], trial: Trial, outline: Outline): Sides[] {
+  const columns = lines.flatMap((line) => columnStated(line, trial, outline.document.text));
   const sides =
-    columns.length > 0 ? columns : attempt(() => inComponents(lines).flatMap((line) => valuesStated(line, trial)));
+    columns.length > 0
+      ? columns
+      : attempt(() => inComponents(lines).flatMap((line) => valuesStated(line, trial, outline)));
   return isRefusal(sides) ? [] : sides;
 }
 

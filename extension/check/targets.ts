@@ -1,5 +1,4 @@
 // The equations that answers are put into.
-import { isConverted } from '../equation/units';
 import { range } from '../algebra/numbers/integer';
 import { COMPLEX, type Complex } from '../algebra/numeric/arithmetic';
 import { genericValue } from '../algebra/numeric/evaluation';
@@ -26,7 +25,7 @@ export interface Target {
   /** How many constants a general solution has. */
   readonly order: number;
   readonly parameters: readonly string[];
-  /** A line of working, such as the derivative of an answer, a template with p(x) in it, or an equation whose units an answer need not share. */
+  /** A line of working, such as the derivative of an answer, or a template with p(x) in it. Neither is a problem posed. */
   readonly isAside: boolean;
   /** Whether this is the equation without its forcing, which the text need not have written. */
   readonly isHomogeneousPart?: boolean;
@@ -47,12 +46,7 @@ export const targetOf = oncePerObject((written: Written): Target | undefined => 
   const orders = unknowns.map(({ name }) => Math.max(...residuals.map((residual) => orderIn(residual, name))));
   const order = orders.reduce((sum, each) => sum + Math.max(0, each), 0);
   const parameters = symbolsIn(residuals).filter((name) => !scope.unknowns.has(name));
-  const isAside =
-    written.isWorking ||
-    !!doubt ||
-    parameters.some(isStandIn) ||
-    written.line.lead === 'implication' ||
-    isConverted(sides.flat());
+  const isAside = written.isWorking || !!doubt || parameters.some(isStandIn) || written.line.lead === 'implication';
   return order > 0 && order <= HIGHEST_ORDER ? { written, equation, residuals, order, parameters, isAside } : undefined;
 });
 

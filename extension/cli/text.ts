@@ -12,13 +12,17 @@ export function reportLines(report: Report): string[] {
     `Read as: ${report.asRead.join(', ')}`,
     ...report.shown.flatMap((answer, index) => [
       `${report.label(answer)}: ${equationOf(answer)}`,
-      ...[...report.notes(answer), ...report.cases(answer)].map((note) => `  ${proseText(note)}`),
+      ...[
+        ...report.notes(answer),
+        ...report.cases(answer),
+        ...(index === 0 && report.hasGivens ? report.remarks : []),
+      ].map((note) => `  ${proseText(note)}`),
       ...(index === 0 ? besideFirst(report) : []).flatMap(({ label, equations, notes }) => [
         `${label}: ${equations.join(', ')}`,
         ...notes.map((note) => `  ${proseText(note)}`),
       ]),
     ]),
-    ...report.remarks.map(proseText),
+    ...(report.hasGivens ? [] : report.remarks.map(proseText)),
   ];
 }
 

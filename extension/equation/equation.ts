@@ -46,6 +46,8 @@ export interface Equation extends Reading {
   readonly doubt?: Refusal;
   /** The values that its problem gives to its letters, as typed. They are in `scope` too. */
   readonly values?: readonly Node[];
+  /** The letters to which it gives several values, or one that cannot be read. */
+  readonly unsettled?: readonly Letter[];
   /** What was made of its units, once the values of its problem are put in. */
   readonly units?: UnitsUsed;
 }
@@ -61,7 +63,20 @@ function lettersOf(variable: Letter, trees: readonly Node[], { constants }: Decl
 }
 
 export function assemble(parts: Omit<Equation, 'letters' | 'members' | 'variable'>): Equation {
-  const { span, unknowns, variableEvident, sides, conditions, scope, declared, domain, doubt, values, units } = parts;
+  const {
+    span,
+    unknowns,
+    variableEvident,
+    sides,
+    conditions,
+    scope,
+    declared,
+    domain,
+    doubt,
+    values,
+    unsettled,
+    units,
+  } = parts;
   const { variable } = scope;
   const letters = lettersOf(variable, [...sides, ...(isRefusal(conditions) ? [] : conditions)].flat(), declared);
   const members = sides[0] ?? [];
@@ -79,6 +94,7 @@ export function assemble(parts: Omit<Equation, 'letters' | 'members' | 'variable
     domain,
     doubt,
     values,
+    unsettled,
     units,
   };
 }

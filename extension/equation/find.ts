@@ -47,7 +47,7 @@ function readSingle(typed: Line, next: Line | undefined, marked: Letter, around:
   const equation = guard(typed.span, () => {
     const declared = readDirectives(around.formula, statedSigns(typed, marked, around), statedConstants(typed, around));
     const unknown = chooseUnknown(typed.survey, declared) ?? marked;
-    const line = withScaleAfter(withDefinitions(typed, [unknown], around), around);
+    const line = withScaleAfter(withDefinitions(typed, [unknown], around), around.outline);
     const { variable, evident } = chooseVariable(line, unknown, declared, around);
     if (isValueAtPoint(typed, unknown.name, variable, around)) return undefined;
     const scope = scopeFor(line, unknown, variable, declared, around);

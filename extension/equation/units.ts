@@ -1,10 +1,10 @@
 // The units that follow a line in the text, and whether the units of a problem agree.
 import { distinctBy } from '../algebra/collections';
 import { isQuantity, withUnit, type Quantity } from '../latex/quantity';
-import { descendants, nodesIn, type Node } from '../latex/tree';
+import { descendants, nodesIn, type Node, type NodeOf } from '../latex/tree';
 import { unitOpening, type Unit } from '../latex/units';
+import type { Outline } from '../outline/outline';
 import { chainOf, type Line } from './line';
-import type { Surroundings } from './surroundings';
 import { survey } from './survey';
 
 export function quantitiesIn(nodes: readonly Node[]): Quantity[] {
@@ -16,38 +16,49 @@ export function hasDimension({ parts }: Unit): boolean {
   return parts.length === 0 || parts.some(({ kind }) => kind !== 'angle' && kind !== 'ratio');
 }
 
-/** Whether some number was converted, so that an answer in the text may be in other units than ours. */
-export function isConverted(nodes: readonly Node[]): boolean {
-  return quantitiesIn(nodes).some(({ measure: { unit } }) => unit.shift !== 0 && hasDimension(unit));
+/** Whether a number's value depends on the units that it is taken in: it has a prefix, is in degrees or percent, or is in no SI unit. */
+export function isScaled(nodes: readonly Node[]): boolean {
+  return nodesIn(nodes).some(
+    (node) =>
+      isDegrees(node) || (isQuantity(node) && (node.measure.unit.shift !== 0 || node.measure.unit.parts.length === 0)),
+  );
 }
 
-export function unitAfter({ span }: Line, { outline }: Surroundings): Unit | undefined {
-  const { text } = outline.document;
-  return /[\d}i]/.test(text.charAt(span.end - 1)) ? unitOpening(text, span.end) : undefined;
+export function isDegrees(node: Node): node is NodeOf<'call'> {
+  return node.kind === 'call' && node.name === 'degrees';
 }
 
-function withLastIn(line: Line, unit: Unit | undefined): Line {
-  const chain = chainOf(line);
-  const last = chain?.members.at(-1);
-  if (!unit || !chain || !last || descendants(last).some((node) => isQuantity(node) || node.kind === 'derivative'))
-    return line;
-  const members = chain.members.with(-1, withUnit(last, unit));
-  return { ...line, chain: { ...chain, members }, survey: survey(members) };
+/** The member with a unit that the text sets after it. That may go on from a degree sign, or from a percent sign. */
+function withUnitIn(text: string, member: Node, end: number, isWanted: (unit: Unit) => boolean): Node {
+  const [term, other] = member.kind === 'sum' ? member.terms : [];
+  if (member.kind === 'sum' && term && !other && isDegrees(term.node))
+    return { ...member, terms: [{ ...term, node: withUnitIn(text, term.node, end, isWanted) }] };
+  const scale = isDegrees(member) ? unitOpening(text, member.argument.span.end) : undefined;
+  if (isDegrees(member)) return scale?.parts[0]?.kind === 'temperature' ? withUnit(member.argument, scale) : member;
+  const own = quantitiesIn([member]).map(({ measure }) => measure.unit);
+  const unit = /[\d}i%]/.test(text.charAt(end - 1)) && !own.some(hasDimension) ? unitOpening(text, end) : undefined;
+  return unit && isWanted(unit) && !descendants(member).some(({ kind }) => kind === 'derivative')
+    ? withUnit(member, unit)
+    : member;
 }
 
 /** The line with the unit that is set after it as text, as in “$m = 2$ kg”. */
-export function withUnitAfter(line: Line, around: Surroundings): Line {
-  return withLastIn(line, unitAfter(line, around));
+export function withUnitAfter(line: Line, { document }: Outline, isWanted: (unit: Unit) => boolean = () => true): Line {
+  const chain = chainOf(line);
+  const last = chain?.members.at(-1);
+  const measured = last && withUnitIn(document.text, last, line.span.end, isWanted);
+  if (!chain || !measured || measured === last) return line;
+  const members = chain.members.with(-1, measured);
+  return { ...line, chain: { ...chain, members }, survey: survey(members) };
 }
 
 /** After an equation, only a unit that changes its numbers counts. Any other word may be prose. */
-export function withScaleAfter(line: Line, around: Surroundings): Line {
-  const unit = unitAfter(line, around);
-  return withLastIn(line, unit?.shift ? unit : undefined);
+export function withScaleAfter(line: Line, outline: Outline): Line {
+  return withUnitAfter(line, outline, ({ shift }) => shift !== 0);
 }
 
 /** What lengths, times, masses and volumes are in does not show in a newton or an ohm. */
-const BASIC = new Set(['length', 'time', 'mass', 'volume', 'amount', 'temperature', 'angle', 'ratio']);
+const BASIC = new Set(['length', 'time', 'mass', 'volume', 'amount', 'temperature', 'angle', 'ratio', 'count']);
 
 /** Whether the numbers can be used as they were typed, in litres and minutes, say: each kind of quantity has one unit. */
 export function agreeAsTyped(units: readonly Unit[]): boolean {

@@ -29,7 +29,10 @@ export function takeNumber(stream: Stream, commas: boolean): NodeOf<'number'> {
   const span = () => cover(first, stream.last ?? first);
   if (!mark && stream.position === start)
     refuse('ambiguous', 'This dot could be a decimal point or a product. Close the gap, or write \\cdot.', first);
-  if (mark && (commas || mark !== ',')) {
+  // In (1,2,3) the commas part a list.
+  const isListed = () =>
+    /^,\d+,-?\d/.test(ahead(stream)) || /\d,-?$/.test(textOf(stream.tokens.slice(Math.max(0, start - 3), start)));
+  if (mark && (mark !== ',' || (commas && !isListed()))) {
     stream.position += stream.raw?.text === '{' ? 3 : 1;
     const decimals = takeDigits(stream);
     if (mark !== '.' && /^[1-9]\d{0,2},\d{3}$/.test(`${digits},${decimals}`)) {

@@ -34,11 +34,12 @@ const SI = `m:length:metre:meter s:time:second:sec g:mass:gram:gramme A:current:
   V:voltage:volt Ω:resistance:ohm F:capacitance:farad H:inductance:henry:henries:henrys S:conductance:siemens
   T:flux:tesla Wb:linkage:weber rad:angle:radian %:ratio:percent °:angle:degree:deg`;
 const OUTSIDE_SI = `min:time:minute h:time:hour:hr day:time week:time month:time yr:time:year L:volume:litre:liter:l
-  gal:volume:gallon ft:length:foot:feet slug:mass °C:temperature:celsius:degreecelsius °F:temperature:fahrenheit`;
+  gal:volume:gallon ft:length:foot:feet in:length:inch:inches slug:mass thousand:count million:count billion:count
+  °C:temperature:celsius:degreecelsius °F:temperature:fahrenheit`;
 
-/** Units whose value in SI depends on what is measured, or on the country. */
+/** Units whose value in SI depends on what is measured or on the country, and the word that makes a number a ratio. */
 const UNCONVERTED =
-  /^(?:lbs?|lbf|pounds?|oz|ounces?|inch(?:es)?|mi|miles?|mph|yd|yards?|tons?|rpm|psi|atm|bar|k?cal|[kMG]?eV|dyn(?:es?)?|ergs?|dB)$/i;
+  /^(?:lbs?|lbf|pounds?|oz|ounces?|times|mi|miles?|mph|yd|yards?|tons?|rpm|psi|atm|bar|k?cal|[kMG]?eV|dyn(?:es?)?|ergs?|dB)$/i;
 
 interface Entry extends Omit<UnitPart, 'exponent'> {
   readonly shift: number;
@@ -112,7 +113,8 @@ const PIECE = /\s*(?:(\/)|(per)\b|[()]|1(?=\/)|([\p{L}°%]+)(?:\^(-?\d))?)/uy;
 
 /** Undefined unless all of the text is a unit that is known. */
 export function readUnit(source: string): Unit | undefined {
-  const text = plainUnit(source);
+  // Metres per second are often set without a space, and the reciprocal of a millisecond is rare.
+  const text = plainUnit(source).replace(/(?<![A-Za-z])ms(?=\^-)/, 'm s');
   const found: (Entry & { readonly exponent: number })[] = [];
   let [isBelow, isPer] = [false, false];
   for (PIECE.lastIndex = 0; PIECE.lastIndex < text.length;) {
@@ -137,6 +139,13 @@ export function unknownUnit(source: string): Unit {
   return { text: plainUnit(source).replace(/[^\p{L}\d°%/^ -]/gu, ''), parts: [], shift: 0 };
 }
 
+/** The unit that a few words end with, as in “is measured in km”. */
+export function unitEnding(words: string): Unit | undefined {
+  const [, last] =
+    /^\s*(?:[\p{L}]+\s+){1,3}?([\p{L}°/]{2,})\s*(?:[.,;:)]|and\b|$)/u.exec(plainUnit(words).replace(/^\(/, '')) ?? [];
+  return last && last !== 'in' ? readUnit(last) : undefined;
+}
+
 export function isDegrees({ parts }: Unit): boolean {
   return parts.some(({ symbol }) => symbol === '°');
 }
@@ -159,8 +168,13 @@ export function unitOpening(source: string, offset: number): Unit | undefined {
     .replace(/^degrees? (?=[CF](?:elsius|ahrenheit)?\b)(.)\w*/, '°$1')
     .replace(/^per cent\b/, '%');
   const [text] = FIRST_WORD.exec(plain) ?? [];
-  if (!text) return undefined;
-  const hasUnit = text.split(/[ /^()]/).some((word) => word === 'per' || UNCONVERTED.test(word) || entriesIn(word));
+  if (/^\s*(?:\$|\\\))?[\s$]*(?:\\\()?\s*(?:\\times|\\cdot|×)\s*10/.test(line)) return unknownUnit('times 10');
+  // “In” is an inch only where nothing follows that something could be in.
+  if (!text || (text === 'in' && !/^in(?:$| ?[.,;:)]| (?:and|with|where|from|below|above)\b)/.test(plain)))
+    return undefined;
+  const hasUnit = text
+    .split(/[ /^()]/)
+    .some((word) => word === 'per' || UNCONVERTED.test(word) || (word !== 'in' && entriesIn(word)));
   return readUnit(text) ?? (hasUnit ? unknownUnit(text) : undefined);
 }
 
@@ -175,13 +189,17 @@ export function shifted(digits: string, shift: number): string {
 }
 
 /** As typed, or in the SI units that its values are taken to. */
-export function unitLatex({ parts }: Unit, form: 'symbol' | 'base'): string {
+export function unitLatex({ parts, text: typed }: Unit, form: 'symbol' | 'base'): string {
   const spelled = (sign: number) =>
     parts
       .filter((part) => part.exponent * sign > 0 && !(form === 'base' && part.base === '%'))
       .map((part) => part[form] + (Math.abs(part.exponent) > 1 ? `^${Math.abs(part.exponent)}` : ''))
       .join('\\,');
   const text = [spelled(1), spelled(-1)].join('/').replace(/\/$/, '').replace(/^\//, '1/');
-  const latex = text.replace(/µ/g, '\\mu ').replace(/Ω/g, '\\Omega ').replace(/°/g, '{}^\\circ ').replace(/%/g, '\\%');
+  const latex = (parts.length > 0 ? text : typed.replace(/[^A-Za-z\d°/]+/g, '\\,'))
+    .replace(/µ/g, '\\mu ')
+    .replace(/Ω/g, '\\Omega ')
+    .replace(/°/g, '{}^\\circ ')
+    .replace(/%/g, '\\%');
   return latex && `\\mathrm{${latex.trim()}}`;
 }

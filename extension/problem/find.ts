@@ -5,7 +5,7 @@ import { isIgnored, readDirectives } from '../equation/directive';
 import type { Equation } from '../equation/equation';
 import { isMeant } from '../equation/evidence';
 import { equationsIn, type Written } from '../equation/find';
-import { posedBy, withMatrices } from '../equation/givens';
+import { posedBy, withLaterDefinitions } from '../equation/givens';
 import { guard } from '../equation/guard';
 import { readLines } from '../equation/line';
 import { isD, type Invert } from '../equation/scope';
@@ -39,7 +39,7 @@ export interface Finding {
 
 /** Undefined where the derivatives cancel. */
 function findEquation(outline: Outline, typed: Written): Finding | undefined {
-  const written = withMatrices(outline, typed);
+  const written = withLaterDefinitions(outline, typed);
   const { formula, line, repeats } = written;
   const posed = posedBy(outline, written);
   const hasConditions = () => posed.some(({ equation }) => !isRefusal(equation) && hasOwnConditions(equation));

@@ -33,7 +33,15 @@ export function proseText(text: Prose): string {
   return text.map((part) => (typeof part === 'string' ? part : `$${part.math}$`)).join('');
 }
 
-/** One formula, with the words as text. They are our own, and hold nothing that needs escaping. */
+/** A refusal may quote the user's text. The hover's font has little but ASCII. */
+function asText(words: string): string {
+  return words
+    .replace(/[“”]/g, '"')
+    .replace(/°/g, 'deg ')
+    .replace(/[^ -~]|[\\{}$%]/g, ' ');
+}
+
+/** One formula, with the words as text. */
 export function proseLatex(text: Prose): string {
-  return text.map((part) => (typeof part === 'string' ? `\\text{${part}}` : part.math)).join('');
+  return text.map((part) => (typeof part === 'string' ? `\\text{${asText(part)}}` : part.math)).join('');
 }

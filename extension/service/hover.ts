@@ -85,7 +85,7 @@ function unsolvedHover(open: OpenDocument, { selection, settings }: Place): Hove
 export function hover(open: OpenDocument, place: Place): Hover | undefined {
   const report = offeredReport(open, place);
   if (!report) return answerHover(open, place) ?? unsolvedHover(open, place);
-  const { asRead, shown: answers, remarks, finding, offers } = report;
+  const { asRead, shown: answers, remarks, hasGivens, finding, offers } = report;
   const together = asRead.join(',\\quad ');
   const [first] = answers;
   const entries = [
@@ -96,13 +96,17 @@ export function hover(open: OpenDocument, place: Place): Hover | undefined {
         answer === first || answer.kind === 'general' ? [...report.notes(answer, false), ...report.cases(answer)] : [];
       const brief =
         first?.kind === 'fitted' && answer !== first ? notes.slice(0, answer.definitions.length && 1) : notes;
-      const own = { label: report.label(answer), equations: equationsOf(answer), notes: brief };
+      const own = {
+        label: report.label(answer),
+        equations: equationsOf(answer),
+        notes: [...brief, ...(answer === first && hasGivens ? remarks : [])],
+      };
       return [own, ...(answer === first ? besideFirst(report) : [])].map((each) => ({
         label: each.label,
         rows: [...each.equations.flatMap(rowsOf), ...each.notes.flatMap(proseRows)],
       }));
     }),
-    ...(remarks.length > 0 ? [{ label: 'Note', rows: remarks.flatMap(proseRows) }] : []),
+    ...(remarks.length > 0 && !hasGivens ? [{ label: 'Note', rows: remarks.flatMap(proseRows) }] : []),
   ];
   return { span: finding.span, entries, offers };
 }

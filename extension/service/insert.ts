@@ -1,3 +1,4 @@
+import { isConverted } from '../render/givens';
 import { formulasIn } from '../document/read';
 import { distinctBy } from '../algebra/collections';
 import type { OutputBlock, Document, Formula, Insertion } from '../document/model';
@@ -20,14 +21,21 @@ export function inlineTail({ definitions }: Answer, conditions: readonly string[
   return formulas.join('') + (conditions.length > 0 ? `\\ (${conditions.join(',\\ ')})` : '');
 }
 
+const isInSI = ({ finding: { equation } }: Report) => !!equation && isConverted(equation);
+
 export function inlineLatex(report: Report, answer: Answer): string {
-  return equationOf(answer) + inlineTail(answer, report.provisos(answer.kind));
+  return (
+    equationOf(answer) +
+    inlineTail(answer, [...report.provisos(answer.kind), ...(isInSI(report) ? ['\\textrm{SI units}'] : [])])
+  );
 }
 
 function answerBlocks(report: Report, answer: Answer): OutputBlock[] {
   const [where, conditions] = [whereClause(answer), report.provisos(answer.kind)];
   const provided = conditions.length > 0 ? prose`provided that ${listed(conditions)}` : [];
-  const clause = [...where, ...(where.length > 0 && provided.length > 0 ? [', '] : []), ...provided];
+  const clause = [isInSI(report) ? ['in SI units'] : [], where, provided]
+    .filter((part) => part.length > 0)
+    .flatMap((part, k) => (k > 0 ? [', ', ...part] : part));
   const rows = answerRows(answer).flatMap(breakRow);
   return clause.length > 0 ? [{ rows }, { prose: prose`${clause}.` }] : [{ rows }];
 }
@@ -38,6 +46,7 @@ export function derivationBlocks(report: Report, method: Method): OutputBlock[] 
   const assumptions = report.provisos();
   return [
     ...toBlocks(sections),
+    ...(isInSI(report) ? [{ prose: ['All values are in SI units.'] }] : []),
     ...(assumptions.length > 0 ? [{ prose: prose`This assumes ${listed(assumptions)}.` }] : []),
   ];
 }

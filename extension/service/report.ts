@@ -1,7 +1,7 @@
 // One equation, solved and put into words. Every feature is a view of this.
 import { intervalLatex } from '../render/interval';
 import type { Block } from '../outline/block';
-import { unitRemarks } from '../render/units';
+import { givensRemarks } from '../render/givens';
 import { classify } from '../problem/classify';
 import { oncePerObject } from '../algebra/once-per-object';
 import { toModes } from '../algebra/functions/modes';
@@ -46,10 +46,11 @@ const LABELS: Record<AnswerKind, string> = {
   general: 'General solution',
 };
 
-/** The label that an item has in the text, or else its place. */
+/** The label that an item has in the text, or else its place. The problem before its parts change it has none. */
 function partName(part: Block | undefined, index: number): string {
-  const [label] = /(?<![\\\w])(?:\d+|[a-z]|[ivx]+)(?!\w)/i.exec(part?.landmark?.title ?? '') ?? [];
-  return label ? `(${label})` : String(part?.ordinal ?? index + 1);
+  if (!part) return '';
+  const [label] = /(?<![\\\w])(?:\d+|[a-z]|[ivx]+)(?!\w)/i.exec(part.landmark?.title ?? '') ?? [];
+  return label ? `(${label})` : String(part.ordinal ?? index + 1);
 }
 
 const solveOnce = oncePerObject((problem: Problem): Solved | Refusal =>
@@ -112,8 +113,8 @@ export class Report {
 
   /** One for each part of the problem, with this one first. None if it has no parts. */
   get parts(): { readonly name: string; readonly report: Report | Refusal }[] {
-    const { part, others = [] } = this.finding;
-    const all = part && others.length > 0 ? [this.finding, ...others] : [];
+    const { others = [] } = this.finding;
+    const all = others.length > 0 ? [this.finding, ...others] : [];
     return all.map((finding, k) => ({
       name: partName(finding.part, k),
       report: k === 0 ? this : this.reportOn(finding),
@@ -144,9 +145,15 @@ export class Report {
       fitRemark(solution, style),
       ...reachRemarks(solution, style),
       unwrittenRemark(solution, style),
-      ...(this.finding.equation ? unitRemarks(this.finding.equation) : []),
+      ...(this.finding.equation ? givensRemarks(this.finding.equation) : []),
     ];
     return all.filter((remark) => remark.length > 0);
+  }
+
+  /** Whether its remarks tell what its text gave, without which the first answer cannot be understood. */
+  get hasGivens(): boolean {
+    const { equation, others } = this.finding;
+    return !!(others ?? equation?.values ?? equation?.units ?? equation?.unsettled?.length);
   }
 
   get routes(): Route[] {
@@ -176,7 +183,8 @@ export class Report {
 
   label(answer: Answer): string {
     const { part, others } = this.finding;
-    const ofPart = others && answer === this.answers[0] ? `, part ${partName(part, 0)}` : '';
+    const ofPart =
+      others && part && (answer === this.answers[0] || this.finding.inLetters) ? `, part ${partName(part, 0)}` : '';
     return this.isEquation ? LABELS[answer.kind] + ofPart : 'Value';
   }
 

@@ -31,7 +31,7 @@ export function worksheet(open: OpenDocument, place: Place): Features['worksheet
   const method = report.usable(place.settings.method);
   const sections = report.derivation(method);
   if (isRefusal(sections)) return sections;
-  const { routes, remarks } = report;
+  const { routes, remarks, hasGivens } = report;
   const obstacle = obstacleTo(place.settings.method, routes);
   return {
     span: report.finding.span,
@@ -40,14 +40,14 @@ export function worksheet(open: OpenDocument, place: Place): Features['worksheet
       kind: answer.kind,
       label: report.label(answer),
       latex: equationOf(answer),
-      notes: report.notes(answer),
+      notes: [...report.notes(answer), ...(index === 0 && hasGivens ? remarks : [])],
       cases: report.cases(answer),
       beside: index === 0 ? besideFirst(report) : [],
     })),
     routes: METHODS.map((each) => ({ method: each, title: ROUTE_TITLES[each], obstacle: obstacleTo(each, routes) })),
     method,
     notices: obstacle ? [obstacle] : [],
-    remarks,
+    remarks: hasGivens ? [] : remarks,
     sections: sections.map(({ heading, steps }) => ({ heading, steps: steps.map(stepView) })),
   };
 }

@@ -50,6 +50,7 @@ describe('a formula is not offered', () => {
     tex`\section{Differential equations} Transform: $L[y'+4y]=L[e^x]$.`,
     `$$\n设 f(a)=f(b) ，则存在 \\xi ，使得 f'(\\xi)=0 .\n$$`,
     `$$\n曲线的斜率为 y'=2x .\n$$`,
+    tex`The ladder has $2x\frac{dx}{dt}+2y\frac{dy}{dt}=0$.`,
     tex`The series needs $f'(x)=\frac1x$ and $f'(2)=\frac12$.`,
   ])
     it(text, () => assert.deepEqual(scanned(text), []));

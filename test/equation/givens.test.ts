@@ -58,12 +58,29 @@ describe('values in the text', () => {
     tex`$\dot Q=rc-rQ/V$ with $V=100$ L, $r=5$ L/min, $c=2$ g/L and $Q(0)=20$ g.`,
   ]);
 
+  posesLike(tex`\dot v=9.8, v(0)=3`, [tex`Solve $\dot v=g$ with $g=9.8$ ms$^{-2}$ and $v(0)=3$ ms$^{-1}$.`]);
+  posesLike(tex`\dot T=20-T, T(0)=-5`, [tex`$\dot T=T_a-T$ with $T_a=20^\circ$C and $T(0)=-5^\circ$ C.`]);
+  posesLike(tex`0.01\dot v+v=0`, [
+    tex`$\tau\dot v+v=0$, where $\tau=RC$, $R=2$ k$\Omega$ and $C=5\ \mu$F.`,
+    tex`On considère $\tau\dot v+v=0$. On donne $a=2$ et $\tau=0,01$.`,
+  ]);
+  posesLike(tex`\dot Q=-Q, Q(0)=500`, [tex`$\dot Q=-Q$, $Q(0)=500$ mg.`, tex`$\dot Q=-Q$, $Q(0)=500$ million.`]);
+  posesLike(tex`\frac{dp}{dh}=-p, p(2)=80`, [tex`$\frac{dp}{dh}=-p$, where $h$ is in km, and $p(2\,\mathrm{km})=80$.`]);
+  posesLike(tex`\dot q+q=10, q(0)=0`, [tex`Take $\dot q+q=E(t)$. If $E(t)=10$ and $q(0)=0$, find $q$.`]);
+
+  it('are not mixed where their times differ', () =>
+    assert.match(
+      remarks(tex`$\dot P=rP-w$ with $r=12\%$ per year and $w=100$ per month.`),
+      /value of \$r\$ is not used/,
+    ));
+
   describe('that are not the problem’s', () => {
     const decay = tex`Solve $\dot y+ky=0$.`;
     posesLike(tex`\dot y+ky=0`, [
       `${decay} For $k=1$ it is slow, and for $k=2$ fast.`,
       `${decay} From the data we get $k=0.69$.`,
       `${decay} If $k=0$, nothing happens.`,
+      `${decay} Do not assume $k=2$.`,
       `${decay} Show that $k=2$.`,
       tex`Solve $\dot y+ky=0$ for $k=1, 2, \dots$`,
       `${decay} Then solve $\\dot y=k$ with $k=2$.`,
@@ -91,9 +108,13 @@ describe('values in the text', () => {
     ));
 
   for (const [value, why] of [
-    ['$k=3$ lb/ft', /“lb\/ft” is not one/],
-    ['$k=3$ furlongs', /“furlongs” is not one/],
-    [tex`$k=\SI{3}{\furlong}$`, /“furlong” is not one/],
+    ['$k=3$ lb/ft', /lb\/ft.* is not one/],
+    ['$k=3$ furlongs', /furlongs.* is not one/],
+    [tex`$k=\SI{3}{\furlong}$`, /furlong.* is not one/],
+    ['$k=3$ times as much', /not used/],
+    [tex`$k=3$ $\times10^4$`, /not used/],
+    ['$k=1$, $4$ and $9$', /several values/],
+    [tex`$k=\num{1.5(2)}$`, /cannot be read/],
     ['$k=3$ kg/min', /does not agree/],
     [tex`$k=3^\circ$`, /angle or of a temperature/],
   ]) {
@@ -104,8 +125,14 @@ describe('values in the text', () => {
     });
   }
 
-  it('are not converted in a condition where the other numbers have no units', () => {
-    for (const text of [`$y'=5-y$, $y(0)=10$ cm.`, `$y''+y=0$, $y(0)=10$ cm, $y'(0)=5$.`])
+  it('are not used in a condition that may not agree with the other numbers', () => {
+    for (const text of [
+      `$y'=5-y$, $y(0)=10$ cm.`,
+      `$y'=y-1000$, $y(0)=2$ million.`,
+      `$y''+y=0$ with $y(0)=6$ in and $y'(0)=1$ ft/s.`,
+      tex`$y'=y$, $y(2\,\mathrm{km})=1$.`,
+      `$y''+y=0$, $y(0)=10$ cm, $y'(0)=5$.`,
+    ])
       assert.match(remarks(`Solve ${text}`), /conditions are not used/);
   });
 });
@@ -114,6 +141,7 @@ describe('conditions in the block', () => {
   posesLike(tex`\ddot s=-3, s(0)=0, \dot s(0)=12`, [
     tex`A sledge starts with $s(0)=0$ and $s'(0)=12$.` + '\n\n' + tex`It slows evenly, so $\frac{d^2s}{dt^2}=-3$.`,
     tex`Solve $\ddot s=-3$. The ground is level. It starts at $s(0)=0$. Its speed is $\dot s(0)=12$.`,
+    tex`It is pushed, so $s(0)=0$ and $\dot s(0)=12$. Solve $\ddot s=-3$.`,
     tex`Solve $\ddot s=-3$ with $s(0)=0$. Its speed is $\dot s(0)=12$.`,
     tex`Solve $\ddot s=-3$, using $s(0)=0$ and $\dot s(0)=12$: \[s(0)=C_1,\quad \dot s(0)=C_2.\]`,
     env('exercise', tex`In each case $s(0)=0$ and $\dot s(0)=12$.` + list(tex`$\ddot s=-3$`, tex`$\ddot s=s$`)),
@@ -147,6 +175,21 @@ describe('conditions in the block', () => {
     assert.deepEqual(fitted(`Solve $y'=y$ with (a) $y(0)=1$, (b) $y(0)=2$.`), ['(a) exp(x)', '(b) 2*exp(x)']);
     assert.deepEqual(fitted(`Solve $y'=y$ if` + list('$y(0)=3$', '$y(1)=1$')), ['1 3*exp(x)', '2 exp(x - 1)']);
   });
+
+  it('are changed by a part that repeats the problem', () =>
+    assert.deepEqual(
+      fitted(
+        `Take $y'=ky$ with $k=1$ and $y(0)=1$.` + list('Solve it.', 'Repeat with $k=2$.', 'Repeat with $y(0)=3$.'),
+      ),
+      [' exp(x)', '2 exp(2*x)', '3 3*exp(x)'],
+    ));
+
+  it('may be a list of three without spaces', () =>
+    assert.equal(
+      first(tex`Solve $\vec x'=\begin{pmatrix}1&0&0\\0&2&0\\0&0&3\end{pmatrix}\vec x$, $\vec x(0)=(1,-2,3)$.`).reading
+        .conditions.length,
+      3,
+    ));
 
   it('are shared by parts that give values', () =>
     assert.deepEqual(fitted(`Solve $y'=ky+1$, $y(0)=0$ for (a) $k=0$, (b) $k=1$.`), ['(a) x', '(b) exp(x) - 1']));

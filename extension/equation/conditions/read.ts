@@ -55,7 +55,7 @@ export function readLines(
     )
       refuse(line.chain.code, line.chain.message, line.chain.span);
     const [point] = names.flatMap((name) => pointFor(lines, index, name, scope.variable.name) ?? []);
-    const members = point || isAtPoints(line, scope) ? equalMembers(withUnitAfter(line, around)) : [];
+    const members = point || isAtPoints(line, scope) ? equalMembers(withUnitAfter(line, around.outline)) : [];
     const values = members.filter((member) => !mentions(member, scope.unknowns));
     const value = values.length > 0 ? values.findLast((member) => !lettersIn(member).some(isOpen)) : members.at(-1);
     const at = (operand: Node): Node => (point ? { kind: 'at', operand, point, span: operand.span } : operand);

@@ -50,6 +50,19 @@ function isAtPoint(line: Line, { variable, sides }: Equation): boolean {
   return isArgument && /^(?:xi|eta|zeta)$/.test(variable.name) && sides.flat().flatMap(lettersIn).length === 1;
 }
 
+/** 2x ẋ + 2y ẏ = 0, which relates the rates of several quantities. */
+function relatesRates(line: Line): boolean {
+  const terms = membersOf(line)
+    .flatMap(summandsOf)
+    .filter(({ kind }) => kind !== 'number');
+  const { marks } = line.survey;
+  return (
+    new Set(marks.map(({ letter }) => letter.name)).size > 1 &&
+    marks.every(({ order, notation }) => order === 1 && notation !== 'operator') &&
+    terms.every((term) => survey([term]).marks.length > 0)
+  );
+}
+
 /** Whether it ties the unknowns to their derivatives, and does not just say what one derivative is. */
 function hasTwoOrders({ sides, scope }: Equation): boolean {
   const { letters, nodes } = survey(sides.flat());
@@ -90,7 +103,10 @@ export const shapeOf = oncePerObject(({ equation, line, isWorking }: Written): S
   if (isWorking) return 'doubtful';
   if (isRefusal(equation)) return line.survey.marks.length > 0 && equation.code !== 'partial' ? 'likely' : 'possible';
   if (line.inDifferentials) return 'plain';
-  if (equation.sides.length === 1 && [hasOddBrackets, definesOther, isAtPoint].some((test) => test(line, equation)))
+  if (
+    equation.sides.length === 1 &&
+    [hasOddBrackets, definesOther, isAtPoint, relatesRates].some((test) => test(line, equation))
+  )
     return 'doubtful';
   if (!hasTwoOrders(equation) || isWorkedOut(line, equation)) return 'possible';
   return primesAreDerivatives(line, equation) ? 'plain' : 'likely';

@@ -73,7 +73,7 @@ export function extentOf(outline: Outline, { formula, line }: Written, { scope }
       !opening.opensWith('solve') &&
       !(opening.endsWith('solving') && opening.endsWith('solve')) &&
       (opening.has('homogeneous', 'restated', 'obtains') ||
-        others(other).every((each) => each.line.lead === 'implication'))
+        others(other).every((each) => each.line.lead === 'implication' || each.line.inDifferentials))
     );
   };
 

@@ -1,17 +1,17 @@
 // An equation as its whole problem poses it: with the matrices, values and conditions that stand elsewhere in its block.
 // The checker reads these for itself, answer by answer, since an answer may be for other values than the first.
-import { concatMap, distinctBy } from '../../algebra/collections';
 import { isRefusal, type Refusal } from '../../latex/refusal';
-import { lettersIn, type Letter } from '../../latex/tree';
+import { lettersIn, nodesIn, type Letter } from '../../latex/tree';
 import type { Block } from '../../outline/block';
 import type { Outline } from '../../outline/outline';
 import { assemble, type Equation } from '../equation';
 import { readWith, type Written } from '../find';
-import { definedLetter, linesOf, membersOf } from '../line';
+import { chainOf, definedLetter, linesOf, membersOf, type Line } from '../line';
 import { extentOf } from './extent';
 import { gatherGivens, type Givens } from './gather';
 import { measure } from './measure';
-import { scalarOf } from './values';
+import { Statement } from './statement';
+import { scalarOf, type KnownValue } from './values';
 
 export interface Posed {
   /** The item that gives it its own values or conditions, if the problem has several such. */
@@ -21,32 +21,46 @@ export interface Posed {
   readonly inLetters?: Equation;
 }
 
-/** x′ = Ax, with the A that its problem writes out in another sentence. */
-export function withMatrices(outline: Outline, written: Written): Written {
-  const { equation, line } = written;
-  if (isRefusal(equation) || equation.sides.length > 1) return written;
-  const open = distinctBy(line.survey.letters, ({ name }) => name).filter(
-    ({ name }) => !equation.scope.unknowns.has(name) && name !== equation.variable.name,
+/** The line, with the A of x′ = Ax or the f of y′ = f(t) that its problem writes out in another sentence. */
+export function withLaterDefinitions(outline: Outline, written: Written): Written {
+  const { equation, line, isWorking } = written;
+  if (isRefusal(equation) || isWorking) return written;
+  const open = [...equation.letters.keys()].filter(
+    (name) => !equation.scope.unknowns.has(name) && name !== equation.variable.name,
   );
   if (open.length === 0) return written;
   const { before, after, partOf } = extentOf(outline, written, equation);
-  const isMatrix = ({ survey }: typeof line) =>
-    survey.marks.length === 0 && survey.nodes.some(({ kind }) => kind === 'matrix');
-  const [earlier, later] = [before, after].map((formulas) =>
-    concatMap(
-      formulas.filter((each) => !partOf(each)),
-      linesOf,
-    ).filter(isMatrix),
-  );
-  const definitions = open.flatMap(({ name }) => {
-    const defines = (other: typeof line) => definedLetter(other)?.name === name && membersOf(other).length === 2;
-    const following = later?.filter(defines) ?? [];
-    return earlier?.findLast(defines) ?? (following.length === 1 ? following : []);
+  const statement = new Statement(outline, written, equation);
+  const isApplied = (name: string) =>
+    nodesIn(equation.sides.flat()).some((node) => node.kind === 'apply' && node.letter.name === name);
+  const definitions = open.flatMap((name) => {
+    const defines = (other: Line) =>
+      definedLetter(other)?.name === name &&
+      membersOf(other).length === 2 &&
+      other.survey.marks.length === 0 &&
+      other.survey.nodes.some(({ kind }) => kind === 'matrix') !== isApplied(name);
+    const [earlier = [], later = []] = [before, after].map((formulas) =>
+      formulas.filter((formula) => linesOf(formula).some(defines)),
+    );
+    const [formula, other] = [...earlier, ...later];
+    if (!formula || (other && isApplied(name))) return [];
+    // Of several matrices with one name, the last before it is meant.
+    const meant = earlier.at(-1) ?? (other ? undefined : formula);
+    const lines = !meant || partOf(meant) ? [] : isApplied(name) ? statement.givenLines(meant, false) : linesOf(meant);
+    // A function that is given piece by piece, or for some values only, is read in its own sentence or not at all.
+    const isWhole =
+      meant &&
+      outline
+        .contextOf(meant)
+        .sentence.formulas.flatMap(linesOf)
+        .every((each) => !/[<>≤≥∈]/.test(chainOf(each)?.relations.join() ?? ''));
+    return isWhole || !isApplied(name) ? lines.filter((each) => each !== line && defines(each)) : [];
   });
   return definitions.length > 0 ? readWith(outline, written, definitions) : written;
 }
 
-function pose(equation: Equation, { part, values: stated, conditions: given }: Givens): Posed {
+function pose(equation: Equation, givens: Givens): Posed {
+  const { part, conditions: given } = givens;
   const { scope, declared } = equation;
   const used = [...equation.sides, ...(isRefusal(given) ? [] : given)].flat().flatMap(lettersIn);
   const isParameter = ({ name }: Letter) =>
@@ -55,16 +69,18 @@ function pose(equation: Equation, { part, values: stated, conditions: given }: G
     // A directive's value stands, and e, π and D have their own.
     (scope.values.get(name)?.parameters.includes(name) ??
       !(/^(?:e|i|pi)$/.test(name) || (name === 'D' && scope.operatorD)));
+  const stated = givens.values.filter(({ letter }) => isParameter(letter));
+  const unsettled = stated.filter(({ tree }) => !tree).map(({ letter }) => letter);
   const measured = measure(
     equation,
-    stated.filter(({ letter }) => isParameter(letter)),
-    given,
+    givens,
+    stated.filter((value): value is KnownValue => !!value.tree),
   );
   if (isRefusal(measured)) return { part, equation: measured };
   const { sides, conditions, values, units } = measured;
-  if (values.length === 0 && !units && conditions === equation.conditions) return { part, equation };
+  if (stated.length === 0 && !units && conditions === equation.conditions) return { part, equation };
   const inLetters = assemble({ ...equation, sides, conditions, units });
-  if (values.length === 0) return { part, equation: inLetters };
+  if (values.length === 0) return { part, equation: { ...inLetters, unsettled } };
   const numbers = new Map(
     values.flatMap((value) => [scalarOf(value) ?? []].flat().map((scalar) => [value.letter.name, scalar] as const)),
   );
@@ -72,6 +88,7 @@ function pose(equation: Equation, { part, values: stated, conditions: given }: G
   const withValues = assemble({
     ...inLetters,
     values: values.map(({ tree }) => tree),
+    unsettled,
     scope: { ...scope, values: new Map([...scope.values, ...numbers]) },
     declared: {
       ...declared,
@@ -88,7 +105,7 @@ function pose(equation: Equation, { part, values: stated, conditions: given }: G
 export function posedBy(outline: Outline, written: Written): [Posed, ...Posed[]] {
   const { equation, isWorking } = written;
   if (isRefusal(equation)) return [{ equation }];
-  const own = { values: [], conditions: equation.conditions };
+  const own = { values: [], conditions: equation.conditions, units: [] };
   const [first = own, ...others] = isWorking ? [] : gatherGivens(outline, written, equation);
   return [pose(equation, first), ...others.map((givens) => pose(equation, givens))];
 }

@@ -4,13 +4,14 @@ import { isRefusal, refusal, type Refusal } from '../../latex/refusal';
 import { descendants, lettersIn, nodesIn, summandsOf, type Letter, type Node } from '../../latex/tree';
 import { unknownUnit, type Unit } from '../../latex/units';
 import type { Equation, Sides, UnitsUsed } from '../equation';
-import { agreeAsTyped, hasDimension, isConverted, isInSI, quantitiesIn } from '../units';
-import { withWordAsUnit, type Value } from './values';
+import { agreeAsTyped, hasDimension, isDegrees, isInSI, quantitiesIn } from '../units';
+import type { Givens } from './gather';
+import { withWordAsUnit, type KnownValue } from './values';
 
 export interface Measured {
   readonly sides: readonly Sides[];
   readonly conditions: readonly Sides[] | Refusal;
-  readonly values: readonly Value[];
+  readonly values: readonly KnownValue[];
   readonly units?: UnitsUsed;
 }
 
@@ -41,81 +42,89 @@ function hasBareAmount({ sides, scope }: Equation, conditions: readonly Sides[])
   return [...sides.flat(), ...sums, ...conditions.map(([, value]) => value)].flatMap(summandsOf).some(isBare);
 }
 
-const named = (unit: Unit) => `“${unit.text}”`;
+/** Why a value's unit cannot be used, whatever the others are. */
+function doubtOf({ letter, tree }: KnownValue, sides: readonly Sides[]): Unit | undefined {
+  if (descendants(tree).some(isDegrees) && !isAngle(letter, sides)) return unknownUnit('°');
+  const units = unitsIn([tree]);
+  // Typed without a space, a speed in m s⁻¹ could be a rate per millisecond.
+  const mayBeRate =
+    units.some(({ text }) => text === 'm s^-1') && /^(?:k|r|lambda|gamma|alpha|beta|omega)$/.test(letter.stem);
+  return mayBeRate ? unknownUnit('ms^-1') : units.find(({ parts }) => parts.length === 0);
+}
 
-export function measure(
-  equation: Equation,
-  stated: readonly Value[],
-  given: readonly Sides[] | Refusal,
-): Measured | Refusal {
+const firstForeign = (nodes: readonly Node[], isForeign: (unit: Unit) => boolean) =>
+  quantitiesIn(nodes).find(({ measure: { unit } }) => hasDimension(unit) && isForeign(unit));
+
+/** Why converting the conditions may be wrong, where nothing else in the problem has a unit. */
+function loneConversion(equation: Equation, conditions: readonly Sides[]): Refusal | undefined {
+  const converts = (node: Node) => unitsIn([node]).some(({ shift }) => shift !== 0);
+  const atPoint = conditions.find(([subject]) => converts(subject));
+  const [, doubtful] =
+    atPoint ?? conditions.find(([, value]) => converts(value) && hasBareAmount(equation, conditions)) ?? [];
+  const message = 'A condition has a unit that may not be that of the other numbers. Give them all units, or none.';
+  return doubtful && refusal('conditions', message, doubtful.span);
+}
+
+export function measure(equation: Equation, givens: Givens, stated: readonly KnownValue[]): Measured | Refusal {
   const { sides } = equation;
+  const { conditions: given, units: declared } = givens;
   const conditions = isRefusal(given) ? [] : given;
-  const hasUnits = unitsIn([...sides.flat(), ...conditions.flat(), ...stated.map(({ tree }) => tree)]).length > 0;
-  const values = hasUnits ? stated.map(withWordAsUnit) : stated;
-  const doubtOf = ({ letter, tree }: Value) => {
-    const inDegrees = descendants(tree).some((node) => node.kind === 'call' && node.name === 'degrees');
-    return inDegrees && !isAngle(letter, sides)
-      ? unknownUnit('°')
-      : unitsIn([tree]).find(({ parts }) => parts.length === 0);
-  };
-  const known = values.filter((value) => !doubtOf(value));
-  const trees = [...sides.flat(), ...conditions.flat(), ...known.map(({ tree }) => tree)];
-  const units = unitsIn(trees);
+  const treesWith = (values: readonly KnownValue[]) => [
+    ...sides.flat(),
+    ...conditions.flat(),
+    ...values.map(({ tree }) => tree),
+  ];
+  const values = unitsIn(treesWith(stated)).length > 0 ? stated.map(withWordAsUnit) : stated;
+  const known = values.filter((value) => !doubtOf(value, sides));
   const unknown = values.flatMap((value) =>
-    [doubtOf(value) ?? []].flat().map((unit) => ({ letter: value.letter, unit })),
+    [doubtOf(value, sides) ?? []].flat().map((unit) => ({ letter: value.letter, unit })),
   );
-  if (units.length + unknown.length === 0 && quantitiesIn(trees).length === 0)
-    return { sides, conditions: given, values };
+  const quantities = quantitiesIn(treesWith(known));
+  if (unknown.length + quantities.length === 0) return { sides, conditions: given, values };
 
-  const isForeign = (unit: Unit) => !isInSI(unit, units);
-  // Grams by themselves have no prefix to convert.
-  const inGrams = units.every(({ text }) => text === 'g');
-  if (units.length > 0 && (units.some(isForeign) || inGrams) && agreeAsTyped(units)) {
+  const units = [...unitsIn(treesWith(known)), ...declared];
+  // If the text measures the variable or an unknown in another unit, SI units agree with nothing.
+  const isOverruled = declared.some((unit) => unit.shift !== 0 || !isInSI(unit, units));
+  const isForeign = (unit: Unit) => isOverruled || !isInSI(unit, units);
+  // A mass by itself is not made kilograms.
+  const isCustomary =
+    units.every(({ parts }) => parts.length === 1 && parts[0]?.kind === 'mass') ||
+    units.some(({ parts }) => parts.some(({ isSI }) => !isSI));
+  const isBare =
+    hasBareAmount(equation, conditions) && units.some(({ parts }) => parts.some(({ kind }) => kind === 'count'));
+  if (units.length > 0 && (isCustomary || units.some(isForeign)) && agreeAsTyped(units) && !isBare) {
     const bare = ([left, right]: Sides): Sides => [withoutUnits(left), withoutUnits(right)];
     return {
       sides: sides.map(bare),
       conditions: isRefusal(given) ? given : given.map(bare),
       values: known.map((value) => ({ ...value, tree: withoutUnits(value.tree) })),
-      units: { inSI: false, quantities: quantitiesIn(trees), unused: unknown },
+      units: { inSI: false, quantities, unused: unknown },
     };
   }
 
-  const foreignIn = (nodes: readonly Node[]) =>
-    quantitiesIn(nodes).find(({ measure: { unit } }) => hasDimension(unit) && isForeign(unit));
   const disagreement = (code: 'unsupported' | 'conditions', nodes: readonly Node[]) => {
-    const quantity = foreignIn(nodes);
-    return (
-      quantity &&
-      refusal(
-        code,
-        `The unit ${named(quantity.measure.unit)} is not converted to agree with the others. Write the value in SI units.`,
-        quantity.span,
-      )
-    );
+    const { measure: foreign, span } = firstForeign(nodes, isForeign) ?? {};
+    const message = `The unit ${foreign?.unit.text} is not converted to agree with the other numbers. Give them all in the same units.`;
+    return span && refusal(code, message, span);
   };
   const inEquation = disagreement('unsupported', sides.flat());
   if (inEquation) return inEquation;
-  const used = known.filter(({ tree }) => !foreignIn([tree]));
+  const used = known.filter(({ tree }) => !firstForeign([tree], isForeign));
   const unused = known.flatMap(({ letter, tree }) =>
-    [foreignIn([tree]) ?? []].flat().map(({ measure: { unit } }) => ({ letter, unit })),
+    [firstForeign([tree], isForeign) ?? []].flat().map(({ measure: { unit } }) => ({ letter, unit })),
   );
-  const converted = conditions.find((pair) => isConverted(pair));
-  const isAlone = unitsIn([...sides.flat(), ...used.map(({ tree }) => tree)]).length === 0;
-  const message = 'A condition has a unit that may not be that of the other numbers. Give them all units, or none.';
+  const others = [...sides.flat(), ...used.map(({ tree }) => tree)];
   const unusable =
     disagreement('conditions', conditions.flat()) ??
-    (converted && isAlone && hasBareAmount(equation, conditions)
-      ? refusal('conditions', message, converted[1].span)
-      : undefined);
-  const quantities = quantitiesIn([
-    ...sides.flat(),
-    ...used.map(({ tree }) => tree),
-    ...(unusable ? [] : conditions.flat()),
-  ]);
+    (unitsIn(others).length === 0 ? loneConversion(equation, conditions) : undefined);
   return {
     sides,
     conditions: unusable ?? given,
     values: used,
-    units: { inSI: true, quantities, unused: [...unknown, ...unused] },
+    units: {
+      inSI: true,
+      quantities: quantitiesIn([...others, ...(unusable ? [] : conditions.flat())]),
+      unused: [...unknown, ...unused],
+    },
   };
 }

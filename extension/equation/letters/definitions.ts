@@ -23,7 +23,10 @@ export function varyingDefinitions(
     if (isLaw) return [];
     const name = definedLetter(other)?.name;
     const value = chainOf(other)?.members.at(-1);
-    const varies = value && lettersIn(value).some((letter) => isUnknown(letter.name) || /^[xt]$/.test(letter.name));
+    const isSteady =
+      name !== undefined && !!statedVariable(other.survey, name) && !!statedVariable(equation.survey, name);
+    const varies =
+      value && (isSteady || lettersIn(value).some((letter) => isUnknown(letter.name) || /^[xt]$/.test(letter.name)));
     const isInput = name === 'x' && statedVariable(other.survey, name)?.name === 't';
     return name && value && varies && !isUnknown(name) && (isInput || !/^[xtD]$/.test(name)) ? [[name, value]] : [];
   });

@@ -49,7 +49,7 @@ export function readSystem(
   around: Surroundings,
 ): Equation {
   const unknowns = unknownsOf(typed);
-  const group = typed.map((line) => withScaleAfter(withDefinitions(line, unknowns, around), around));
+  const group = typed.map((line) => withScaleAfter(withDefinitions(line, unknowns, around), around.outline));
   const [unknown = plainLetter('y')] = unknowns;
   if (unknowns.length > MOST_UNKNOWNS)
     throw new Obstacle('limit', `Too large: the limit on the unknowns of a system is ${MOST_UNKNOWNS}.`);

@@ -18,7 +18,7 @@ export const FRENCH: Table = {
   solve: 'résoudre, résolvez, résolvons, trouver, considérons',
   request: 'vérifier, montrer, démontrer, trouver, calculer',
   therefore: 'alors, donc',
-  given: 'avec, vérifiant, qui vérifie, satisfaisant, si, lorsque, condition*, tel que, telle que',
+  given: 'on donne, avec, vérifiant, qui vérifie, satisfaisant, si, lorsque, condition*, tel que, telle que',
   supposing: 'si, avec, supposons, supposons que, sachant que, on suppose que',
   let: 'soit, soient, posons, on pose',
   here: 'ici',
