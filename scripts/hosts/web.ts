@@ -1,12 +1,18 @@
 // VS Code for the Web. Its extension host is a web worker, and its workspace is virtual: edits never reach the disk.
 import { once } from 'node:events';
-import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { createServer, type AddressInfo } from 'node:net';
 import path from 'node:path';
+import which from 'which';
 import { ROOT } from '../paths';
+import { run } from '../run';
 import type { Host } from './host';
 import { installHost } from './install';
+import { installCodeServer } from './node';
+
+/** Only its workbench is used: the files that VS Code sends to a browser. */
+const CONDA_PACKAGE = 'code-server=4.114.0';
 
 interface TestWeb {
   open(options: Readonly<Record<string, unknown>>): Promise<{ dispose(): void }>;
@@ -36,12 +42,58 @@ function buildsFolder(modules: string): string {
   return path.join(modules, '.builds');
 }
 
-/** Puts the packaged build where @vscode/test-web looks for one that it has downloaded. */
+/** Puts a build where @vscode/test-web looks for one that it has downloaded. */
 function placeBuild(modules: string): void {
   const build = path.join(buildsFolder(modules), 'vscode-web-stable-local');
-  mkdirSync(buildsFolder(modules));
-  renameSync(path.join(modules, 'code-oss'), build);
+  const codeServer = fromCondaForge(path.join(modules, '.conda')) ?? installCodeServer();
+  cpSync(path.join(codeServer, 'lib', 'vscode'), build, { recursive: true, verbatimSymlinks: true });
+  detachFromServer(path.join(build, 'out', 'vs', 'workbench', 'workbench.web.main.internal.js'));
+  silenceServerExtensions(path.join(build, 'extensions'));
   writeFileSync(path.join(build, 'version'), 'local');
+}
+
+/** code-server's workbench expects some options from its server. There is none here, so VS Code's own defaults are put back. */
+const WITHOUT_SERVER: readonly (readonly [RegExp, string])[] = [
+  [
+    /\w+\((\w+)\.file\(this\.userDataPath\)\.with\(\{scheme:(\w+)\.vscodeRemote\}\),"User"\)/,
+    '$1.file("/User").with({scheme:$2.vscodeUserData})',
+  ],
+  [/throw new Error\("isEnabledFile\w+ was not provided to the browser"\)/g, 'return true'],
+  [/throw new Error\("isEnabledCoderGettingStarted was not provided to the browser"\)/, 'return false'],
+  // On a subdomain of its own, the extension host may not load its script.
+  [/this\._productService\.webEndpointUrlTemplate/, 'undefined'],
+];
+
+function detachFromServer(workbench: string): void {
+  let script = readFileSync(workbench, 'utf8');
+  for (const [pattern, replacement] of WITHOUT_SERVER) {
+    if (script.search(pattern) < 0) throw new Error(`This build of code-server does not have ${pattern.source}.`);
+    script = script.replace(pattern, replacement);
+  }
+  writeFileSync(workbench, script);
+}
+
+/** The built-in extensions come with their grammars, but with code for a server only. Each would report that it cannot start. */
+function silenceServerExtensions(folder: string): void {
+  for (const name of readdirSync(folder)) {
+    const manifest = path.join(folder, name, 'package.json');
+    const { browser } = existsSync(manifest)
+      ? (JSON.parse(readFileSync(manifest, 'utf8')) as { browser?: string })
+      : {};
+    const entry = browser && path.join(folder, name, browser.replace(/(?:\.js)?$/, '.js'));
+    if (!entry || existsSync(entry)) continue;
+    mkdirSync(path.dirname(entry), { recursive: true });
+    writeFileSync(entry, '');
+  }
+}
+
+/** Installs code-server's files and returns their folder. Nothing on a machine without micromamba. */
+function fromCondaForge(prefix: string): string | undefined {
+  const micromamba = which.sync('micromamba', { nothrow: true });
+  if (!micromamba) return undefined;
+  const channel = ['--override-channels', '--channel', 'conda-forge'];
+  run(micromamba, ['create', '--yes', '--quiet', '--no-deps', '--prefix', prefix, ...channel, CONDA_PACKAGE]);
+  return path.join(prefix, 'share', 'code-server');
 }
 
 async function freePort(): Promise<number> {

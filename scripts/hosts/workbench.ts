@@ -21,6 +21,10 @@ export class Workbench {
       page.setDefaultTimeout(60_000);
       await page.goto(host.url);
       await page.locator('.explorer-item').first().waitFor();
+      // The welcome page opens late, and takes the focus from a palette that is open by then.
+      await page.locator('.gettingStartedContainer').waitFor();
+      await page.locator('.tab', { hasText: /Walkthrough|Welcome/ }).click({ button: 'middle' });
+      await page.locator('.gettingStartedContainer').waitFor({ state: 'hidden' });
       return new Workbench(page, browser, host);
     } catch (error) {
       await browser?.close();

@@ -40,13 +40,7 @@ describe('a notebook', () => {
   let serializer;
   before(async () => {
     // The web host has the notebook editor, but not the code that reads and writes .ipynb files.
-    const isMissing = await vscode.extensions
-      .getExtension('vscode.ipynb')
-      .activate()
-      .then(
-        () => false,
-        () => true,
-      );
+    const isMissing = !vscode.env.remoteName && vscode.env.uiKind === vscode.UIKind.Web;
     const empty = { deserializeNotebook: () => new vscode.NotebookData([]), serializeNotebook: () => new Uint8Array() };
     serializer = isMissing ? vscode.workspace.registerNotebookSerializer(TYPE, empty) : undefined;
   });
