@@ -1,4 +1,8 @@
 // Signs that a claim may be wrong on purpose: it is a guess, a question, an option or a counterexample.
+import { equationsIn } from '../equation/find';
+import { linesOf } from '../equation/line';
+import { isE } from '../equation/scope';
+import type { Node } from '../latex/tree';
 import type { Formula } from '../document/model';
 import { formulasIn } from '../document/read';
 import { lineageOf } from '../outline/block';
@@ -52,11 +56,30 @@ function isAmongOptions({ span }: Claim, { context, outline }: Reach): boolean {
   );
 }
 
-export function isWithheld(claim: Claim, reach: Reach, before: Words, after: Words): boolean {
-  const { context } = reach;
+/** The first terms of a series are powers, or else waves with no constant left open. */
+function mayBeTruncated({ line: { survey } }: Claim): boolean {
+  const isFunction = (node: Node) =>
+    (node.kind === 'call' && node.name !== 'factorial') || (node.kind === 'power' && isE(node.base));
+  const hasPowers = survey.nodes.some((node) => node.kind === 'power' && node.exponent.kind === 'number');
+  const constants = new Set(
+    survey.letters.filter(({ subscript }) => /^\d$/.test(subscript ?? '')).map(({ name }) => name),
+  );
+  return hasPowers || constants.size < 2 || !survey.nodes.some(isFunction);
+}
+
+/** A display that holds a whole worked example has its own prose, of which only that since its last “therefore” counts. */
+function wordsBefore({ formula, line }: Claim, { passage, opening }: Context, all: Words): Words {
+  const step = linesOf(formula).findLast(({ lead, span }) => lead === 'implication' && span.start <= line.span.start);
+  const previous = step && linesOf(formula).findLast(({ span }) => span.end <= step.span.start);
+  return previous && opening.length === 0 ? passage.wordsIn(previous.span.end, line.span.start) : all;
+}
+
+export function isWithheld(claim: Claim, reach: Reach, opening: Words, after: Words): boolean {
+  const { context, outline } = reach;
   const { sentence, block, passage } = context;
+  const before = wordsBefore(claim, context, opening);
   const clause = before.since('obtains');
-  const [lead, next] = [leadIn(context), passage.sentence(sentence.index + 1)?.words];
+  const [lead, next] = [leadIn(context), passage.sentence(sentence.index + 1)];
   const inSolution = lineageOf(block).some(({ role }) => role === 'solution');
   const isOption =
     !inSolution &&
@@ -76,6 +99,11 @@ export function isWithheld(claim: Claim, reach: Reach, before: Words, after: Wor
     clause.last(clause.has('solution') ? 7 : 25).has('tentative', 'denied') ||
     before.has('approximate', 'altered') ||
     after.first(12).has('denied', 'approximate') ||
-    (!!next && next.opensWith('however') && next.first(7).has('denied'))
+    ((before.has('series') || after.first(12).has('series')) && mayBeTruncated(claim)) ||
+    // A sentence that goes on to another equation takes nothing back.
+    (!!next &&
+      next.words.opensWith('however') &&
+      next.words.first(7).has('denied') &&
+      next.formulas.every((formula) => equationsIn(outline, formula).every(({ isWorking }) => isWorking)))
   );
 }

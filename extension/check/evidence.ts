@@ -1,12 +1,14 @@
 // The evidence on which an answer that fails is warned of: it is a near miss, or it is plainly offered.
+import { hasOwnConditions } from '../equation/order';
 import { concatMap } from '../algebra/collections';
 import { allParts, ZERO } from '../algebra/numeric/expression';
+import { formulasIn } from '../document/read';
 import type { Written } from '../equation/find';
 import { chainOf, linesOf, type Line } from '../equation/line';
 import { isRefusal } from '../latex/refusal';
 import { lettersIn, plainLetter } from '../latex/tree';
 import { holds } from '../outline/block';
-import { valuesOf } from './claims';
+import { valuesOf, type Claim } from './claims';
 import { conditionSets, gapsFollowing, setInForce, type ConditionSet } from './conditions';
 import { jumpConditions } from './jumps';
 import { isConstantName, isFunctionName } from './names';
@@ -63,8 +65,9 @@ function isAsserted(trial: Trial, { offer, reach }: Suspect): boolean {
   )
     return false;
   if (written.line.span.start > candidate.claims[0].span.start && !offer.isIntroducedAsSolution) return false;
-  // It has the freedom of an equation of a higher order.
-  if (constants.length > target.order && candidate.form !== 'implicit' && trial.dimension > target.order) return false;
+  // It has the freedom of an equation of a higher order, unless the conditions show that such a one is meant.
+  const order = Math.max(target.order, isRefusal(equation.conditions) ? 0 : equation.conditions.length);
+  if (constants.length > order && candidate.form !== 'implicit' && trial.dimension > order) return false;
   if (candidate.role === 'alias') return true;
   // The c of y_c may stand for “complex”.
   if (candidate.role === 'homogeneous' && trial.isComplex && constants.length === 0) return false;
@@ -142,12 +145,19 @@ function isTiedAnswer(trial: Trial, { offer, reach, posed }: Suspect): boolean {
   );
 }
 
+/** A solution that stands inside its exercise, and opens with this. */
+function isFirstInSolution({ formula }: Claim, { context: { block, passage } }: Reach): boolean {
+  return block.role === 'solution' && formulasIn(passage.formulas, block)[0] === formula;
+}
+
 function isPlainlyOffered(trial: Trial, suspect: Suspect): boolean {
   const { offer, reach } = suspect;
   const { role, form, target, claims } = trial.candidate;
   // A function under another letter may be a coefficient, a forcing or the solution of any equation on the way.
   if (role === 'alias' && claims[0].name && form === 'explicit') return false;
-  const isAskedFor = reach.outline.contextOf(target.written.formula).sentence.words.has('solve');
+  const { words } = reach.outline.contextOf(target.written.formula).sentence;
+  // An exercise that is no more than an equation with its conditions asks for the solution.
+  const isAskedFor = words.has('solve') || (words.length < 3 && hasOwnConditions(target.equation));
   // A relation may be any curve that is found with the help of an equation, such as a trajectory that crosses its solutions.
   const isCalledSo =
     offer.isIntroducedAsSolution &&
@@ -156,7 +166,7 @@ function isPlainlyOffered(trial: Trial, suspect: Suspect): boolean {
     role === 'solution' &&
     form !== 'implicit' &&
     !!reach.question &&
-    !holds(reach.question, claims[0].span.start) &&
+    (!holds(reach.question, claims[0].span.start) || isFirstInSolution(claims[0], reach)) &&
     isAskedFor;
   return (
     (role === 'particular' || role === 'homogeneous' || isCalledSo || answersExercise) && isTiedAnswer(trial, suspect)
@@ -217,7 +227,9 @@ export function judgeFailing(given: readonly Trial[], suspect: Suspect): Verdict
   if (trials.some(holdsOnPiece)) return unchecked('piece');
   if (trials.some((trial) => trial.candidate.lower && signsOf(trial).some(satisfies))) return unchecked('oneSign');
   if (trials.some((trial) => isRoughlyRight(trial))) return unchecked('rough');
-  const asserted = trials.filter((trial) => isAsserted(trial, suspect));
+  const asserted = trials.filter(
+    (trial) => isAsserted(trial, suspect) || isAsserted(likeliestReading(trial, reach), suspect),
+  );
   if (asserted.length === 0) return unchecked('unasserted');
   // The first is the one that was posed, and the last ones are the nearest.
   const tried = [...new Set([...asserted.slice(0, 1), ...asserted.toReversed()])]

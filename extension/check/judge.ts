@@ -239,7 +239,7 @@ function looksLikeAnswer(
   if (
     isValue &&
     !(role === 'particular' && claim.name?.subscript) &&
-    !(offer.isCalledSolution && lead.endsWith('is', 'solution')) &&
+    !(offer.isCalledSolution && (lead.endsWith('is', 'solution') || (!!claim.argument && lead.has('solution')))) &&
     !isSoleAnswer
   )
     return false;

@@ -152,7 +152,7 @@ export function isTiedTo({ written }: Target, posed: readonly Written[], reach: 
   const inSentence = posed.filter(({ formula }) => context.sentence.formulas.includes(formula));
   if (inSentence.length > 0) return isOnly(inSentence);
   const { sentence, passage } = outline.contextOf(written.formula);
-  if (passage.wordsIn(sentence.span.start, sentence.span.end).has('approximate')) return false;
+  if (passage.wordsIn(sentence.span.start, sentence.span.end).has('approximate', 'series')) return false;
   const isNext = passage === context.passage && sentence.index + 1 === context.sentence.index;
   const answer = lineageOf(context.block).findLast((block) => block.question);
   const asked = answer ? posed.filter(({ line }) => line.span.start < answer.start) : posed;

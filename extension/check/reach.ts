@@ -176,7 +176,7 @@ export class Reach {
     const open = letters.filter(({ name }) => !marks.some(({ letter }) => letter.name === name));
     // An earlier part of the exercise may have given them.
     const before = this.question ? this.outline.contextOf(written.formula).before(12).reverse() : [];
-    const lines = concatMap([...before, ...this.formulas], linesOf).filter(
+    const lines = concatMap([...this.sharedMatrices(), ...before, ...this.formulas], linesOf).filter(
       ({ span, survey }) => span.end <= this.formula.span.start && survey.marks.length === 0,
     );
     const definitions = distinctBy(open, ({ name }) => name).flatMap(
@@ -187,6 +187,24 @@ export class Reach {
     const completed = known.get(key) ?? readWith(this.outline, written, definitions);
     known.set(key, completed);
     return targetOf(completed)?.isAside === false ? completed : written;
+  }
+
+  /** Those of the paragraph that leads in to a run of exercises, of which this is one. */
+  private sharedMatrices(): Formula[] {
+    const { question, outline, sources } = this;
+    if (question?.role !== 'exercise') return [];
+    const isRunning = ({ span }: Formula) =>
+      lineageOf(blockAt(outline.root, span.start)).every(({ role }) => !SET_APART.has(role) || role === 'section');
+    const earlier = concatMap(sources, ({ formulas }) =>
+      formulasIn(formulas, { start: question.parent?.start ?? 0, end: question.start }),
+    );
+    const last = earlier
+      .filter(isRunning)
+      .sort((a, b) => a.span.start - b.span.start)
+      .at(-1);
+    const isMatrix = (formula: Formula) =>
+      linesOf(formula).some(({ survey }) => survey.nodes.some(({ kind }) => kind === 'matrix'));
+    return last ? outline.contextOf(last).sentence.formulas.filter(isMatrix) : [];
   }
 
   /** The other equations nearby, the nearest first. */

@@ -1,4 +1,5 @@
 // What a check finds, as plain data.
+import type { Position } from '../document/lines';
 import type { Span } from '../latex/span';
 
 /** Public: later releases only add to this list. */
@@ -17,6 +18,8 @@ export interface Mistake {
   /** The token at fault, or where no small change mends it, the answer. */
   readonly span: Span;
   readonly equation: Span;
+  /** Set where the equation is in another file. Its span is then before the start of this one. */
+  readonly posedIn?: Position;
   /** In a chain, the first line that does not follow, unless that is the answer itself. */
   readonly firstSlip?: Span;
 }

@@ -210,8 +210,10 @@ function judgeLast(
   // It may be the general solution of another of its equations: the one that an annihilator was applied to, or a plainer system.
   const isWholeFor = (other: Target) => other.order < trial.target.order && other.order <= trial.constants.length;
   const lacking = targets.some(isWholeFor) ? undefined : missingConstants(trial, offer, reach);
-  const fault = wrongVariable(trial) ?? (lacking && met() === 0 ? lacking : undefined);
-  const hasEnough = fault === lacking && trial.constants.length === trial.target.order;
+  // A condition may have taken a constant away, but cannot have made two of them one.
+  const hasAll = trial.constants.length === trial.target.order;
+  const fault = wrongVariable(trial) ?? (lacking && (hasAll || met() === 0) ? lacking : undefined);
+  const hasEnough = fault === lacking && hasAll;
   if (fault)
     return { status: 'wrong', trial, offered, fault, conditions, repair: hasEnough ? mendAnswer(trial) : undefined };
   if (!conditions) return { status: 'verified', trial };

@@ -29,12 +29,23 @@ export async function checkFiles(
     terminal.progress?.('');
     const locate = locator(open.document);
     const named = (at: Position) => `${placeText(at)}:${at.column}`;
-    for (const { span, equation, firstSlip, code, message } of mistakes) {
+    for (const { span, equation, posedIn, firstSlip, code, message } of mistakes) {
       const [at, slip] = [locate(span.start), firstSlip && locate(firstSlip.start)];
-      const { cell: equationCell, line: equationLine } = locate(equation.start);
+      const { file: equationFile, cell: equationCell, line: equationLine } = posedIn ?? locate(equation.start);
       const { cell: slipCell, line: slipLine, column: slipColumn } = slip ?? {};
       const more = slip ? ` The first step that does not follow is at ${named(slip)}.` : '';
-      const record = { file, ...at, equationCell, equationLine, code, message, slipCell, slipLine, slipColumn };
+      const record = {
+        file,
+        ...at,
+        equationFile,
+        equationCell,
+        equationLine,
+        code,
+        message,
+        slipCell,
+        slipLine,
+        slipColumn,
+      };
       terminal.out(json ? JSON.stringify(record) : `${file}:${named(at)}: ${message}${more} [${code}]`);
     }
     for (const { span, reason } of listUnchecked ? unchecked : []) {

@@ -7,6 +7,7 @@ import { MainFinder, type Files } from '../document/main-file';
 import type { Source } from '../document/model';
 import { cellsOfNotebook, joinCells } from '../document/notebook';
 import { openDocument, type OpenDocument } from '../service';
+import { findQuestions } from '../service/answer-key';
 import { LONGEST_DOCUMENT } from '../service/document';
 import type { Terminal } from './terminal';
 
@@ -35,7 +36,11 @@ const isNotebook = (path: string) => extensionOf(path) === 'ipynb';
 function disk(): Files {
   const once = <T>(work: (path: string) => Promise<T>) => {
     const known = new Map<string, Promise<T>>();
-    return (path: string) => known.get(path) ?? (known.set(path, work(path)).get(path) as Promise<T>);
+    return (path: string) => {
+      const result = known.get(path) ?? work(path);
+      known.set(path, result);
+      return result;
+    };
   };
   return {
     read: once(async (path) => {
@@ -65,7 +70,7 @@ async function openFile(
   if (typeof text !== 'string') return text;
   const own = sourceOf(resolve(file).split(sep).join('/'), text);
   if (!own) return { reason: 'it is not a Jupyter notebook of format 4' };
-  const source = { ...own, main: await mains.find(own) };
+  const source = { ...own, main: await mains.find(own), questions: await findQuestions(own, files) };
   const open = openDocument({ ...source, includes: await gatherIncludes(source, files.read) });
   return open.refused ? { reason: TOO_LONG } : open;
 }

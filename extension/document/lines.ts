@@ -5,6 +5,7 @@ const LINE_END = /\r\n?|\n/g;
 
 /** All count from 1. In a notebook, the line is that of the cell. */
 export interface Position {
+  readonly file?: string;
   readonly cell?: number;
   readonly line: number;
   readonly column: number;
@@ -17,12 +18,18 @@ export function locator({ text, cells = [] }: Pick<Document, 'text' | 'cells'>):
     const cell = cells[countLeading(cells, ({ start }) => start <= offset) - 1];
     const line = lineAt(offset);
     const column = offset - (starts?.[line - 1] ?? 0) + 1;
-    return cell ? { cell: cell.number, line: line - lineAt(cell.start) + 1, column } : { line, column };
+    if (!cell) return { line, column };
+    return {
+      ...(cell.file ? { file: cell.file } : { cell: cell.number }),
+      line: line - lineAt(cell.start) + 1,
+      column,
+    };
   };
 }
 
 /** What follows the word “line” in a message. */
-export function lineName({ cell, line }: Position): string {
+export function lineName({ file, cell, line }: Position): string {
+  if (file) return `${line} of ${file}`;
   return cell === undefined ? String(line) : `${line} of cell ${cell}`;
 }
 

@@ -7,7 +7,9 @@ export interface Cell {
   /** Where its text starts in the source. */
   readonly start: number;
   /** Its place among all the notebook's cells, from 1. */
-  readonly number: number;
+  readonly number?: number;
+  /** Set where it is no cell, but another file that is read before the source. */
+  readonly file?: string;
 }
 
 export interface Main {
@@ -28,6 +30,8 @@ export interface Source {
   readonly macros?: Readonly<Record<string, string>>;
   /** Set where it is included by a main file that it does not name. */
   readonly main?: Main;
+  /** The file beside it that poses the exercises which it answers. */
+  readonly questions?: { readonly name: string; readonly text: string };
   /** Set if the text is a notebook's Markdown cells, one after another. */
   readonly cells?: readonly Cell[];
 }

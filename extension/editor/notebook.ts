@@ -63,20 +63,3 @@ export function locate(
   }
   return { document: part, range: new vscode.Range(part.positionAt(span.start + by), part.positionAt(span.end + by)) };
 }
-
-const PLACES = new Set(['span', 'selection', 'selections', 'equation', 'firstSlip', 'verified']);
-
-/** A request or a reply with all its offsets moved. */
-export function moved<T>(value: T, by: number, key = ''): T {
-  if (by === 0 || typeof value !== 'object' || value === null) return value;
-  if (Array.isArray(value)) return value.map((each: unknown) => moved(each, by, key)) as T;
-  const isOffset = (name: string) =>
-    (PLACES.has(key) && /^(?:start|end)$/.test(name)) || (key === 'insertions' && name === 'offset');
-  const entries = Object.entries(value as Record<string, unknown>);
-  return Object.fromEntries(
-    entries.map(([name, each]) => [
-      name,
-      typeof each === 'number' && isOffset(name) ? each + by : moved(each, by, name),
-    ]),
-  ) as T;
-}

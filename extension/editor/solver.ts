@@ -1,11 +1,12 @@
 import * as vscode from 'vscode';
 import { LANGUAGE_IDS } from '../document/languages';
 import type { Source } from '../document/model';
+import { moved } from '../service/offsets';
 import type { Features } from '../service/protocol';
 import type { Dependencies } from './dependencies';
 import { fileOf, listFolder, locateInclude, readInclude } from './includes';
 import { logFailure } from './log';
-import { moved, notebookOf, startOf, versionOf, wholeText } from './notebook';
+import { notebookOf, startOf, versionOf, wholeText } from './notebook';
 import { Outdated } from './outdated';
 import { isServed } from './selector';
 import { readMacros } from './settings';

@@ -1,5 +1,5 @@
 import { type Node, type Letter, descendants, factorsOf, letterOf, nodesIn } from '../latex/tree';
-import { type Line, linesOf, definedLetter, membersOf, sourceOf } from './line';
+import { type Line, callOf, linesOf, definedLetter, membersOf, sourceOf } from './line';
 import { isName } from './marks';
 import { isD, mentions } from './scope';
 import type { Surroundings } from './surroundings';
@@ -81,7 +81,9 @@ export function isWorking(line: Line, unknown: Letter, evident: boolean, around:
     .flatMap(linesOf)
     .filter((other) => other.span.end <= line.span.start);
   return (
-    earlier.some((other) => definedLetter(other)?.name === unknown.name) ||
+    earlier.some(
+      (other) => definedLetter(other)?.name === unknown.name && !callOf(membersOf(other).at(-1) as Node)?.argument,
+    ) ||
     (!evident && !/^[fuvwxyz]$/.test(unknown.stem))
   );
 }

@@ -6,6 +6,7 @@ import { touches, type Span } from '../latex/span';
 import { Outline, type OutlineMemory } from '../outline/outline';
 import { findProblems, type Finding } from '../problem/find';
 import { particularSolution } from '../solver/particular';
+import { afterQuestions, arePaired } from './answer-key';
 import { documentHabits, type Habits } from './habits';
 
 /** In UTF-16 code units. */
@@ -14,6 +15,11 @@ export const LONGEST_DOCUMENT = 20_000_000;
 /** A formula belongs to one version of one document, and so has one reading. */
 const readingOf = oncePerObject<Formula, { findings?: readonly Finding[] }>(() => ({}));
 
+interface Memory extends OutlineMemory {
+  /** That of the document after its exercises. */
+  checked?: OutlineMemory;
+}
+
 /** One version of a document. Each formula is read when it is first asked for, and only once. */
 export class OpenDocument {
   readonly document: Document;
@@ -21,11 +27,12 @@ export class OpenDocument {
   readonly refused?: Refusal;
   #habits?: Habits;
   #outline?: Outline;
+  #checked?: { readonly open: OpenDocument; readonly start: number };
 
   /** `memory` is shared with the document's other versions. */
   constructor(
     private readonly source: Source,
-    readonly memory: OutlineMemory = {},
+    readonly memory: Memory = {},
   ) {
     if (source.text.length > LONGEST_DOCUMENT) {
       this.refused = refusal('limit', `Too large: the limit on a file's size is ${LONGEST_DOCUMENT} characters.`, {
@@ -43,6 +50,17 @@ export class OpenDocument {
 
   get outline(): Outline {
     return (this.#outline ??= new Outline(this.document, this.memory));
+  }
+
+  /** The text in which its answers are checked, and where it starts there: after its exercises, if those are in another file. */
+  get checked(): { readonly open: OpenDocument; readonly start: number } {
+    if (this.#checked) return this.#checked;
+    const { source } = this;
+    const open =
+      source.questions && new OpenDocument(afterQuestions(source, source.questions), (this.memory.checked ??= {}));
+    const start = open ? open.document.text.length - source.text.length : 0;
+    return (this.#checked =
+      open && !open.refused && arePaired(open.outline, start) ? { open, start } : { open: this, start: 0 });
   }
 
   get habits(): Habits {

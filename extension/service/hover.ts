@@ -1,3 +1,4 @@
+import { moved } from './offsets';
 import { touches } from '../latex/span';
 import { besideFirst } from './beside';
 import { unsolvedMessage } from './unsolved';
@@ -75,6 +76,12 @@ function answerHover(open: OpenDocument, { selection, settings }: Place): Hover 
   };
 }
 
+/** An equation in another file has no steps to show from here. */
+function checkedHover({ checked: { open, start } }: OpenDocument, place: Place): Hover | undefined {
+  const found = moved(answerHover(open, moved(place, start)), -start);
+  return found?.equation && found.equation.start < 0 ? { ...found, isUnsolved: true } : found;
+}
+
 function unsolvedHover(open: OpenDocument, { selection, settings }: Place): Hover | undefined {
   const finding = open.posedAt(selection);
   const report = finding && touches(finding.span, selection) ? Report.of(finding, open, settings) : undefined;
@@ -84,7 +91,7 @@ function unsolvedHover(open: OpenDocument, { selection, settings }: Place): Hove
 
 export function hover(open: OpenDocument, place: Place): Hover | undefined {
   const report = offeredReport(open, place);
-  if (!report) return answerHover(open, place) ?? unsolvedHover(open, place);
+  if (!report) return checkedHover(open, place) ?? unsolvedHover(open, place);
   const { asRead, shown: answers, remarks, hasGivens, finding, offers } = report;
   const together = asRead.join(',\\quad ');
   const [first] = answers;

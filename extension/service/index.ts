@@ -4,6 +4,7 @@ import { fixes } from './check/fixes';
 import { OpenDocument } from './document';
 import { hover, offers } from './hover';
 import { insert } from './insert';
+import { moved } from './offsets';
 import { plot } from './plot';
 import { insertPlot } from './plot/insert';
 import type { Features } from './protocol';
@@ -16,7 +17,10 @@ type Handlers = {
   [K in keyof Features]: (open: OpenDocument, request: Features[K]['request']) => Features[K]['reply'];
 };
 
-const HANDLERS: Handlers = { hover, offers, insert, copy, worksheet, plot, insertPlot, check, fixes };
+const ownFixes: Handlers['fixes'] = ({ checked: { open, start } }, place) =>
+  moved(fixes(open, moved(place, start)), -start);
+
+const HANDLERS: Handlers = { hover, offers, insert, copy, worksheet, plot, insertPlot, check, fixes: ownFixes };
 
 /** Given an earlier version of the same file, a check judges only what may have changed since. */
 export function openDocument(source: Source, earlier?: OpenDocument): OpenDocument {

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import * as vscode from 'vscode';
-import { closeAll, copied, eventually, hoverAt, open, show, withSetting } from './harness';
+import { closeAll, copied, eventually, open, show, withSetting } from './harness';
 
 const inWorkspace = (name) => vscode.Uri.joinPath(vscode.workspace.workspaceFolders[0].uri, name);
 

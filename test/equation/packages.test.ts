@@ -17,6 +17,8 @@ describe('the derivatives of packages', () => {
     tex`\difs[2]yx+y=x`,
     tex`\diff{}{x}[y']+y=x`,
     tex`\od[2]{y}{x}+y=x`,
+    tex`\dd{2}{y}{x}+y=x`,
+    tex`\frac{\d^2y}{\d{x}^2}+y=x`,
   ]);
   readsLike(tex`\ddot x+x=1`, [tex`\overset{..}{x}+x=1`, tex`\stackrel{\cdot\cdot}{x}+x\overset{!}{=}1`]);
 });

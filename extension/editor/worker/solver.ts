@@ -3,6 +3,7 @@ import { gatherIncludes } from '../../document/includes';
 import { isChapter, MainFinder } from '../../document/main-file';
 import type { Main, Source } from '../../document/model';
 import { openDocument, serve } from '../../service';
+import { findQuestions } from '../../service/answer-key';
 import type { Serve, SolverContract } from './contracts';
 import { listen } from './listen';
 import type { Ask } from './messages';
@@ -21,13 +22,14 @@ interface Held {
 
 const held = new Map<string, Held>();
 
+const listerOf = (ask: Ask<SolverContract>) => async (folder: string) => (await ask({ list: folder })).names ?? [];
+
 /** A main file that was found is kept, and one that was not is sought again when other files change. */
 async function mainOf(source: Source, known: Main | null | undefined, ask: Ask<SolverContract>): Promise<Held['main']> {
   if (!isChapter(source)) return undefined;
   if (known !== undefined) return known;
   const read = async (path: string) => (await ask({ search: path })).text;
-  const list = async (folder: string) => (await ask({ list: folder })).names ?? [];
-  return (await new MainFinder({ read, list }).find(source)) ?? null;
+  return (await new MainFinder({ read, list: listerOf(ask) }).find(source)) ?? null;
 }
 
 async function open({ uri, stamp, generation }: Serve, ask: Ask<SolverContract>): Promise<Opened | undefined> {
@@ -39,11 +41,16 @@ async function open({ uri, stamp, generation }: Serve, ask: Ask<SolverContract>)
   const texts = isFresh ? known.texts : new Map<string, string | undefined>();
   const isKept = isFresh || (known?.main && known.texts.get(known.main.path) !== undefined);
   const main = await mainOf(own, isKept ? known.main : undefined, ask);
-  const source = { ...own, main: main ?? undefined };
-  const includes = await gatherIncludes(source, async (path) => {
+  const read = async (path: string) => {
     if (!texts.has(path)) texts.set(path, (await ask({ read: path })).text);
     return texts.get(path);
-  });
+  };
+  const source = {
+    ...own,
+    main: main ?? undefined,
+    questions: await findQuestions(own, { read, list: listerOf(ask) }),
+  };
+  const includes = await gatherIncludes(source, read);
   const document = openDocument({ ...source, includes }, known?.document);
   held.set(uri, { stamp, generation, document, texts, main });
   return document;

@@ -84,7 +84,16 @@ export const DERIVATIVES: readonly Command[] = [
   {
     names: 'dd differential',
     takes: 'o',
-    prints: ([order], { write }) => (order ? write`\\mathrm{d}^{${order}}` : write`\\mathrm{d}`),
+    prints: ([option], call) => {
+      const { rest, write } = call;
+      const { position } = rest;
+      // With an order, a function and a variable in braces it is a derivative, defined where we cannot see. As a differential it would be d2xt.
+      const [order, operand, variable] = [1, 2, 3].map(() => rest.between('{', '}'));
+      if (!option && variable && /^\d?$/.test(plainText(order)))
+        return derivative({ operand, variable, order: plainText(order) }, call);
+      rest.position = position;
+      return option ? write`\\mathrm{d}^{${option}}` : write`\\mathrm{d}`;
+    },
   },
   {
     names: 'odif',
@@ -98,7 +107,8 @@ export const DERIVATIVES: readonly Command[] = [
     prints: ([, order], { write, rest }) =>
       order ? write`\\mathrm{d}${rest.argument()}^{${order}}` : write`\\mathrm{d}`,
   },
-  shorthand('dif', '\\mathrm{d}'),
+  // LaTeX's own \d is an accent for text, so in a formula it has been defined anew, somewhere, as the differential.
+  shorthand('dif d', '\\mathrm{d}'),
   shorthand('Dif', '\\mathrm{D}'),
   shorthand('dprime', '\\prime\\prime'),
   shorthand('trprime', '\\prime\\prime\\prime'),

@@ -63,6 +63,8 @@ export interface Table {
   readonly however: string;
   /** It is near a solution, or a curve drawn beside one. */
   readonly approximate: string;
+  /** It may be the first terms of a series. */
+  readonly series: string;
   readonly general: string;
   /** One solution among many, which need not meet the conditions. */
   readonly someSolution: string;

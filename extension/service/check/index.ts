@@ -1,3 +1,5 @@
+import { locator } from '../../document/lines';
+import { moved } from '../offsets';
 import { checkOutline, judgeFormula } from '../../check/document';
 import type { Judged } from '../../check/judge';
 import type { CheckResult } from '../../check/result';
@@ -7,8 +9,20 @@ import { lookFor } from '../habits';
 import type { Features, Settings } from '../protocol';
 
 /** `progress` hears what share of the document is done. */
-export function checkDocument(open: OpenDocument, settings: Settings, progress?: (share: number) => void): CheckResult {
-  return checkOutline(open.outline, lookFor(settings, open.habits), progress);
+export function checkDocument(own: OpenDocument, settings: Settings, progress?: (share: number) => void): CheckResult {
+  const { open, start } = own.checked;
+  const result = checkOutline(open.outline, lookFor(settings, open.habits), progress);
+  if (start === 0) return result;
+  const locate = locator(open.document);
+  const mistakes = result.mistakes.map((each) =>
+    each.equation.start < start ? { ...each, posedIn: locate(each.equation.start) } : each,
+  );
+  const ownPart = {
+    mistakes: mistakes.filter(({ span }) => span.start >= start),
+    verified: result.verified.filter((span) => span.start >= start),
+    unchecked: result.unchecked.filter(({ span }) => span.start >= start),
+  };
+  return moved(ownPart, -start);
 }
 
 export function check(open: OpenDocument, { settings }: Features['check']['request']): CheckResult {
