@@ -18,7 +18,7 @@ import {
   type Node,
 } from '../latex/tree';
 import { claimsIn, lastOf, type Claim } from './claims';
-import { measuredIn } from './data';
+import { measuredIn } from './measured';
 import { isFunctionName, roleOf } from './names';
 import type { Reach } from './reach';
 import type { Target } from './targets';

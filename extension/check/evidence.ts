@@ -22,6 +22,7 @@ import { isRoughlyRight, meets, satisfies } from './rounding';
 import { earlierMembers, isFitted, offeredAs, signsOf } from './shortfall';
 import { hasSwitches, isHomogeneous, type Target } from './targets';
 import { isClosed, type Trial } from './trial';
+import { isTruncatedSeries } from './truncation';
 import { answersPartOfForcing, isSpecialCase, isTrialForm } from './undetermined';
 import { unchecked, type Fault, type Verdict, type Wrong } from './verdict';
 
@@ -227,6 +228,7 @@ export function judgeFailing(given: readonly Trial[], suspect: Suspect): Verdict
   if (trials.some(holdsOnPiece)) return unchecked('piece');
   if (trials.some((trial) => trial.candidate.lower && signsOf(trial).some(satisfies))) return unchecked('oneSign');
   if (trials.some((trial) => isRoughlyRight(trial))) return unchecked('rough');
+  if (trials.some(isTruncatedSeries)) return unchecked('truncated');
   const asserted = trials.filter(
     (trial) => isAsserted(trial, suspect) || isAsserted(likeliestReading(trial, reach), suspect),
   );

@@ -5,7 +5,7 @@ import { formulasIn } from '../document/read';
 import { equationsIn, type Written } from '../equation/find';
 import { isRefusal } from '../latex/refusal';
 import { letterOf, nodesIn } from '../latex/tree';
-import { lineageOf } from '../outline/block';
+import { holds, lineageOf } from '../outline/block';
 import type { Context } from '../outline/context';
 import type { Meaning } from '../outline/lexicon/table';
 import type { Words } from '../outline/words';
@@ -85,6 +85,15 @@ function headingOf(context: Context): Words | undefined {
   return isLast ? passage.wordsIn(head.start, head.end).last(2) : undefined;
 }
 
+/** The words of the item that it answers, which say what is asked for. */
+function wordsOfQuestion({ question, outline, context }: Reach): Words | undefined {
+  if (question?.role !== 'item') return undefined;
+  const end = question.children.find(({ role }) => role === 'list' || role === 'solution')?.start ?? question.end;
+  return holds({ start: question.start, end }, context.formula.span.start)
+    ? undefined
+    : outline.passageAt(question.start).wordsIn(question.start, end);
+}
+
 export function offerOf({ claims }: Candidate, reach: Reach): Offer {
   const [claim] = claims;
   const { context } = reach;
@@ -125,8 +134,9 @@ export function offerOf({ claims }: Candidate, reach: Reach): Offer {
     own.has('conditions', 'general') &&
     !isHomogeneousIn(own) &&
     context.lead.endsWith('is');
+  const asked = wordsOfQuestion(reach);
   return {
-    isWithheld: isWithheld(claim, reach, before, after),
+    isWithheld: isWithheld(claim, reach, before, after) || !!asked?.has('altered', 'approximate'),
     isCalledSolution: says('solution') || predicate.opensWith('satisfying'),
     isIntroducedAsSolution:
       context.lead.last(8).has('solution') ||
@@ -138,7 +148,8 @@ export function offerOf({ claims }: Candidate, reach: Reach): Offer {
       lineageOf(block).some(({ role, question }) => role === 'solution' || role === 'example' || question),
     isGeneral: says('general'),
     isOfHomogeneous: isHomogeneousIn(own) || (predicate.has('solution') && isHomogeneousIn(predicate)),
-    isOneOfMany: says('someSolution'),
+    isOneOfMany:
+      says('someSolution') || (!!asked?.has('someSolution') && !asked.has('conditions', 'satisfying', 'general')),
     isFinal: isStatedFirst || !concatMap(formulasOfProblem(claim, reach), claimsIn).some(isAgain),
     isAlone: !previous,
   };

@@ -73,7 +73,8 @@ export class Reach {
       const { question, role } = each;
       if (question) {
         // An answer that is not tied to one part of its exercise may be about any.
-        gather(question, !this.question || !this.hasEquation(found));
+        gather(question, !this.question);
+        if (!this.hasEquation(found)) gather(question, true);
         this.question ??= question;
         if (role === 'solution' && this.question.role === 'item' && !this.hasEquation(found)) gather(each, true);
         if (question.role !== 'item' && !holds(question, each.start)) break;
@@ -192,7 +193,8 @@ export class Reach {
   /** Those of the paragraph that leads in to a run of exercises, of which this is one. */
   private sharedMatrices(): Formula[] {
     const { question, outline, sources } = this;
-    if (question?.role !== 'exercise') return [];
+    // An exercise that is only a title has no end, so what leads in to the next cannot be told from it.
+    if (question?.role !== 'exercise' || question.landmark?.kind !== 'box') return [];
     const isRunning = ({ span }: Formula) =>
       lineageOf(blockAt(outline.root, span.start)).every(({ role }) => !SET_APART.has(role) || role === 'section');
     const earlier = concatMap(sources, ({ formulas }) =>

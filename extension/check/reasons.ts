@@ -9,8 +9,9 @@ export const REASONS = {
   undetermined:
     'It satisfies the equation only for some values of its letters, as a trial form or a special case does.',
   variant: 'Its problem already has a right answer, and the words before this one may change the problem.',
-  units: 'It does not fit its problem in SI units, and may be meant in the units that were typed.',
-  values: 'Its problem gives a letter several values, and it may be meant for another of them.',
+  units: 'It does not fit the numbers of its problem, but may be in other units than they are.',
+  values: 'It may be meant for other values of the letters than those given last.',
+  truncated: 'It is the first terms of a solution’s power series.',
   oneSign: 'It is right with only one of its two signs.',
   rough: 'It is right only if a number is rounded to one figure.',
   interval: 'It satisfies the equation on an interval, but not beside the point of its conditions.',

@@ -2,6 +2,7 @@
 import type { Formula } from '../document/model';
 import { readCondition } from '../equation/conditions/read';
 import type { Sides } from '../equation/equation';
+import { isNumber } from '../equation/givens/values';
 import { guard } from '../equation/guard';
 import { callOf, linesOf, type Line } from '../equation/line';
 import { mentions } from '../equation/scope';
@@ -12,10 +13,8 @@ import { lettersIn, type Letter, type Node } from '../latex/tree';
 import type { Outline } from '../outline/outline';
 import { chainIn, pairIn } from './claims';
 import type { Trial } from './trial';
-import { measuredIn } from './data';
+import { measuredIn } from './measured';
 import { entriesOf } from './tuples';
-
-const isNumber = (tree: Node) => lettersIn(tree).every(({ name }) => /^(?:e|pi)$/.test(name));
 
 /** That the unknowns have these values at a point. */
 function valuesAt(point: Node, values: readonly Node[], { target: { equation } }: Trial): Sides[] {

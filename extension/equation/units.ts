@@ -1,4 +1,5 @@
 // The units that follow a line in the text, and whether the units of a problem agree.
+import type { Document } from '../document/model';
 import { distinctBy } from '../algebra/collections';
 import { isQuantity, withUnit, type Quantity } from '../latex/quantity';
 import { descendants, nodesIn, type Node, type NodeOf } from '../latex/tree';
@@ -6,6 +7,8 @@ import { unitOpening, type Unit } from '../latex/units';
 import type { Outline } from '../outline/outline';
 import { chainOf, type Line } from './line';
 import { survey } from './survey';
+
+const LONGEST_UNIT = 80;
 
 export function quantitiesIn(nodes: readonly Node[]): Quantity[] {
   return nodesIn(nodes).filter(isQuantity);
@@ -16,27 +19,26 @@ export function hasDimension({ parts }: Unit): boolean {
   return parts.length === 0 || parts.some(({ kind }) => kind !== 'angle' && kind !== 'ratio');
 }
 
-/** Whether a number's value depends on the units that it is taken in: it has a prefix, is in degrees or percent, or is in no SI unit. */
-export function isScaled(nodes: readonly Node[]): boolean {
-  return nodesIn(nodes).some(
-    (node) =>
-      isDegrees(node) || (isQuantity(node) && (node.measure.unit.shift !== 0 || node.measure.unit.parts.length === 0)),
-  );
-}
-
 export function isDegrees(node: Node): node is NodeOf<'call'> {
   return node.kind === 'call' && node.name === 'degrees';
 }
 
+/** The unit at an offset. In LaTeX a bare percent sign opens a comment. */
+export function unitAt({ text, language }: Document, offset: number): Unit | undefined {
+  const ahead = text.slice(offset, offset + LONGEST_UNIT);
+  return unitOpening(language === 'latex' ? ahead.replace(/(?<!\\)%.*/g, '') : ahead);
+}
+
 /** The member with a unit that the text sets after it. That may go on from a degree sign, or from a percent sign. */
-function withUnitIn(text: string, member: Node, end: number, isWanted: (unit: Unit) => boolean): Node {
+function withUnitIn(document: Document, member: Node, end: number, isWanted: (unit: Unit) => boolean): Node {
   const [term, other] = member.kind === 'sum' ? member.terms : [];
   if (member.kind === 'sum' && term && !other && isDegrees(term.node))
-    return { ...member, terms: [{ ...term, node: withUnitIn(text, term.node, end, isWanted) }] };
-  const scale = isDegrees(member) ? unitOpening(text, member.argument.span.end) : undefined;
+    return { ...member, terms: [{ ...term, node: withUnitIn(document, term.node, end, isWanted) }] };
+  const scale = isDegrees(member) ? unitAt(document, member.argument.span.end) : undefined;
   if (isDegrees(member)) return scale?.parts[0]?.kind === 'temperature' ? withUnit(member.argument, scale) : member;
   const own = quantitiesIn([member]).map(({ measure }) => measure.unit);
-  const unit = /[\d}i%]/.test(text.charAt(end - 1)) && !own.some(hasDimension) ? unitOpening(text, end) : undefined;
+  const unit =
+    /[\d}i%]/.test(document.text.charAt(end - 1)) && !own.some(hasDimension) ? unitAt(document, end) : undefined;
   return unit && isWanted(unit) && !descendants(member).some(({ kind }) => kind === 'derivative')
     ? withUnit(member, unit)
     : member;
@@ -46,7 +48,7 @@ function withUnitIn(text: string, member: Node, end: number, isWanted: (unit: Un
 export function withUnitAfter(line: Line, { document }: Outline, isWanted: (unit: Unit) => boolean = () => true): Line {
   const chain = chainOf(line);
   const last = chain?.members.at(-1);
-  const measured = last && withUnitIn(document.text, last, line.span.end, isWanted);
+  const measured = last && withUnitIn(document, last, line.span.end, isWanted);
   if (!chain || !measured || measured === last) return line;
   const members = chain.members.with(-1, measured);
   return { ...line, chain: { ...chain, members }, survey: survey(members) };

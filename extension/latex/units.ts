@@ -150,16 +150,14 @@ export function isDegrees({ parts }: Unit): boolean {
   return parts.some(({ symbol }) => symbol === '°');
 }
 
-const LONGEST_UNIT = 80;
 /** After the end of one formula, another is part of the unit only if it opens with Ω, µ, a power or upright letters. */
 const LATER_FORMULA =
   /^([^$]*?(?:\$|\\\))[^$]*?)(?:\$|\\\()\s*(?![\s^{]|\\(?:Omega|mu|cdot|math[ru]|text|rm)(?![^$]*=))[^]*/;
 const FIRST_WORD =
   /^(?:per |1? ?\/ ?)?[\p{L}°%]+(?:\^-?\d)?(?: ?\/ ?\(?[\p{L}°]+(?:\^-?\d)?\)?| per \p{L}+| (?:[ms]|sec)(?![\p{L}'’=])(?:\^-?\d)?| \p{L}{1,3}\^-\d)*(?![\p{L}'’=_(])/u;
 
-/** The unit that stands at an offset, in a formula or after its end. */
-export function unitOpening(source: string, offset: number): Unit | undefined {
-  const ahead = source.slice(offset, offset + LONGEST_UNIT);
+/** The unit that a text opens with, which starts in a formula or at its end. */
+export function unitOpening(ahead: string): Unit | undefined {
   if (/^[\s$]*(?:[,;.]|$)/.test(ahead)) return undefined;
   const [line = ''] = ahead.split(/\\\\|\n\s*\n|\\(?:q?quad|end|item|\])|&/);
   const [command] = /^[\s$~]*(?:\\[,; )])*\s*\\(?:si|unit)\{[^{}]*\}/.exec(line) ?? [];

@@ -1,7 +1,7 @@
 // Nests a document's landmarks into blocks.
 import type { Document, Landmark } from '../document/model';
 import { formulasIn } from '../document/read';
-import { search } from '../document/text';
+import { lineStart, search } from '../document/text';
 import { blocksIn, type Block, type Role } from './block';
 import { countingOf, ordinalOf, standsApart, type Counting } from './letters';
 import { roleOfBox, roleOfCommand, roleOfTitle } from './roles';
@@ -218,7 +218,12 @@ class Nester {
       const next = this.ahead(LOOKAHEAD).find(
         (other) => other.kind === 'letter' && ordinalOf(other.title ?? '', counting) === 2,
       );
-      const opens = ordinal === 1 && next && (apart || counting !== '1') && this.hasFormula(start, next.start);
+      const opensLine = (at: number) => !this.text.slice(lineStart(this.text, at), at).trim();
+      const opens =
+        ordinal === 1 &&
+        next &&
+        (apart || counting !== '1') &&
+        (this.hasFormula(start, next.start) || [start, next.start].every(opensLine));
       if (!opens && !(lists.length === 0 && skipsTo(ordinal, 0, counting))) return;
       const like = lists.find((open) => open.counting === counting);
       if (like) this.closeWhile(start, () => this.stack.includes(like));

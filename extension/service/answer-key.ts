@@ -44,7 +44,7 @@ export function afterQuestions(source: Source, { name, text }: NonNullable<Sourc
   return { ...source, questions: undefined, text: opening + source.text, cells };
 }
 
-/** Whether the first part holds only exercises and the second only their solutions, one for each. */
+/** Whether the first part holds only exercises and the second only their solutions, one for each. A sheet that is only a list has one for all. */
 export function arePaired({ root }: Outline, edge: number): boolean {
   const count = (wanted: Role, isBefore: boolean) =>
     blocksIn(root).filter(
@@ -52,6 +52,6 @@ export function arePaired({ root }: Outline, edge: number): boolean {
     ).length;
   const exercises = count('exercise', true);
   return (
-    exercises > 0 && exercises === count('solution', false) && count('exercise', false) + count('solution', true) === 0
+    Math.max(exercises, 1) === count('solution', false) && count('exercise', false) + count('solution', true) === 0
   );
 }

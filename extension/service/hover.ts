@@ -1,6 +1,6 @@
 import { moved } from './offsets';
 import { touches } from '../latex/span';
-import { besideFirst } from './beside';
+import { besideFirst, type Beside } from './beside';
 import { unsolvedMessage } from './unsolved';
 import { spanOfAnswer } from '../check/document';
 import { REASONS } from '../check/reasons';
@@ -49,6 +49,10 @@ function proseRows(text: Prose): string[] {
   return rows.map(proseLatex);
 }
 
+function entryOf({ label, equations, notes }: Beside): Hover['entries'][number] {
+  return { label, rows: [...equations.flatMap(rowsOf), ...notes.flatMap(proseRows)] };
+}
+
 function extentOf(trial: Trial): string {
   return !trial.holds ? ', to the decimals shown' : trial.fails ? ', on an interval' : '';
 }
@@ -95,6 +99,8 @@ export function hover(open: OpenDocument, place: Place): Hover | undefined {
   const { asRead, shown: answers, remarks, hasGivens, finding, offers } = report;
   const together = asRead.join(',\\quad ');
   const [first] = answers;
+  // Each is an entry of its own, since an entry that is too large is not shown.
+  const noted = remarks.map((remark, k) => ({ label: k === 0 ? 'Note' : '', rows: proseRows(remark) }));
   const entries = [
     { label: 'Read as', rows: widthOf(together) <= WIDTH ? [together] : asRead.flatMap(rowsOf) },
     ...answers.flatMap((answer) => {
@@ -103,17 +109,10 @@ export function hover(open: OpenDocument, place: Place): Hover | undefined {
         answer === first || answer.kind === 'general' ? [...report.notes(answer, false), ...report.cases(answer)] : [];
       const brief =
         first?.kind === 'fitted' && answer !== first ? notes.slice(0, answer.definitions.length && 1) : notes;
-      const own = {
-        label: report.label(answer),
-        equations: equationsOf(answer),
-        notes: [...brief, ...(answer === first && hasGivens ? remarks : [])],
-      };
-      return [own, ...(answer === first ? besideFirst(report) : [])].map((each) => ({
-        label: each.label,
-        rows: [...each.equations.flatMap(rowsOf), ...each.notes.flatMap(proseRows)],
-      }));
+      const own = entryOf({ label: report.label(answer), equations: equationsOf(answer), notes: brief });
+      return answer === first ? [own, ...(hasGivens ? noted : []), ...besideFirst(report).map(entryOf)] : [own];
     }),
-    ...(remarks.length > 0 && !hasGivens ? [{ label: 'Note', rows: remarks.flatMap(proseRows) }] : []),
+    ...(hasGivens ? [] : noted),
   ];
   return { span: finding.span, entries, offers };
 }

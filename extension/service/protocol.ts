@@ -52,7 +52,7 @@ export interface Offer {
 export interface Hover {
   /** The equation's own text. */
   readonly span: Span;
-  /** The equation as read, then its answers. Each row is LaTeX for one line, and `label` is plain text. */
+  /** The equation as read, then its answers. Each row is LaTeX for one line, and `label` is plain text or empty. */
   readonly entries: readonly { readonly label: string; readonly rows: readonly string[] }[];
   readonly offers: readonly Offer[];
   /** On an answer that was verified, `span` is the answer's and this is its equation's. There are no offers then. */

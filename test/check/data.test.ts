@@ -17,6 +17,10 @@ describe('an answer to a problem with units', () => {
     ],
     unchecked: [
       [tex`$\dot x=-2x$, $x(0)=5$ cm`, 'x=5e^{-2t}'],
+      [tex`$\dot x=-x$, $x(0)=3$, where $x$ is in inches, and answer in feet`, tex`x=\frac14e^{-t}`],
+      [tex`$\dot v=-v$, $v(0)=72$ km/h`, 'v=20e^{-t}'],
+      [tex`$\dot P=P$, $P(0)=3$ million`, 'P=3000000e^t'],
+      [tex`$\tau\dot y+y=0$ with $\tau=2$ min`, 'y=Ce^{-t/120}'],
       [tex`$\ddot x+4x=0$, $x(0)=5$ cm, $\dot x(0)=1$ m/s`, tex`x=5\cos 2t+50\sin 2t`],
       [tex`$\ddot x+16x=0$ with $x(0)=6$ in and $\dot x(0)=2$ ft/s`, tex`x=\frac12\cos 4t+\frac12\sin 4t`],
       [tex`$\ddot\theta+\theta=0$, $\theta(0)=10^\circ$, $\dot\theta(0)=0$`, tex`\theta=10\cos t`],
@@ -40,6 +44,50 @@ describe('an answer for one of several values', () => {
         .mistakes,
       [],
     ));
+});
+
+describe('an answer after a right one for the same values', () => {
+  it('may be for values that the words have changed', () => {
+    const text = tex`Solve $m\ddot x+kx=0$ with $m=1$ and $k=4$. The solution is $x=A\cos 2t+B\sin 2t$.`;
+    assert.deepEqual(
+      check(text + '\n\nThe mass is quadrupled. ' + tex`The solution is $x=A\cos t+B\sin t$.`).mistakes,
+      [],
+    );
+  });
+});
+
+describe('the answer to one part', () => {
+  it('is not held to the conditions of another', () => {
+    const list = (a, b) => tex`\begin{enumerate}\item ${a} \item ${b}\end{enumerate}`;
+    const parts = list('Find a particular solution.', 'Solve it with $y(0)=1$.');
+    const { mistakes, verified } = check(
+      tex`\begin{exercise}Take $y'-2y=e^x$. ${parts}\end{exercise}\begin{solution}${list('$y=-e^x$', '$y=2e^{2x}-e^x$')}\end{solution}`,
+    );
+    assert.deepEqual([mistakes, verified], [[], 2]);
+  });
+});
+
+describe('an answer in a list', () => {
+  for (const [question, answer] of [
+    [`Find the steady-state solution of $y'+y=2\\cos x$, $y(0)=0$.`, '$y=\\cos x+\\sin x$'],
+    [
+      `(a) Solve $y''+4y=0$.\n\n   (b) Repeat with the 4 replaced by 9.`,
+      '(a) $y=A\\cos 2x+B\\sin 2x$\n\n   (b) $y=A\\cos 3x+B\\sin 3x$',
+    ],
+    [
+      `Solve $y'+y=2$, $y(0)=1$.\n\n   (a) Find the equilibrium.\n\n   (b) Find the solution.`,
+      '(a) $y=2$\n\n   (b) $y=2-e^{-x}$',
+    ],
+    [
+      `Take $y'-2y=e^x$.\n\n   (a) Find a particular solution.\n\n   (b) Solve with $y(0)=1$.`,
+      '(a) $y=-e^x$\n\n   (b) $y=2e^{2x}-e^x$',
+    ],
+  ]) {
+    it(`is for what its question asks: ${question}`, () => {
+      const { mistakes, verified } = check(`1. ${question}\n\n# Solutions\n\n1. ${answer}`, 'markdown');
+      assert.deepEqual([mistakes, verified > 0], [[], true]);
+    });
+  }
 });
 
 describe('a value that is given to another letter', () => {

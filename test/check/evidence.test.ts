@@ -46,6 +46,12 @@ describe('a wrong answer is warned of', () => {
 });
 
 describe('the first terms of a series', () => {
+  it('are known without a word of series, and only if they are right', () => {
+    const reasons = (terms) => check(`Solve $y'=-y$, $y(0)=1$. The solution is $y=${terms}$.`).unchecked.join();
+    assert.match(reasons(tex`1-x+\frac{x^2}{2}`), /first terms/);
+    assert.doesNotMatch(reasons(tex`1-x+\frac{x^2}{3}`), /first terms/);
+  });
+
   it('are not warned of', () => {
     for (const terms of [tex`c_1(1-\frac{x^2}{2})+c_2x`, tex`\sin x+\frac19\sin 3x`])
       assert.deepEqual(codes(tex`Solve $y''+y=0$. As a series, the solution is $y=${terms}$.`), []);

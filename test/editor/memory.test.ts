@@ -25,7 +25,7 @@ describe("the solver's worker", () => {
   async function serve(feature, stamp, text) {
     const answer = async () => (reads++, { source: { language: 'latex', text } });
     const request = { selection: { start: 8, end: 8 }, settings };
-    return (await client.run({ uri: 'a.tex', stamp, feature, request }, { answer })).reply;
+    return (await client.run({ uri: 'a.tex', stamp, generation: 0, feature, request }, { answer })).reply;
   }
 
   const heap = async () => (await liveHeaps(/solver\.js$/)).workers[0];

@@ -68,6 +68,8 @@ describe('values in the text', () => {
   posesLike(tex`\frac{dp}{dh}=-p, p(2)=80`, [tex`$\frac{dp}{dh}=-p$, where $h$ is in km, and $p(2\,\mathrm{km})=80$.`]);
   posesLike(tex`\dot q+q=10, q(0)=0`, [tex`Take $\dot q+q=E(t)$. If $E(t)=10$ and $q(0)=0$, find $q$.`]);
 
+  posesLike(`y'=y, y(0)=1`, [`Solve $y'=y$, $y(0)=1$\n% a comment`]);
+
   it('are not mixed where their times differ', () =>
     assert.match(
       remarks(tex`$\dot P=rP-w$ with $r=12\%$ per year and $w=100$ per month.`),
@@ -160,6 +162,12 @@ describe('conditions in the block', () => {
       env('example', 'A curve has $y(0)=1$.') + `Solve $y'+y=0$.`,
     ]));
 
+  it('stay with an equation that is several paragraphs before them', () =>
+    assert.deepEqual(
+      scanned(`Solve $y'=y$.${' It grows.\n\n'.repeat(4)}Here $y(0)=1$.\n\nSolve $y'+y=0$.`)[1].reading.conditions,
+      [],
+    ));
+
   it('stay with the first of two equations that they stand between', () => {
     const reports = scanned(`Solve $y'=y$. It starts at $y(0)=1$. Solve $y'=2y$.`);
     assert.deepEqual(
@@ -183,6 +191,14 @@ describe('conditions in the block', () => {
       ),
       [' exp(x)', '2 exp(2*x)', '3 3*exp(x)'],
     ));
+
+  it('leave the problem in letters where only one task has a value', () => {
+    const { parts } = toRecord(first(`Solve $y'=ky$.` + list('Find its solutions.', 'Find them for $k=2$.')));
+    assert.deepEqual(
+      parts.map(({ solutions }) => solutions[0].general.text),
+      ['c_1*exp(k*x)', 'c_1*exp(2*x)'],
+    );
+  });
 
   it('may be a list of three without spaces', () =>
     assert.equal(

@@ -99,7 +99,7 @@ describe('the hover', () => {
   });
 
   it('is silent elsewhere', () => {
-    for (const source of ['$E=‸mc^2$', "$y'=‸y^2$", "$y'=y$ and ‸more", "% $y'=‸y$"])
+    for (const source of ['$E=‸mc^2$', "The product $aa'=‸a^2$", "$y'=y$ and ‸more", "% $y'=‸y$"])
       assert.equal(ask('hover', source), undefined);
   });
 });

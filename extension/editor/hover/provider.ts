@@ -76,13 +76,15 @@ const LINE_BREAK = '  \n';
 
 type Entry = Hover['entries'][number];
 
+const heading = (label: string) => (label ? [`**${plain(label)}**`] : []);
+
 function pictured({ label, rows }: Entry, pictures: readonly string[]): vscode.MarkdownString {
   const images = pictures.map((address, index) => image(rows[index] ?? label, address));
-  return new vscode.MarkdownString([`**${plain(label)}**`, ...images].join(LINE_BREAK));
+  return new vscode.MarkdownString([...heading(label), ...images].join(LINE_BREAK));
 }
 
 function linked({ label }: Entry, target: Target): vscode.MarkdownString {
-  return trusted(`**${plain(label)}**${LINE_BREAK}${commandLink('Show it in the preview', SHOW_DERIVATION, target)}`);
+  return trusted([...heading(label), commandLink('Show it in the preview', SHOW_DERIVATION, target)].join(LINE_BREAK));
 }
 
 function ticked({ value, isTrusted }: vscode.MarkdownString): vscode.MarkdownString {

@@ -10,9 +10,8 @@ import { equationsIn, type Written } from '../find';
 
 /** On each side of the equation. */
 const MOST_FORMULAS = 30;
-/** In running text, how many paragraphs on each side still belong to it. A display may be one. */
-const PARAGRAPHS_BEFORE = 2;
-const PARAGRAPHS_AFTER = 4;
+/** In running text, how many paragraphs on each side of its sentence still belong to it. A display may be one. */
+const PARAGRAPHS = 2;
 
 const RUNNING: ReadonlySet<Role> = new Set(['document', 'section']);
 const NESTED: ReadonlySet<Role> = new Set(['list', 'item', 'table', 'row', 'box']);
@@ -42,6 +41,7 @@ export function extentOf(outline: Outline, { formula, line }: Written, { scope }
   const context = outline.contextOf(formula);
   const { passage, sentence } = context;
   const blocks = statementOf(context.block);
+  const end = sentence.formulas.at(-1)?.span.end ?? formula.span.end;
   const outside = (other: Formula) => {
     const lineage = lineageOf(blockAt(outline.root, other.span.start));
     const shared = lineage.findIndex((block) => blocks.includes(block));
@@ -49,8 +49,11 @@ export function extentOf(outline: Outline, { formula, line }: Written, { scope }
   };
   const isStated = (other: Formula) => {
     const { shared, inner } = outside(other);
-    const distance = passage.paragraphAt(other.span.start) - passage.paragraphAt(formula.span.start);
-    const isNear = distance >= -PARAGRAPHS_BEFORE && distance <= PARAGRAPHS_AFTER;
+    // A list is as near as its start.
+    const paragraph = passage.paragraphAt(inner.at(-1)?.start ?? other.span.start);
+    const isNear =
+      paragraph >= passage.paragraphAt(sentence.span.start) - PARAGRAPHS &&
+      paragraph <= passage.paragraphAt(end) + PARAGRAPHS;
     // The other items of its own list are other problems, and so are items that pose an equation.
     const isSibling = shared?.role === 'list' || shared?.role === 'table';
     const poses = (block: Block) => block.role === 'item' && formulasIn(passage.formulas, block).some(isEquation);
@@ -85,7 +88,12 @@ export function extentOf(outline: Outline, { formula, line }: Written, { scope }
   const after = [formula, ...later.filter(({ span }) => nextStart === undefined || span.start < nextStart)];
 
   const earlier = context.before(MOST_FORMULAS).reverse().filter(isStated);
-  const rivals = concatMap([...earlier, formula], others).filter(
+  const isInBlock = (other: Formula) => outside(other).inner.length === 0 && !!outside(other).shared;
+  const further = context
+    .before(4 * MOST_FORMULAS)
+    .reverse()
+    .filter((other) => earlier.includes(other) || isInBlock(other));
+  const rivals = concatMap([...further, formula], others).filter(
     (other) => isRival(other) && other.line.span.start < line.span.start,
   );
   const rival = rivals.at(-1);
@@ -99,7 +107,11 @@ export function extentOf(outline: Outline, { formula, line }: Written, { scope }
   return {
     before: earlier.filter(isOwn),
     after,
-    isDerived: !!rival && !isNew && (isOnTheWay(formula) || context.inOneParagraph(rival.line.span, line.span)),
+    isDerived:
+      !!rival &&
+      (rival.formula === formula || earlier.includes(rival.formula)) &&
+      !isNew &&
+      (isOnTheWay(formula) || context.inOneParagraph(rival.line.span, line.span)),
     partOf: (other) => outside(other).inner.find(({ role }) => role === 'item' || role === 'row'),
   };
 }

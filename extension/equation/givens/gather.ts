@@ -65,10 +65,16 @@ export function gatherGivens(outline: Outline, written: Written, equation: Equat
   const common = listOf(whole.conditions).some(isInPart) ? { ...whole, conditions: [] } : whole;
   const subjects = parts.flatMap(subjectsOf);
   const sets = parts.map(({ conditions }) => listOf(conditions)).filter((set) => set.length > 0);
+  // A value in an item that sets a task is for that task alone.
+  const isTask = ({ part, values }: Givens) =>
+    !!part &&
+    values.some(({ letter }) => letters.has(letter.name)) &&
+    outline.passageAt(part.start).wordsIn(part.start, part.end).has('solve', 'request');
   const changesCommon = subjectsOf(common).some((subject) => subjects.includes(subject));
   // Items that say different things of one letter or one point are problems of their own. Otherwise they list the data of one.
   const differ = new Set(subjects).size < subjects.length || (sets.length > 1 && sets.flat().length > statement.order);
-  if (!differ && !changesCommon) return [givensIn(all)];
+  const isBesideCommon = changesCommon || (!differ && parts.some(isTask));
+  if (!differ && !isBesideCommon) return [givensIn(all)];
 
   const completed = parts.map((part): Givens => {
     const changed = subjectsOf(part);
@@ -81,5 +87,5 @@ export function gatherGivens(outline: Outline, written: Written, equation: Equat
       conditions: [part.conditions, common.conditions].find(isRefusal) ?? merged,
     };
   });
-  return changesCommon ? [common, ...completed] : completed;
+  return isBesideCommon ? [common, ...completed] : completed;
 }

@@ -41,6 +41,9 @@ function introducesPremise(opening: Words, isEarlier: boolean): boolean {
     ...(isEarlier ? [] : (['obtains', 'therefore'] as const)),
   ] as const;
   if (opening.last(4).has('denied')) return false;
+  // “Find it for”, unlike “show that”.
+  if (opening.opensWith('solve') && opening.endsWith('connective') && !opening.has('obtains', 'approximate'))
+    return true;
   return (
     !opening.has(...doubts) ||
     opening.opensWith('given') ||

@@ -1,4 +1,5 @@
 // The values that a problem's text gives to the letters of its equation: “where m = 2 kg”.
+import type { Document } from '../../document/model';
 import type { Scalar } from '../../algebra/numbers/scalar';
 import { withUnit } from '../../latex/quantity';
 import { takeLetter } from '../../latex/letter';
@@ -7,13 +8,13 @@ import { isDigit, solid, spanOf, Stream } from '../../latex/token';
 import { attempt, isRefusal } from '../../latex/refusal';
 import { parse } from '../../latex/parser';
 import { letterOf, lettersIn, type Letter, type Node } from '../../latex/tree';
-import { readUnit, unitOpening, unknownUnit } from '../../latex/units';
+import { readUnit, unknownUnit } from '../../latex/units';
 import { constantValue } from '../directive';
 import type { Equation } from '../equation';
 import { guard } from '../guard';
 import { chainOf, type Line } from '../line';
 import type { Surroundings } from '../surroundings';
-import { quantitiesIn, withUnitAfter } from '../units';
+import { quantitiesIn, unitAt, withUnitAfter } from '../units';
 
 export interface Value {
   readonly letter: Letter;
@@ -39,13 +40,13 @@ const NAMED_AFTER: Readonly<Record<string, RegExp>> = {
 };
 
 /** R = 2kΩ or g = 9.8 m/s², with the unit in italics. That is a product wherever the equation has those letters. */
-function inItalics(line: Line, letter: Letter, { letters }: Equation, text: string): Node | undefined {
+function inItalics(line: Line, letter: Letter, { letters }: Equation, document: Document): Node | undefined {
   const tokens = solid(line.tokens.slice(line.tokens.findLastIndex(({ text }) => text === '=') + 1));
   const at = tokens.findIndex((item) => !isDigit(item) && !/^[-.,{}]$/.test(item.text));
   const rest = at > 0 ? tokens.slice(at) : [];
   const source = rest.map((item) => (item.text.startsWith('\\') ? `${item.text} ` : item.text)).join('');
   // The µ may be all that is inside the formula.
-  const unit = source === '\\mu ' ? unitOpening(text, spanOf(rest).start) : readUnit(source);
+  const unit = source === '\\mu ' ? unitAt(document, spanOf(rest).start) : readUnit(source);
   const [part, other] = unit?.parts ?? [];
   const isUsual = part && !other && NAMED_AFTER[part.base]?.test(letter.stem);
   const isProduct = rest.every(({ text }) => !/^\\?[A-Za-z]+$/.test(text) || letters.has(text.replace('\\', '')));
@@ -71,7 +72,7 @@ export function valuesIn(line: Line, equation: Equation, { outline, context: { p
   const names = chain.members.slice(0, -1).flatMap((member) => letterOf(member) ?? []);
   const [[first], last] = [names, chain.members.at(-1)];
   if (!first || !last || chain.relations.some((relation) => relation !== '=')) return [];
-  const tree = (isNumber(last) ? undefined : inItalics(line, first, equation, text)) ?? last;
+  const tree = (isNumber(last) ? undefined : inItalics(line, first, equation, outline.document)) ?? last;
   const [, word] =
     (isNumber(tree) && quantitiesIn([tree]).length === 0 && NEXT_WORD.exec(text.slice(span.end, span.end + 40))) || [];
   const mayBeUnit = !passage.wordsIn(span.end, passage.span.end).opensWithKnown;

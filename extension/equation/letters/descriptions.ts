@@ -123,7 +123,12 @@ export function statedConstants({ survey }: Line, around: Surroundings): Letter[
 export function describedMatrices(line: Line, around: Surroundings): string[] {
   const [unknown, factor, again, more] = line.survey.letters.map(({ name }) => name);
   const isCalledSystem =
-    factor && /^[A-Z]$/.test(factor) && again === unknown && !more && around.context.lead.last(5).has('system');
+    factor &&
+    /^[A-Z]$/.test(factor) &&
+    again === unknown &&
+    !more &&
+    (around.context.lead.last(5).has('system') ||
+      (/^[A-Z]/.test(unknown ?? '') && around.context.topic.has('matrix', 'system')));
   return [...described('matrix', around), ...(isCalledSystem ? [factor] : [])];
 }
 

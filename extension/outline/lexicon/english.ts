@@ -41,7 +41,8 @@ export const ENGLISH: Table = {
     could, claims, claimed, student*, deduct*, award*, partial credit, for which, for what`,
   denied: `not, doesn t, isn t, don t, cannot, can t, won t, never, fail*, wrong*, incorrect*, mistake*,
     error*, false`,
-  altered: 'instead, doubling, halving, replacing, replaced, changing, changed, analog*, had, were, without',
+  altered:
+    'instead, repeat, doubled, tripled, quadrupled, halved, doubling, halving, replacing, replaced, changing, changed, analog*, had, were, without',
   however: 'however, but, unfortunately, this, that, it',
   approximate: `approximat*, asymptot*, leading order, numerical*, euler s method, picard, iterat*,
     truncat*, keeping, for large, for small, envelope, tangent*, isocline*,

@@ -15,7 +15,7 @@ export const FRENCH: Table = {
   and: 'et, tandis que',
   or: 'ou',
   is: 'est, sont, étant',
-  solve: 'résoudre, résolvez, résolvons, trouver, considérons',
+  solve: 'résoudre, résolvez, résolvons, trouver, déterminer, déterminez, considérons',
   request: 'vérifier, montrer, démontrer, trouver, calculer',
   therefore: 'alors, donc',
   given: 'on donne, avec, vérifiant, qui vérifie, satisfaisant, si, lorsque, condition*, tel que, telle que',
