@@ -14,7 +14,7 @@ import { isRefusal } from '../latex/refusal';
 import { descendants, lettersIn, plainLetter, type Letter, type Node } from '../latex/tree';
 import type { Outline } from '../outline/outline';
 import { classify } from '../problem/classify';
-import { chainIn } from './claims';
+import { chainIn } from './answers/claims';
 import { Reach } from './reach';
 
 /** One member of such an equation, with numbers for its coefficients. */

@@ -11,7 +11,7 @@ import { holds } from '../outline/block';
 import type { Outline } from '../outline/outline';
 import type { Content, Passage } from '../outline/passage';
 import type { Look } from '../render/style';
-import { claimsIn, lastOf, type Claim, type Member } from './claims';
+import { claimsIn, lastOf, type Claim, type Member } from './answers/claims';
 import { judge, type Judged } from './judge';
 import { LINE, messageFor } from './messages';
 import { Reach, sourcesOf } from './reach';
@@ -19,7 +19,7 @@ import { REASONS } from './reasons';
 import { mendingOf, type Mending } from './repairs/edits';
 import type { CheckResult, Mistake } from './result';
 import { wrongRoots } from './roots';
-import { targetOf } from './targets';
+import { targetOf } from './trials/targets';
 import type { Wrong } from './verdict';
 
 const isAtom = ({ tree }: Member) => !tree || children(tree).length === 0;

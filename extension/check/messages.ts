@@ -13,13 +13,13 @@ import { toLatex } from '../render/latex';
 import { toPlain } from '../render/plain';
 import { membersLatex } from '../render/reading';
 import { plainStyle, styleFor, type Look } from '../render/style';
-import { answerScope } from './answer-scope';
-import type { StatedCondition } from './conditions';
+import { answerScope } from './answers/answer-scope';
+import type { StatedCondition } from './answers/conditions';
 import { mendingOf, type Mending } from './repairs/edits';
 import { simpleRatio } from './repairs/search';
-import { ANYWHERE } from './samples';
-import { hasSwitches } from './targets';
-import type { Trial } from './trial';
+import { ANYWHERE } from './trials/samples';
+import { hasSwitches } from './trials/targets';
+import type { Trial } from './trials/trial';
 import type { Wrong } from './verdict';
 
 const LONGEST_FORMULA = 120;

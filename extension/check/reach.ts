@@ -11,7 +11,7 @@ import { blockAt, holds, lineageOf, type Block, type Role } from '../outline/blo
 import type { Context } from '../outline/context';
 import type { Outline } from '../outline/outline';
 import type { Passage } from '../outline/passage';
-import { isTemplate, targetOf } from './targets';
+import { isTemplate, targetOf } from './trials/targets';
 
 /** How many passages back an answer can look, beyond those that it is tied to or refers to. */
 const PASSAGES_BACK = 6;

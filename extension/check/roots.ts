@@ -18,7 +18,7 @@ import {
   operatorsFor,
   type Characteristic,
 } from './characteristic';
-import { claimsIn, lastOf, type Claim, type Member } from './claims';
+import { claimsIn, lastOf, type Claim, type Member } from './answers/claims';
 import { LINE } from './messages';
 import { mendingOf, type Mending } from './repairs/edits';
 import type { Repair } from './repairs/repair';

@@ -1,10 +1,10 @@
 import type { Span } from '../latex/span';
 import type { Letter } from '../latex/tree';
-import type { Member } from './claims';
-import type { ConditionSet, StatedCondition } from './conditions';
+import type { Member } from './answers/claims';
+import type { ConditionSet, StatedCondition } from './answers/conditions';
 import type { Reason } from './reasons';
 import type { Repair } from './repairs/repair';
-import type { Trial } from './trial';
+import type { Trial } from './trials/trial';
 
 export type Fault =
   /** A local fault is at the point of the conditions, in an answer that holds on some other interval. */

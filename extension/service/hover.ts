@@ -4,7 +4,7 @@ import { besideFirst, type Beside } from './beside';
 import { unsolvedMessage } from './unsolved';
 import { spanOfAnswer } from '../check/document';
 import { REASONS } from '../check/reasons';
-import type { Trial } from '../check/trial';
+import type { Trial } from '../check/trials/trial';
 import { lineName, locator } from '../document/lines';
 import type { Prose } from '../document/model';
 import { isRefusal } from '../latex/refusal';

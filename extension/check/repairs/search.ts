@@ -4,9 +4,9 @@ import { range } from '../../algebra/numbers/integer';
 import type { Expression } from '../../algebra/numeric/expression';
 import { zeroNear } from '../../algebra/numeric/fitting';
 import { children, factorsOf, letterOf, lettersIn, nodesIn, type Node } from '../../latex/tree';
-import { ANYWHERE } from '../samples';
-import { isClosed, type Trial } from '../trial';
-import { fitted } from '../undetermined';
+import { ANYWHERE } from '../trials/samples';
+import { isClosed, type Trial } from '../trials/trial';
+import { fitted } from '../grounds/undetermined';
 import type { Repair } from './repair';
 import { functionsIn, OPEN, openNumber, replaced, summandsIn, times, type Summand } from './sites';
 

@@ -1,20 +1,20 @@
 // How the text puts a claim forward.
-import { concatMap } from '../algebra/collections';
-import type { Formula } from '../document/model';
-import { formulasIn } from '../document/read';
-import { equationsIn, type Written } from '../equation/find';
-import { isRefusal } from '../latex/refusal';
-import { letterOf, nodesIn } from '../latex/tree';
-import { holds, lineageOf } from '../outline/block';
-import type { Context } from '../outline/context';
-import type { Meaning } from '../outline/lexicon/table';
-import type { Words } from '../outline/words';
-import type { Candidate } from './candidate';
-import { claimsIn, lastOf, type Claim } from './claims';
+import { concatMap } from '../../algebra/collections';
+import type { Formula } from '../../document/model';
+import { formulasIn } from '../../document/read';
+import { equationsIn, type Written } from '../../equation/find';
+import { isRefusal } from '../../latex/refusal';
+import { letterOf, nodesIn } from '../../latex/tree';
+import { holds, lineageOf } from '../../outline/block';
+import type { Context } from '../../outline/context';
+import type { Meaning } from '../../outline/lexicon/table';
+import type { Words } from '../../outline/words';
+import type { Candidate } from '../answers/candidate';
+import { claimsIn, lastOf, type Claim } from '../answers/claims';
 import { isWithheld, leadIn } from './doubt';
-import { isConstantName } from './names';
-import { Reach } from './reach';
-import { targetOf, type Target } from './targets';
+import { isConstantName } from '../answers/names';
+import { Reach } from '../reach';
+import { targetOf, type Target } from '../trials/targets';
 
 export interface Offer {
   /** It is a guess, a question, an approximation or a counterexample, and so may be wrong on purpose. */

@@ -1,8 +1,8 @@
 // What may still be wrong with an answer that satisfies its equation.
-import { concatMap } from '../algebra/collections';
-import { isD, isE } from '../equation/scope';
-import { children, letterOf, lettersIn, nodesIn, type Letter } from '../latex/tree';
-import { claimsIn, valuesOf, type Claim, type Member } from './claims';
+import { concatMap } from '../../algebra/collections';
+import { isD, isE } from '../../equation/scope';
+import { children, letterOf, lettersIn, nodesIn, type Letter } from '../../latex/tree';
+import { claimsIn, valuesOf, type Claim, type Member } from '../answers/claims';
 import {
   besideConditions,
   conditionSets,
@@ -11,17 +11,17 @@ import {
   setInForce,
   type ConditionSet,
   type StatedCondition,
-} from './conditions';
-import { withParts } from './definitions';
-import { isConstantName, roleOf } from './names';
+} from '../answers/conditions';
+import { withParts } from '../answers/definitions';
+import { isConstantName, roleOf } from '../answers/names';
 import type { Offer } from './offer';
-import type { Reach } from './reach';
-import { mendAnswer } from './repairs/mend';
-import { isSlight } from './repairs/repair';
-import { isRoughlyRight, meets, satisfies } from './rounding';
-import { isLinear, solutionOf, type Target } from './targets';
-import type { Trial } from './trial';
-import { unchecked, type Fault, type Offered, type Verdict, type Wrong } from './verdict';
+import type { Reach } from '../reach';
+import { mendAnswer } from '../repairs/mend';
+import { isSlight } from '../repairs/repair';
+import { isRoughlyRight, meets, satisfies } from '../trials/rounding';
+import { isLinear, solutionOf, type Target } from '../trials/targets';
+import type { Trial } from '../trials/trial';
+import { unchecked, type Fault, type Offered, type Verdict, type Wrong } from '../verdict';
 
 /** With one of its ± signs, or with both. */
 export function signsOf(trial: Trial): Trial[] {

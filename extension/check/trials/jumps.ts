@@ -1,6 +1,6 @@
 // At a step or an impulse, an answer and its lower derivatives must jump just as the exact solution does.
-import { range } from '../algebra/numbers/integer';
-import { spellOut } from '../algebra/numbers/substitution';
+import { range } from '../../algebra/numbers/integer';
+import { spellOut } from '../../algebra/numbers/substitution';
 import {
   allParts,
   derivative,
@@ -10,13 +10,13 @@ import {
   symbol,
   ZERO,
   type Expression,
-} from '../algebra/numeric/expression';
-import { funcExpression } from '../algebra/numeric/from-exact';
-import { writtenOrder } from '../algebra/numeric/order';
-import { guard } from '../equation/guard';
-import { isRefusal } from '../latex/refusal';
-import { fittedParts } from '../solver/fit';
-import { addVectors } from '../solver/solution';
+} from '../../algebra/numeric/expression';
+import { funcExpression } from '../../algebra/numeric/from-exact';
+import { writtenOrder } from '../../algebra/numeric/order';
+import { guard } from '../../equation/guard';
+import { isRefusal } from '../../latex/refusal';
+import { fittedParts } from '../../solver/fit';
+import { addVectors } from '../../solver/solution';
 import { ANYWHERE } from './samples';
 import { hasSwitches, solutionOf, type Target } from './targets';
 import type { Trial } from './trial';

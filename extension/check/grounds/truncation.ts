@@ -1,7 +1,7 @@
 // A polynomial may be the first terms of a solution's power series, whatever the words call it.
-import { letterOf, nodesIn, summandsOf } from '../latex/tree';
-import { ANYWHERE } from './samples';
-import { sizeOf, type Trial } from './trial';
+import { letterOf, nodesIn, summandsOf } from '../../latex/tree';
+import { ANYWHERE } from '../trials/samples';
+import { sizeOf, type Trial } from '../trials/trial';
 
 const FEWEST_TERMS = 3;
 const NEAR = 0.01;

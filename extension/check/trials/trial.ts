@@ -1,7 +1,7 @@
 // An answer put into its equation, numerically. Doubles screen it, and 60 digits decide.
-import { range } from '../algebra/numbers/integer';
-import { REAL, type Arithmetic } from '../algebra/numeric/arithmetic';
-import { Evaluator, type Symbols } from '../algebra/numeric/evaluator';
+import { range } from '../../algebra/numbers/integer';
+import { REAL, type Arithmetic } from '../../algebra/numeric/arithmetic';
+import { Evaluator, type Symbols } from '../../algebra/numeric/evaluator';
 import {
   allParts,
   derivative,
@@ -10,21 +10,21 @@ import {
   symbolsIn,
   ZERO,
   type Expression,
-} from '../algebra/numeric/expression';
-import { rankOf, zeroNear } from '../algebra/numeric/fitting';
-import { scalarExpression } from '../algebra/numeric/from-exact';
-import { MEASURED_COMPLEX, MEASURED_REAL } from '../algebra/numeric/measured';
-import { PRECISE } from '../algebra/numeric/precise';
-import { oncePerObject } from '../algebra/once-per-object';
-import type { Equation } from '../equation/equation';
-import { guard } from '../equation/guard';
-import { expressionOf } from '../equation/numeric';
-import { resolve } from '../equation/resolve';
-import { columnOf } from '../equation/systems/matrices';
-import { isRefusal } from '../latex/refusal';
-import { nodesIn, type Node } from '../latex/tree';
-import { answerScope } from './answer-scope';
-import type { Candidate } from './candidate';
+} from '../../algebra/numeric/expression';
+import { rankOf, zeroNear } from '../../algebra/numeric/fitting';
+import { scalarExpression } from '../../algebra/numeric/from-exact';
+import { MEASURED_COMPLEX, MEASURED_REAL } from '../../algebra/numeric/measured';
+import { PRECISE } from '../../algebra/numeric/precise';
+import { oncePerObject } from '../../algebra/once-per-object';
+import type { Equation } from '../../equation/equation';
+import { guard } from '../../equation/guard';
+import { expressionOf } from '../../equation/numeric';
+import { resolve } from '../../equation/resolve';
+import { columnOf } from '../../equation/systems/matrices';
+import { isRefusal } from '../../latex/refusal';
+import { nodesIn, type Node } from '../../latex/tree';
+import { answerScope } from '../answers/answer-scope';
+import type { Candidate } from '../answers/candidate';
 import { alongCurve, pointOnCurve } from './implicit';
 import { ANYWHERE, parameterValue, SAMPLES, samplesBeside, type Sample } from './samples';
 import { hasSwitches, type Target } from './targets';

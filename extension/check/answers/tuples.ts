@@ -1,6 +1,6 @@
 // In the answer to a system, (1, 0) and (1, 0)ᵗ are columns.
-import { columnOf } from '../equation/systems/matrices';
-import { descendants, letterOf, mapChildren, type Node } from '../latex/tree';
+import { columnOf } from '../../equation/systems/matrices';
+import { descendants, letterOf, mapChildren, type Node } from '../../latex/tree';
 
 /** The parser reads (1,0) as a decimal in brackets. */
 function splitAtComma(node: Node, text: string): Node[] | undefined {

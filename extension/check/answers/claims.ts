@@ -1,15 +1,15 @@
 // Formulas that may be put forward as solutions: `y = …`, a relation between y and x, or a bare expression.
-import { withoutUnits } from '../latex/quantity';
-import { concatMap } from '../algebra/collections';
-import { oncePerObject } from '../algebra/once-per-object';
-import type { Formula } from '../document/model';
-import { callOf, chainOf, linesOf, mayContinue, membersOf, type Line } from '../equation/line';
-import { isVariableName } from '../equation/survey';
-import { parse } from '../latex/parser';
-import { attempt, isRefusal } from '../latex/refusal';
-import type { Span } from '../latex/span';
-import { solid, spanOf, type Token } from '../latex/token';
-import { factorsOf, letterOf, type Letter, type Node } from '../latex/tree';
+import { withoutUnits } from '../../latex/quantity';
+import { concatMap } from '../../algebra/collections';
+import { oncePerObject } from '../../algebra/once-per-object';
+import type { Formula } from '../../document/model';
+import { callOf, chainOf, linesOf, mayContinue, membersOf, type Line } from '../../equation/line';
+import { isVariableName } from '../../equation/survey';
+import { parse } from '../../latex/parser';
+import { attempt, isRefusal } from '../../latex/refusal';
+import type { Span } from '../../latex/span';
+import { solid, spanOf, type Token } from '../../latex/token';
+import { factorsOf, letterOf, type Letter, type Node } from '../../latex/tree';
 
 /** One member of a chain of equalities. Each is parsed by itself, so that one that cannot be read spoils no other. */
 export interface Member {

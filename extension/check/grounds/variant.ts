@@ -1,13 +1,13 @@
 // A problem that has had its right answer may go on in words: with another rate, other units or another start.
-import { concatMap } from '../algebra/collections';
-import type { Context } from '../outline/context';
-import { candidateOf } from './candidate';
-import { claimsIn } from './claims';
-import { gapsOf } from './conditions';
-import { Reach } from './reach';
-import { meets, satisfies } from './rounding';
-import { Trial } from './trial';
-import type { Wrong } from './verdict';
+import { concatMap } from '../../algebra/collections';
+import type { Context } from '../../outline/context';
+import { candidateOf } from '../answers/candidate';
+import { claimsIn } from '../answers/claims';
+import { gapsOf } from '../answers/conditions';
+import { Reach } from '../reach';
+import { meets, satisfies } from '../trials/rounding';
+import { Trial } from '../trials/trial';
+import type { Wrong } from '../verdict';
 
 /** “In metres, …”, or “… when the roots are equal, …”. */
 function hasCircumstance({ opening, sentence, formula }: Context): boolean {

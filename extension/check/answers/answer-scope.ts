@@ -1,9 +1,9 @@
 // What the letters of an answer mean.
-import { isD, isE, type Scope } from '../equation/scope';
-import { children, descendants, letterOf, lettersIn, nodesIn, type Node } from '../latex/tree';
-import { particularSolution } from '../solver/particular';
+import { isD, isE, type Scope } from '../../equation/scope';
+import { children, descendants, letterOf, lettersIn, nodesIn, type Node } from '../../latex/tree';
+import { particularSolution } from '../../solver/particular';
 import type { Candidate } from './candidate';
-import { hasSwitches } from './targets';
+import { hasSwitches } from '../trials/targets';
 
 export function answerScope({ target, variable, form, trees, claims }: Candidate): Scope {
   const { scope, letters } = target.equation;

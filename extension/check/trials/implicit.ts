@@ -1,9 +1,9 @@
 // The function that a relation F(x, y) = 0 defines near one of its points.
-import { REAL, type Arithmetic } from '../algebra/numeric/arithmetic';
-import { Evaluator, type Symbols } from '../algebra/numeric/evaluator';
-import { symbol, type Expression } from '../algebra/numeric/expression';
-import { zeroNear } from '../algebra/numeric/fitting';
-import type { Series } from '../algebra/numeric/taylor';
+import { REAL, type Arithmetic } from '../../algebra/numeric/arithmetic';
+import { Evaluator, type Symbols } from '../../algebra/numeric/evaluator';
+import { symbol, type Expression } from '../../algebra/numeric/expression';
+import { zeroNear } from '../../algebra/numeric/fitting';
+import type { Series } from '../../algebra/numeric/taylor';
 import { parameterValue, type Sample } from './samples';
 
 const STARTS = [1, -1, 0.2, 4, -4, 25];

@@ -1,16 +1,16 @@
 // Signs that a claim may be wrong on purpose: it is a guess, a question, an option or a counterexample.
-import { equationsIn } from '../equation/find';
-import { linesOf } from '../equation/line';
-import { isE } from '../equation/scope';
-import type { Node } from '../latex/tree';
-import type { Formula } from '../document/model';
-import { formulasIn } from '../document/read';
-import { lineageOf } from '../outline/block';
-import type { Context } from '../outline/context';
-import type { Sentence } from '../outline/passage';
-import type { Words } from '../outline/words';
-import { claimsIn, type Claim } from './claims';
-import type { Reach } from './reach';
+import { equationsIn } from '../../equation/find';
+import { linesOf } from '../../equation/line';
+import { isE } from '../../equation/scope';
+import type { Node } from '../../latex/tree';
+import type { Formula } from '../../document/model';
+import { formulasIn } from '../../document/read';
+import { lineageOf } from '../../outline/block';
+import type { Context } from '../../outline/context';
+import type { Sentence } from '../../outline/passage';
+import type { Words } from '../../outline/words';
+import { claimsIn, type Claim } from '../answers/claims';
+import type { Reach } from '../reach';
 
 /** The sentence that leads up to the list that a formula is in, or else the one before its own. */
 export function leadIn({ block, passage, sentence }: Context): Sentence | undefined {

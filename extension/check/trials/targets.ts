@@ -1,21 +1,21 @@
 // The equations that answers are put into.
-import { range } from '../algebra/numbers/integer';
-import { COMPLEX, type Complex } from '../algebra/numeric/arithmetic';
-import { genericValue } from '../algebra/numeric/evaluation';
-import { Evaluator } from '../algebra/numeric/evaluator';
-import { allParts, difference, substituted, symbolsIn, ZERO, type Expression } from '../algebra/numeric/expression';
-import { orderIn } from '../algebra/numeric/order';
-import { oncePerObject } from '../algebra/once-per-object';
-import type { Equation } from '../equation/equation';
-import { stepOrImpulse } from '../equation/exact/pieces';
-import type { Written } from '../equation/find';
-import { guard } from '../equation/guard';
-import { residualOf } from '../equation/numeric';
-import { isRefusal } from '../latex/refusal';
-import { nodesIn } from '../latex/tree';
-import { classify } from '../problem/classify';
-import type { Solution } from '../solver/solution';
-import { solve } from '../solver/solve';
+import { range } from '../../algebra/numbers/integer';
+import { COMPLEX, type Complex } from '../../algebra/numeric/arithmetic';
+import { genericValue } from '../../algebra/numeric/evaluation';
+import { Evaluator } from '../../algebra/numeric/evaluator';
+import { allParts, difference, substituted, symbolsIn, ZERO, type Expression } from '../../algebra/numeric/expression';
+import { orderIn } from '../../algebra/numeric/order';
+import { oncePerObject } from '../../algebra/once-per-object';
+import type { Equation } from '../../equation/equation';
+import { stepOrImpulse } from '../../equation/exact/pieces';
+import type { Written } from '../../equation/find';
+import { guard } from '../../equation/guard';
+import { residualOf } from '../../equation/numeric';
+import { isRefusal } from '../../latex/refusal';
+import { nodesIn } from '../../latex/tree';
+import { classify } from '../../problem/classify';
+import type { Solution } from '../../solver/solution';
+import { solve } from '../../solver/solve';
 
 export interface Target {
   readonly written: Written;

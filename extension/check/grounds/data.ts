@@ -1,19 +1,19 @@
 // A problem's data may have more than one reading: in SI units or as typed, or with the values of another of its parts.
 // An answer that fails on one of them may be right for another.
-import { concatMap } from '../algebra/collections';
-import { Statement } from '../equation/givens/statement';
-import { isNumber } from '../equation/givens/values';
-import { definedLetter, isAboutPoints, linesOf, membersOf, sourceOf } from '../equation/line';
-import { isDegrees, quantitiesIn, unitAt, withUnitAfter } from '../equation/units';
-import { nodesIn } from '../latex/tree';
-import type { Unit } from '../latex/units';
-import { candidateOf } from './candidate';
-import { claimsIn } from './claims';
-import { Reach } from './reach';
-import { rightReading } from './readings';
-import type { Reason } from './reasons';
-import { Trial } from './trial';
-import type { Wrong } from './verdict';
+import { concatMap } from '../../algebra/collections';
+import { Statement } from '../../equation/givens/statement';
+import { isNumber } from '../../equation/givens/values';
+import { definedLetter, isAboutPoints, linesOf, membersOf, sourceOf } from '../../equation/line';
+import { isDegrees, quantitiesIn, unitAt, withUnitAfter } from '../../equation/units';
+import { nodesIn } from '../../latex/tree';
+import type { Unit } from '../../latex/units';
+import { candidateOf } from '../answers/candidate';
+import { claimsIn } from '../answers/claims';
+import { Reach } from '../reach';
+import { rightReading } from '../trials/readings';
+import type { Reason } from '../reasons';
+import { Trial } from '../trials/trial';
+import type { Wrong } from '../verdict';
 
 /** With a prefix in italics, which reads as a product. */
 const ITALIC_PREFIX = /\d(?:k|M|\\mu|m|n|p)(?:\\Omega|[FHVAsm])?$/;

@@ -1,20 +1,20 @@
 // The conditions that an answer should meet.
-import { groupBy } from '../algebra/collections';
-import { allParts, difference, substituted, symbolsIn, ZERO, type Expression } from '../algebra/numeric/expression';
-import type { Sides } from '../equation/equation';
-import { guard } from '../equation/guard';
-import { linesOf, type Line } from '../equation/line';
-import { expressionOf } from '../equation/numeric';
-import { isRefusal } from '../latex/refusal';
-import { touches } from '../latex/span';
-import { letterOf, nodesIn, type Node } from '../latex/tree';
-import { exactExpressions, valueAtPoint } from './jumps';
-import type { Reach } from './reach';
-import { meets } from './rounding';
-import { ANYWHERE, samplesBeside } from './samples';
+import { groupBy } from '../../algebra/collections';
+import { allParts, difference, substituted, symbolsIn, ZERO, type Expression } from '../../algebra/numeric/expression';
+import type { Sides } from '../../equation/equation';
+import { guard } from '../../equation/guard';
+import { linesOf, type Line } from '../../equation/line';
+import { expressionOf } from '../../equation/numeric';
+import { isRefusal } from '../../latex/refusal';
+import { touches } from '../../latex/span';
+import { letterOf, nodesIn, type Node } from '../../latex/tree';
+import { exactExpressions, valueAtPoint } from '../trials/jumps';
+import type { Reach } from '../reach';
+import { meets } from '../trials/rounding';
+import { ANYWHERE, samplesBeside } from '../trials/samples';
 import { conditionsIn, pointStated } from './stated';
-import { hasSwitches, solutionOf, type Target } from './targets';
-import { isClosed, sizeOf, type Gap, type Trial } from './trial';
+import { hasSwitches, solutionOf, type Target } from '../trials/targets';
+import { isClosed, sizeOf, type Gap, type Trial } from '../trials/trial';
 
 export interface StatedCondition {
   readonly sides: Sides;

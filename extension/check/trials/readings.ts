@@ -1,12 +1,12 @@
 // An answer with its letters as they are, or with the values that the text gives them.
-import { lettersIn } from '../latex/tree';
-import { statedValues } from './definitions';
-import { isConstantName } from './names';
-import type { Reach } from './reach';
-import { summandsIn } from './repairs/sites';
+import { lettersIn } from '../../latex/tree';
+import { statedValues } from '../answers/definitions';
+import { isConstantName } from '../answers/names';
+import type { Reach } from '../reach';
+import { summandsIn } from '../repairs/sites';
 import { satisfies } from './rounding';
 import { ANYWHERE } from './samples';
-import { signsOf } from './shortfall';
+import { signsOf } from '../grounds/shortfall';
 import { hasSwitches, solutionOf } from './targets';
 import type { Trial } from './trial';
 

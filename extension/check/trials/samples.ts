@@ -1,6 +1,6 @@
 // Where an answer is tried: a point, and a value for every letter.
-import { remembering } from '../algebra/collections';
-import { genericValue } from '../algebra/numeric/evaluation';
+import { remembering } from '../../algebra/collections';
+import { genericValue } from '../../algebra/numeric/evaluation';
 
 export interface Sample {
   readonly x: number;

@@ -1,18 +1,18 @@
 // The values that the text of a problem gives to the unknowns at a point.
-import type { Formula } from '../document/model';
-import { readCondition } from '../equation/conditions/read';
-import type { Sides } from '../equation/equation';
-import { isNumber } from '../equation/givens/values';
-import { guard } from '../equation/guard';
-import { callOf, linesOf, type Line } from '../equation/line';
-import { mentions } from '../equation/scope';
-import { onlyAtPoints } from '../equation/survey';
-import { inComponents } from '../equation/systems/matrices';
-import { attempt, isRefusal } from '../latex/refusal';
-import { lettersIn, type Letter, type Node } from '../latex/tree';
-import type { Outline } from '../outline/outline';
+import type { Formula } from '../../document/model';
+import { readCondition } from '../../equation/conditions/read';
+import type { Sides } from '../../equation/equation';
+import { isNumber } from '../../equation/givens/values';
+import { guard } from '../../equation/guard';
+import { callOf, linesOf, type Line } from '../../equation/line';
+import { mentions } from '../../equation/scope';
+import { onlyAtPoints } from '../../equation/survey';
+import { inComponents } from '../../equation/systems/matrices';
+import { attempt, isRefusal } from '../../latex/refusal';
+import { lettersIn, type Letter, type Node } from '../../latex/tree';
+import type { Outline } from '../../outline/outline';
 import { chainIn, pairIn } from './claims';
-import type { Trial } from './trial';
+import type { Trial } from '../trials/trial';
 import { measuredIn } from './measured';
 import { entriesOf } from './tuples';
 

@@ -1,7 +1,7 @@
 // An answer in decimals is right if rounding explains its gaps.
-import type { Expression } from '../algebra/numeric/expression';
-import { isRefusal } from '../latex/refusal';
-import { mapChildren, nodesIn, type Node, type NodeOf } from '../latex/tree';
+import type { Expression } from '../../algebra/numeric/expression';
+import { isRefusal } from '../../latex/refusal';
+import { mapChildren, nodesIn, type Node, type NodeOf } from '../../latex/tree';
 import { jumpConditions } from './jumps';
 import { ANYWHERE, type Sample } from './samples';
 import { isClosed, sizeOf, type Fixed, type Trial } from './trial';

@@ -1,5 +1,5 @@
 // What the letters of an answer say by their names.
-import type { Letter } from '../latex/tree';
+import type { Letter } from '../../latex/tree';
 
 /** A `part` is y₁ or Y₂. An `alias` is any other name, such as y₀ or φ, which only words can make that of a solution. */
 export type NameRole = 'solution' | 'particular' | 'homogeneous' | 'part' | 'alias';

@@ -1,13 +1,13 @@
 // An answer that fails for generic values of its letters may hold for some: it is then a trial form or a special case.
-import { number, substituted, type Expression } from '../algebra/numeric/expression';
-import { leastSquares } from '../algebra/numeric/fitting';
-import { orderIn } from '../algebra/numeric/order';
-import { residualOf } from '../equation/numeric';
-import { mentions } from '../equation/scope';
-import { summandsOf, type Node } from '../latex/tree';
-import { replaced } from './repairs/sites';
-import { ANYWHERE, type Sample } from './samples';
-import { isClosed, sizeOf, type Fixed, type Trial } from './trial';
+import { number, substituted, type Expression } from '../../algebra/numeric/expression';
+import { leastSquares } from '../../algebra/numeric/fitting';
+import { orderIn } from '../../algebra/numeric/order';
+import { residualOf } from '../../equation/numeric';
+import { mentions } from '../../equation/scope';
+import { summandsOf, type Node } from '../../latex/tree';
+import { replaced } from '../repairs/sites';
+import { ANYWHERE, type Sample } from '../trials/samples';
+import { isClosed, sizeOf, type Fixed, type Trial } from '../trials/trial';
 
 const POINTS = [0.37, 0.81, 1.43, 0.13, 1.07, 0.59, 1.91, 0.23, 2.3, 0.71, 1.23, 1.63];
 const MOST_LETTERS = 10;

@@ -1,16 +1,16 @@
 // A claim read as an answer to one equation.
-import { concatMap } from '../algebra/collections';
-import type { Equation } from '../equation/equation';
-import { callOf } from '../equation/line';
-import { onlyAtPoints } from '../equation/survey';
-import { columnOf, componentNames } from '../equation/systems/matrices';
-import { descendants, letterOf, lettersIn, type Letter, type Node } from '../latex/tree';
+import { concatMap } from '../../algebra/collections';
+import type { Equation } from '../../equation/equation';
+import { callOf } from '../../equation/line';
+import { onlyAtPoints } from '../../equation/survey';
+import { columnOf, componentNames } from '../../equation/systems/matrices';
+import { descendants, letterOf, lettersIn, type Letter, type Node } from '../../latex/tree';
 import { claimsIn, lastOf, type Claim, type Member } from './claims';
 import { withInitialValues, withParts } from './definitions';
 import { roleOf, roleOfSubscript, type NameRole } from './names';
-import type { Reach } from './reach';
+import type { Reach } from '../reach';
 import { withColumns } from './tuples';
-import type { Target } from './targets';
+import type { Target } from '../trials/targets';
 
 export interface Candidate {
   /** One claim, or for a system given line by line, one for each unknown in their order. */

@@ -1,12 +1,12 @@
 // What the text of a problem says that the letters of an answer stand for.
-import { concatMap } from '../algebra/collections';
-import { substituted, symbolsIn, type Expression } from '../algebra/numeric/expression';
-import { guard } from '../equation/guard';
-import { withLetters } from '../equation/letters/definitions';
-import { expressionOf } from '../equation/numeric';
-import { resolve } from '../equation/resolve';
-import { varies } from '../equation/scope';
-import { isRefusal } from '../latex/refusal';
+import { concatMap } from '../../algebra/collections';
+import { substituted, symbolsIn, type Expression } from '../../algebra/numeric/expression';
+import { guard } from '../../equation/guard';
+import { withLetters } from '../../equation/letters/definitions';
+import { expressionOf } from '../../equation/numeric';
+import { resolve } from '../../equation/resolve';
+import { varies } from '../../equation/scope';
+import { isRefusal } from '../../latex/refusal';
 import {
   letterOf,
   lettersIn,
@@ -16,12 +16,12 @@ import {
   type Factor,
   type Letter,
   type Node,
-} from '../latex/tree';
+} from '../../latex/tree';
 import { claimsIn, lastOf, type Claim } from './claims';
 import { measuredIn } from './measured';
 import { isFunctionName, roleOf } from './names';
-import type { Reach } from './reach';
-import type { Target } from './targets';
+import type { Reach } from '../reach';
+import type { Target } from '../trials/targets';
 
 const DEEPEST = 2;
 
