@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import * as vscode from 'vscode';
-import { actionsAt, closeAll, eventually, hoverAt, open, run, show, withSetting } from './harness';
+import { actionsAt, closeAll, eventually, hoverAt, open, run, show, withSetting, replace } from './harness';
 
 const tex = String.raw;
 const WRONG = "Solve $y'+y=5$.\nThen $y_p=‸4$.";
@@ -8,17 +8,6 @@ const WRONG = "Solve $y'+y=5$.\nThen $y_p=‸4$.";
 const warningsOf = ({ uri }) => vscode.languages.getDiagnostics(uri).filter(({ source }) => source === 'Heaviside');
 const warned = (document, test = () => true) => eventually(() => warningsOf(document).find(test));
 const cleared = (document) => eventually(() => warningsOf(document).length === 0);
-
-function replace({ document }, old, text) {
-  const start = document.getText().indexOf(old);
-  const edit = new vscode.WorkspaceEdit();
-  edit.replace(
-    document.uri,
-    new vscode.Range(document.positionAt(start), document.positionAt(start + old.length)),
-    text,
-  );
-  return vscode.workspace.applyEdit(edit);
-}
 
 async function quickFixes(document) {
   const { range } = await warned(document);

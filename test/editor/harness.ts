@@ -83,3 +83,14 @@ export async function actionsAt(document, range, wanted) {
     return actionsAt(document, range, wanted);
   }
 }
+
+export function replace({ document }, old, text) {
+  const start = document.getText().indexOf(old);
+  const edit = new vscode.WorkspaceEdit();
+  edit.replace(
+    document.uri,
+    new vscode.Range(document.positionAt(start), document.positionAt(start + old.length)),
+    text,
+  );
+  return vscode.workspace.applyEdit(edit);
+}

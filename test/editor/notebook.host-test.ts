@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import * as vscode from 'vscode';
-import { closeAll, eventually, hoverAt, run, squeezed } from './harness';
+import { closeAll, eventually, hoverAt, replace, run, squeezed } from './harness';
 
 const TYPE = 'jupyter-notebook';
 
@@ -23,17 +23,6 @@ const warningsIn = ({ uri }) => vscode.languages.getDiagnostics(uri).filter(({ s
 function hoverOn(document, text) {
   const position = document.positionAt(document.getText().indexOf(text) + 1);
   return hoverAt({ document, selection: new vscode.Selection(position, position) });
-}
-
-async function replace(document, old, text) {
-  const start = document.getText().indexOf(old);
-  const edit = new vscode.WorkspaceEdit();
-  edit.replace(
-    document.uri,
-    new vscode.Range(document.positionAt(start), document.positionAt(start + old.length)),
-    text,
-  );
-  await vscode.workspace.applyEdit(edit);
 }
 
 describe('a notebook', () => {
@@ -79,7 +68,7 @@ describe('a notebook', () => {
     await vscode.workspace.applyEdit(mend.edit);
     expect(answer.getText()).to.contain('$y=Ce^{-2x}$');
     await eventually(() => warningsIn(answer).length === 0);
-    await replace(posed, '2y', '5y');
+    await replace({ document: posed }, '2y', '5y');
     await eventually(() => warningsIn(answer).length === 1);
   });
 });
