@@ -1,5 +1,6 @@
 import type * as vscode from 'vscode';
 import { hintsAtEquation } from './hints';
+import { fileOf } from './includes';
 import { versionOf, wholeText } from './notebook';
 import { readMacros } from './settings';
 
@@ -13,8 +14,7 @@ export function mayHoldEquation(document: vscode.TextDocument): boolean {
   const macros = Object.values(readMacros(document));
   const stamp = [versionOf(document), ...macros].join();
   if (failed.get(document) === stamp) return false;
-  const mayBeIncluded = /\.tex$/i.test(document.uri.path);
-  if (hintsAtEquation(wholeText(document).text, macros, mayBeIncluded)) passed.add(document);
+  if (hintsAtEquation(wholeText(document).text, macros, fileOf(document)?.path)) passed.add(document);
   else failed.set(document, stamp);
   return passed.has(document);
 }

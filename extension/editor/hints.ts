@@ -13,15 +13,22 @@ const STANDARD = new Set(
   microtype geometry graphicx xcolor hyperref url booktabs enumitem natbib biblatex tikz`.split(/\s+/),
 );
 
+/** y = … with an exponential, a wave or a constant in it, which may answer an exercise in the file beside it. */
+const ANSWER = /\b[xyu](?:_\w)?(?:\([xt]\))? ?&?= ?[^$\n]{0,80}(?:e\}?\^|\\(?:cos|sin|ln)|[cC]_?\d?\b)/;
+
 function loadsOwnFile(text: string): boolean {
   return [...text.matchAll(LOADING)].some(([, names = '']) =>
     names.split(',').some((name) => !STANDARD.has(name.trim())),
   );
 }
 
-/** `macros` are those of the settings. A macro from another file could stand for anything, even a delimiter. */
-export function hintsAtEquation(text: string, macros: readonly string[] = [], mayBeIncluded = false): boolean {
-  const borrows = (mayBeIncluded && !text.includes('\\documentclass')) || INCLUSION.test(text) || loadsOwnFile(text);
+/**
+ * `macros` are those of the settings, and `path` is that of a saved file. A macro from another file, such as a main file that
+ * includes this one, could stand for anything, even a delimiter.
+ */
+export function hintsAtEquation(text: string, macros: readonly string[] = [], path?: string): boolean {
+  const isChapter = /\.tex$/i.test(path ?? '') && !text.includes('\\documentclass');
+  const borrows = isChapter || INCLUSION.test(text) || loadsOwnFile(text);
   if (!FORMULA.test(text)) return borrows && text.includes('=');
-  return borrows || [text, ...macros].some(mayHoldDerivative);
+  return borrows || [text, ...macros].some(mayHoldDerivative) || (path !== undefined && ANSWER.test(text));
 }

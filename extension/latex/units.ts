@@ -39,7 +39,7 @@ const OUTSIDE_SI = `min:time:minute h:time:hour:hr day:time week:time month:time
 
 /** Units whose value in SI depends on what is measured or on the country, and the word that makes a number a ratio. */
 const UNCONVERTED =
-  /^(?:lbs?|lbf|pounds?|oz|ounces?|times|mi|miles?|mph|yd|yards?|tons?|rpm|psi|atm|bar|k?cal|[kMG]?eV|dyn(?:es?)?|ergs?|dB)$/i;
+  /^(?:lbs?|lbf|pounds?|oz|ounces?|times|miles?|mph|yd|yards?|tons?|rpm|psi|atm|bar|k?cal|[kMG]?eV|dyn(?:es?)?|ergs?|dB)$/i;
 
 interface Entry extends Omit<UnitPart, 'exponent'> {
   readonly shift: number;
@@ -170,9 +170,7 @@ export function unitOpening(ahead: string): Unit | undefined {
   // “In” is an inch only where nothing follows that something could be in.
   if (!text || (text === 'in' && !/^in(?:$| ?[.,;:)]| (?:and|with|where|from|below|above)\b)/.test(plain)))
     return undefined;
-  const hasUnit = text
-    .split(/[ /^()]/)
-    .some((word) => word === 'per' || UNCONVERTED.test(word) || (word !== 'in' && entriesIn(word)));
+  const hasUnit = text.split(/[ /^()]/).some((word) => UNCONVERTED.test(word) || (word !== 'in' && entriesIn(word)));
   return readUnit(text) ?? (hasUnit ? unknownUnit(text) : undefined);
 }
 
@@ -194,7 +192,9 @@ export function unitLatex({ parts, text: typed }: Unit, form: 'symbol' | 'base')
       .map((part) => part[form] + (Math.abs(part.exponent) > 1 ? `^${Math.abs(part.exponent)}` : ''))
       .join('\\,');
   const text = [spelled(1), spelled(-1)].join('/').replace(/\/$/, '').replace(/^\//, '1/');
-  const latex = (parts.length > 0 ? text : typed.replace(/[^A-Za-z\d°/]+/g, '\\,'))
+  const latex = (
+    parts.length > 0 ? text : typed.replace(/[^A-Za-z\d°/^-]+|\^(?!-?\d)/g, '\\,').replace(/\^(-?\d)/g, '^{$1}')
+  )
     .replace(/µ/g, '\\mu ')
     .replace(/Ω/g, '\\Omega ')
     .replace(/°/g, '{}^\\circ ')

@@ -96,6 +96,14 @@ describe('answer checks', () => {
     });
   }
 
+  it('reach from an answer key to the file of its exercises', async () => {
+    const uri = vscode.Uri.joinPath(vscode.workspace.workspaceFolders[0].uri, 'book', 'sheet-solutions.md');
+    const { document } = await show(await vscode.workspace.openTextDocument(uri));
+    const { range, relatedInformation } = await eventually(() => warningsOf(document)[0]);
+    expect(document.getText(range)).to.equal('3');
+    expect(relatedInformation[0].location.uri.path).to.match(/book\/sheet\.md$/);
+  });
+
   it('take their severity from the settings', async () => {
     const { document } = await open('latex', WRONG);
     await warned(document);

@@ -50,3 +50,19 @@ describe('the glance at a file', () => {
     it(`turns away ${JSON.stringify(text)}`, () => assert.equal(hintsAtEquation(text), false));
   }
 });
+
+describe('a glance at a saved file', () => {
+  it('lets a chapter pass, whose macros may be a main file’s', () => {
+    const text = tex`$\slope{y}=y$`;
+    assert.deepEqual(
+      [undefined, '/a.tex', '/a.md'].map((path) => hintsAtEquation(text, [], path)),
+      [false, true, false],
+    );
+  });
+
+  it('lets an answer key pass, which need hold no derivative', () =>
+    assert.deepEqual(
+      ['$y=Ce^{2x}$', '$y=2x+1$'].map((text) => hintsAtEquation(text, [], '/a.md')),
+      [true, false],
+    ));
+});

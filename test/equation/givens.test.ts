@@ -70,6 +70,8 @@ describe('values in the text', () => {
 
   posesLike(`y'=y, y(0)=1`, [`Solve $y'=y$, $y(0)=1$\n% a comment`]);
 
+  posesLike(`y'+y=x+3A`, [tex`$y'+y=x+3\mathrm{A}$`]);
+
   it('are not mixed where their times differ', () =>
     assert.match(
       remarks(tex`$\dot P=rP-w$ with $r=12\%$ per year and $w=100$ per month.`),

@@ -1,5 +1,5 @@
 // Finds the units that are typed by hand after a number: 2\,\mathrm{k}\Omega, 5\,\mu\mathrm{F}, 3\%.
-import { isBlank, isDigit, solid, spanOf, token, type Token } from '../token';
+import { isBlank, isDigit, solid, spanOf, textOf, token, type Token } from '../token';
 import { readUnit, unknownUnit, type Unit } from '../units';
 import { FUNCTION_NAMES } from '../vocabulary';
 
@@ -53,11 +53,18 @@ function endsInNumber(tokens: readonly Token[]): boolean {
   return (isDigit(tokens[at]) && !isIndex) || tokens[at]?.text === '\\pi';
 }
 
+/** The upright A of x + 3A. One letter with no space before it is a unit only after a number that is a whole value. */
+function isFactor({ text }: Unit, before: readonly Token[]): boolean {
+  const isTight = isDigit(before.at(-1));
+  return /^[A-Za-z]$/.test(text) && isTight && !/=-?[\d.,{}]+$/.test(textOf(solid(before.slice(-LONGEST_UNIT))));
+}
+
 export function withUnits(tokens: readonly Token[]): Token[] {
   const result: Token[] = [];
   for (let index = 0, item; (item = tokens[index]); index++) {
     const opens = isUpright(item) || /^(?:[/^]|\\(?:mu|Omega|frac|%))$/.test(item.text);
-    const found = opens && endsInNumber(result) ? unitAt(tokens.slice(index, index + LONGEST_UNIT)) : undefined;
+    const unit = opens && endsInNumber(result) ? unitAt(tokens.slice(index, index + LONGEST_UNIT)) : undefined;
+    const found = unit && !isFactor(unit.unit, result) ? unit : undefined;
     const span = found && spanOf(tokens.slice(index, index + found.length));
     result.push(span ? { ...token('unit', '', span), unit: found.unit } : item);
     index += (found?.length ?? 1) - 1;
