@@ -9,7 +9,7 @@ import type { Equation } from '../equation';
 import { equationsIn, type Written } from '../find';
 
 /** On each side of the equation. */
-const MOST_FORMULAS = 30;
+export const MOST_FORMULAS = 30;
 /** In running text, how many paragraphs on each side of its sentence still belong to it. A display may be one. */
 const PARAGRAPHS = 2;
 

@@ -7,7 +7,7 @@ import type { Outline } from '../../outline/outline';
 import { assemble, type Equation } from '../equation';
 import { readWith, type Written } from '../find';
 import { chainOf, definedLetter, linesOf, membersOf, type Line } from '../line';
-import { extentOf } from './extent';
+import { extentOf, MOST_FORMULAS } from './extent';
 import { gatherGivens, type Givens } from './gather';
 import { measure } from './measure';
 import { Statement } from './statement';
@@ -21,13 +21,34 @@ export interface Posed {
   readonly inLetters?: Equation;
 }
 
+/** The letters to which a problem may give a value or a definition. e, π and D have their own. */
+function parametersOf({ letters, scope }: Equation): string[] {
+  const isFixed = (name: string) => /^(?:e|i|pi)$/.test(name) || (name === 'D' && scope.operatorD);
+  return [...letters.keys()].filter(
+    (name) => !scope.unknowns.has(name) && name !== scope.variable.name && (scope.values.has(name) || !isFixed(name)),
+  );
+}
+
+/** Most equations have no letter to give a value to, or no other mention of their unknown. */
+function mayHaveGivens(outline: Outline, { formula, line }: Written, equation: Equation): boolean {
+  const context = outline.contextOf(formula);
+  const mayBeCondition = (other: Line) =>
+    other !== line &&
+    (!chainOf(other) ||
+      other.survey.letters.some(({ stem }) => equation.unknowns.some((unknown) => stem.startsWith(unknown.stem))));
+  return (
+    parametersOf(equation).length > 0 ||
+    [formula, ...context.before(MOST_FORMULAS), ...context.after(MOST_FORMULAS)].some((other) =>
+      linesOf(other).some(mayBeCondition),
+    )
+  );
+}
+
 /** The line, with the A of x′ = Ax or the f of y′ = f(t) that its problem writes out in another sentence. */
 export function withLaterDefinitions(outline: Outline, written: Written): Written {
   const { equation, line, isWorking } = written;
   if (isRefusal(equation) || isWorking) return written;
-  const open = [...equation.letters.keys()].filter(
-    (name) => !equation.scope.unknowns.has(name) && name !== equation.variable.name,
-  );
+  const open = parametersOf(equation);
   if (open.length === 0) return written;
   const { before, after, partOf } = extentOf(outline, written, equation);
   const statement = new Statement(outline, written, equation);
@@ -106,6 +127,7 @@ export function posedBy(outline: Outline, written: Written): [Posed, ...Posed[]]
   const { equation, isWorking } = written;
   if (isRefusal(equation)) return [{ equation }];
   const own = { values: [], conditions: equation.conditions, units: [] };
-  const [first = own, ...others] = isWorking ? [] : gatherGivens(outline, written, equation);
+  const [first = own, ...others] =
+    isWorking || !mayHaveGivens(outline, written, equation) ? [] : gatherGivens(outline, written, equation);
   return [pose(equation, first), ...others.map((givens) => pose(equation, givens))];
 }

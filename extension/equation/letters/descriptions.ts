@@ -6,6 +6,7 @@ import { Stream } from '../../latex/token';
 import { letterOf, lettersIn, type Chain, type Letter } from '../../latex/tree';
 import type { Surroundings } from '../surroundings';
 import { chainOf, linesOf, sourceOf, type Line } from '../line';
+import { isD, isE } from '../scope';
 import { isVariableName } from '../survey';
 import { radialLetter } from './variable';
 import { varyingDefinitions } from './definitions';
@@ -108,7 +109,10 @@ export function statedConstants({ survey }: Line, around: Surroundings): Letter[
   const isOpen = ({ name }: Letter) =>
     survey.letters.some((letter) => letter.name === name) &&
     !survey.marks.some(({ letter, variable }) => letter.name === name || variable?.name === name);
-  if (!survey.letters.some((letter) => isOpen(letter) && !/^[xt]$/.test(letter.name))) return [];
+  const hasExponential = survey.nodes.some((node) => node.kind === 'power' && isE(node.base));
+  const isSettled = (letter: Letter) =>
+    /^[xt]$/.test(letter.name) || (letter.name === 'e' && hasExponential) || (survey.operatorD && isD(letter));
+  if (!survey.letters.some((letter) => isOpen(letter) && !isSettled(letter))) return [];
   const isApplied = ({ name }: Letter) => survey.uses.some((use) => use.letter.name === name && letterOf(use.argument));
   return around.context
     .formulasNear(1)
