@@ -11,7 +11,7 @@ import type { Host } from './host';
 import { installHost } from './install';
 
 export async function startNodeHost(vsix: string, folder: string, tests: string): Promise<Host> {
-  const entry = path.join(installCodeServer(), 'out', 'node', 'entry.js');
+  const entry = path.join(installHost('node', buildNativeParts), 'code-server', 'out', 'node', 'entry.js');
   const home = mkdtempSync(path.join(tmpdir(), 'heaviside-host-'));
   const env = { PATH: process.env.PATH, HOME: home, EXTENSIONS_GALLERY: '{}' };
   const common = [entry, '--user-data-dir', path.join(home, 'data'), '--extensions-dir', path.join(home, 'extensions')];
@@ -39,11 +39,6 @@ export async function startNodeHost(vsix: string, folder: string, tests: string)
       rmSync(home, { recursive: true, force: true, maxRetries: 5 });
     },
   };
-}
-
-/** Installs code-server from its makers' npm package, and returns its folder. */
-export function installCodeServer(): string {
-  return path.join(installHost('node', buildNativeParts), 'code-server');
 }
 
 /** Tests need an extension under development. An empty one leaves the installed copy as the only Heaviside. */

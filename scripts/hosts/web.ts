@@ -1,18 +1,13 @@
 // VS Code for the Web. Its extension host is a web worker, and its workspace is virtual: edits never reach the disk.
 import { once } from 'node:events';
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { createServer, type AddressInfo } from 'node:net';
 import path from 'node:path';
-import which from 'which';
 import { ROOT } from '../paths';
-import { run } from '../run';
+import { npm } from '../run';
 import type { Host } from './host';
 import { installHost } from './install';
-import { installCodeServer } from './node';
-
-/** Only its workbench is used: the files that VS Code sends to a browser. */
-const CONDA_PACKAGE = 'code-server=4.114.0';
 
 interface TestWeb {
   open(options: Readonly<Record<string, unknown>>): Promise<{ dispose(): void }>;
@@ -42,11 +37,12 @@ function buildsFolder(modules: string): string {
   return path.join(modules, '.builds');
 }
 
-/** Puts a build where @vscode/test-web looks for one that it has downloaded. */
+/** Puts code-server's workbench, the files that it sends to a browser, where @vscode/test-web looks for a build that it has downloaded. */
 function placeBuild(modules: string): void {
   const build = path.join(buildsFolder(modules), 'vscode-web-stable-local');
-  const codeServer = fromCondaForge(path.join(modules, '.conda')) ?? installCodeServer();
-  cpSync(path.join(codeServer, 'lib', 'vscode'), build, { recursive: true, verbatimSymlinks: true });
+  mkdirSync(buildsFolder(modules));
+  renameSync(path.join(modules, 'code-server', 'lib', 'vscode'), build);
+  npm(['install', '--omit=dev', '--ignore-scripts'], { cwd: build });
   detachFromServer(path.join(build, 'out', 'vs', 'workbench', 'workbench.web.main.internal.js'));
   silenceServerExtensions(path.join(build, 'extensions'));
   writeFileSync(path.join(build, 'version'), 'local');
@@ -85,15 +81,6 @@ function silenceServerExtensions(folder: string): void {
     mkdirSync(path.dirname(entry), { recursive: true });
     writeFileSync(entry, '');
   }
-}
-
-/** Installs code-server's files and returns their folder. Nothing on a machine without micromamba. */
-function fromCondaForge(prefix: string): string | undefined {
-  const micromamba = which.sync('micromamba', { nothrow: true });
-  if (!micromamba) return undefined;
-  const channel = ['--override-channels', '--channel', 'conda-forge'];
-  run(micromamba, ['create', '--yes', '--quiet', '--no-deps', '--prefix', prefix, ...channel, CONDA_PACKAGE]);
-  return path.join(prefix, 'share', 'code-server');
 }
 
 async function freePort(): Promise<number> {
