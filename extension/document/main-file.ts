@@ -1,4 +1,5 @@
 // Finds the main file that includes a chapter, where the chapter does not name it.
+import { range } from '../algebra/numbers/integer';
 import { extensionOf } from './languages';
 import type { Main, Source } from './model';
 import { candidates, folderOf, resolve, rootReference } from './tex/references';
@@ -37,9 +38,7 @@ export class MainFinder {
   async find(source: Source): Promise<Main | undefined> {
     if (!isChapter(source)) return undefined;
     const self = resolve('', source.path ?? '');
-    const folders = new Set(
-      [...Array(LEVELS + 1).keys()].map((up) => folderOf(resolve(folderOf(self), `${'../'.repeat(up)}x`))),
-    );
+    const folders = new Set(range(LEVELS + 1).map((up) => folderOf(resolve(folderOf(self), `${'../'.repeat(up)}x`))));
     for (const folder of folders) {
       const names = (await this.files.list(folder)).filter((name) => extensionOf(name) === 'tex');
       const ordered = names.sort((a, b) => Number(b === 'main.tex') - Number(a === 'main.tex') || (a < b ? -1 : 1));

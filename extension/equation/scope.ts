@@ -32,6 +32,10 @@ export function isE(node: Node): boolean {
   return letterOf(node)?.name === 'e';
 }
 
+export function isExponential(node: Node): boolean {
+  return node.kind === 'power' && isE(node.base);
+}
+
 export function mentions(node: Node, names: { has(name: string): boolean }): boolean {
   return descendants(node).some((item) => item.kind === 'letter' && names.has(item.letter.name));
 }

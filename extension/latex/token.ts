@@ -65,6 +65,11 @@ export function textOf(tokens: readonly Token[]): string {
   return tokens.reduce((all, { text }) => all + text, '');
 }
 
+/** With a space after each command, which would otherwise run into the next letter: the \mu F of a unit. */
+export function spacedTextOf(tokens: readonly Token[]): string {
+  return tokens.map(({ text }) => (text.startsWith('\\') ? `${text} ` : text)).join('');
+}
+
 function isBetween(item: Token | undefined, first: string, last: string): boolean {
   return item?.kind === 'plain' && item.text.length === 1 && item.text >= first && item.text <= last;
 }

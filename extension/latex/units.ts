@@ -84,7 +84,7 @@ function entriesIn(spelling: string): Entry[] | undefined {
 const PREFIX_COMMAND = new RegExp(`\\\\(${PREFIXES.map(({ name }) => name).join('|')})\\s*\\\\`, 'g');
 
 /** A unit's LaTeX as plain symbols. */
-export function plainUnit(source: string): string {
+function plainUnit(source: string): string {
   return source
     .replace(/\\(?:text[a-z]*mu|upmu|mu)(?![a-z])[\s$]*|μ/g, 'µ')
     .replace(/\\(?:Omega|upOmega|textohm)(?![a-z])|\u2126/g, 'Ω')

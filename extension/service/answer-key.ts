@@ -1,4 +1,5 @@
 // Solutions in a file of their own, beside that of their exercises: sol3.tex and ex3.tex, or sheet-solutions.md and sheet.md.
+import { range } from '../algebra/numbers/integer';
 import { extensionOf } from '../document/languages';
 import type { Files } from '../document/main-file';
 import type { Source } from '../document/model';
@@ -13,7 +14,7 @@ const LONGEST_WORD = 12;
 function coresOf(name: string, meaning: 'answer' | 'exercise'): string[] {
   const [stem = ''] = name.split('.');
   const means = (word: string) => /^\p{L}{2,}$/u.test(word) && wordsOf(word).isOnly(meaning);
-  return [...Array(Math.min(LONGEST_WORD, stem.length)).keys()]
+  return range(Math.min(LONGEST_WORD, stem.length))
     .flatMap((k) => [
       ...(means(stem.slice(0, k + 1)) ? [stem.slice(k + 1)] : []),
       ...(means(stem.slice(-k - 1)) ? [stem.slice(0, -k - 1)] : []),

@@ -1,16 +1,9 @@
 // The answers that are shown beside the first: those of a problem's other parts, and the same in letters.
-import type { Prose } from '../document/model';
 import { isRefusal, type Refusal } from '../latex/refusal';
 import { equationOf, equationsOf } from '../render/answers';
 import { listed, prose } from '../render/prose';
+import type { Beside } from './protocol';
 import type { Report } from './report';
-
-export interface Beside {
-  readonly label: string;
-  /** One for each unknown. None where a part has no answer. */
-  readonly equations: readonly string[];
-  readonly notes: readonly Prose[];
-}
 
 function ofPart(name: string, report: Report | Refusal): Beside {
   const label = `Part ${name}`;

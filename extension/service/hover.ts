@@ -1,6 +1,6 @@
 import { moved } from './offsets';
 import { touches } from '../latex/span';
-import { besideFirst, type Beside } from './beside';
+import { besideFirst } from './beside';
 import { unsolvedMessage } from './unsolved';
 import { spanOfAnswer } from '../check/document';
 import { REASONS } from '../check/reasons';
@@ -17,7 +17,7 @@ import { plainStyle } from '../render/style';
 import { verdictAt } from './check';
 import type { OpenDocument } from './document';
 import { lookFor } from './habits';
-import type { Features, Hover, Place } from './protocol';
+import type { Beside, Features, Hover, Place } from './protocol';
 import { Report } from './report';
 
 const WIDTH = 60;

@@ -73,11 +73,14 @@ export interface AnswerView {
   readonly notes: readonly Prose[];
   readonly cases: readonly Prose[];
   /** The same in letters, and the answers to the problem's other parts. */
-  readonly beside: readonly {
-    readonly label: string;
-    readonly equations: readonly string[];
-    readonly notes: readonly Prose[];
-  }[];
+  readonly beside: readonly Beside[];
+}
+
+export interface Beside {
+  readonly label: string;
+  /** One for each unknown. None where a part has no answer. */
+  readonly equations: readonly string[];
+  readonly notes: readonly Prose[];
 }
 
 export interface StepView {

@@ -7,7 +7,7 @@ import { resolveSides } from '../resolve';
 import { mentions, varies, type Scope } from '../scope';
 import type { Surroundings } from '../surroundings';
 import { onlyAtPoints, survey } from '../survey';
-import { withUnitAfter } from '../units';
+import { isDegrees, withUnitAfter } from '../units';
 import { inComponents } from '../systems/matrices';
 import { candidateLines, equalMembers, pointFor, seemsCondition } from './lines';
 import { conditionsInNextSentence } from './next-sentence';
@@ -81,7 +81,7 @@ export function openLetters(own: readonly Letter[], scope: Scope, around: Surrou
     (/^[cC]_[1-9]$/.test(letter.name) || (/^[A-DKck](?:_[1-9])?$/.test(letter.name) && isInAnswer(letter)));
 }
 
-export function isAtPoints({ survey }: Line, { unknowns }: Scope): boolean {
+function isAtPoints({ survey }: Line, { unknowns }: Scope): boolean {
   const present = survey.letters.filter(({ name }) => unknowns.has(name));
   return present.length > 0 && present.every(({ name }) => onlyAtPoints(survey, name));
 }
@@ -130,7 +130,7 @@ export function readCondition(typed: Sides, scope: Scope): Sides {
   const sides = resolveSides(typed, scope);
   if (varies(sides[1], { ...scope, unknowns: new Set() })) refuseCondition(typed[0]);
   const isAngle = [...scope.unknowns].some((name) => /^(theta|vartheta|phi|varphi|alpha|psi)(_|$)/.test(name));
-  if (!isAngle && descendants(sides[1]).some((node) => node.kind === 'call' && node.name === 'degrees')) {
+  if (!isAngle && descendants(sides[1]).some(isDegrees)) {
     refuse('conditions', 'These degrees could be of an angle or of a temperature. Leave the sign out.', sides[1].span);
   }
   return sides;

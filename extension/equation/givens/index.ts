@@ -7,6 +7,7 @@ import type { Outline } from '../../outline/outline';
 import { assemble, type Equation } from '../equation';
 import { readWith, type Written } from '../find';
 import { chainOf, definedLetter, linesOf, membersOf, type Line } from '../line';
+import type { Scope } from '../scope';
 import { extentOf, MOST_FORMULAS } from './extent';
 import { gatherGivens, type Givens } from './gather';
 import { measure } from './measure';
@@ -21,11 +22,16 @@ export interface Posed {
   readonly inLetters?: Equation;
 }
 
-/** The letters to which a problem may give a value or a definition. e, π and D have their own. */
+/** e, π and D have values of their own. */
+function isFixed(name: string, { operatorD }: Scope): boolean {
+  return /^(?:e|i|pi)$/.test(name) || (name === 'D' && operatorD);
+}
+
+/** The letters to which a problem may give a value or a definition. */
 function parametersOf({ letters, scope }: Equation): string[] {
-  const isFixed = (name: string) => /^(?:e|i|pi)$/.test(name) || (name === 'D' && scope.operatorD);
   return [...letters.keys()].filter(
-    (name) => !scope.unknowns.has(name) && name !== scope.variable.name && (scope.values.has(name) || !isFixed(name)),
+    (name) =>
+      !scope.unknowns.has(name) && name !== scope.variable.name && (scope.values.has(name) || !isFixed(name, scope)),
   );
 }
 
@@ -87,9 +93,8 @@ function pose(equation: Equation, givens: Givens): Posed {
   const isParameter = ({ name }: Letter) =>
     used.some((letter) => letter.name === name) &&
     !(scope.unknowns.has(name) || scope.functions.has(name) || name === scope.variable.name) &&
-    // A directive's value stands, and e, π and D have their own.
-    (scope.values.get(name)?.parameters.includes(name) ??
-      !(/^(?:e|i|pi)$/.test(name) || (name === 'D' && scope.operatorD)));
+    // A directive's value stands.
+    (scope.values.get(name)?.parameters.includes(name) ?? !isFixed(name, scope));
   const stated = givens.values.filter(({ letter }) => isParameter(letter));
   const unsettled = stated.filter(({ tree }) => !tree).map(({ letter }) => letter);
   const measured = measure(

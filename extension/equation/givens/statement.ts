@@ -53,7 +53,6 @@ function introducesPremise(opening: Words, isEarlier: boolean): boolean {
 
 export class Statement {
   private readonly around: Surroundings;
-  #order?: number;
 
   constructor(
     private readonly outline: Outline,
@@ -64,7 +63,7 @@ export class Statement {
   }
 
   get order(): number {
-    return (this.#order ??= orderOf(this.equation));
+    return orderOf(this.equation);
   }
 
   /** Words that change the problem count against a line, unless it is in a part, which is there to change it. */

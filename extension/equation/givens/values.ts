@@ -4,7 +4,7 @@ import type { Scalar } from '../../algebra/numbers/scalar';
 import { withUnit } from '../../latex/quantity';
 import { takeLetter } from '../../latex/letter';
 import type { Span } from '../../latex/span';
-import { isDigit, solid, spanOf, Stream } from '../../latex/token';
+import { isDigit, solid, spacedTextOf, spanOf, Stream } from '../../latex/token';
 import { attempt, isRefusal } from '../../latex/refusal';
 import { parse } from '../../latex/parser';
 import { letterOf, lettersIn, type Letter, type Node } from '../../latex/tree';
@@ -44,7 +44,7 @@ function inItalics(line: Line, letter: Letter, { letters }: Equation, document: 
   const tokens = solid(line.tokens.slice(line.tokens.findLastIndex(({ text }) => text === '=') + 1));
   const at = tokens.findIndex((item) => !isDigit(item) && !/^[-.,{}]$/.test(item.text));
   const rest = at > 0 ? tokens.slice(at) : [];
-  const source = rest.map((item) => (item.text.startsWith('\\') ? `${item.text} ` : item.text)).join('');
+  const source = spacedTextOf(rest);
   // The µ may be all that is inside the formula.
   const unit = source === '\\mu ' ? unitAt(document, spanOf(rest).start) : readUnit(source);
   const [part, other] = unit?.parts ?? [];

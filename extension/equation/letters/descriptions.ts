@@ -6,7 +6,7 @@ import { Stream } from '../../latex/token';
 import { letterOf, lettersIn, type Chain, type Letter } from '../../latex/tree';
 import type { Surroundings } from '../surroundings';
 import { chainOf, linesOf, sourceOf, type Line } from '../line';
-import { isD, isE } from '../scope';
+import { isD, isExponential } from '../scope';
 import { isVariableName } from '../survey';
 import { radialLetter } from './variable';
 import { varyingDefinitions } from './definitions';
@@ -109,7 +109,7 @@ export function statedConstants({ survey }: Line, around: Surroundings): Letter[
   const isOpen = ({ name }: Letter) =>
     survey.letters.some((letter) => letter.name === name) &&
     !survey.marks.some(({ letter, variable }) => letter.name === name || variable?.name === name);
-  const hasExponential = survey.nodes.some((node) => node.kind === 'power' && isE(node.base));
+  const hasExponential = survey.nodes.some(isExponential);
   const isSettled = (letter: Letter) =>
     /^[xt]$/.test(letter.name) || (letter.name === 'e' && hasExponential) || (survey.operatorD && isD(letter));
   if (!survey.letters.some((letter) => isOpen(letter) && !isSettled(letter))) return [];

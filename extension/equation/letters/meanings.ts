@@ -13,7 +13,7 @@ import {
 import { describedFunctions } from './descriptions';
 import type { Declarations } from '../directive';
 import { unprovenSteps } from './step-letters';
-import { isD, isE, type Scope } from '../scope';
+import { isD, isE, isExponential, type Scope } from '../scope';
 import type { Surroundings } from '../surroundings';
 import { membersOf, type Line } from '../line';
 import { onlyAtPoints, type Survey } from '../survey';
@@ -78,7 +78,7 @@ export function scopeFor(
   if (usesJ(line.survey)) values.set('j', Scalar.I);
   const isCalledConstant = (name: string) =>
     declared.constants.some((letter) => letter.name === name) && !values.has(name);
-  const hasExponential = line.survey.nodes.some((node) => node.kind === 'power' && isE(node.base));
+  const hasExponential = line.survey.nodes.some(isExponential);
   if (!hasExponential && (isCalledConstant('e') || usesCharge(line.survey))) values.set('e', Scalar.parameter('e'));
   if (!hasExponential && isCalledConstant('i')) values.set('i', Scalar.parameter('i'));
   if (unknown?.name !== 'I' && usesIdentity(line.survey)) values.set('I', Scalar.ONE);

@@ -135,14 +135,10 @@ function systemAmong(line: Line, lines: readonly Line[], around: Surroundings, a
   const variables = new Set(inFormula.flatMap(({ survey: { marks } }) => marks.map(({ variable }) => variable?.name)));
   // Lines that are set together are one system if any two are coupled, though another may stand by itself.
   const isWhole = variables.size === 1 && inFormula.some((a) => inFormula.some((b) => a !== b && coupled(a, b)));
-  const groups = [
-    isWhole ? inFormula : [],
-    connected(inFormula),
-    connected(equations),
-    areCoordinates(inFormula) ? inFormula : [],
-  ];
+  const linked = connected(equations);
+  const groups = [isWhole ? inFormula : [], connected(inFormula), linked, areCoordinates(inFormula) ? inFormula : []];
   // What is derived from a system may follow it, in the same unknowns.
-  const opening = connected(equations).slice(0, unknownsOf(connected(equations)).length);
+  const opening = linked.slice(0, unknownsOf(linked).length);
   const isClosed =
     unknownsOf(opening).length === opening.length && opening.every((each) => differentiated(each).length === 1);
   return groups.find(isSystem) ?? (isClosed && isSystem(opening) ? opening : undefined);

@@ -1,5 +1,5 @@
 // Numbers and quantities of the siunitx package.
-import { spanOf, textOf, token, type Token } from '../token';
+import { spacedTextOf, spanOf, token, type Token } from '../token';
 import { readUnit, unknownUnit } from '../units';
 import { BRACKETS, SIZES } from '../vocabulary';
 import { keysOf, plainText, type Argument, type Call, type Command } from './declare';
@@ -25,7 +25,7 @@ function number(option: Argument, value: Argument, call: Call, unit: readonly To
 }
 
 function unitToken(typed: Argument = []): Token[] {
-  const text = textOf(typed.map((item) => (item.text.startsWith('\\') ? { ...item, text: `${item.text} ` } : item)));
+  const text = spacedTextOf(typed);
   return [{ ...token('unit', '', spanOf(typed)), unit: readUnit(text) ?? unknownUnit(text) }];
 }
 

@@ -1,5 +1,5 @@
 // Finds the units that are typed by hand after a number: 2\,\mathrm{k}\Omega, 5\,\mu\mathrm{F}, 3\%.
-import { isBlank, isDigit, solid, spanOf, textOf, token, type Token } from '../token';
+import { isBlank, isDigit, solid, spacedTextOf, spanOf, textOf, token, type Token } from '../token';
 import { readUnit, unknownUnit, type Unit } from '../units';
 import { FUNCTION_NAMES } from '../vocabulary';
 
@@ -10,10 +10,6 @@ const isUpright = (item: Token) => !!item.upright || item.kind === 'word';
 const isOfUnit = (item: Token) =>
   isUpright(item) || isBlank(item) || /^(?:[-/^{}()\d]|\\(?:Omega|mu|circ|cdot|frac|%))$/.test(item.text);
 
-function sourceOf(tokens: readonly Token[]): string {
-  return tokens.map(({ text }) => (text.startsWith('\\') ? `${text} ` : text)).join('');
-}
-
 function isBalanced(tokens: readonly Token[]): boolean {
   const count = (text: string) => tokens.filter((item) => item.text === text).length;
   return count('{') === count('}') && count('(') === count(')');
@@ -22,14 +18,14 @@ function isBalanced(tokens: readonly Token[]): boolean {
 /** The longest run at the front that is a unit. */
 function unitAt(ahead: readonly Token[]): { unit: Unit; length: number } | undefined {
   const isScale = (item: Token, k: number) =>
-    /^[CF]$/.test(item.text) && /\\circ[ }]*$/.test(sourceOf(ahead.slice(0, k)));
+    /^[CF]$/.test(item.text) && /\\circ[ }]*$/.test(spacedTextOf(ahead.slice(0, k)));
   const stop = ahead.findIndex(
     (item, k) => item.kind === 'row' || item.kind === 'gap' || !(isOfUnit(item) || isScale(item, k)),
   );
   for (let length = stop < 0 ? ahead.length : stop; length > 0; length--) {
     const [run, next] = [ahead.slice(0, length), solid(ahead.slice(length))[0]];
     const isMarked = run.some((item, k) => isUpright(item) || item.text === '\\%' || isScale(item, k));
-    const unit = isMarked && !isBlank(run.at(-1) as Token) && isBalanced(run) ? readUnit(sourceOf(run)) : undefined;
+    const unit = isMarked && !isBlank(run.at(-1) as Token) && isBalanced(run) ? readUnit(spacedTextOf(run)) : undefined;
     // One upright letter may as well be a constant or a function, as in 2H(t − 1).
     const ends = !next || next.kind === 'prose' || /^(?:[-+=,;.)}]|\\(?:cdot|times))$/.test(next.text);
     if (unit && (ends || (solid(run).length > 1 && !/^[(_'^]$/.test(next.text)) || /\w\w|%/.test(unit.text)))
@@ -40,7 +36,7 @@ function unitAt(ahead: readonly Token[]): { unit: Unit; length: number } | undef
     word?.kind === 'word' && !FUNCTION_NAMES.has(word.text) && /^(?:[,;.]|\/.*)?$/.test(solid(ahead)[1]?.text ?? '');
   return isStranger
     ? {
-        unit: unknownUnit(sourceOf(ahead.slice(0, stop < 0 ? undefined : stop))),
+        unit: unknownUnit(spacedTextOf(ahead.slice(0, stop < 0 ? undefined : stop))),
         length: stop < 0 ? ahead.length : stop,
       }
     : undefined;
