@@ -1,11 +1,9 @@
 import type { ExpPolynomial } from '../algebra/functions/exp-polynomial';
-import type { Func } from '../algebra/functions/func';
 import { range } from '../algebra/numbers/integer';
 import { oscillates, toModes, type Affine } from '../algebra/functions/modes';
 import type { Polynomial } from '../algebra/polynomials/polynomial';
-import { sample } from '../algebra/numeric/sampling';
 import type { Scalar } from '../algebra/numbers/scalar';
-import type { Graph } from './family';
+import { valuesOf, type Graph } from './drawing';
 
 const LOOKS: Record<Graph['role'], string> = {
   main: 'thick, blue',
@@ -65,16 +63,18 @@ function coordinates(xs: readonly number[], ys: readonly number[]): string[] {
 
 /** A formula where pgfmath can take one, and else points. With `phase`, the second unknown against the first. */
 function plotLines({ role, value }: Graph, xs: readonly number[], phase: boolean): string[] {
-  const pointwise = (look: string, across: readonly number[], up: Func) => [
+  const pointwise = (look: string, across: readonly number[], up: Graph['value'][number]) => [
     `    \\addplot[${look}, smooth] coordinates {`,
-    ...coordinates(across, sample(up, xs)),
+    ...coordinates(across, valuesOf(up, xs)),
     '    };',
   ];
   const [first, second] = value;
-  if (phase) return first && second && role !== 'forcing' ? pointwise(LOOKS[role], sample(first, xs), second) : [];
+  if (phase) return first && second && role !== 'forcing' ? pointwise(LOOKS[role], valuesOf(first, xs), second) : [];
   return value.flatMap((part, k) => {
     const look = [LOOKS[role], ...(k > 0 ? [DASHES[(k - 1) % DASHES.length]] : [])].join(', ');
-    return part.onlyClosed ? [`    \\addplot[${look}] {${expression(part.closed)}};`] : pointwise(look, xs, part);
+    return typeof part !== 'function' && part.onlyClosed
+      ? [`    \\addplot[${look}] {${expression(part.closed)}};`]
+      : pointwise(look, xs, part);
   });
 }
 

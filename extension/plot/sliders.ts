@@ -15,18 +15,37 @@ export function exactValue({ value }: Slider): Scalar {
   return Scalar.of(Math.round(value * STEPS), STEPS);
 }
 
+type Values = Readonly<Record<string, number>>;
+
+function sliderFor(
+  name: string,
+  [min, max, usual]: readonly [number, number, number],
+  values: Values,
+  style: Style,
+): Slider {
+  const given = Object.hasOwn(values, name) ? values[name] : undefined;
+  const value = given !== undefined && Number.isFinite(given) ? Math.min(max, Math.max(min, given)) : usual;
+  return { name, latex: latexOfName(name, style), min, max, step: 1 / STEPS, value };
+}
+
+/** For a parameter that keeps its sign. */
+export function signedSlider(name: string, sign: 1 | -1, values: Values, style: Style, usual = 1): Slider {
+  return sliderFor(name, sign > 0 ? [1 / STEPS, REACH, usual] : [-REACH, -1 / STEPS, -usual], values, style);
+}
+
+export function constantSliders(names: readonly string[], values: Values, style: Style): Slider[] {
+  return names.map((name, index) => sliderFor(name, [-REACH, REACH, index === 0 ? 1 : 0], values, style));
+}
+
 /** The sliders of the parameters and of the free constants, at the values given or at their defaults. */
 export function slidersFor(
   solution: Solution,
-  values: Readonly<Record<string, number>>,
+  values: Values,
   style: Style,
 ): { parameters: Slider[]; constants: Slider[] } {
   const { problem, fit } = solution;
-  const slider = (name: string, min: number, max: number, usual: number): Slider => {
-    const given = Object.hasOwn(values, name) ? values[name] : undefined;
-    const value = given !== undefined && Number.isFinite(given) ? Math.min(max, Math.max(min, given)) : usual;
-    return { name, latex: latexOfName(name, style), min, max, step: 1 / STEPS, value };
-  };
+  const slider = (name: string, min: number, max: number, usual: number) =>
+    sliderFor(name, [min, max, usual], values, style);
   const signed = new Set([...signedParameters(solution), ...solution.problem.operator.expanded.leading.parameters]);
   const { coefficients } = problem.operator.expanded;
   const orders = (name: string) =>
@@ -36,7 +55,7 @@ export function slidersFor(
     const damps = coefficients.length === 3 && orders(name).join() === '1';
     const drives =
       orders(name).length === 0 && problem.forcing.closed.terms.some(({ rate }) => rate.parameters.includes(name));
-    if (problem.given.has(name)) return slider(name, -REACH, -1 / STEPS, -1);
+    if (problem.given.has(name)) return signedSlider(name, -1, values, style);
     return slider(
       name,
       signed.has(name) && !damps ? 1 / STEPS : damps ? 0 : -REACH,
@@ -46,5 +65,5 @@ export function slidersFor(
   });
   const names = problem.equation ? constantNames(problem.operator.degree, style) : [];
   const free = fit && !isRefusal(fit) ? names.filter((_, index) => !fit.solved.has(index)) : names;
-  return { parameters, constants: free.map((name, index) => slider(name, -REACH, REACH, index === 0 ? 1 : 0)) };
+  return { parameters, constants: constantSliders(free, values, style) };
 }

@@ -1,7 +1,7 @@
 // From an equation to the kind of problem that it is, or to why it is none.
 import { oncePerObject } from '../algebra/once-per-object';
 import type { Declarations } from '../equation/directive';
-import type { Equation } from '../equation/equation';
+import type { Equation, Reading } from '../equation/equation';
 import { guard } from '../equation/guard';
 import type { Scope } from '../equation/scope';
 import { isRefusal, refuse, type Refusal } from '../latex/refusal';
@@ -9,9 +9,9 @@ import { likelyFunctions } from './bare-functions';
 import { linearCondition } from './conditions';
 import { KINDS } from './kinds';
 import { balance, linearOrder, refuseVarying } from './linear';
-import type { Condition, Linear, Problem } from './problem';
+import type { Condition, Posed, Problem } from './problem';
 
-export function statedBy({ positives, values, signed }: Declarations): Pick<Linear, 'positives' | 'given' | 'signed'> {
+export function statedBy({ positives, values, signed }: Declarations): Pick<Posed, 'positives' | 'given' | 'signed'> {
   return { positives, given: values, signed: new Set(signed.map(({ name }) => name)) };
 }
 
@@ -30,11 +30,34 @@ function recognise(equation: Equation, scope: Scope, conditions: readonly Condit
   return refuseVarying(first, unknowns[0], scope);
 }
 
+/** Or why those that were given cannot be used. */
+export const conditionsOf = oncePerObject(({ conditions, scope, span }: Equation): readonly Condition[] | Refusal =>
+  isRefusal(conditions) ? conditions : guard(span, () => conditions.map((pair) => linearCondition(pair, scope))),
+);
+
+/** What a problem of any kind takes from its equation. `conditions` is a refusal where they cannot be used. */
+export function commonParts(equation: Equation, conditions: unknown): Reading & Posed & { equation: Equation } {
+  const { span, variable, letters, members, unknowns, sides, conditions: typed } = equation;
+  return {
+    equation,
+    span,
+    variable,
+    letters,
+    members,
+    unknown: unknowns[0],
+    unknowns,
+    typedEquations: sides,
+    typedConditions: isRefusal(conditions) || isRefusal(typed) ? [] : typed,
+    unreadConditions: isRefusal(conditions) ? conditions : undefined,
+    ...statedBy(equation.declared),
+  };
+}
+
 /** Undefined where the derivatives cancel, so that it is no differential equation after all. */
 export const classify = oncePerObject((equation: Equation): Problem | Refusal | undefined =>
   guard(equation.span, () => {
-    const { span, variable, letters, members, unknowns, sides, scope, conditions: typed } = equation;
-    const given = isRefusal(typed) ? typed : guard(span, () => typed.map((pair) => linearCondition(pair, scope)));
+    const { unknowns, scope } = equation;
+    const given = conditionsOf(equation);
     const conditions = isRefusal(given) ? [] : given;
     const plain = recognise(equation, scope, conditions);
     const functions = plain && unknowns.length === 1 ? likelyFunctions(plain, equation) : [];
@@ -42,22 +65,6 @@ export const classify = oncePerObject((equation: Equation): Problem | Refusal | 
       functions.length > 0
         ? recognise(equation, { ...scope, functions: new Set([...scope.functions, ...functions]) }, conditions)
         : plain;
-    return (
-      own && {
-        equation,
-        span,
-        variable,
-        letters,
-        members,
-        unknown: unknowns[0],
-        unknowns,
-        typedEquations: sides,
-        conditions,
-        typedConditions: isRefusal(given) || isRefusal(typed) ? [] : typed,
-        unreadConditions: isRefusal(given) ? given : undefined,
-        ...statedBy(equation.declared),
-        ...own,
-      }
-    );
+    return own && Object.assign(commonParts(equation, given), { conditions }, own);
   }),
 );

@@ -14,15 +14,16 @@ import { isRefusal, type Refusal } from '../latex/refusal';
 import type { Span } from '../latex/span';
 import type { Block } from '../outline/block';
 import type { Outline } from '../outline/outline';
-import { classify } from './classify';
+import type { ClassicalProblem } from './classical';
 import { operatorMember, readExpression } from './expression';
+import { pose } from './pose';
 import type { OperatorExpression, Problem } from './problem';
 
 /** An equation or an operator expression in a formula. */
 export interface Finding {
   readonly formula: Formula;
   readonly span: Span;
-  readonly result: Problem | OperatorExpression | Refusal;
+  readonly result: Problem | ClassicalProblem | OperatorExpression | Refusal;
   readonly isEquation: boolean;
   /** Whether it is left alone unless the user asks. */
   readonly quiet: boolean;
@@ -43,13 +44,14 @@ function findEquation(outline: Outline, typed: Written): Finding | undefined {
   const { formula, line, repeats } = written;
   const posed = posedBy(outline, written);
   const hasConditions = () => posed.some(({ equation }) => !isRefusal(equation) && hasOwnConditions(equation));
+  const around = () => new Surroundings(outline, formula);
   const quiet = isIgnored(formula) || !isMeant(outline, written, hasConditions);
   const [first, ...others] = posed.flatMap(({ part, equation, inLetters }): Finding[] => {
     const common = { formula, span: line.span, isEquation: true, quiet, repeats, part };
     if (isRefusal(equation)) return [{ ...common, result: equation }];
-    const result = classify(equation);
+    const result = pose(equation, around);
     // A value of zero may take the derivative away.
-    const general = result ? undefined : inLetters && classify(inLetters);
+    const general = result ? undefined : inLetters && pose(inLetters, around);
     if (general) return [{ ...common, result: general, equation: inLetters }];
     return result ? [{ ...common, result, equation, inLetters }] : [];
   });

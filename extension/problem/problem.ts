@@ -21,22 +21,13 @@ export interface Condition {
   readonly value: Scalar;
 }
 
-/** What the linear problems share. Each comes down to P(D)y = g(x). */
-export interface Linear extends Reading {
-  /** What was written. Absent where that was the expression 1/P(D) g, which has a value and no general solution. */
-  readonly equation?: Equation;
+/** What the text says of a problem, whatever its kind. */
+export interface Posed {
   readonly unknown: Letter;
   /** `unknown`, and in a system the others after it. */
   readonly unknowns: readonly Letter[];
-  /** P, in the factors that were typed. For a Cauchy-Euler equation it is in t, and for a system the determinant. */
-  readonly operator: Factored;
-  /** For a system, the first forcing that is not zero. */
-  readonly forcing: Func;
   /** Each equation as read. The first is `members`. */
   readonly typedEquations: readonly (readonly Node[])[];
-  /** g as it was typed, if it stood by itself on one side. */
-  readonly typedForcing?: Node;
-  readonly conditions: readonly Condition[];
   readonly typedConditions: readonly Sides[];
   /** Why conditions that were given cannot be used. */
   readonly unreadConditions?: Refusal;
@@ -46,6 +37,19 @@ export interface Linear extends Reading {
   readonly signed: ReadonlySet<string>;
   /** The values that the directive gives to letters. */
   readonly given: ReadonlyMap<string, Scalar>;
+}
+
+/** What the linear problems share. Each comes down to P(D)y = g(x). */
+export interface Linear extends Reading, Posed {
+  /** What was written. Absent where that was the expression 1/P(D) g, which has a value and no general solution. */
+  readonly equation?: Equation;
+  /** P, in the factors that were typed. For a Cauchy-Euler equation it is in t, and for a system the determinant. */
+  readonly operator: Factored;
+  /** For a system, the first forcing that is not zero. */
+  readonly forcing: Func;
+  /** g as it was typed, if it stood by itself on one side. */
+  readonly typedForcing?: Node;
+  readonly conditions: readonly Condition[];
 }
 
 export interface ConstantProblem extends Linear {
@@ -68,7 +72,7 @@ export interface SystemProblem extends Linear {
   readonly forcings: readonly Func[];
 }
 
-/** What can be solved. */
+/** What the operator method solves. */
 export type Problem = ConstantProblem | EulerProblem | SystemProblem;
 export type ProblemOf<K extends Problem['kind']> = Extract<Problem, { kind: K }>;
 

@@ -2,6 +2,7 @@ import type { ExpPolynomial } from '../algebra/functions/exp-polynomial';
 import { Func } from '../algebra/functions/func';
 import { scalarsOf, toModes } from '../algebra/functions/modes';
 import { Scalar } from '../algebra/numbers/scalar';
+import type { Row } from '../document/model';
 import { isRefusal } from '../latex/refusal';
 import type { Letter } from '../latex/tree';
 import { fittedParts } from '../solver/fit';
@@ -24,6 +25,12 @@ export interface Part {
   readonly latex: string;
   /** The same for SymPy, which only some callers need. */
   readonly text: () => string;
+  /** Whether `name` is the left side of a relation. `text` is then the whole of it. */
+  readonly isImplicit?: boolean;
+  /** In LaTeX, what must be true for it to be a solution. */
+  readonly provided?: readonly string[];
+  /** In LaTeX, where a fitted solution holds. */
+  readonly interval?: string;
 }
 
 export interface Answer {
@@ -33,18 +40,29 @@ export interface Answer {
   readonly parts: readonly Part[];
   /** What the names in them stand for. */
   readonly definitions: readonly Definitions[];
+  /** For one unknown: further branches, and the solutions that no constant gives. */
+  readonly others?: readonly Part[];
+  /** The part and those others as they are shown, where two may share a line by ±. */
+  readonly alternatives?: readonly Pick<Part, 'name' | 'latex'>[];
 }
 
-export function equationsOf({ parts, relation }: Answer): string[] {
-  return parts.map(({ name, latex }) => `${name} ${relation} ${latex}`.trim());
+export function answerRows({ parts, alternatives, relation }: Answer): Row[] {
+  return (alternatives ?? parts).map(({ name, latex }, k) => ({
+    left: alternatives && k > 0 ? `\\textrm{or}\\quad ${name}` : name,
+    right: `${relation} ${latex}`,
+  }));
+}
+
+export function equationsOf(answer: Answer): string[] {
+  return answerRows(answer).map(({ left, right }) => `${left} ${right}`.trim());
 }
 
 export function equationOf(answer: Answer): string {
-  return equationsOf(answer).join(',\\quad ');
+  return equationsOf(answer).join(answer.alternatives ? '\\quad ' : ',\\quad ');
 }
 
 export function isZeroAnswer({ parts }: Answer): boolean {
-  return parts.every(({ latex }) => latex === '0');
+  return parts.every(({ latex, isImplicit }) => latex === '0' && !isImplicit);
 }
 
 function shownScalars({ closed, jumps }: Func): Scalar[] {

@@ -2,7 +2,7 @@
 import type { Sides } from '../equation/equation';
 import { joinLatex } from '../latex/letter';
 import { unwrap, type Chain, type Node, type NodeOf } from '../latex/tree';
-import type { OperatorExpression, Problem } from '../problem/problem';
+import type { OperatorExpression, Posed } from '../problem/problem';
 import { call, group, number, symbol, type Expr } from './expr';
 import { bracket, script, toLatex } from './latex';
 import { primes } from './scalar';
@@ -101,8 +101,8 @@ export function membersLatex(members: readonly Node[] | Sides, style: Style): st
 }
 
 /** The equation, and then each of its conditions. */
-export function readingLatex(reading: Problem | OperatorExpression, style: Style): string[] {
+export function readingLatex(reading: Posed | OperatorExpression, style: Style): string[] {
   const lines =
-    reading.kind === 'expression' ? [reading.members] : [...reading.typedEquations, ...reading.typedConditions];
+    'typedEquations' in reading ? [...reading.typedEquations, ...reading.typedConditions] : [reading.members];
   return lines.map((members) => membersLatex(members, style));
 }

@@ -2,7 +2,7 @@ import { Multinomial } from '../algebra/numbers/multinomial';
 import type { Relation } from '../algebra/numbers/sign';
 import { mentions } from '../equation/scope';
 import { parametersOf } from '../problem/kinds';
-import type { Problem } from '../problem/problem';
+import type { Posed, Problem } from '../problem/problem';
 import { toLatex } from './latex';
 import { nameExpr, scalarExpr, sumExpr } from './scalar';
 import type { Style } from './style';
@@ -39,14 +39,19 @@ export function premisesLatex(
   const nonzero = parametersOf(problem).filter(
     (letter) => dividing.has(letter) && !signMatters.has(letter) && !problem.given.has(letter),
   );
-  const given = [...problem.given].filter(([letter]) =>
-    [...problem.typedEquations, ...problem.typedConditions]
-      .flat()
-      .some((member) => mentions(member, new Set([letter]))),
-  );
   return [
     ...(positive.length > 0 ? [`${positive.map(name).join(', ')} > 0`] : []),
     ...(nonzero.length > 0 ? [`${nonzero.map(name).join(', ')} \\ne 0`] : []),
+    ...statedLatex(problem, style),
+  ];
+}
+
+/** The values and signs that the text or the directive gives to the problem's letters. */
+export function statedLatex(problem: Posed, style: Style): string[] {
+  const name = (letter: string) => toLatex(nameExpr(letter, style), style);
+  const trees = [...problem.typedEquations, ...problem.typedConditions].flat();
+  const given = [...problem.given].filter(([letter]) => trees.some((member) => mentions(member, new Set([letter]))));
+  return [
     ...given.map(([letter, value]) =>
       value.parameters.includes(letter)
         ? `${name(letter)} < 0`

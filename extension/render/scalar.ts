@@ -54,8 +54,8 @@ export function primes(order: number): string {
   return order > 3 ? `^{(${order})}` : "'".repeat(order);
 }
 
-function arbitraryExpr({ name, order, argument }: Atom & { kind: 'arbitrary' }, style: Style): Expr {
-  const inner = scalarExpr(Scalar.from(argument), style);
+/** A derivative of a function of unknown form, at an argument. */
+export function appliedExpr(name: string, order: number, inner: Expr, style: Style): Expr {
   const [head, at] = [sympyName(name).replace('Symbol', 'Function'), toSympy(inner)];
   const derivative =
     inner.kind === 'symbol'
@@ -76,7 +76,7 @@ export function atomExpr(atom: Atom, style: Style): Expr {
     case 'parameter':
       return atom.name === VARIABLE ? variableExpr(style) : nameExpr(atom.name, style);
     case 'arbitrary':
-      return arbitraryExpr(atom, style);
+      return appliedExpr(atom.name, atom.order, scalarExpr(Scalar.from(atom.argument), style), style);
     case 'logabs':
       return call('ln', call('abs', scalarExpr(Scalar.from(atom.argument), style)));
     case 'named':

@@ -11,10 +11,11 @@ export function copy(open: OpenDocument, place: Place): Features['copy']['reply'
   const answers = report.answers.flatMap((answer) => {
     const common = { what: answer.kind, label: report.label(answer) };
     const latex = report.isEquation ? inlineLatex(report, answer) : answer.parts.map((part) => part.latex).join();
-    const texts = answer.parts.map((part) => part.text()).join(', ');
+    const parts = [...answer.parts, ...(answer.others ?? [])];
+    const texts = parts.map((part) => part.text()).join(', ');
     return [
       { ...common, format: 'latex', text: latex } as const,
-      { ...common, format: 'sympy', text: answer.parts.length > 1 ? `[${texts}]` : texts } as const,
+      { ...common, format: 'sympy', text: parts.length > 1 ? `[${texts}]` : texts } as const,
     ];
   });
   const blocks = derivationBlocks(report, place.settings.method);

@@ -8,12 +8,13 @@ import type { Trial } from '../check/trials/trial';
 import { lineName, locator } from '../document/lines';
 import type { Prose } from '../document/model';
 import { isRefusal } from '../latex/refusal';
-import { classify } from '../problem/classify';
+import { pose } from '../problem/pose';
 import { equationsOf } from '../render/answers';
 import { breakLatex, widthOf } from '../render/line-breaks';
 import { proseLatex } from '../render/prose';
 import { membersLatex } from '../render/reading';
 import { plainStyle } from '../render/style';
+import { accountOf } from './accounts';
 import { verdictAt } from './check';
 import type { OpenDocument } from './document';
 import { lookFor } from './habits';
@@ -70,13 +71,14 @@ function answerHover(open: OpenDocument, { selection, settings }: Place): Hover 
   const what = `${isHomogeneousPart ? 'the homogeneous part of ' : ''}the ${equation.unknowns.length > 1 ? 'system' : 'equation'}`;
   const label = `Verified by substitution: this solves ${what} on line ${lineName(locator(open.document)(written.line.span.start))}${extentOf(verdict.trial)}`;
   const rows = lines.flatMap((sides) => rowsOf(membersLatex(sides, style)));
-  const problem = classify(equation);
+  const problem = pose(equation);
   return {
     span,
     entries: [{ label, rows }],
     offers: [],
     equation: written.line.span,
-    isUnsolved: !problem || isRefusal(problem),
+    isUnsolved:
+      !problem || isRefusal(problem) || (problem.kind === 'classical' && isRefusal(accountOf(problem, style))),
   };
 }
 

@@ -5,11 +5,10 @@ import type { OutputBlock, Document, Formula, Insertion } from '../document/mode
 import { insertBlocks, insertInline } from '../document/placement';
 import { closed } from '../document/text';
 import { isRefusal, refusal, type Refusal } from '../latex/refusal';
-import { equationOf, type Answer } from '../render/answers';
+import { answerRows, equationOf, isZeroAnswer, type Answer } from '../render/answers';
 import { breakRow } from '../render/line-breaks';
 import { listed, prose } from '../render/prose';
 import { whereClause } from '../render/remarks';
-import { answerRows } from '../render/steps/general';
 import { toBlocks } from '../render/steps/source';
 import type { OpenDocument } from './document';
 import type { Features, Insertable, Method } from './protocol';
@@ -109,8 +108,11 @@ export function insert(
   const results = distinct.flatMap((finding) => {
     const first = Report.of(finding, open, settings);
     if (isRefusal(first)) return [first];
-    const isZero = what === 'particular' && !first.shown.some(({ kind }) => kind === what);
-    const wanted = avoidZero && isZero ? (first.shown[0]?.kind ?? what) : what;
+    const isZero =
+      what === 'particular' && first.answers.some((answer, k) => k > 0 && answer.kind === what && isZeroAnswer(answer));
+    // A nonlinear equation's particular solution is the one that its conditions pick.
+    const isPicked = what === 'particular' && first.account.isNonlinear && first.answers[0]?.kind === 'fitted';
+    const wanted = isPicked || (avoidZero && isZero) ? (first.shown[0]?.kind ?? what) : what;
     const reports = reportsFor(first, wanted);
     return reports.map((report) => {
       const insertion = isRefusal(report)

@@ -14,6 +14,13 @@ export const METHODS = [
   'undetermined',
   'partial-fractions',
   'variation',
+  'integrating-factor',
+  'separable',
+  'exact',
+  'homogeneous',
+  'bernoulli',
+  'riccati',
+  'reduction',
 ] as const;
 export type Method = (typeof METHODS)[number];
 

@@ -1,10 +1,7 @@
 // The JSON of `solve` and `scan`. It is public: later releases only add to it.
 import { isRefusal, type Refusal, type RefusalCode } from '../latex/refusal';
-import { answersOf, type Answer } from '../render/answers';
-import { constantNames } from '../render/names';
+import type { Answer, Part } from '../render/answers';
 import { proseText } from '../render/prose';
-import { relationLatex } from '../render/relation';
-import { caseName } from '../render/remarks';
 import type { Report } from './report';
 
 interface Spelling {
@@ -13,9 +10,19 @@ interface Spelling {
   readonly approximate?: true;
   /** In LaTeX, what the names in `latex` stand for. */
   readonly where?: readonly string[];
+  /** Whether `latex` and `text` are a whole relation, and not the value of the unknown. */
+  readonly implicit?: true;
+  /** In LaTeX, what must be true for it to be a solution. */
+  readonly provided?: readonly string[];
+  /** In LaTeX, where a fitted solution holds. */
+  readonly interval?: string;
+  /** The further solutions that meet the same conditions. */
+  readonly others?: readonly Spelling[];
 }
 
-type SolutionRecord = { readonly unknown: string } & Partial<Record<Answer['kind'], Spelling>>;
+type SolutionRecord = { readonly unknown: string; readonly others?: readonly Spelling[] } & Partial<
+  Record<Answer['kind'], Spelling>
+>;
 
 export type ResultRecord =
   | { readonly status: 'refused'; readonly error: { readonly code: RefusalCode; readonly message: string } }
@@ -37,44 +44,57 @@ export type ResultRecord =
       readonly parts?: readonly (ResultRecord & { readonly part: string })[];
     };
 
+const unlessEmpty = <T>(list: readonly T[] | undefined) => (list?.length ? list : undefined);
+
+function spellingOf({ name, latex, text, isImplicit, provided, interval }: Part, answer: Answer): Spelling {
+  return {
+    latex: isImplicit ? `${name} = ${latex}` : latex,
+    text: text(),
+    approximate: answer.relation === '=' ? undefined : true,
+    where: unlessEmpty(answer.definitions.flatMap(({ formulas }) => formulas)),
+    implicit: isImplicit || undefined,
+    provided: unlessEmpty(provided),
+    interval,
+  };
+}
+
 function solutionRecords(unknowns: readonly string[], answers: readonly Answer[]): SolutionRecord[] {
   return unknowns.map((unknown, index) => {
-    const spelling = (kind: Answer['kind']): Spelling | undefined => {
+    const [particular, general, fitted] = (['particular', 'general', 'fitted'] as const).map((kind) => {
       const answer = answers.find((candidate) => candidate.kind === kind);
       const part = answer?.parts[index];
-      if (!answer || !part) return undefined;
-      const where = answer.definitions.flatMap(({ formulas }) => formulas);
-      return {
-        latex: part.latex,
-        text: part.text(),
-        approximate: answer.relation === '=' ? undefined : true,
-        where: where.length > 0 ? where : undefined,
-      };
+      return (
+        part && {
+          own: spellingOf(part, answer),
+          others: unlessEmpty(answer.others?.map((other) => spellingOf(other, answer))),
+        }
+      );
+    });
+    return {
+      unknown,
+      particular: particular?.own,
+      general: general?.own,
+      others: general?.others,
+      fitted: fitted && { ...fitted.own, others: fitted.others },
     };
-    return { unknown, particular: spelling('particular'), general: spelling('general'), fitted: spelling('fitted') };
   });
 }
 
 function ownRecord(report: Report | Refusal): ResultRecord {
   if (isRefusal(report)) return { status: 'refused', error: { code: report.code, message: report.message } };
-  const { reading, style, answers, solved, assumptions, remarks } = report;
+  const { reading, account, answers, assumptions, remarks, inLetters } = report;
   const unknowns = reading.kind === 'expression' ? ['y'] : reading.unknowns.map(({ name }) => name);
-  const general = reading.kind !== 'expression' && answers.some(({ kind }) => kind === 'general');
-  const cases = (solved?.cases.cases ?? []).map((special) => ({
-    condition: relationLatex(special.when, style),
-    name: caseName(special) || undefined,
-    solutions: solutionRecords(unknowns, answersOf(special.solution, style)),
-  }));
-  const notes = remarks.map(proseText);
-  const { inLetters } = report;
+  const cases = account
+    .specialCases()
+    .map(({ condition, name, answers: own }) => ({ condition, name, solutions: solutionRecords(unknowns, own) }));
   return {
     status: 'solved',
     variable: reading.variable.name,
-    constants: general ? constantNames(reading.operator.degree, style) : [],
+    constants: account.constants,
     assumptions,
     solutions: solutionRecords(unknowns, answers),
-    cases: cases.length > 0 ? cases : undefined,
-    notes: notes.length > 0 ? notes : undefined,
+    cases: unlessEmpty(cases),
+    notes: unlessEmpty(remarks.map(proseText)),
     symbolic: inLetters && ownRecord(inLetters),
   };
 }

@@ -1,4 +1,5 @@
-import type { Route } from '../solver/derive';
+import { isOperatorRoute } from '../solver/derive';
+import type { Route } from './accounts/account';
 import type { Method } from './protocol';
 
 export const ROUTE_TITLES: Record<Method, string> = {
@@ -10,6 +11,13 @@ export const ROUTE_TITLES: Record<Method, string> = {
   undetermined: 'Undetermined coefficients',
   'partial-fractions': 'Partial fractions',
   variation: 'Variation of parameters',
+  'integrating-factor': 'Integrating factor',
+  separable: 'Separable',
+  exact: 'Exact',
+  homogeneous: 'Homogeneous',
+  bernoulli: 'Bernoulli',
+  riccati: 'Riccati',
+  reduction: 'Reduction of order',
 };
 
 const NEEDS: Record<Route, string> = {
@@ -20,11 +28,26 @@ const NEEDS: Record<Route, string> = {
   undetermined: 'a term made of polynomials, exponentials, sines and cosines',
   'partial-fractions': 'a term such as tan x or ln x, with integrals in closed form',
   variation: 'a term such as tan x or ln x, with integrals in closed form',
+  'integrating-factor': 'a first-order equation that is linear in the unknown or in the variable',
+  separable:
+    'a derivative that is a function of the variable times one of the unknown, or a function of a linear sum of the two',
+  exact: 'a first-order equation that is exact, as it stands or after a simple factor',
+  homogeneous:
+    'a derivative that is a function of the unknown over the variable, or of a ratio of linear sums of the two',
+  bernoulli: 'a first-order equation that is linear but for one power of the unknown',
+  riccati: 'a derivative that is quadratic in the unknown, and one simple solution',
+  reduction:
+    'an equation of higher order that lacks the unknown or the variable, or a linear one of second order with one simple solution',
 };
 
 /** Why a method does not apply, and which do. */
 export function obstacleTo(method: Method, routes: readonly Route[]): string | undefined {
   if (method === 'auto' || routes.includes(method)) return undefined;
   if (routes.length === 0) return `The ${method} route does not apply here, and nor does any other. Use the default.`;
-  return `The ${method} route needs ${NEEDS[method]}, and this forcing has no such term. These apply: ${routes.join(', ')}.`;
+  const lack = !isOperatorRoute(method)
+    ? ''
+    : routes.some(isOperatorRoute)
+      ? ', and this forcing has no such term'
+      : ', in a linear equation with constant coefficients';
+  return `The ${method} route needs ${NEEDS[method]}${lack}. These apply: ${routes.join(', ')}.`;
 }

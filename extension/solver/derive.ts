@@ -17,6 +17,10 @@ const ROUTES = ['shift', 'exponential-input', 'real', 'complex', 'undetermined']
 type ClosedRoute = (typeof ROUTES)[number];
 export type Route = ClosedRoute | Quadratures;
 
+export function isOperatorRoute(name: string | undefined): name is Route {
+  return [...ROUTES, 'partial-fractions', 'variation'].some((route) => route === name);
+}
+
 interface Way {
   readonly applies: (mode: Mode) => boolean;
   readonly work: (problem: Problem, mode: Mode) => Worked;

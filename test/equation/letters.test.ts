@@ -85,6 +85,6 @@ describe('conditions in the text', () => {
 
   for (const condition of [tex`y(0)=90^\circ`, tex`\lim_{x\to\infty}y(x)=0`]) {
     it(`says that it cannot use ${condition}`, () =>
-      assert.ok(report(`y'+y=0, ${condition}`).solved.solution.fit.refused));
+      assert.ok(report(`y'+y=0, ${condition}`).account.solved.solution.fit.refused));
   }
 });

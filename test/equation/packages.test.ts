@@ -43,7 +43,7 @@ describe('conditions in the syntax of packages', () => {
 
   it('are not dropped in silence where they cannot be read', () => {
     for (const slope of [tex`\eval{y'}^0`, tex`\odv{y}{x}_0^1`, tex`y'(0)\only<1>{+1}`])
-      assert.ok(report(`y''+y=0, y(0)=0, ${slope}=1`).solved.solution.fit.refused, slope);
+      assert.ok(report(`y''+y=0, y(0)=0, ${slope}=1`).account.solved.solution.fit.refused, slope);
   });
 });
 

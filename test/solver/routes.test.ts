@@ -30,9 +30,9 @@ function readBack(latex, { variable }, values) {
 /** Every line that is printed for a term equals that term's answer, up to the kernel. */
 function assertLinesFollow(source) {
   const solved = report(source);
-  const { problem } = solved.solved.solution;
+  const { problem } = solved.account.solved.solution;
   for (const method of ['auto', ...solved.routes]) {
-    const terms = derive(solved.solved.solution, method === 'auto' ? undefined : method);
+    const terms = derive(solved.account.solved.solution, method === 'auto' ? undefined : method);
     const sections = solved
       .derivation(method)
       .filter(({ steps }) => steps.some(({ title }) => title === 'Inverse operator' || title === 'Trial form'));

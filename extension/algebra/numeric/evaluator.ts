@@ -52,6 +52,8 @@ export class Evaluator<T> {
         return cutTo(this.symbols(expression.name, taylor.length, this), taylor.length);
       case 'product':
         return expression.parts.map((part) => this.expand(part, taylor)).reduce((a, b) => taylor.mul(a, b));
+      case 'arbitrary':
+        return this.expand(expression.value, taylor);
       case 'negative':
         return taylor.neg(this.expand(expression.operand, taylor));
       case 'quotient':

@@ -17,6 +17,14 @@ export type Expression =
   | { readonly kind: 'radical'; readonly base: Expression; readonly exponent: number; readonly degree: number }
   | { readonly kind: 'power'; readonly base: Expression; readonly exponent: Expression }
   | { readonly kind: 'call'; readonly name: Elementary; readonly operand: Expression }
+  /** A derivative of a function of unknown form, and the `value` that stands in for it. */
+  | {
+      readonly kind: 'arbitrary';
+      readonly name: string;
+      readonly order: number;
+      readonly argument: Expression;
+      readonly value: Expression;
+    }
   | { readonly kind: 'derivative'; readonly operand: Expression; readonly order: number }
   /** `above` where the test is positive, and else `below`. Only the one that is taken needs a value. */
   | { readonly kind: 'choice'; readonly test: Expression; readonly above: Expression; readonly below: Expression }
@@ -78,7 +86,8 @@ export function power(base: Expression, exponent: Expression): Expression {
  * `name()`, so each name has its own.
  */
 export function standIn(name: string, order: number, argument: Expression): Expression {
-  return product([symbol(`${name}()`), radical(number(3), -order), call('exp', quotient(argument, number(3)))]);
+  const value = product([symbol(`${name}()`), radical(number(3), -order), call('exp', quotient(argument, number(3)))]);
+  return { kind: 'arbitrary', name, order, argument, value };
 }
 
 export function partsOf(expression: Expression): readonly Expression[] {
@@ -94,6 +103,8 @@ export function partsOf(expression: Expression): readonly Expression[] {
       return [expression.top, expression.bottom];
     case 'radical':
       return [expression.base];
+    case 'arbitrary':
+      return [expression.value];
     case 'power':
       return [expression.base, expression.exponent];
     case 'choice':

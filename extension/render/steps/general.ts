@@ -1,8 +1,7 @@
-import type { Row } from '../../document/model';
 import { isRefusal } from '../../latex/refusal';
 import type { Root } from '../../solver/root';
 import { first, type Solution } from '../../solver/solution';
-import { answersOf, constantExprs, equationOf, type Answer } from '../answers';
+import { answerRows, answersOf, constantExprs, equationOf, type Answer } from '../answers';
 import { negated, plus, times } from '../expr';
 import { kernelExpr, rootDefinitions, rootLatex, wholeFactors } from '../kernel';
 import { homogeneousName, particularName } from '../names';
@@ -13,10 +12,6 @@ import { scalarExpr } from '../scalar';
 import { Pen, row, type Section, type WordedStep } from './sections';
 import { STATEMENTS } from './statements';
 import { linearRow } from './wording';
-
-export function answerRows({ parts, relation }: Answer): Row[] {
-  return parts.map(({ name, latex }) => ({ left: name, right: `${relation} ${latex}` }));
-}
 
 export function generalSection(solution: Solution, answer: Answer | undefined, pen: Pen): Section {
   const { problem, kernel, particular } = solution;

@@ -27,5 +27,13 @@ export const STATEMENTS = {
   impulse: String.raw`\frac{1}{P(D)}\delta(x-a) = u(x-a)\,h(x-a)`,
   cauchyEuler: String.raw`x = e^t \quad\Longrightarrow\quad x^k\frac{d^ky}{dx^k} = D(D-1)\cdots(D-k+1)\,y`,
   elimination: String.raw`M(D)\,\mathbf{y} = \mathbf{f} \quad\Longrightarrow\quad \det M(D)\,\mathbf{y} = \mathrm{adj}\,M(D)\,\mathbf{f}`,
+  separable: String.raw`y' = g(x)\,h(y) \quad\Longrightarrow\quad \int\frac{dy}{h(y)} = \int g(x)\,dx`,
+  integratingFactor: String.raw`\frac{1}{D+p}\,q = \frac{1}{\mu}\int \mu q\,dx,\quad \mu = e^{\int p\,dx}`,
+  exact: String.raw`M_y = N_x \quad\Longrightarrow\quad M\,dx + N\,dy = dF`,
+  homogeneous: String.raw`y' = F(y/x),\quad y = vx \quad\Longrightarrow\quad xv' = F(v) - v`,
+  bernoulli: String.raw`y' + py = qy^n,\quad v = y^{1-n} \quad\Longrightarrow\quad v' + (1-n)pv = (1-n)q`,
+  riccati: String.raw`y' = a + by + cy^2,\quad y = y_1 + 1/v \quad\Longrightarrow\quad v' + (b+2cy_1)v = -c`,
+  secondSolution: String.raw`y'' + py' + qy = 0 \quad\Longrightarrow\quad y_2 = y_1\int\frac{e^{-\int p\,dx}}{y_1^2}\,dx`,
+  normalForm: String.raw`y = u\,e^{-\frac{1}{2}\int p\,dx} \quad\Longrightarrow\quad u'' + \left(q - \frac{p'}{2} - \frac{p^2}{4}\right)u = 0`,
   superposition: String.raw`y = y_h + y_p`,
 } as const;

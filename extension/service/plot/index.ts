@@ -1,11 +1,10 @@
 import { Func } from '../../algebra/functions/func';
 import { range as upTo } from '../../algebra/numbers/integer';
-import { sample } from '../../algebra/numeric/sampling';
 import { guard } from '../../equation/guard';
 import { isRefusal, type Refusal } from '../../latex/refusal';
 import type { Letter } from '../../latex/tree';
 import { GREEK } from '../../latex/vocabulary';
-import type { Graph } from '../../plot/family';
+import { valuesOf, type Graph } from '../../plot/drawing';
 import type { Plot } from '../../plot/model';
 import type { OpenDocument } from '../document';
 import type { PlotRequest } from '../protocol';
@@ -38,7 +37,7 @@ function sampleGraphs(
   const xs = upTo(SAMPLES + 1).map((k) => from + ((to - from) * k) / SAMPLES);
   const sampled = graphs.map((graph) => ({
     ...graph,
-    parts: graph.value.map((part) => sample(part, xs).map((y) => (Number.isFinite(y) ? y : null))),
+    parts: graph.value.map((part) => valuesOf(part, xs).map((y) => (Number.isFinite(y) ? y : null))),
   }));
   // The other members of a system's family are in its phase plot, and would only crowd this one.
   const curves = sampled
@@ -55,7 +54,9 @@ function sampleGraphs(
   const paths = sampled.flatMap(({ role, parts: [across = [], up = []] }) =>
     role === 'forcing' ? [] : [{ role, xs: across, ys: up }],
   );
-  const complex = graphs.some(({ value }) => value.some((part) => !part.im.equals(Func.ZERO)));
+  const complex = graphs.some(({ value }) =>
+    value.some((part) => typeof part !== 'function' && !part.im.equals(Func.ZERO)),
+  );
   return {
     xs,
     curves,

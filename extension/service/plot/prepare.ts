@@ -1,28 +1,23 @@
-import { isRefusal, refusal } from '../../latex/refusal';
 import { guard } from '../../equation/guard';
+import { isRefusal, refusal } from '../../latex/refusal';
 import type { OpenDocument } from '../document';
 import type { PlotRequest } from '../protocol';
 import { reportAt } from '../worksheet';
-import { graphsOf } from '../../plot/family';
-import { rangeFor } from '../../plot/range';
-import { slidersFor } from '../../plot/sliders';
 
 export function prepare(open: OpenDocument, request: PlotRequest) {
   const report = reportAt(open, request);
   if (isRefusal(report)) return report;
-  const solution = report.solved?.solution;
-  if (!solution) return refusal('unsupported', 'Only the solution of an equation is plotted.', report.reading.span);
-  const { problem } = solution;
-  const { parameters, constants } = slidersFor(solution, request.values, report.style);
-  const drawn = guard(problem.span, () => {
-    const { graphs, problem: numeric } = graphsOf(problem, parameters, constants);
-    const range =
-      request.range ??
-      rangeFor(
-        numeric,
-        graphs.flatMap(({ value }) => value),
-      );
-    return { graphs: graphs.filter(({ role }) => request.forcing || role !== 'forcing'), range };
-  });
-  return { report, problem, sliders: [...parameters, ...constants], drawn };
+  const { reading: problem, account } = report;
+  const drawing = guard(problem.span, () => account.drawing?.(request.values));
+  if (isRefusal(drawing)) return drawing;
+  if (!drawing || problem.kind === 'expression')
+    return refusal('unsupported', 'Only the solution of an equation is plotted.', problem.span);
+  const { sliders, drawn: all } = drawing;
+  const drawn = isRefusal(all)
+    ? all
+    : guard(problem.span, () => ({
+        graphs: all.graphs.filter(({ role }) => request.forcing || role !== 'forcing'),
+        range: request.range ?? all.range(),
+      }));
+  return { report, problem, sliders, drawn };
 }

@@ -1,29 +1,29 @@
+// The solutions of the operator method, for the values of the sliders.
 import { Scalar } from '../algebra/numbers/scalar';
 import { spellOut, withValues } from '../algebra/numbers/substitution';
+import { guard } from '../equation/guard';
 import { isRefusal, refuse } from '../latex/refusal';
 import { mapProblem, rightSides } from '../problem/kinds';
 import type { Problem } from '../problem/problem';
+import type { Style } from '../render/style';
 import { fittedParts } from '../solver/fit';
-import { addVectors, combination, type Vector } from '../solver/solution';
+import { addVectors, combination, type Solution, type Vector } from '../solver/solution';
 import { solve } from '../solver/solve';
-import type { Curve, Slider } from './model';
-import { exactValue } from './sliders';
+import type { Drawing, Graph } from './drawing';
+import type { Slider } from './model';
+import { rangeFor } from './range';
+import { exactValue, slidersFor } from './sliders';
 
-export interface Graph {
-  readonly role: Curve['role'];
-  readonly label: string;
-  /** One function for each unknown. */
-  readonly value: Vector;
-}
+type ExactGraph = Omit<Graph, 'value'> & { readonly value: Vector };
 
 const MOST_MEMBERS = 2;
 
 /** The functions to draw. The problem is solved afresh for the sliders' values, so no formula is used where it fails. */
-export function graphsOf(
+function graphsOf(
   generic: Problem,
   parameters: readonly Slider[],
   constants: readonly Slider[],
-): { graphs: Graph[]; problem: Problem } {
+): { graphs: ExactGraph[]; problem: Problem } {
   const problem = mapProblem(
     generic,
     withValues(new Map(parameters.map((slider) => [slider.name, exactValue(slider)]))),
@@ -41,7 +41,7 @@ export function graphsOf(
   const members = free
     .slice(0, MOST_MEMBERS)
     .flatMap((member) => [1, -1].map((sign) => plus([Scalar.of(sign)], [member])));
-  const graphs: Graph[] = [
+  const graphs: ExactGraph[] = [
     {
       role: 'main',
       label: !problem.equation ? 'Value' : fit ? 'Fitted solution' : 'Particular solution',
@@ -61,4 +61,20 @@ export function graphsOf(
       .map((graph) => ({ ...graph, value: graph.value.map((part) => part.mapScalars(spellOut)) })),
     problem,
   };
+}
+
+export function linearDrawing(solution: Solution, values: Readonly<Record<string, number>>, style: Style): Drawing {
+  const { parameters, constants } = slidersFor(solution, values, style);
+  const drawn = guard(solution.problem.span, () => {
+    const { graphs, problem } = graphsOf(solution.problem, parameters, constants);
+    return {
+      graphs,
+      range: () =>
+        rangeFor(
+          problem,
+          graphs.flatMap(({ value }) => value),
+        ),
+    };
+  });
+  return { sliders: [...parameters, ...constants], drawn };
 }

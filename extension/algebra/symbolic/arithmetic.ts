@@ -1,0 +1,230 @@
+// Sums, products and powers, with like parts collected. Each rule holds for letters of either sign.
+import { rational, type Rational } from '../numbers/gaussian';
+import { bitLength, gcd, lcm, primePowers } from '../numbers/integer';
+import { enforce, Obstacle } from '../obstacle';
+import { oncePerObject } from '../once-per-object';
+import { signOf } from './sign';
+import {
+  baseOf,
+  coefficientOf,
+  E,
+  exponentOf,
+  factorsOf,
+  HALF,
+  integerOf,
+  isCall,
+  isOne,
+  isZero,
+  lettersOf,
+  MINUS_ONE,
+  num,
+  ONE,
+  plainCall,
+  ratio,
+  ratioKey,
+  termsOf,
+  ZERO,
+  type Sym,
+  type SymOf,
+} from './sym';
+
+const isUnit = ({ s, n, d }: Rational) => n === 1n && d === 1n && s > 0n;
+const times = (a: Rational, b: Rational) => (isUnit(a) ? b : isUnit(b) ? a : a.mul(b));
+const bodyOf = (term: Sym) => (term.kind === 'product' ? term.body : term.kind === 'number' ? '~' : term.key);
+
+function sumNode(terms: readonly Sym[]): Sym {
+  if (terms.length < 2) return terms[0] ?? ZERO;
+  return { kind: 'sum', key: `(${terms.map(({ key }) => key).join('+')})`, letters: lettersOf(terms), terms };
+}
+
+function productNode(coefficient: Rational, factors: readonly Sym[], known?: string): Sym {
+  const [first] = factors;
+  if (!first || coefficient.n === 0n) return ratio(coefficient);
+  if (factors.length === 1 && isUnit(coefficient)) return first;
+  if (factors.length === 1 && first.kind === 'sum') return scale(first, coefficient);
+  const body = known ?? factors.map(({ key }) => key).join('*');
+  const key = isUnit(coefficient) ? body : `${ratioKey(coefficient)}*${body}`;
+  return { kind: 'product', key, letters: lettersOf(factors), coefficient, factors, body };
+}
+
+function powerNode(base: Sym, exponent: Sym): Sym {
+  return {
+    kind: 'power',
+    key: `{${base.key}}^{${exponent.key}}`,
+    letters: lettersOf([base, exponent]),
+    base,
+    exponent,
+  };
+}
+
+export function scale(value: Sym, by: Rational): Sym {
+  if (isUnit(by) || by.n === 0n) return by.n === 0n ? ZERO : value;
+  if (value.kind === 'sum') return sumNode(value.terms.map((term) => scale(term, by)));
+  return productNode(times(coefficientOf(value), by), factorsOf(value), bodyOf(value));
+}
+
+export function add(...parts: readonly Sym[]): Sym {
+  if (parts.length === 1) return parts[0] as Sym;
+  const like = new Map<string, Sym>();
+  for (const part of parts) {
+    for (const term of termsOf(part)) {
+      const [body, known] = [bodyOf(term), like.get(bodyOf(term))];
+      const total = known ? productNode(coefficientOf(known).add(coefficientOf(term)), factorsOf(term), body) : term;
+      if (isZero(total)) like.delete(body);
+      else like.set(body, total);
+    }
+  }
+  enforce('terms', like.size);
+  return sumNode([...like.keys()].sort().map((body) => like.get(body) as Sym));
+}
+
+/** A sum as a number times one with whole, coprime coefficients, the first of them positive. */
+export const contentOf = oncePerObject((value: Sym): readonly [content: Rational, primitive: Sym] => {
+  const coefficients = termsOf(value).map(coefficientOf);
+  const top = coefficients.reduce((all, { n }) => gcd(all, n), 0n) * (coefficients[0]?.s ?? 1n);
+  const bottom = coefficients.reduce((all, { d }) => lcm(all, d), 1n);
+  if (top === 0n || (top === 1n && bottom === 1n)) return [ONE.value, value];
+  return [rational(top, bottom), scale(value, rational(bottom, top))];
+});
+
+/** A sum in a product is primitive, unless it must match one under a root. */
+function matched(factor: Sym, roots: readonly Sym[]): readonly [Rational, Sym] {
+  const [base, whole] = [baseOf(factor), integerOf(exponentOf(factor))];
+  if (base.kind !== 'sum' || whole === undefined) return [ONE.value, factor];
+  const [content, primitive] = contentOf(base);
+  const target = roots.find((root) => contentOf(root)[1].key === primitive.key) ?? primitive;
+  if (target.key === base.key) return [ONE.value, factor];
+  const left = content.div(contentOf(target)[0]);
+  return whole === 1 ? [left, target] : [left.pow(whole), powerNode(target, exponentOf(factor))];
+}
+
+export function mul(...parts: readonly Sym[]): Sym {
+  let coefficient = ONE.value;
+  const [all, roots]: [Sym[], Sym[]] = [[], []];
+  for (const part of parts) {
+    coefficient = times(coefficient, coefficientOf(part));
+    for (const factor of factorsOf(part)) {
+      all.push(factor);
+      if (factor.kind === 'power' && factor.base.kind === 'sum' && integerOf(factor.exponent) === undefined)
+        roots.push(factor.base);
+    }
+  }
+  if (all.length < 2 || coefficient.n === 0n) return productNode(coefficient, all);
+  const like = new Map<string, Sym>();
+  const unsettled: Sym[] = [];
+  for (const each of all) {
+    const [content, factor] = matched(each, roots);
+    coefficient = times(coefficient, content);
+    const base = baseOf(factor);
+    const known = like.get(base.key);
+    const total = known ? pow(base, add(exponentOf(known), exponentOf(factor))) : factor;
+    if (!known || (total.kind === 'power' && total.base.key === base.key)) like.set(base.key, total);
+    else if (like.delete(base.key)) unsettled.push(total);
+  }
+  const factors = [...like.keys()].sort().map((key) => like.get(key) as Sym);
+  return unsettled.length > 0 ? mul(ratio(coefficient), ...factors, ...unsettled) : productNode(coefficient, factors);
+}
+
+function undefinedPower(message: string): never {
+  throw new Obstacle('undefined', message);
+}
+
+function wholePower(base: Rational, exponent: number): Rational {
+  enforce('digits', 0.3 * (bitLength(base.n | base.d) - 1) * Math.abs(exponent));
+  return base.pow(exponent);
+}
+
+/** Each prime keeps a power between 0 and 1. */
+function numberPower(base: Rational, exponent: Rational): Sym {
+  if (base.n === 0n) return exponent.s > 0n ? ZERO : undefinedPower('This divides by zero.');
+  if (exponent.d === 1n) return ratio(wholePower(base, exponent.valueOf()));
+  let coefficient = rational(base.s < 0n && exponent.n % 2n === 1n ? -1 : 1);
+  const primes = [...primePowers(base.n), ...primePowers(base.d).map(([prime, n]) => [prime, -n] as const)];
+  const roots = primes.flatMap(([prime, n]) => {
+    const power = exponent.mul(n);
+    coefficient = coefficient.mul(wholePower(rational(prime), power.floor().valueOf()));
+    return power.d === 1n ? [] : [powerNode(num(prime), ratio(power.sub(power.floor())))];
+  });
+  return mul(ratio(coefficient), ...roots);
+}
+
+/** e^{a ln u} is u^a. */
+function exponential(exponent: Sym): Sym {
+  const powers: Sym[] = [];
+  const rest = termsOf(exponent).filter((term) => {
+    const [log, second] = factorsOf(term).filter((factor) => isCall(factor, 'ln'));
+    if (!log || second) return true;
+    powers.push(pow(log.argument, div(term, log)));
+    return false;
+  });
+  return powers.length === 0 ? powerNode(E, exponent) : mul(...powers, pow(E, add(...rest)));
+}
+
+/** Only factors that are not negative leave an even root. */
+function productPower(base: SymOf<'product'>, exponent: Sym): Sym {
+  const { coefficient, factors } = base;
+  if (exponent.kind === 'number' && exponent.value.d % 2n === 1n)
+    return mul(...[ratio(coefficient), ...factors].map((factor) => pow(factor, exponent)));
+  const [outside, inside] = [factors.filter(signOf), factors.filter((factor) => !signOf(factor))];
+  const negatives = outside.filter((factor) => signOf(factor) === -1).length + (coefficient.s < 0n ? 1 : 0);
+  const radicand = productNode(rational(negatives % 2 === 0 ? 1 : -1), inside);
+  const root = radicand.kind === 'product' ? powerNode(radicand, exponent) : pow(radicand, exponent);
+  return mul(pow(ratio(coefficient.abs()), exponent), ...outside.map((factor) => pow(abs(factor), exponent)), root);
+}
+
+export function pow(base: Sym, exponent: Sym): Sym {
+  if (isOne(exponent)) return base;
+  if (isZero(exponent) || isOne(base)) return ONE;
+  const fraction = exponent.kind === 'number' ? exponent.value : undefined;
+  if (fraction?.d !== 1n && (fraction?.d ?? 2n) % 2n === 0n && signOf(base) === -1)
+    undefinedPower('This takes an even root of a negative number.');
+  if (base.key === E.key) return exponential(exponent);
+  switch (base.kind) {
+    case 'number':
+      if (fraction) return numberPower(base.value, fraction);
+      if (isZero(base)) return signOf(exponent) === 1 ? ZERO : undefinedPower('This power of zero has no value.');
+      return powerNode(base, exponent);
+    case 'product':
+      return productPower(base, exponent);
+    case 'power': {
+      const even = base.exponent.kind === 'number' && base.exponent.value.n % 2n === 0n;
+      return pow(even ? abs(base.base) : base.base, mul(base.exponent, exponent));
+    }
+    case 'sum': {
+      if (fraction?.d !== 1n) return powerNode(base, exponent);
+      const [content, primitive] = contentOf(base);
+      return productNode(wholePower(content, fraction.valueOf()), [powerNode(primitive, exponent)]);
+    }
+    default:
+      return isCall(base, 'abs') && fraction && fraction.n % 2n === 0n
+        ? pow(base.argument, exponent)
+        : powerNode(base, exponent);
+  }
+}
+
+export function abs(value: Sym): Sym {
+  const sign = signOf(value);
+  if (sign || isZero(value)) return sign === -1 ? neg(value) : value;
+  if (value.kind === 'power') return pow(abs(value.base), value.exponent);
+  if (value.kind === 'product') return mul(ratio(value.coefficient.abs()), ...value.factors.map(abs));
+  const [content, primitive] = contentOf(value);
+  return scale(plainCall('abs', primitive), content.abs());
+}
+
+export const neg = (value: Sym) => scale(value, MINUS_ONE.value);
+export const sub = (a: Sym, b: Sym) => add(a, neg(b));
+export const inverse = (value: Sym) => pow(value, MINUS_ONE);
+export const div = (a: Sym, b: Sym) => mul(a, inverse(b));
+export const sqrt = (value: Sym) => pow(value, HALF);
+export const square = (value: Sym) => mul(value, value);
+export const exp = (value: Sym) => pow(E, value);
+
+/** Undefined where the work divides by zero, or leaves the real numbers. */
+export function ifDefined<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Obstacle && error.kind === 'undefined') return undefined;
+    throw error;
+  }
+}

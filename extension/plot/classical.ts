@@ -1,0 +1,116 @@
+// The solutions of the classical methods, for the values of the sliders.
+import { range } from '../algebra/numbers/integer';
+import { approximate, type Point } from '../algebra/symbolic/approximate';
+import { contains, has } from '../algebra/symbolic/sym';
+import { isRefusal, refusal } from '../latex/refusal';
+import type { SymPen } from '../render/classical/pen';
+import { parameterNames } from '../render/classical/remarks';
+import { constantNames } from '../render/names';
+import type { ClassicalSolution } from '../solver/classical';
+import { constant, gapOf, isExplicit, type Curve } from '../solver/families/curve';
+import { boundariesOf } from '../solver/families/interval';
+import type { Drawing, Graph, Sampler } from './drawing';
+import { constantSliders, signedSlider } from './sliders';
+import { explicitSampler, implicitSampler, round, type Seed } from './tracing';
+
+const USUAL = [1.5, 2, 0.5, 3, 0.8];
+const MEMBERS = [-2, -1, 0.5, 2];
+const MOST_BRANCHES = 2;
+const LENGTH = 5;
+const PROBES = 200;
+/** How much a curve may grow before the plot ends, as a multiple of its size near the start. */
+const GROWTH = 20;
+
+/** From the initial point, or about the origin, for as long as the main curve exists and has not grown out of all measure. */
+function rangeFor(
+  { problem: { conditions, domain } }: ClassicalSolution,
+  values: Point,
+  main?: Sampler,
+): [number, number] {
+  const points = conditions.flatMap(({ terms }) => terms.map(({ at }) => approximate(at, values)));
+  if (Math.max(...points) > Math.min(...points)) return [Math.min(...points), Math.max(...points)];
+  const [lowest = -Infinity, highest = Infinity] = [domain.from, domain.to].map((end) => end && approximate(end));
+  const [start] = points;
+  if (start === undefined || !main) {
+    const from = Math.max(lowest, Math.min(highest - LENGTH, -0.6 * LENGTH));
+    return [from, Math.min(highest, from + 1.2 * LENGTH)];
+  }
+  const reach = (side: number) => {
+    const xs = range(PROBES + 1).map((k) => start + (side * LENGTH * k) / PROBES);
+    const ys = side > 0 ? main(xs) : main(xs.toReversed()).reverse();
+    const bound =
+      GROWTH *
+      Math.max(
+        1,
+        ...ys
+          .slice(0, PROBES / 25)
+          .filter(Number.isFinite)
+          .map(Math.abs),
+      );
+    const end = ys.findIndex((y, k) => k > 1 && !(Math.abs(y) <= bound));
+    return end < 0 ? LENGTH : (LENGTH * end) / PROBES;
+  };
+  const ahead = reach(1);
+  const behind = ahead < LENGTH ? Math.min(reach(-1), Math.max(1, ahead)) : 0;
+  return [Math.max(lowest, start - behind), Math.min(highest, start + ahead)];
+}
+
+export function classicalDrawing(
+  solution: ClassicalSolution,
+  given: Readonly<Record<string, number>>,
+  { style }: SymPen,
+): Drawing {
+  const { problem, families, singular } = solution;
+  const { ode, conditions, span } = problem;
+  const fit = isRefusal(solution.fit) ? undefined : solution.fit;
+  // Parameters that start out equal would often make a formula divide by zero.
+  const parameters = parameterNames(solution).map((name, k) =>
+    signedSlider(name, problem.given.has(name) ? -1 : 1, given, style, USUAL[k % USUAL.length]),
+  );
+  const names = constantNames(ode.order, style);
+  const free = range(ode.order).filter(
+    (k) => !fit?.curves.length || fit.free.some(({ key }) => key === constant(k + 1).key),
+  );
+  const constants = constantSliders(
+    free.map((k) => names[k] ?? ''),
+    given,
+    style,
+  );
+  const sliders = [...parameters, ...constants];
+  if (contains(ode.residual, ({ kind }) => kind === 'arbitrary'))
+    return { sliders, drawn: refusal('unsupported', 'A function of unknown form cannot be drawn.', span) };
+  const values = Object.fromEntries([
+    ...parameters.map(({ name, value }) => [name, value] as const),
+    ...range(ode.order).map((k) => [constant(k + 1).key, constants[free.indexOf(k)]?.value ?? 0] as const),
+  ]);
+  const samplerOf = (curve: Curve, own: Point, seed?: Seed) =>
+    isExplicit(curve, ode.y)
+      ? explicitSampler(curve, ode, own, boundariesOf(curve, ode))
+      : implicitSampler(curve, ode, own, seed);
+  const graph = (role: Graph['role'], label: string, sampler: Sampler): Graph => ({ role, label, value: [sampler] });
+  const [term] = conditions.flatMap(({ terms, value }) =>
+    terms.flatMap(({ order, at, weight }) => (order === 0 ? [{ at, value, weight }] : [])),
+  );
+  const seed =
+    term &&
+    ([approximate(term.at, values), approximate(term.value, values) / approximate(term.weight, values)] as const);
+  const fitted = (fit?.curves ?? []).map((curve) =>
+    seed ? round(seed[0], samplerOf(curve, values, seed)) : samplerOf(curve, values),
+  );
+  const branches = families.slice(0, MOST_BRANCHES);
+  const graphs = [
+    ...fitted.map((sampler) => graph('main', 'Fitted solution', sampler)),
+    ...(fitted.length > 0
+      ? []
+      : branches.map((curve) => graph('chosen', 'With the constants chosen', samplerOf(curve, values)))),
+    ...MEMBERS.flatMap((value) =>
+      branches.map((curve) =>
+        graph('member', 'Other solutions', samplerOf(curve, { ...values, [constant(1).key]: value })),
+      ),
+    ),
+    ...singular
+      .filter((curve) => isExplicit(curve, ode.y) && !has(gapOf(curve), constant(1)))
+      .map((curve) => graph('member', 'Other solutions', samplerOf(curve, values))),
+  ];
+  return { sliders, drawn: { graphs, range: () => rangeFor(solution, values, fitted[0]) } };
+}

@@ -1,0 +1,43 @@
+// Names for the letters that the methods bring in, apart from the user's and from each other.
+import { plainLetter, type Letter } from '../../latex/tree';
+import { freeStem } from '../../solver/names';
+import { constantNames } from '../names';
+import type { Style } from '../style';
+
+const STEMS: Readonly<Record<string, readonly string[]>> = {
+  '#k': ['C', 'K', 'A'],
+  '#v': ['v', 'u', 'w', 'z'],
+  '#u': ['u', 'w', 'z'],
+  '#w': ['w', 'z', 'u'],
+  '#X': ['X', 'T', 'xi'],
+  '#Y': ['Y', 'U', 'eta'],
+  '#n': ['n', 'k', 'm', 'j'],
+  '#mu': ['mu', 'rho', 'I'],
+  '#M': ['M', 'P'],
+  '#N': ['N', 'Q'],
+  '#F': ['F', 'Phi', 'Psi'],
+  '#g': ['g', 'h', 'phi'],
+  '#W': ['W', 'Delta'],
+};
+const DUMMIES = ['s', 'r', 'tau', 'xi', 'sigma'];
+
+export class Letters {
+  readonly #taken: Map<string, Letter>;
+  readonly #names = new Map<string, string>();
+
+  constructor(private readonly style: Style) {
+    const [first = ''] = constantNames(1, style);
+    const stem = first.replace(/_1$/, '');
+    this.#taken = new Map([...style.letters, [stem, plainLetter(stem)]]);
+  }
+
+  /** The plain name of a letter. Ours open with #. */
+  nameOf(key: string): string {
+    if (!key.startsWith('#')) return key;
+    if (/^#c\d/.test(key)) return constantNames(Number(key.slice(2)), this.style).at(-1) ?? key;
+    const name = this.#names.get(key) ?? freeStem({ letters: this.#taken }, STEMS[key] ?? DUMMIES);
+    this.#names.set(key, name);
+    this.#taken.set(name, plainLetter(name));
+    return name;
+  }
+}

@@ -1,0 +1,137 @@
+import { toModes } from '../../algebra/functions/modes';
+import type { Prose } from '../../document/model';
+import { guard } from '../../equation/guard';
+import { isRefusal, refusal } from '../../latex/refusal';
+import { linearDrawing } from '../../plot/linear';
+import { asClassical } from '../../problem/classical';
+import { parametersOf } from '../../problem/kinds';
+import { amplitudePhase } from '../../render/amplitude-phase';
+import { answersOf, type Answer } from '../../render/answers';
+import { classicalDerivation } from '../../render/classical/derivation';
+import { SymPen } from '../../render/classical/pen';
+import { intervalLatex } from '../../render/interval';
+import { constantNames } from '../../render/names';
+import { listed, prose } from '../../render/prose';
+import { relationLatex } from '../../render/relation';
+import {
+  assumptionsLatex,
+  caseName,
+  caseNotes,
+  fitRemark,
+  premiseRemark,
+  reachRemarks,
+  unwrittenRemark,
+} from '../../render/remarks';
+import { derivationOf } from '../../render/steps/derivation';
+import { styleFor, type Look, type Style } from '../../render/style';
+import type { Cases } from '../../solver/cases';
+import { solutionsByRoute, type ClassicalSolution } from '../../solver/classical';
+import { isOperatorRoute, routesFor } from '../../solver/derive';
+import type { Solution } from '../../solver/solution';
+import { NO_FIT, type Account, type Route } from './account';
+
+export interface Solved {
+  readonly solution: Solution;
+  readonly cases: Cases;
+}
+
+const NO_ROOTS =
+  'The roots of the operator cannot be written with these parameters, so there is only a particular solution.';
+
+export class LinearAccount implements Account {
+  readonly style: Style;
+  readonly answers: readonly Answer[];
+  #classical?: readonly ClassicalSolution[];
+
+  constructor(
+    readonly solved: Solved,
+    look: Look,
+  ) {
+    this.style = styleFor(solved.solution.problem, look);
+    this.answers = answersOf(solved.solution, this.style);
+  }
+
+  private get solution(): Solution {
+    return this.solved.solution;
+  }
+
+  /** A first-order equation has the classical routes too, and so has a Cauchy-Euler equation of second order. */
+  private get classical(): readonly ClassicalSolution[] {
+    const { equation, operator, kind } = this.solution.problem;
+    const applies = equation && operator.degree <= (kind === 'euler' ? 2 : 1);
+    const problem = applies && !this.#classical ? asClassical(equation) : undefined;
+    return (this.#classical ??= problem ? solutionsByRoute(problem) : []);
+  }
+
+  get constants(): string[] {
+    const hasGeneral = this.answers.some(({ kind }) => kind === 'general');
+    return hasGeneral ? constantNames(this.solution.problem.operator.degree, this.style) : [];
+  }
+
+  assumptions(kind?: Answer['kind']): string[] {
+    return assumptionsLatex(this.solution, this.solved.cases, this.style, kind);
+  }
+
+  domain(): string[] {
+    return intervalLatex(this.solution.problem, this.style);
+  }
+
+  remarks(): Prose[] {
+    const { solution, style } = this;
+    return [
+      premiseRemark(parametersOf(solution.problem), this.assumptions(), style),
+      fitRemark(solution, style),
+      ...reachRemarks(solution, style),
+      unwrittenRemark(solution, style),
+    ];
+  }
+
+  routes(): Route[] {
+    return [...routesFor(this.solution), ...this.classical.map(({ route }) => route)];
+  }
+
+  /** A Cauchy-Euler equation of first order needs no change of variable. */
+  derivation(route?: Route) {
+    const { solution, style } = this;
+    const isPlain = !route && solution.problem.kind === 'euler' && solution.problem.operator.degree === 1;
+    const own =
+      isOperatorRoute(route) || (!route && !isPlain)
+        ? undefined
+        : this.classical.find((each) => each.route === (route ?? 'integrating-factor'));
+    return own
+      ? classicalDerivation(own, new SymPen(own.problem, style))
+      : derivationOf(solution, isOperatorRoute(route) ? route : undefined, style);
+  }
+
+  missing(kind: Answer['kind']) {
+    const { fit, problem } = this.solution;
+    if (kind === 'general') return refusal('unsupported', NO_ROOTS, problem.span);
+    return !fit || isRefusal(fit) ? fit : refusal('conditions', NO_FIT, problem.span);
+  }
+
+  otherForms({ kind, parts }: Answer): Prose[] {
+    const { particular, problem } = this.solution;
+    const value = kind === 'particular' && parts.length === 1 ? particular[0]?.onlyClosed : undefined;
+    const wave = () => (toModes(problem.forcing.closed)[0]?.cosine.isZero() ? 'sin' : 'cos');
+    const polar = value && guard(problem.span, () => amplitudePhase(value, wave(), this.style));
+    if (!value || !polar || isRefusal(polar)) return [];
+    const proviso = value.scalars.some(({ parameters }) => parameters.length > 0) ? [', for positive parameters'] : [];
+    return [prose`In amplitude and phase${proviso}, ${polar.latex}, with ${listed(polar.phase)}.`];
+  }
+
+  caseNotes(answer: Answer): Prose[] {
+    return caseNotes(answer, this.solved.cases, this.style);
+  }
+
+  specialCases() {
+    return this.solved.cases.cases.map((special) => ({
+      condition: relationLatex(special.when, this.style),
+      name: caseName(special) || undefined,
+      answers: answersOf(special.solution, this.style),
+    }));
+  }
+
+  drawing(values: Readonly<Record<string, number>>) {
+    return linearDrawing(this.solution, values, this.style);
+  }
+}
