@@ -3,8 +3,9 @@ import { isRefusal } from '../extension/latex/refusal';
 import { toRecord } from '../extension/service/record';
 import { solveText } from '../extension/service/solve';
 import { EXAMPLES } from '../test/support/examples';
+import { FIRST_COURSE } from '../test/support/first-course';
 import { timeCheck } from './files';
-import { isInstalled, PEERS, timePeer } from './peers';
+import { isInstalled, PEERS, timePeer, timePeerOn } from './peers';
 import { median, time } from './timing';
 
 const tex = String.raw;
@@ -40,6 +41,19 @@ const PARTS: Record<string, () => void> = {
         const times = EXAMPLES.flatMap(([source]) => timePeer(peer, source) ?? []);
         print(`${peer.name}, median of the ${times.length} that it gets right`, median(times));
       }
+    }
+  },
+  course() {
+    const sources = FIRST_COURSE.map(([, source]) => source);
+    time(() => sources.forEach(solve), 3);
+    const times = sources.map((source) => time(() => solve(source), 0.2));
+    print(`${sources.length} equations of a first course, median`, median(times));
+    print('The slowest of them', Math.max(...times));
+  },
+  coursePeers() {
+    for (const peer of PEERS.filter(({ name }) => name !== 'SymPy').filter(isInstalled)) {
+      const times = FIRST_COURSE.flatMap(([, , residual]) => timePeerOn(peer, residual) ?? []);
+      print(`${peer.name}, median of the ${times.length} that it answers`, median(times));
     }
   },
   large() {

@@ -46,7 +46,7 @@ export const PEERS: readonly Peer[] = [
       const equation = `${left((k) => (k ? `'diff(${y},x,${k})` : y))}=${right}`;
       const call = order > 2 ? `desolve(${equation},y(x))` : `ode2(${equation},y,x)`;
       return `display2d:false$ linel:100000$ for k:0 thru ${order - 1} do atvalue(diff(y(x),x,k),x=0,concat(C,k))$
-        print("ANSWER",rhs(${call}))$ n:0$ t0:elapsed_real_time()$
+        print("ANSWER",${right === '0' ? call : `rhs(${call})`})$ n:0$ t0:elapsed_real_time()$
         while elapsed_real_time()-t0<0.5 do (${call},n:n+1)$ print("SECONDS",(elapsed_real_time()-t0)/n)$`;
     },
   },
@@ -93,19 +93,33 @@ function solves(answer: string, { coefficients, forcing }: Equation): boolean {
   }
 }
 
-/** In milliseconds, or `undefined` if the peer gives no right answer within a minute. */
-export function timePeer({ command: [program, ...args], script }: Peer, source: string): number | undefined {
-  const equation = equationOf(source);
-  const left = (derivative: (order: number) => string) =>
-    equation.coefficients.flatMap((value, order) => (value ? [`(${value})*${derivative(order)}`] : [])).join('+');
+/** The peer's answer and its time in milliseconds, if it gives them within a minute. */
+function run({ command: [program, ...args] }: Peer, script: string): { answer: string; time: number } | undefined {
   const cwd = mkdtempSync(join(tmpdir(), 'heaviside-bench-'));
   try {
-    writeFileSync(join(cwd, 'input'), script(left, equation.forcing, equation.coefficients.length - 1));
+    writeFileSync(join(cwd, 'input'), script);
     const { stdout, stderr } = spawnSync(program, [...args, 'input'], { cwd, encoding: 'utf8', timeout: PATIENCE_MS });
     const printed = (word: string) => new RegExp(`^${word} (.+)$`, 'm').exec(`${stdout}\n${stderr}`)?.[1];
     const [answer, seconds] = [printed('ANSWER'), printed('SECONDS')];
-    return answer && seconds && solves(answer, equation) ? 1000 * Number(seconds) : undefined;
+    return answer && seconds ? { answer, time: 1000 * Number(seconds) } : undefined;
   } finally {
     rmSync(cwd, { recursive: true });
   }
+}
+
+/** In milliseconds, or `undefined` if the peer gives no right answer. */
+export function timePeer(peer: Peer, source: string): number | undefined {
+  const equation = equationOf(source);
+  const left = (derivative: (order: number) => string) =>
+    equation.coefficients.flatMap((value, order) => (value ? [`(${value})*${derivative(order)}`] : [])).join('+');
+  const found = run(peer, peer.script(left, equation.forcing, equation.coefficients.length - 1));
+  return found && solves(found.answer, equation) ? found.time : undefined;
+}
+
+/** For an equation in y, y1 and y2. Any answer with an arbitrary constant counts: it is not checked. */
+export function timePeerOn(peer: Peer, residual: string): number | undefined {
+  const left = (derivative: (order: number) => string) =>
+    residual.replace(/\by(\d?)\b/g, (_, order) => derivative(Number(order)));
+  const found = run(peer, peer.script(left, '0', residual.includes('y2') ? 2 : 1));
+  return found && /%[ck]|c_\d|C\d/.test(found.answer) ? found.time : undefined;
 }

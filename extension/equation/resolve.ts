@@ -141,6 +141,11 @@ function applications(factors: readonly Factor[], scope: Scope): Factor[] {
   return result;
 }
 
+/** t − τ is the argument of a delay equation, however the unknown is written elsewhere. */
+function isLag({ terms: [first, ...rest] }: NodeOf<'sum'>, { variable }: Scope): boolean {
+  return !first?.negative && letterOf(first?.node)?.name === variable.name && rest.every(({ negative }) => negative);
+}
+
 /** The head at the argument, unless the two are a product. */
 function application(head: Node, group: NodeOf<'group'>, scope: Scope): Node | undefined {
   const core = head.kind === 'derivative' ? head.operand : head.kind === 'power' ? head.base : head;
@@ -160,6 +165,7 @@ function application(head: Node, group: NodeOf<'group'>, scope: Scope): Node | u
     if (atVariable) return { ...head, span };
     if (mentions(argument, scope.unknowns)) return undefined;
     if (!varies(argument, scope)) return { kind: 'at', operand: head, point: argument, span };
+    if (scope.isBare && argument.kind === 'sum' && !isLag(argument, scope)) return undefined;
     return refuse(
       'delayed',
       `${spell(letter)} is taken at another argument than ${spell(scope.variable)}, or multiplied by a function of it. Neither is solved.`,

@@ -18,6 +18,8 @@ export interface Scope {
   readonly values: ReadonlyMap<string, Scalar>;
   /** Names such as u and θ that are here any function, and not the unit step. */
   readonly unprovenSteps?: ReadonlySet<string>;
+  /** Whether the equation writes its unknown without the variable, so that a bracket after it may be a factor. */
+  readonly isBare?: boolean;
   /** Set while an exponent of e is read. */
   readonly inExponent?: boolean;
   readonly invert?: Invert;

@@ -42,7 +42,7 @@ function varyingTerm(sides: Sides, scope: Scope): Span {
 }
 
 export function refuseVarying({ sides }: Balance, unknown: Letter, scope: Scope): never {
-  const message = `A coefficient of ${spell(unknown)} depends on ${spell(scope.variable)}, and not as in a Cauchy-Euler equation. Other variable coefficients are not solved.`;
+  const message = `A coefficient of ${spell(unknown)} depends on ${spell(scope.variable)}, and not as in a Cauchy-Euler equation.`;
   return refuse('variable-coefficient', message, varyingTerm(sides, scope));
 }
 

@@ -1,4 +1,5 @@
 // An equation solved by the classical methods: all its solutions, a simple one, and those that meet its conditions.
+import { ifAffordable } from '../algebra/budget';
 import { oncePerObject } from '../algebra/once-per-object';
 import { ifDefined } from '../algebra/symbolic/arithmetic';
 import { asLinear } from '../algebra/symbolic/derivative';
@@ -30,6 +31,9 @@ export interface ClassicalSolution extends General {
   readonly fit?: Fit | Refusal;
 }
 
+/** For the general solution, and again for the conditions. It is about half a second. */
+const MOST_WORK = 400_000;
+
 function isLinear({ residual, y }: Ode): boolean {
   return ordersIn(residual, y).every((order) => {
     const [weight] = ifDefined(() => asLinear(residual, primed(y, order))) ?? [];
@@ -43,7 +47,7 @@ function fitOf(
 ): ClassicalSolution['fit'] {
   const at = conditions[0]?.terms[0]?.at;
   if (!at) return unreadConditions;
-  const fit = guard(span, () => {
+  const work = (): Fit | undefined => {
     const fitted = fitTo(general, ode, conditions);
     const intervalFor = (curve: Curve) =>
       isExplicit(curve, ode.y) && fitted?.free.length === 0 ? intervalOf(curve, ode, at) : undefined;
@@ -56,12 +60,12 @@ function fitOf(
       ? parametersIn(...fitted.curves.flatMap((curve) => boundariesOf(curve, ode)), ...(isBranched ? given : []))
       : parametersIn(...(isBranched ? given : []));
     return { ...fitted, intervals, signed };
-  });
+  };
   const message =
     conditions.length > ode.order
       ? 'There are more of them than the solution has constants.'
       : 'The constants of this solution could not be found from them.';
-  return fit ?? refusal('conditions', message, span);
+  return guard(span, () => ifAffordable(MOST_WORK, work)) ?? refusal('conditions', message, span);
 }
 
 /** What was tried, by the order of the equation. */
@@ -75,12 +79,12 @@ function attempts(ode: Ode, unknown: string): string {
 
 export function solveClassical(problem: ClassicalProblem, route?: ClassicalRoute): ClassicalSolution | Refusal {
   const { ode, span, obstacle, unknown } = problem;
-  const general = guard(span, () => generalSolution(ode, route));
+  const general = guard(span, () => ifAffordable(MOST_WORK, () => generalSolution(ode, route)));
   if (!general || isRefusal(general)) {
     const { code, message, span: place } = obstacle ?? refusal('method', 'This route does not apply.', span);
     return refusal(code, code === 'unsupported' ? message : `${message} ${attempts(ode, unknown.stem)}`, place);
   }
-  const particular = guard(span, () => simpleMember(general, ode, isLinear(ode)));
+  const particular = guard(span, () => ifAffordable(MOST_WORK, () => simpleMember(general, ode, isLinear(ode))));
   return {
     ...general,
     problem,

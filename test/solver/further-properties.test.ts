@@ -87,7 +87,7 @@ describe('random equations past exponential polynomials, checked numerically', (
 
   it('writes an integral whose value solves the equation', () => {
     check(15, small, small, (p, q) => {
-      const [text] = texts(tex`y''+(${p})y'+(${q})y=e^{-x^2}`, 'particular');
+      const [text] = texts(tex`y''+(${p})y'+(${q})y=e^{x^2}`, 'particular');
       const [whole, body] = /Integral\((.*), \(s, 0, x\)\)/.exec(text);
       // Simpson's rule along the segment from 0 to x.
       const y = (x) => {
@@ -99,7 +99,7 @@ describe('random equations past exponential polynomials, checked numerically', (
           .div(3 * n);
         return functionOf(text.replace(whole, 'J'), 'x', { J })(x);
       };
-      assert.ok(residual([q, p, 1], y, functionOf('exp(-x**2)', 'x'), 0.4, 0.3) < 1e-6, text);
+      assert.ok(residual([q, p, 1], y, functionOf('exp(x**2)', 'x'), 0.4, 0.3) < 1e-6, text);
     });
   });
 

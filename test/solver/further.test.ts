@@ -44,7 +44,7 @@ describe('closed forms for other forcings', () => {
 
 describe('forcings that stay under an integral', () => {
   solves('fitted', [
-    [tex`y'=e^{-x^2}, y(2)=1`, tex`1 + \int_2^x e^{-s^2}\,ds`],
+    [tex`y'=e^{x^2}, y(2)=1`, tex`1 + \int_2^x e^{s^2}\,ds`],
     [tex`y''+y=f(t), y(0)=1,y'(0)=0`, tex`\cos t + \int_0^t f(\tau)\sin(t-\tau)\,d\tau`],
   ]);
 

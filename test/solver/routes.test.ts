@@ -6,7 +6,7 @@ import { Scalar } from '../../extension/algebra/numbers/scalar';
 import { parseFormula } from '../../extension/latex/formula';
 import { evaluateForm } from '../../extension/equation/exact/evaluate';
 import { resolve } from '../../extension/equation/resolve';
-import { derive } from '../../extension/solver/derive';
+import { derive, isOperatorRoute } from '../../extension/solver/derive';
 import { particularSolution } from '../../extension/solver/particular';
 import { equation, equationLatex, SEEDED } from '../support/arbitraries';
 import { report, tex } from '../support/equations';
@@ -31,7 +31,7 @@ function readBack(latex, { variable }, values) {
 function assertLinesFollow(source) {
   const solved = report(source);
   const { problem } = solved.account.solved.solution;
-  for (const method of ['auto', ...solved.routes]) {
+  for (const method of ['auto', ...solved.routes.filter(isOperatorRoute)]) {
     const terms = derive(solved.account.solved.solution, method === 'auto' ? undefined : method);
     const sections = solved
       .derivation(method)

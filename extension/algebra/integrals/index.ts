@@ -1,4 +1,5 @@
 // The integrals of a calculus course. Whatever is returned has been differentiated back.
+import { ifAffordable } from '../budget';
 import { remembering } from '../collections';
 import { add, ifDefined, mul, sub } from '../symbolic/arithmetic';
 import { derivative } from '../symbolic/derivative';
@@ -77,7 +78,7 @@ const RULES: readonly Rule[] = [
 ];
 
 /** Bounds on the search, which keep an integral with no closed form to some milliseconds. */
-const [MOST_SEARCHES, DEEPEST] = [60, 7];
+const [MOST_SEARCHES, DEEPEST, MOST_WORK] = [60, 7, 60_000];
 
 class Integration implements Search {
   #searches = 0;
@@ -136,7 +137,9 @@ class Integration implements Search {
 /** What can be integrated of a function, with no constant term, and what is left of it. */
 const integrateInPart = remembering(
   ([integrand, x]: readonly [Sym, SymLetter]): readonly [found: Sym, left: Sym] => {
-    const [whole, left] = ifDefined(() => new Integration().termByTerm(integrand, x)) ?? [ZERO, integrand];
+    const [whole, left] = ifAffordable(MOST_WORK, () =>
+      ifDefined(() => new Integration().termByTerm(integrand, x)),
+    ) ?? [ZERO, integrand];
     const [found] = splitTerms(whole, (term) => has(term, x));
     const gap = sub(add(derivative(found, x), left), integrand);
     return isZero(gap) || screened(gap, 6) ? [found, left] : [ZERO, integrand];

@@ -8,7 +8,7 @@ import { splitLogarithms } from '../symbolic/logarithms';
 import { expand, replace, substitute } from '../symbolic/rewrite';
 import { signOf } from '../symbolic/sign';
 import { simplify } from '../symbolic/simplify';
-import { has, isCall, isZero, ONE, rationalOf, TWO, within, type Sym, type SymLetter } from '../symbolic/sym';
+import { has, isCall, isZero, rationalOf, TWO, within, type Sym, type SymLetter } from '../symbolic/sym';
 import type { Rule } from './rule';
 
 /** With z and w the two varying sides of a right triangle whose third side is 1. */
@@ -67,11 +67,6 @@ export const ofQuadraticRoot: Rule = (integrand, x, search) => {
     [cos(angle).key, cosine],
     [angle.key, own],
   ]);
-  const halfless = replace(found, (part) =>
-    part.key === sin(div(angle, TWO)).key
-      ? mul(div(sin(angle), add(ONE, cos(angle))), cos(div(angle, TWO)))
-      : undefined,
-  );
-  const inX = expand(splitLogarithms(replace(halfless, (part) => values.get(part.key))));
+  const inX = expand(splitLogarithms(replace(found, (part) => values.get(part.key))));
   return triangle === BY_TANGENT && signOf(least) ? withoutIdleBars(inX, x) : inX;
 };

@@ -38,7 +38,7 @@ function reduced(m: number, n: number, angle: Sym): Sym {
   if (m > 1) return step(neg(term(m - 1, n + 1)), m - 1, m - 2, n, m + n);
   if (n > 1) return step(term(m + 1, n - 1), n - 1, m, n - 2, m + n);
   if (m === 0) return n === 0 ? angle : lnAbs(add(term(0, -1), term(1, -1)));
-  return n === 0 ? lnAbs(tan(scale(angle, HALF.value))) : lnAbs(term(1, -1));
+  return n === 0 ? neg(lnAbs(add(term(-1, 0), term(-1, 1)))) : lnAbs(term(1, -1));
 }
 
 const HIGHEST_POWER = 12;

@@ -1,5 +1,6 @@
+import { spend } from '../budget';
 import type { Atom } from './atom';
-import { gcd } from './integer';
+import { bitLength, gcd } from './integer';
 import { commonMonomial, powerIn } from './monomial';
 import { Multinomial } from './multinomial';
 
@@ -38,6 +39,7 @@ function pseudoRemainder(a: Multinomial, b: Multinomial, atom: Atom): Multinomia
   const degree = b.degreeIn(atom);
   const lead = b.coefficientOf(atom, degree);
   for (let top = a.degreeIn(atom); !a.isZero() && top >= degree; top = a.degreeIn(atom)) {
+    spend((a.terms.length * bitLength(a.terms[0]?.coefficient ?? 1n)) / 64);
     a = a.mul(lead).sub(b.mul(a.coefficientOf(atom, top)).mul(Multinomial.atom(atom, top - degree)));
   }
   return a;

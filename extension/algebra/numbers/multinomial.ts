@@ -1,3 +1,4 @@
+import { spend } from '../budget';
 import { enforce } from '../obstacle';
 import type { Atom, Monomial, SumOfTerms, Term } from './atom';
 import { floorRoot, gcd, powerOf, range } from './integer';
@@ -90,6 +91,7 @@ export class Multinomial implements SumOfTerms {
   }
 
   add(other: Multinomial): Multinomial {
+    spend(this.terms.length + other.terms.length);
     return this.isZero() ? other : other.isZero() ? this : Multinomial.sum([...this.terms, ...other.terms]);
   }
 
@@ -100,6 +102,7 @@ export class Multinomial implements SumOfTerms {
   scale(coefficient: bigint, monomial: Monomial = []): Multinomial {
     if (coefficient === 0n) return Multinomial.ZERO;
     if (coefficient === 1n && monomial.length === 0) return this;
+    spend(this.terms.length);
     return new Multinomial(this.terms.map((term) => multiplyTerms(term, { coefficient, monomial })));
   }
 
@@ -108,6 +111,7 @@ export class Multinomial implements SumOfTerms {
     const [only] = short.terms;
     if (only && short.terms.length === 1) return long.scale(only.coefficient, only.monomial);
     enforce('symbolicTerms', this.terms.length * other.terms.length);
+    spend(this.terms.length * other.terms.length);
     return Multinomial.sum(short.terms.flatMap((a) => long.terms.map((b) => multiplyTerms(a, b))));
   }
 

@@ -1,4 +1,5 @@
 // Values in doubles, to screen guesses, to choose branches and to draw. Nothing is called true on their word alone.
+import { spend } from '../budget';
 import { remembering } from '../collections';
 import { genericValue } from '../numeric/evaluation';
 import type { FunctionName, Sym, SymOf } from './sym';
@@ -40,6 +41,7 @@ const MOST_PANELS = 12;
 function quadrature({ integrand, dummy, from, to }: SymOf<'integral'>, point: Point): number {
   const [a, b] = [approximate(from, point), approximate(to, point)];
   const panels = Math.min(MOST_PANELS, Math.ceil(2 * Math.abs(b - a)));
+  spend(((panels || 0) * integrand.key.length) / 8);
   const [half, inner] = [(b - a) / panels / 2, { ...point }];
   const at = (s: number) => ((inner[dummy.key] = s), approximate(integrand, inner));
   let sum = 0 * (a + b);

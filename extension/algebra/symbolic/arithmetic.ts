@@ -1,4 +1,5 @@
 // Sums, products and powers, with like parts collected. Each rule holds for letters of either sign.
+import { spend } from '../budget';
 import { rational, type Rational } from '../numbers/gaussian';
 import { bitLength, gcd, lcm, primePowers } from '../numbers/integer';
 import { enforce, Obstacle } from '../obstacle';
@@ -75,6 +76,7 @@ export function add(...parts: readonly Sym[]): Sym {
     }
   }
   enforce('terms', like.size);
+  spend(parts.length + like.size);
   return sumNode([...like.keys()].sort().map((body) => like.get(body) as Sym));
 }
 
@@ -110,6 +112,7 @@ export function mul(...parts: readonly Sym[]): Sym {
     }
   }
   if (all.length < 2 || coefficient.n === 0n) return productNode(coefficient, all);
+  spend(2 * all.length);
   const like = new Map<string, Sym>();
   const unsettled: Sym[] = [];
   for (const each of all) {
@@ -165,7 +168,8 @@ function productPower(base: SymOf<'product'>, exponent: Sym): Sym {
   const { coefficient, factors } = base;
   if (exponent.kind === 'number' && exponent.value.d % 2n === 1n)
     return mul(...[ratio(coefficient), ...factors].map((factor) => pow(factor, exponent)));
-  const [outside, inside] = [factors.filter(signOf), factors.filter((factor) => !signOf(factor))];
+  const isOpen = (factor: Sym) => !signOf(factor) || (factor.kind === 'sum' && factors.some((other) => !signOf(other)));
+  const [outside, inside] = [factors.filter((factor) => !isOpen(factor)), factors.filter(isOpen)];
   const negatives = outside.filter((factor) => signOf(factor) === -1).length + (coefficient.s < 0n ? 1 : 0);
   const radicand = productNode(rational(negatives % 2 === 0 ? 1 : -1), inside);
   const root = radicand.kind === 'product' ? powerNode(radicand, exponent) : pow(radicand, exponent);

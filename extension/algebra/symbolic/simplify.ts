@@ -1,4 +1,5 @@
 // Among the equal forms of an expression, the shortest.
+import { ifAffordable } from '../budget';
 import { oncePerObject } from '../once-per-object';
 import { add, contentOf, div, ifDefined, inverse, mul, neg, pow, scale, sub } from './arithmetic';
 import { isBelow, together } from './fractions';
@@ -14,9 +15,10 @@ import {
   HALF,
   integerOf,
   isCall,
+  isEvenRoot,
+  isOne,
   isZero,
   num,
-  isOne,
   partsOf,
   termsOf,
   TWO,
@@ -44,7 +46,9 @@ const isUnderLine = (factor: Sym) =>
   factor.kind === 'power' && factor.exponent.kind === 'number' && isBelow(factor) && !isWave(factor.base);
 const holdsFraction = (sum: Sym) => sum.kind === 'sum' && sum.terms.some((term) => factorsOf(term).some(isUnderLine));
 
-/** What a fraction inside a fraction costs. */
+const isSurd = (sum: Sym) => sum.kind === 'sum' && sum.letters.length === 0 && contains(sum, isEvenRoot);
+
+/** What a fraction inside a fraction costs, and a sum of roots below the line. */
 const STACKED = 6;
 
 /** About how much room it takes in print. */
@@ -71,7 +75,9 @@ export const sizeOf = oncePerObject((value: Sym): number => {
     }
     case 'power':
       if (value.exponent.kind !== 'number') return inner;
-      return sizeOf(value.base) + 1 + (isBelow(value) && holdsFraction(value.base) ? STACKED : 0);
+      return (
+        sizeOf(value.base) + 1 + (isBelow(value) && (holdsFraction(value.base) || isSurd(value.base)) ? STACKED : 0)
+      );
     case 'call':
       return inner + (value.name === 'abs' ? 0.5 : value.name.startsWith('arc') ? 4 : 2);
     default:
@@ -172,10 +178,9 @@ function inside(value: Sym): Sym {
 }
 
 /** Forms beyond this size are not worth the search. */
-const LARGEST = 400;
+const [LARGEST, MOST_WORK] = [400, 20_000];
 
-export const simplify = oncePerObject((given: Sym): Sym => {
-  if (isPlain(given) || sizeOf(given) > LARGEST) return given;
+function shortestForm(given: Sym): Sym {
   const value = inside(given);
   const isPolynomial = (term: Sym) => factorsOf(term).every((factor) => baseOf(factor).kind === 'letter');
   if (termsOf(value).length < 3 && termsOf(value).every(isPolynomial) && value.letters.length < 3) return value;
@@ -183,7 +188,11 @@ export const simplify = oncePerObject((given: Sym): Sym => {
   const spread = collected(value);
   const best = shortest(spread, value, ...opened(whole), grouped(spread), collected(whole));
   return shortest(best, inHyperbolics(whole), ...byIdentities(value));
-});
+}
+
+export const simplify = oncePerObject((given: Sym): Sym =>
+  isPlain(given) || sizeOf(given) > LARGEST ? given : (ifAffordable(MOST_WORK, () => shortestForm(given)) ?? given),
+);
 
 /** The value without a constant factor that has no letter. */
 export function withoutNumbers(value: Sym): Sym {

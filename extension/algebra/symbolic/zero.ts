@@ -1,4 +1,5 @@
 // Whether an expression is zero for all values of its letters. Doubles may say no; only exact or 60-digit work says yes.
+import { ifAffordable } from '../budget';
 import { range } from '../numbers/integer';
 import { Evaluator } from '../numeric/evaluator';
 import { Precise, PRECISE } from '../numeric/precise';
@@ -40,13 +41,16 @@ export function* realPoints(value: Sym): Generator<Point> {
   }
 }
 
+const MOST_WORK = 60_000;
+
 /** By algebra alone, and so for either sign of each root. */
 export function cancels(value: Sym): boolean {
   if (isZero(value)) return true;
-  if (!/sin|cos/.test(value.key)) return !!ifDefined(() => cancelsToZero(value));
-  return !!ifDefined(
-    () => cancelsToZero(value, 'sines') || cancelsToZero(onCommonAngles(inExponentials(value)), 'sines'),
-  );
+  const work = () =>
+    /sin|cos/.test(value.key)
+      ? cancelsToZero(value, 'sines') || cancelsToZero(onCommonAngles(inExponentials(value)), 'sines')
+      : cancelsToZero(value);
+  return !!ifAffordable(MOST_WORK, () => ifDefined(work));
 }
 
 /** To 35 digits, at one point. */

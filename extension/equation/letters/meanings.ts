@@ -91,7 +91,15 @@ export function scopeFor(
     unknowns: new Set(unknown ? [unknown.name] : []),
     operatorD: line.survey.operatorD,
     unprovenSteps: unprovenSteps(line, unknown, variable, around),
+    isBare: !!unknown && isBare(line.survey, unknown, variable),
     functions,
     values,
   };
+}
+
+/** Whether the unknown stands somewhere with no bracket after it, and nowhere with its variable. */
+function isBare({ uses, nodes }: Survey, unknown: Letter, variable: Letter): boolean {
+  const own = uses.filter(({ letter }) => letter.name === unknown.name);
+  const count = nodes.filter((node) => letterOf(node)?.name === unknown.name).length;
+  return count > own.length && own.every(({ argument }) => letterOf(argument)?.name !== variable.name);
 }

@@ -13,7 +13,7 @@ const WORDINGS: Wordings<Move['rule']> = { ...FIRST_ORDER, ...REDUCTIONS, ...END
 
 function worded(step: Step, pen: SymPen): WordedStep {
   const word = WORDINGS[step.rule] as (step: Step, pen: SymPen) => WordedStep;
-  return word(step, pen.within({ by: step.x, raw: step.raw }));
+  return word(step, pen.within({ by: step.x, raw: step.raw, constantsBefore: step.constantsBefore }));
 }
 
 export function classicalDerivation(solution: ClassicalSolution, pen: SymPen): Section[] {

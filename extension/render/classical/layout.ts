@@ -140,7 +140,9 @@ export class Layout {
   private sum(value: Sym): Expr {
     const terms = this.ordered(withLogsJoined(value));
     const turns = isNegative(terms[0] ?? ONE) && terms.length < 5 && !value.key.includes("'");
-    const placed = turns ? [...terms.filter((term) => !isNegative(term)), ...terms.filter(isNegative)] : terms;
+    const plain = terms.find((term) => !isNegative(term) && !/#(c|k)/.test(term.key));
+    const leading = !turns ? [] : plain ? [plain] : terms.filter((term) => !isNegative(term));
+    const placed = [...leading, ...terms.filter((term) => !leading.includes(term))];
     return layout.plus(placed.map((term) => this.of(term)));
   }
 
@@ -268,9 +270,11 @@ export class Layout {
       !value.key.includes('∫');
     const inFront = isDecimal || (below.length === 0 && !isLight && !this.isInline);
     const [top, bottom] = inFront ? [rationalExpr(size, style), layout.ONE] : [layout.number(n), layout.number(d)];
-    const last = pieces
-      .filter(({ place, isBelow: own }) => place >= 900 && !own && (below.length > 0 || d > 1n))
-      .map(({ expr }) => expr);
+    // Over a constant, a function stands after the fraction and not on it.
+    const overConstant = pieces.every((piece) => !piece.isBelow || piece.place < VARIABLES);
+    const isLate = ({ place, isBelow: own }: Piece) =>
+      !own && (place >= 900 || (overConstant && !this.isInline && place >= 500 && place !== 600));
+    const last = below.length > 0 || (d > 1n && !inFront) ? pieces.filter(isLate).map(({ expr }) => expr) : [];
     const fraction = layout.over(
       inOrder([top, ...above.filter((expr) => !last.includes(expr))]),
       inOrder([bottom, ...below]),

@@ -24,6 +24,7 @@ interface Frame {
   readonly by?: SymLetter;
   /** The name of the constant of integration. */
   readonly raw?: SymLetter;
+  readonly constantsBefore?: number;
 }
 
 export class SymPen implements Lettering {
@@ -53,7 +54,8 @@ export class SymPen implements Lettering {
   expr({ key }: SymLetter): Expr {
     const { frame, style, problem } = this;
     const [stem, order] = unprimed(key === RAW.key ? (frame.raw ?? RAW).key : key);
-    const plain = nameExpr(this.letters.nameOf(stem), style);
+    const counted = stem.replace(/(?<=^#c)\d+/, (index) => String(Number(index) + (frame.constantsBefore ?? 0)));
+    const plain = nameExpr(this.letters.nameOf(counted), style);
     if (order === 0) return plain;
     const isOwn = stem === problem.ode.y.key || !frame.by || frame.by.key === problem.ode.x.key;
     const typed = nodesIn(problem.members).find((node) => node.kind === 'derivative');
@@ -94,6 +96,8 @@ export class SymPen implements Lettering {
 
   /** In brackets if it is a sum, or with `always` if it has a sign. */
   factor(value: Sym, always = false): string {
+    if (!always && value.kind === 'sum' && value.terms.every((term) => coefficientOf(term).s < 0n))
+      return `-${this.factor(neg(value))}`;
     const expr = this.layout(value);
     return toLatex(
       expr.kind === 'sum' && (always || signed(expr).expr === expr) ? group(expr) : expr,
@@ -114,7 +118,8 @@ export class SymPen implements Lettering {
   }
 
   integral(value: Sym, x: SymLetter): string {
-    return `\\int ${this.element(value, x)}`;
+    const element = this.element(value, x);
+    return element.startsWith('-') ? `-\\int ${element.slice(1)}` : `\\int ${element}`;
   }
 
   row(left: Sym, right: Sym): Row {

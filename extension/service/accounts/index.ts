@@ -1,4 +1,6 @@
 // Each kind of reading, solved by its own solver.
+import { routesFor } from '../../solver/derive';
+import { parametersOf } from '../../problem/kinds';
 import { oncePerObject } from '../../algebra/once-per-object';
 import { holdsIntegral } from '../../algebra/symbolic/sym';
 import { guard } from '../../equation/guard';
@@ -16,19 +18,31 @@ import { classicalAccount } from './classical';
 import { expressionAccount } from './expression';
 import { LinearAccount, type Solved } from './linear';
 
-/** The operator method leaves an integral where its closed form has an arcsine or erf. */
-function inClosedForm({ problem: { equation, forcing }, particular }: Solution): ClassicalSolution | undefined {
-  const isLeft = equation && forcing.integrals.length === 0 && particular.some(({ integrals }) => integrals.length > 0);
-  const problem = isLeft ? asClassical(equation) : undefined;
+/** Whether the operator method has only an integral to show. Its closed form may have an arcsine or erf. */
+function isLeftAsIntegral(solution: Solution): boolean {
+  const { particular, problem } = solution;
+  return (
+    particular.some(({ integrals }) => integrals.length > 0) &&
+    parametersOf(problem).length + routesFor(solution).length === 0
+  );
+}
+
+/** For such an integral, and for a Cauchy-Euler equation whose integrals are beyond the operator method. */
+function byOtherMeans({ equation }: Problem, solution: Solution | Refusal): ClassicalSolution | undefined {
+  const isLeft = isRefusal(solution) ? solution.code === 'unsupported' : isLeftAsIntegral(solution);
+  const problem = isLeft && equation ? asClassical(equation) : undefined;
   const found = problem && solveClassical(problem);
-  return !found || isRefusal(found) || found.families.some((curve) => holdsIntegral(gapOf(curve))) ? undefined : found;
+  if (!found || isRefusal(found)) return undefined;
+  return isRefusal(solution) || !found.families.some((curve) => holdsIntegral(gapOf(curve))) ? found : undefined;
 }
 
 const solveOnce = oncePerObject((problem: Problem | ClassicalProblem): Solved | ClassicalSolution | Refusal =>
   guard(problem.span, () => {
     if (problem.kind === 'classical') return solveClassical(problem);
     const solution = solve(problem);
-    return isRefusal(solution) ? solution : (inClosedForm(solution) ?? { solution, cases: findCases(solution) });
+    return (
+      byOtherMeans(problem, solution) ?? (isRefusal(solution) ? solution : { solution, cases: findCases(solution) })
+    );
   }),
 );
 

@@ -115,7 +115,9 @@ export function familyOf(
   const inRaw = mapCurve(implicit, (part) => substitute(part, c, form.meaning));
   const moves: Move[] = explicit
     ? [
-        ...(isSigned && !isExplicit(implicit, y) ? [{ rule: 'exponentiate', curves: [inRaw] } as const] : []),
+        ...(isSigned && !isExplicit(implicit, y)
+          ? [{ rule: 'exponentiate', curves: [inRaw, { ...inRaw, right: neg(inRaw.right) }] } as const]
+          : []),
         { rule: isSigned && isExplicit(implicit, y) ? 'exponentiate' : 'solve', curves: explicit.curves, renaming },
       ]
     : curveKey(implicit) === curveKey(plain)

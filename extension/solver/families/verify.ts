@@ -1,5 +1,5 @@
 // A curve is put back into its equation. Where it holds for one sign of something only, that is found and kept with it.
-import { distinctBy } from '../../algebra/collections';
+import { distinctBy, groupBy } from '../../algebra/collections';
 import { range } from '../../algebra/numbers/integer';
 import { approximate, magnitude, type Point } from '../../algebra/symbolic/approximate';
 import { add, div, ifDefined, mul, neg, pow } from '../../algebra/symbolic/arithmetic';
@@ -86,7 +86,8 @@ function check(curve: Curve, ode: Ode): Curve | undefined {
   const provided = separating(candidates, where(true), where(false));
   const inside = where(true).filter((point) => provided?.every((each) => approximate(each, point) > 0));
   if (!provided || inside.length === 0) return undefined;
-  const isSampled = !cancels(withSignsAt(gap, inside));
+  const regions = groupBy(inside, (point) => bars.map((each) => approximate(each, point) > 0).join());
+  const isSampled = !regions.every((region) => cancels(withSignsAt(gap, region)));
   if (isSampled && !inside.slice(0, FEWEST_POINTS).every((point) => isZeroAt(gap, point))) return undefined;
   return { ...curve, provided: provided.map((each) => positivePart(simplify(each))), isSampled };
 }

@@ -26,7 +26,7 @@ export type Move =
   | { readonly rule: 'branches'; readonly slopes: readonly Sym[] }
   | { readonly rule: 'branch'; readonly slope: Sym }
   | { readonly rule: 'direct'; readonly order: number; readonly integrand: Sym; readonly result: Sym }
-  | { readonly rule: 'separate'; readonly ofY: Sym; readonly ofX: Sym; readonly divisor: Sym }
+  | { readonly rule: 'separate'; readonly ofY: Sym; readonly ofX: Sym }
   | { readonly rule: 'integrate-sides'; readonly left: Quadrature; readonly right: Quadrature }
   | {
       readonly rule: 'substitute';
@@ -93,8 +93,9 @@ export type Move =
   | { readonly rule: 'conditions'; readonly demands: readonly Demand[]; readonly values: readonly Demand[] }
   | { readonly rule: 'fitted'; readonly curves: readonly Curve[]; readonly how: 'constants' | 'branch' | 'singular' };
 
-/** `raw` is the name under which the constant of integration is shown, where it is not renamed later. */
-export type Step = Move & Variables & { readonly raw?: SymLetter };
+/** `raw` is the name under which the constant of integration is shown, where it is not renamed later. In a
+ * second stage, the constants are counted on from `constantsBefore`. */
+export type Step = Move & Variables & { readonly raw?: SymLetter; readonly constantsBefore?: number };
 
 export function stepsIn({ x, y }: Variables, ...moves: readonly Move[]): Step[] {
   return moves.map((move) => ({ ...move, x, y }));

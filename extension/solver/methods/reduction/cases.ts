@@ -4,7 +4,16 @@ import { asLinear } from '../../../algebra/symbolic/derivative';
 import { isBelow } from '../../../algebra/symbolic/fractions';
 import { substitute } from '../../../algebra/symbolic/rewrite';
 import { simplify } from '../../../algebra/symbolic/simplify';
-import { has, isEvenRoot, letter, within, ZERO, type Sym, type SymLetter } from '../../../algebra/symbolic/sym';
+import {
+  has,
+  holdsIntegral,
+  isEvenRoot,
+  letter,
+  within,
+  ZERO,
+  type Sym,
+  type SymLetter,
+} from '../../../algebra/symbolic/sym';
 import { quadrature } from '../quadrature';
 import type { Quadrature } from '../steps';
 
@@ -17,6 +26,7 @@ const SIZE = letter('#size', 1);
 
 export function casesOf(integrand: Sym, x: SymLetter, c: SymLetter, home?: number): Case[] {
   const generic = quadrature(integrand, x, home);
+  if (holdsIntegral(generic.value)) return [generic];
   const typed = within(integrand).map(({ key }) => key);
   const fixed = within(generic.value).flatMap((part) =>
     part.kind === 'power' && has(part.base, c) && !has(part.base, x) && !typed.includes(part.key) ? [part] : [],

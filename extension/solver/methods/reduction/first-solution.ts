@@ -136,14 +136,13 @@ function guesses(coefficients: Coefficients, x: SymLetter): Sym[] {
   );
 }
 
-/** The weight of y″ is 1. */
-export function firstSolution(coefficients: Coefficients, x: SymLetter, home: number): Sym | undefined {
-  if (!coefficients.every((part) => isRationalIn(part, x)))
-    return guesses(coefficients, x).find((guess) => ifDefined(() => vanishes(applied(coefficients, guess, x))));
-  for (const front of frontsFor(coefficients, x, home)) {
+/** The simplest first. The weight of y″ is 1. */
+export function* simpleSolutions(coefficients: Coefficients, x: SymLetter, home: number): Generator<Sym, undefined> {
+  const isRational = coefficients.every((part) => isRationalIn(part, x));
+  for (const guess of isRational ? [] : guesses(coefficients, x))
+    if (ifDefined(() => vanishes(applied(coefficients, guess, x)))) yield guess;
+  for (const front of isRational ? frontsFor(coefficients, x, home) : []) {
     const polynomial = polynomialSolution(shifted(coefficients, together(div(derivative(front, x), front)), x), x);
-    if (polynomial)
-      return mul(front, withoutNumbers(splitFactors(simplify(polynomial), (factor) => has(factor, x))[0]));
+    if (polynomial) yield mul(front, withoutNumbers(splitFactors(simplify(polynomial), (factor) => has(factor, x))[0]));
   }
-  return undefined;
 }

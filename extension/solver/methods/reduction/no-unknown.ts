@@ -3,7 +3,7 @@ import { range } from '../../../algebra/numbers/integer';
 import { add, div, neg, sub } from '../../../algebra/symbolic/arithmetic';
 import { asLinear } from '../../../algebra/symbolic/derivative';
 import { substitute, substituteAll } from '../../../algebra/symbolic/rewrite';
-import { simplify } from '../../../algebra/symbolic/simplify';
+import { simplify, sizeOf } from '../../../algebra/symbolic/simplify';
 import { ZERO, type Sym } from '../../../algebra/symbolic/sym';
 import { ordersIn, primed, type Ode } from '../../../problem/classical/ode';
 import { absorbed } from '../../families/constants';
@@ -36,8 +36,9 @@ function integrated({ right: top, provided }: Curve, ode: Ode, times: number, us
         constants.reduce((all: Sym, c) => absorbed(all, c).value, simplify(sub(result, last))),
         last,
       );
-      const curves = [relation(y, short, conditions)];
-      if (short.key !== result.key) moves.push({ rule: 'rename', curves });
+      const isShorter = sizeOf(short) < sizeOf(result);
+      const curves = [relation(y, isShorter ? short : result, conditions)];
+      if (isShorter) moves.push({ rule: 'rename', curves });
       return { steps: stepsIn(ode, ...moves), curves };
     },
   );

@@ -25,7 +25,9 @@ export function sortedOut(ode: Ode, before: readonly Step[], stages: readonly St
   const isWhole = (curve: Curve) => constants.every((c) => has(gapOf(curve), c));
   const checked = stages.map(({ steps, curves }) => ({
     steps,
-    curves: curves.flatMap((curve) => verified(curve, ode) ?? []),
+    curves: curves.flatMap((curve) =>
+      constants.some((c) => has(gapOf(curve), c)) ? (verified(curve, ode) ?? []) : curve,
+    ),
   }));
   const all = distinctBy(
     checked.flatMap(({ curves }) => curves),
@@ -66,7 +68,13 @@ export function inStages(
     const own = general?.steps.filter(({ rule }) => rule !== 'singular') ?? [];
     const curves = fitted?.free.length === 0 ? fitted.curves.filter(holds) : [];
     const isKept = (step: Step) => step.rule !== 'fitted' || step.curves.some((curve) => curves.includes(curve));
-    return { steps: [...opening, ...own, ...(fitted?.steps.filter(isKept) ?? [])], curves };
+    return {
+      steps: [...opening, ...own, ...(fitted?.steps.filter(isKept) ?? [])].map((step) => ({
+        ...step,
+        constantsBefore: ode.order - lower.order,
+      })),
+      curves,
+    };
   });
   const curves = distinctBy(
     stages.flatMap((stage) => stage.curves),

@@ -1,9 +1,10 @@
 // y′ = g(x)h(y) gives ∫ dy/h(y) = ∫ g(x) dx.
 import { approximate, magnitude } from '../../../algebra/symbolic/approximate';
-import { add, div, ifDefined, inverse, mul, pow, sub } from '../../../algebra/symbolic/arithmetic';
+import { add, contentOf, div, ifDefined, inverse, mul, neg, pow, sub } from '../../../algebra/symbolic/arithmetic';
 import { together } from '../../../algebra/symbolic/fractions';
-import { expand, splitTerms, substitute } from '../../../algebra/symbolic/rewrite';
-import { shortest, simplify } from '../../../algebra/symbolic/simplify';
+import { lnAbs, tan } from '../../../algebra/symbolic/functions';
+import { expand, replace, splitTerms, substitute } from '../../../algebra/symbolic/rewrite';
+import { shortest, simplify, sizeOf } from '../../../algebra/symbolic/simplify';
 import {
   baseOf,
   coefficientOf,
@@ -11,6 +12,9 @@ import {
   factorsOf,
   has,
   integerOf,
+  isCall,
+  termsOf,
+  within,
   num,
   ratio,
   type Sym,
@@ -91,15 +95,39 @@ function directly(equation: Slope): Integrated {
   return { steps, curve: relation(y, result), divisors: [] };
 }
 
+/** With the minus or the divisor of one side taken to the other, where that is shorter. */
+function balanced([ofX, ofY]: Parted): Parted {
+  const isMixed = (factor: Sym) => new Set(termsOf(baseOf(factor)).map((term) => coefficientOf(term).s)).size > 1;
+  const isNegative = termsOf(ofX).every((term) => coefficientOf(term).s < 0n);
+  const sign = isNegative && factorsOf(ofY).some(isMixed) ? -1 : 1;
+  const times = (by: Sym): Parted => [mul(by, ofX), div(ofY, by)];
+  const size = ([own, divisor]: Parted) => sizeOf(own) + sizeOf(inverse(divisor));
+  const [plain, cleared] = [times(num(sign)), times(num(BigInt(sign) * contentOf(ofX)[0].d))];
+  return size(cleared) <= size(plain) + 2 ? cleared : plain;
+}
+
+/** −ln|csc y + cot y| is ln|tan(y/2)|, which can be solved for y. */
+function inHalfAngles(value: Sym): Sym {
+  const sines = within(value).filter((part) => isCall(part, 'sin'));
+  const halves = new Map(
+    sines.map((sine) => [lnAbs(add(inverse(sine), inverse(tan(sine.argument)))).key, sine.argument]),
+  );
+  return replace(value, (part) => {
+    const angle = halves.get(part.key);
+    return angle && neg(lnAbs(tan(div(angle, num(2)))));
+  });
+}
+
 export const separable: FirstOrderMethod = (equation) => {
   const { x, y, slope, home } = equation;
   if (!has(slope, y)) return directly(equation);
-  const [ofX, divisor] = ifDefined(() => parted(slope, equation)) ?? [];
-  if (!ofX || !divisor) return undefined;
+  const found = ifDefined(() => parted(slope, equation));
+  if (!found) return undefined;
+  const [ofX, divisor] = balanced(found);
   const ofY = inverse(divisor);
-  const [left, right] = [quadrature(ofY, y), quadrature(ofX, x, home)];
+  const [left, right] = [{ integrand: ofY, value: inHalfAngles(quadrature(ofY, y).value) }, quadrature(ofX, x, home)];
   return {
-    steps: stepsIn(equation, { rule: 'separate', ofY, ofX, divisor }, { rule: 'integrate-sides', left, right }),
+    steps: stepsIn(equation, { rule: 'separate', ofY, ofX }, { rule: 'integrate-sides', left, right }),
     curve: relation(left.value, add(right.value, RAW)),
     divisors: [divisor],
   };
