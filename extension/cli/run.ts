@@ -20,7 +20,7 @@ Commands:
 
 Options:
   --steps        Show the derivation.
-  --method NAME  Its route: ${METHODS.join(', ')}.
+  --method NAME  Its route: ${METHODS.join(', ').replace(/(.{50,}?,) /g, `$1\n${' '.repeat(17)}`)}.
   --unchecked    Also list the answers that were not checked, and why.
   --json         Print one JSON object a line.
   -h, --help     Show this help.

@@ -1,6 +1,8 @@
 // The solutions of the classical methods, for the values of the sliders.
+import { freeLetters } from '../algebra/symbolic/zero';
+import { premisesOf } from '../solver/families/premises';
 import { range } from '../algebra/numbers/integer';
-import { approximate, type Point } from '../algebra/symbolic/approximate';
+import { approximate, generic, type Point } from '../algebra/symbolic/approximate';
 import { contains, has } from '../algebra/symbolic/sym';
 import { isRefusal, refusal } from '../latex/refusal';
 import type { SymPen } from '../render/classical/pen';
@@ -63,9 +65,14 @@ export function classicalDrawing(
   const { problem, families, singular } = solution;
   const { ode, conditions, span } = problem;
   const fit = isRefusal(solution.fit) ? undefined : solution.fit;
-  // Parameters that start out equal would often make a formula divide by zero.
+  // Parameters that start out equal would often make a formula divide by zero, and some values leave it with no real one.
+  const isOpen = premisesOf(families.map(gapOf), (value) => freeLetters(value).length === 0).some(
+    ({ sign }) => sign === '>',
+  );
+  const usual = (name: string, k: number) =>
+    isOpen ? Number(Math.abs(solution.typical[name] ?? generic(name)).toFixed(2)) : USUAL[k % USUAL.length];
   const parameters = parameterNames(solution).map((name, k) =>
-    signedSlider(name, problem.given.has(name) ? -1 : 1, given, style, USUAL[k % USUAL.length]),
+    signedSlider(name, problem.given.has(name) ? -1 : 1, given, style, usual(name, k)),
   );
   const names = constantNames(ode.order, style);
   const free = range(ode.order).filter(

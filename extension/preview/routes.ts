@@ -1,11 +1,17 @@
 import type { Method, RouteView, Worksheet } from '../service/protocol';
+import { disclosure } from './disclosure';
 import { element } from './dom';
 import { send } from './state';
 
-/** A route that does not apply can still be chosen: the worksheet's notice then says why it does not. */
+/** The routes that do not apply are folded away. One can still be chosen: the worksheet's notice then says why it does not. */
 export function routeSwitch({ routes }: Worksheet, asked: Method): HTMLElement {
-  const options = routes.map((route) => option(route, route.method === asked));
-  return element('div', { class: 'routes', role: 'radiogroup', 'aria-label': 'Route' }, ...options);
+  const options = (chosen: readonly RouteView[]) => chosen.map((route) => option(route, route.method === asked));
+  const isShown = ({ method, obstacle }: RouteView) => obstacle === undefined || method === asked;
+  const { toggle, panel } = disclosure('other-routes', 'Other routes', 'those that do not apply', 'routes', () =>
+    options(routes.filter((route) => !isShown(route))),
+  );
+  const shown = element('div', { class: 'routes' }, ...options(routes.filter(isShown)), toggle);
+  return element('div', { role: 'radiogroup', 'aria-label': 'Route' }, shown, panel);
 }
 
 function option({ method, title, obstacle }: RouteView, checked: boolean): HTMLElement {

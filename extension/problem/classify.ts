@@ -1,4 +1,5 @@
 // From an equation to the kind of problem that it is, or to why it is none.
+import { withoutCommonFactor } from './kinds/constant';
 import { oncePerObject } from '../algebra/once-per-object';
 import type { Declarations } from '../equation/directive';
 import type { Equation, Reading } from '../equation/equation';
@@ -27,7 +28,7 @@ function recognise(equation: Equation, scope: Scope, conditions: readonly Condit
     const own = kind.recognise({ equation, balances, scope, conditions });
     if (own) return own;
   }
-  return refuseVarying(first, unknowns[0], scope);
+  return withoutCommonFactor({ equation, balances, scope, conditions }) ?? refuseVarying(first, unknowns[0], scope);
 }
 
 /** Or why those that were given cannot be used. */

@@ -1,4 +1,5 @@
 // An equation goes to the operator method where that applies, and else to the classical methods.
+import { reasonToLeave } from './classical/look-alikes';
 import type { Equation } from '../equation/equation';
 import type { Surroundings } from '../equation/surroundings';
 import { isRefusal, type Refusal, type RefusalCode } from '../latex/refusal';
@@ -15,5 +16,7 @@ export function pose(
 ): Problem | ClassicalProblem | Refusal | undefined {
   const linear = classify(equation);
   if (!isRefusal(linear) || !BEYOND_OPERATORS.has(linear.code) || equation.doubt) return linear;
-  return asClassical(equation, linear, around) ?? linear;
+  const problem = asClassical(equation, linear, around);
+  const reason = problem && reasonToLeave(equation, around);
+  return reason ? { ...linear, message: `${linear.message} ${reason}` } : (problem ?? linear);
 }

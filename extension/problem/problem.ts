@@ -54,6 +54,8 @@ export interface Linear extends Reading, Posed {
 
 export interface ConstantProblem extends Linear {
   readonly kind: 'constant';
+  /** What the typed equation was divided by, if its coefficients share a factor that varies. */
+  readonly divisor?: Func;
 }
 
 /** Σ coefficientₖ y⁽ᵏ⁾ = g, which times `multiplier` has constant coefficients in t = ln base. */

@@ -16,6 +16,9 @@ async function heaviside(argv, input = '') {
   return { code, out: out.join('\n'), error: error.join('\n'), json: () => out.map((line) => JSON.parse(line)) };
 }
 
+const TRIED =
+  'These were tried: separation of variables, an integrating factor, exactness, and the homogeneous, Bernoulli and Riccati substitutions.';
+
 describe('the command line', () => {
   let folder;
   before(() => (folder = mkdtempSync(join(tmpdir(), 'heaviside-cli-'))));
@@ -78,7 +81,7 @@ describe('the command line', () => {
 
   it('prints the JSON of its contract', async () => {
     const source = tex`y''+y=x,\quad y(0)=1,\ y'(0)=1`;
-    const path = file('a.tex', `Solve\n\\[\n${source}\n\\]\nbut not $y'=y^2$.`);
+    const path = file('a.tex', `Solve\n\\[\n${source}\n\\]\nbut not $y'=x+y^2$.`);
     assert.deepEqual((await heaviside(['scan', '--json', path])).json(), [
       {
         file: path,
@@ -100,9 +103,9 @@ describe('the command line', () => {
       {
         file: path,
         line: 5,
-        source: "y'=y^2",
+        source: "y'=x+y^2",
         status: 'refused',
-        error: { code: 'nonlinear', message: 'Not linear: y is squared.' },
+        error: { code: 'nonlinear', message: `Not linear: y is squared. ${TRIED}` },
       },
     ]);
   });
@@ -125,9 +128,9 @@ describe('the command line', () => {
   });
 
   it('points at the cause of a refusal, and exits with 1', async () => {
-    assert.deepEqual(await heaviside(['solve', "y'=1+y^2"]).then(({ code, error }) => [code, error]), [
+    assert.deepEqual(await heaviside(['solve', "y'=x+y^2"]).then(({ code, error }) => [code, error]), [
       1,
-      "heaviside: Not linear: y is squared. [nonlinear]\n  y'=1+y^2\n       ^^^",
+      `heaviside: Not linear: y is squared. ${TRIED} [nonlinear]\n  y'=x+y^2\n       ^^^`,
     ]);
     const { code, json } = await heaviside(['solve', '--json', '--method', 'real', "y'=x"]);
     assert.deepEqual([code, json()[0].error.code], [1, 'method']);

@@ -16,7 +16,7 @@ describe('copying', () => {
   });
 
   it('keeps the clipboard when the equation is refused', async () => {
-    await open('latex', "$y'‸=y^2$");
+    await open('latex', "$y'‸=x+y^2$");
     expect(await copied('particular')).to.equal('nothing');
   });
 });

@@ -28,7 +28,7 @@ describe('hover', () => {
   }
 
   it('names an equation that it cannot solve, and the reason', async () => {
-    const { document, selection } = await open('markdown', "Solve $y''‸+\\sin y=0$.");
+    const { document, selection } = await open('markdown', "Solve $y''‸+\\sin y=x$.");
     const hovers = await run('vscode.executeHoverProvider', document.uri, selection.active);
     expect(
       hovers

@@ -48,8 +48,8 @@ describe('insertion', () => {
   });
 
   it('solves what it can when one of the cursors is refused', async () => {
-    const text = await after('insertParticular', 'latex', "$y'‸=y^2$, $y'+‸y=3$");
-    expect(text).to.equal("$y'=y^2$, $y'+y=3$ $\\Rightarrow y_p(x) = 3$");
+    const text = await after('insertParticular', 'latex', "$y'‸=x+y^2$, $y'+‸y=3$");
+    expect(text).to.equal("$y'=x+y^2$, $y'+y=3$ $\\Rightarrow y_p(x) = 3$");
   });
 
   it('keeps CRLF line ends', async () => {
@@ -64,7 +64,7 @@ describe('insertion', () => {
   });
 
   for (const [command, marked] of [
-    ['insertParticular', "$y'‸=y^2$"],
+    ['insertParticular', "$y'‸=x+y^2$"],
     ['insertGeneral', 'Only ‸prose.'],
     ['insertFitted', "$y'+‸y=2$"],
   ]) {

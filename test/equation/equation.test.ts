@@ -41,7 +41,7 @@ describe('an equation that is not solved is still read', () => {
   it('with its conditions', () => assert.equal(equationsOf(`yy''=1, y(0)=1, y'(0)^2=4`)[0].conditions.length, 2));
 
   it('and refused with the reason', () => {
-    assert.deepEqual([refused(`y'=y^2`).code, refused(tex`y\,dy=x\,dx`).code], ['nonlinear', 'nonlinear']);
+    assert.deepEqual([refused(`y'=x+y^2`).code, refused(tex`dy=(x+y^2)\,dx`).code], ['nonlinear', 'nonlinear']);
   });
 });
 

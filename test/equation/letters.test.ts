@@ -9,11 +9,23 @@ describe('letters that the text defines', () => {
   ]);
   readsLike(tex`EIy''(x)=-Py`, [tex`$EI\frac{d^2y}{dx^2}=M$, where $M=-Py$`]);
 
+  it('writes in a definition that holds the unknown', () =>
+    assert.equal(answer(tex`$\frac{dN}{dt}=rN$, where $r=r_0(1-N/K)$`, 'general'), tex`\frac{K}{1+c_1e^{-r_0t}}`));
+
+  for (const source of [
+    tex`$y'+ay=1$, where $a$ is a continuous function`,
+    tex`Let $a,b: I\to\mathbb R$. Consider $y'+ay=b$.`,
+    tex`\frac{dy}{dx}+Py=Q`,
+  ])
+    it(`${source} has a function for its coefficient`, () =>
+      assert.match(answer(source, 'general'), /c_1e\^\{-\\int_0\^x [aP]\(s\)/));
+
+  it('writes in nothing for the variable, and no result that follows an answer', () => {
+    assert.equal(answer(tex`$\frac{dx}{dy}+\frac{x}{y}=3y$, where $y=\sqrt{x}$`, 'general'), 'c_1y^{-1} + y^2');
+    assert.equal(refused(tex`Here $x'=\frac{1}{y^2}$, $x=C-\frac1y$ and $y=\frac{1}{C-x}$.`).code, 'system');
+  });
+
   for (const [source, code] of [
-    [tex`$\frac{dN}{dt}=rN$, where $r=r_0(1-N/K)$`, 'nonlinear'],
-    [tex`$y'+ay=1$, where $a$ is a continuous function`, 'variable-coefficient'],
-    [tex`Let $a,b: I\to\mathbb R$. Consider $y'+ay=b$.`, 'variable-coefficient'],
-    [tex`\frac{dy}{dx}+Py=Q`, 'variable-coefficient'],
     [tex`$\dot x=Bx$, where $B$ is an $n\times n$ matrix`, 'system'],
     [tex`Take the system of differential equations $\dot x=Cx$.`, 'system'],
     [tex`\dot x=Ax`, 'ambiguous'],

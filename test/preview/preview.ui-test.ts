@@ -105,9 +105,12 @@ describe('the preview', () => {
 
   it('says why a route does not apply', async () => {
     await openAt(1);
+    assert.equal(await preview.locator('.blocked').count(), 0);
+    await button(/^Other routes/).click();
     const blocked = preview.locator('.blocked').first();
+    const reason = await blocked.getAttribute('title');
     await blocked.click();
-    await preview.locator('.notice', { hasText: await blocked.getAttribute('title') }).waitFor();
+    await preview.locator('.notice', { hasText: reason }).waitFor();
   });
 
   it('shows a rule on request', async () => {

@@ -66,7 +66,7 @@ describe('insertions', () => {
   });
 
   for (const [what, source, code] of [
-    ['particular', "$y'=y^2‸$", 'nonlinear'],
+    ['particular', "$y'=x+y^2‸$", 'nonlinear'],
     ['particular', '$a^2+‸b^2=c^2$', 'no-equation'],
     ['particular', 'Just ‸words.', 'no-equation'],
     ['fitted', "$y'=‸y$", 'conditions'],
@@ -111,7 +111,7 @@ describe('the worksheet', () => {
     assert.match(notices[0], /These apply: shift, undetermined/);
     assert.deepEqual(
       routes.filter(({ obstacle }) => !obstacle).map((route) => route.method),
-      ['auto', 'shift', 'undetermined'],
+      ['auto', 'shift', 'undetermined', 'integrating-factor', 'separable', 'exact'],
     );
   });
 });

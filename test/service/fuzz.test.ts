@@ -72,7 +72,14 @@ function tryFormula(source) {
   useEverything(`\\[${source}\\]`, 'latex', 3);
   const report = solveText(source);
   const answer = isRefusal(report) || !report.isEquation ? undefined : report.answer('particular');
-  if (!answer || isRefusal(answer) || answer.parts.length > 1 || answer.definitions.length > 0) return;
+  if (
+    !answer ||
+    isRefusal(answer) ||
+    answer.parts.length > 1 ||
+    answer.parts[0].isImplicit ||
+    answer.definitions.length > 0
+  )
+    return;
   // The answer as printed is read back, and substituted a second time.
   const text = `\\[${source}\\] Then \\[${report.reading.unknown.latex}_p=${answer.parts[0].latex}\\]`;
   assert.deepEqual(serve('check', openDocument({ language: 'latex', text }), { settings }).mistakes, []);

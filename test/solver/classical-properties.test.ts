@@ -6,7 +6,7 @@ import { toRecord } from '../../extension/service/record';
 import { nonzero, SEEDED } from '../support/arbitraries';
 import { report } from '../support/equations';
 
-const check = (...parts) => fc.assert(fc.property(...parts), { ...SEEDED, numRuns: Number(process.env.N ?? 25) });
+const check = (...parts) => fc.assert(fc.property(...parts), { ...SEEDED, numRuns: 25 });
 const oneOf = (...templates) =>
   fc.tuple(fc.constantFrom(...templates), nonzero(3)).map(([text, a]) => `(${text.replaceAll('A', `(${a})`)})`);
 const slope = (text, by = 'x') => `(${derivative(text, by).toString()})`;
@@ -155,15 +155,17 @@ describe('random equations of a first course, built from their answers', () => {
       oneOf('exp(A*x)', 'x^3', 'x*exp(A*x)'),
       simple,
       nonzero(2),
-      (a, b, forced, c) => {
+      (a, b, any, c) => {
+        // With the other first solutions, the integrals of variation are beyond a calculus course.
+        const forced = a === '(x)' ? any : '0';
         const [[a1, a2], [b1, b2]] = [a, b].map((text) => [slope(text), slope(slope(text))]);
         const weights = [`${a1}*${b2}-${b1}*${a2}`, `${b}*${a2}-${a}*${b2}`, `${a}*${b1}-${b}*${a1}`];
         fc.pre(Math.abs(real(weights[2])({ x: 1 })) > 0.1);
         const right = [forced, slope(forced), slope(slope(forced))]
           .map((text, k) => `(${weights[k]})*${text}`)
           .join('+');
-        const wanted = `${c}*${a} + ${forced}`;
-        const [y, rise] = [wanted, slope(wanted)].map((text) => real(text)({ x: 1 }));
+        const wanted = `${c}*${a} + ${b} + ${forced}`;
+        const [y, rise] = [wanted, slope(wanted)].map((text) => typed(text.replace(/\bx\b/g, '(1)')));
         const source = `${weights.map((weight, k) => `${typed(weight)}y${"'".repeat(k)}`).join(' + ')} = ${typed(right)}, y(1) = ${y}, y'(1) = ${rise}`;
         const { fitted } = solutionOf(source, 'reduction');
         assertNear(valueAt(fitted, 1.02), real(wanted)({ x: 1.02 }), `${source} gives ${fitted.text}`);

@@ -1,3 +1,4 @@
+import { FIRST_COURSE } from './first-course';
 import assert from 'node:assert/strict';
 import { inserting } from './editing';
 import { tex } from './equations';
@@ -16,6 +17,15 @@ export const SOURCES = [
   tex`(2x+1)^2y''-2(2x+1)y'-12y=6x,\quad y(0)=y'(0)=1`,
   tex`\dot x=2x+3y+e^t,\quad \dot y=-3x+2y,\quad x(0)=y(0)=1`,
   tex`x'=y+\delta(t-1),\quad y'=-x`,
+  ...FIRST_COURSE.map(([, source]) => source),
+  tex`m\frac{dv}{dt}=mg-kv^2,\quad v(0)=0`,
+  tex`y'=2\sqrt{|y|},\quad y(0)=0`,
+  tex`y'=\sin y,\quad y(0)=\frac{\pi}{2}`,
+  tex`y'+p(x)y=q(x),\quad y(0)=1`,
+  tex`(y')^2=4y`,
+  tex`y''=2x(y')^2,\quad y(0)=0,\quad y'(0)=-1`,
+  tex`xy''-(x+1)y'+y=x^2,\quad y(1)=y'(1)=0`,
+  tex`\ddot\theta+\frac{g}{L}\sin\theta=0`,
 ];
 
 /** A document of all the equations, each followed by what is inserted for it. */

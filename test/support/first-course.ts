@@ -67,7 +67,7 @@ export const FIRST_COURSE: readonly (readonly [route: string, latex: string, res
   ],
   ['reduction', tex`(1+x^2)y''+2xy'=0`, '(1+x^2)*y2+2*x*y1', tex`y(x) = c_1\arctan x + c_2`],
   ['reduction', tex`yy''=(y')^2`, 'y*y2-y1^2', tex`y(x) = c_2e^{c_1x}`],
-  ['reduction', tex`y''=1+(y')^2`, 'y2-1-y1^2', tex`y(x) = c_2 - \ln|\cos(x+c_1)|`],
+  ['reduction', tex`y''=1+(y')^2`, 'y2-1-y1^2', tex`y(x) = c_2 - \ln\left|\cos(x+c_1)\right|`],
   ['reduction', tex`xy''+2y'+xy=0`, 'x*y2+2*y1+x*y', tex`y(x) = \frac{c_1\cos x}{x} + \frac{c_2\sin x}{x}`],
   ['reduction', tex`(x-1)y''-xy'+y=0`, '(x-1)*y2-x*y1+y', tex`y(x) = c_1x + c_2e^x`],
   [

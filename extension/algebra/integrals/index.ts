@@ -1,4 +1,5 @@
 // The integrals of a calculus course. Whatever is returned has been differentiated back.
+import { typicalKey } from '../symbolic/approximate';
 import { ifAffordable } from '../budget';
 import { remembering } from '../collections';
 import { add, ifDefined, mul, sub } from '../symbolic/arithmetic';
@@ -146,7 +147,7 @@ const integrateInPart = remembering(
   },
   // A letter's key does not tell its sign.
   ([integrand, x]) =>
-    `${x.key} ${integrand.key} ${within(integrand)
+    `${typicalKey()} ${x.key} ${integrand.key} ${within(integrand)
       .map((part) => (part.kind === 'letter' ? (part.sign ?? 0) : ''))
       .join('')}`,
 );

@@ -1,5 +1,5 @@
 // The integrals that are learnt by heart, each at a linear argument.
-import { add, div, exp, mul, neg, pow, sqrt, square, sub } from '../symbolic/arithmetic';
+import { add, div, exp, inverse, mul, neg, pow, sqrt, square, sub } from '../symbolic/arithmetic';
 import { asLinear, derivative } from '../symbolic/derivative';
 import { coefficientsIn } from '../symbolic/fractions';
 import { arctan, cos, cosh, erf, ln, lnAbs, sin, sinh } from '../symbolic/functions';
@@ -29,7 +29,6 @@ import type { Rule } from './rule';
 
 const PRIMITIVES: Partial<Record<FunctionName, (u: Sym, whole: Sym) => Sym>> = {
   ln: (u, whole) => sub(mul(u, whole), u),
-  abs: (u, whole) => mul(HALF, u, whole),
   sin: (u) => neg(cos(u)),
   cos: sin,
   sinh: cosh,
@@ -47,6 +46,9 @@ export function fromTable(integrand: Sym, x: SymLetter): Sym | undefined {
   const slope = has(exponent, x) ? undefined : slopeOf(base, x);
   const raised = add(exponent, ONE);
   if (slope) return div(isZero(raised) ? lnAbs(base) : div(pow(base, raised), raised), slope);
+  const inner = isCall(base, 'abs') && !has(exponent, x) ? base.argument : undefined;
+  const steepness = inner && slopeOf(inner, x);
+  if (inner && steepness) return div(mul(inner, integrand, isZero(raised) ? ln(base) : inverse(raised)), steepness);
   if (base.kind !== 'call' && base.kind !== 'arbitrary') return undefined;
   const u = isCall(base, 'ln') && isCall(base.argument, 'abs') ? base.argument.argument : base.argument;
   const rate = slopeOf(u, x);

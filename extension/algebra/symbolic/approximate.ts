@@ -9,6 +9,22 @@ export type Point = Readonly<Record<string, number>>;
 
 export const generic = remembering(genericValue, (name: string) => name);
 
+let typical: Point = {};
+
+/** Does some work with these for the generic values, which decide the form of an answer where a sign is open. */
+export function withTypical<T>(values: Point, work: () => T): T {
+  const before = typical;
+  typical = { ...before, ...values };
+  try {
+    return work();
+  } finally {
+    typical = before;
+  }
+}
+
+/** For what is remembered, and depends on them. */
+export const typicalKey = () => Object.entries(typical).join();
+
 function erf(x: number): number {
   if (Math.abs(x) > 6) return Math.sign(x);
   let [term, sum] = [x, x];
@@ -40,6 +56,8 @@ const MOST_PANELS = 12;
 
 function quadrature({ integrand, dummy, from, to }: SymOf<'integral'>, point: Point): number {
   const [a, b] = [approximate(from, point), approximate(to, point)];
+  // With a function of unknown form in it, any value will do that follows its ends.
+  if (integrand.key.includes('?')) return generic(integrand.key) * (b - a);
   const panels = Math.min(MOST_PANELS, Math.ceil(2 * Math.abs(b - a)));
   spend(((panels || 0) * integrand.key.length) / 8);
   const [half, inner] = [(b - a) / panels / 2, { ...point }];
@@ -58,6 +76,12 @@ function power({ base, exponent }: SymOf<'power'>, point: Point): number {
   return (exponent.value.n % 2n === 0n ? 1 : -1) * (-b) ** n;
 }
 
+/** A sum of two exponentials with weights and rates of its own, so that no two functions are related by chance. */
+function standIn({ name, order }: SymOf<'arbitrary'>, at: number): number {
+  const term = (rate: number, weight: string) => generic(weight + name) * rate ** order * Math.exp(rate * at);
+  return term(generic(`${name}+`) / 3, '(') + term(-generic(`${name}-`) / 5, ')');
+}
+
 /** NaN where it has no real value. */
 export function approximate(value: Sym, point: Point = {}): number {
   switch (value.kind) {
@@ -66,7 +90,7 @@ export function approximate(value: Sym, point: Point = {}): number {
     case 'constant':
       return value.value;
     case 'letter':
-      return point[value.key] ?? generic(value.key) * (value.sign ?? 1);
+      return point[value.key] ?? typical[value.key] ?? generic(value.key) * (value.sign ?? 1);
     case 'sum':
       return value.terms.reduce((sum, term) => sum + approximate(term, point), 0);
     case 'product':
@@ -76,7 +100,7 @@ export function approximate(value: Sym, point: Point = {}): number {
     case 'call':
       return FUNCTIONS[value.name](approximate(value.argument, point));
     case 'arbitrary':
-      return (generic(`${value.name}()`) * Math.exp(approximate(value.argument, point) / 3)) / 3 ** value.order;
+      return standIn(value, approximate(value.argument, point));
     case 'integral':
       return quadrature(value, point);
   }

@@ -97,7 +97,7 @@ export function fromExpression(root: Expression, meanings: Meanings): Sym {
   return inner(root);
 }
 
-/** A letter becomes a symbol. So do an integral and erf, under their keys, since an identity holds for any value of those. */
+/** A letter becomes a symbol. So do an integral, erf and a function of unknown form, under their keys, since an identity holds for any value of those. */
 export function toExpression(value: Sym): Expression {
   switch (value.kind) {
     case 'number':
@@ -116,8 +116,6 @@ export function toExpression(value: Sym): Expression {
       if (exponent.kind !== 'number') return tree.power(toExpression(base), toExpression(exponent));
       return tree.radical(toExpression(base), Number(exponent.value.s * exponent.value.n), Number(exponent.value.d));
     }
-    case 'arbitrary':
-      return tree.standIn(value.name, value.order, toExpression(value.argument));
     default:
       return value.kind === 'call' && isElementary(value.name)
         ? tree.call(value.name, toExpression(value.argument))

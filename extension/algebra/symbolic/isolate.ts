@@ -1,6 +1,6 @@
 // Solving an equation for a letter, by undoing each function round it, and by the formulas of degree one and two.
 import { concatMap, distinctBy } from '../collections';
-import { add, div, exp, ifDefined, inverse, mul, neg, pow, scale, sqrt, square, sub } from './arithmetic';
+import { add, contentOf, div, exp, ifDefined, inverse, mul, neg, pow, scale, sqrt, square, sub } from './arithmetic';
 import { coefficientsIn, isBelow, numeratorOf, together } from './fractions';
 import { arccos, arcsin, arctan, cos, ln, sin } from './functions';
 import { Kernels } from './kernels';
@@ -9,6 +9,7 @@ import { expand, replace, splitFactors, splitTerms } from './rewrite';
 import { signOf } from './sign';
 import {
   baseOf,
+  coefficientOf,
   exponentOf,
   factorsOf,
   HALF,
@@ -22,6 +23,7 @@ import {
   num,
   ONE,
   PI,
+  ratio,
   TWO,
   within,
   ZERO,
@@ -30,7 +32,7 @@ import {
   type SymLetter,
   type SymOf,
 } from './sym';
-import { without } from './zero';
+import { freeLetters, without } from './zero';
 
 /** Stands for any whole number in the roots of a periodic function. */
 export const TURNS = letter('#n');
@@ -48,6 +50,11 @@ const turns = (multiple: number) => mul(num(multiple), TURNS, PI);
 
 /** A root that stands with ±, so that squares come out of it without bars. */
 export function eitherRoot(value: Sym, exponent: Sym = HALF): Sym {
+  const size =
+    value.kind === 'sum' && freeLetters(value).length === 0
+      ? coefficientOf(pow(ratio(contentOf(value)[0].abs()), exponent))
+      : ONE.value;
+  if (size.n > 1n) return scale(eitherRoot(div(value, pow(ratio(size), inverse(exponent))), exponent), size);
   const whole = together(value);
   const isSquare = (factor: Sym) =>
     (integerOf(mul(exponentOf(factor), exponent)) ?? 0) !== 0 ||

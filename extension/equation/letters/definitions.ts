@@ -17,10 +17,15 @@ export function varyingDefinitions(
   const isUnknown = (name: string) => unknowns.some((unknown) => unknown.name === name);
   const count = (letters: readonly Letter[]) => letters.filter(({ name }) => isUnknown(name)).length;
   const hasPlainTerm = count(equation.survey.letters) > count(equation.survey.marks.map(({ letter }) => letter));
+  const answers = defining.filter(
+    (other) => other.span.start > equation.span.start && isUnknown(definedLetter(other)?.name ?? ''),
+  );
   return defining.flatMap((other): [string, Node][] => {
     // In “E = Ri + v, so RCv′ + v = E”, the first line is the law that the second comes from.
     const isLaw = hasPlainTerm && other.span.start < equation.span.start && count(other.survey.letters) > 0;
-    if (isLaw) return [];
+    // Once the sentence has given the unknown a value, what it goes on to say of it is a result.
+    const isResult = count(other.survey.letters) > 0 && answers.some(({ span }) => span.start < other.span.start);
+    if (isLaw || isResult) return [];
     const name = definedLetter(other)?.name;
     const value = chainOf(other)?.members.at(-1);
     const isSteady =
@@ -68,6 +73,7 @@ export function withDefinitions(typed: Line, unknowns: readonly Letter[], around
   const plainlyUsed = (name: string) =>
     line.survey.letters.some((letter) => letter.name === name) &&
     name !== around.variableInWords()?.name &&
+    line.survey.marks.every((mark) => mark.variable?.name !== name) &&
     (isInput(name) || !line.survey.marks.some((mark) => mark.letter.name === name)) &&
     line.survey.uses.every((use) => use.letter.name !== name || /^[xt]$/.test(letterOf(use.argument)?.name ?? ''));
   const definitions = new Map(

@@ -28,6 +28,8 @@ export interface ClassicalProblem extends Reading, Posed {
   /** As they were typed. */
   readonly sides: readonly [Sym, Sym];
   readonly conditions: readonly Constraint[];
+  /** What the directive states to be positive. */
+  readonly stated: readonly Sym[];
   /** The ends of the interval that the text states. */
   readonly domain: { readonly from?: Sym; readonly to?: Sym };
   /** Why the operator method does not solve it, if it does not. This stands if no other method does. */
@@ -76,7 +78,16 @@ function read(equation: Equation, obstacle?: Refusal, around?: () => Surrounding
   const start = conditions[0]?.terms[0]?.at;
   const named = around && (() => namedFunctions(equation, variables, around()));
   const ode = { ...variables, order, residual, home: start ? approximate(start) : homeIn(domain), named };
-  return { ...commonParts(equation, given), kind: 'classical', ode, sides, conditions, domain, obstacle };
+  return {
+    ...commonParts(equation, given),
+    kind: 'classical',
+    ode,
+    sides,
+    conditions,
+    stated: equation.declared.positives.map(ofScalar),
+    domain,
+    obstacle,
+  };
 }
 
 /** Undefined for a system, and for an equation with steps, complex numbers or an unknown function of the unknown. */

@@ -4,7 +4,7 @@ import { Factored } from '../../algebra/polynomials/factored';
 import { Polynomial } from '../../algebra/polynomials/polynomial';
 import { coefficientsOf, forcingOf } from '../linear';
 import type { ConstantProblem } from '../problem';
-import type { Kind } from './kind';
+import type { Evidence, Kind, Own } from './kind';
 
 export const constant: Kind<ConstantProblem> = {
   recognise({ equation: { unknowns }, balances: [found], scope }) {
@@ -23,3 +23,19 @@ export const constant: Kind<ConstantProblem> = {
   changed: ({ kind }) => ({ kind }),
   positive: () => [],
 };
+
+/** An equation whose coefficients are constant but for a common factor. One of first order has a shorter way. */
+export function withoutCommonFactor({
+  equation: { unknowns },
+  balances: [found],
+  scope,
+}: Evidence): Own<ConstantProblem> | undefined {
+  const coefficients = found && unknowns.length === 1 ? coefficientsOf(found, unknowns[0]) : [];
+  const [divisor, forcing] = [coefficients.at(-1), found && forcingOf(found, scope).forcing];
+  if (!divisor || !forcing || coefficients.length < 3 || ![...coefficients, forcing].every((each) => each.isElementary))
+    return undefined;
+  const divided = (value: Func) => Func.elementary(value.flat.div(divisor.flat));
+  const constants = coefficients.flatMap((each) => divided(each).constant ?? []);
+  if (constants.length < coefficients.length || constants.filter((each) => !each.isZero()).length < 2) return undefined;
+  return { kind: 'constant', operator: Factored.of(new Polynomial(constants)), forcing: divided(forcing), divisor };
+}

@@ -60,11 +60,13 @@ export const FIRST_ORDER: Wordings<Rule> = {
     reason: [`Solved for the derivative, this is ${slopes.length === 2 ? 'two' : slopes.length} equations.`],
     lines: slopes.map((slope) => pen.row(primed(y), slope)),
   }),
-  branch: ({ y, slope }, pen) => ({
-    title: 'One branch',
-    reason: prose`Take ${`${pen.derivative(y)} = ${pen.of(slope)}`}.`,
-    lines: [],
-  }),
+  branch: ({ y, slope, where }, pen) => {
+    const equation = `${pen.derivative(y)} = ${pen.of(slope)}`;
+    const reason = where
+      ? prose`Where ${pen.inequality(where, '>')}, the equation is ${equation}.`
+      : prose`Take ${equation}.`;
+    return { title: 'One branch', reason, lines: [] };
+  },
   direct: ({ x, y, order, integrand, result }, pen) => ({
     title: 'Integration',
     reason: prose`Integrate with respect to ${pen.of(x)}.`,

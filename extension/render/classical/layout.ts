@@ -228,6 +228,16 @@ export class Layout {
     return [{ expr: { kind: 'root', radicand: this.of(radicand), degree: 2 }, isBelow: below, place: CONSTANTS - 0.5 }];
   }
 
+  /** Takes the cube roots out of the factors, as one root. */
+  private cubeRoots(factors: Sym[]): Piece[] {
+    const isRoot = (factor: Sym) => /^-?1\/3$/.test(exponentOf(factor).key) && baseOf(factor) !== E;
+    const roots = factors.filter(isRoot);
+    if (roots.length < 2) return [];
+    factors.splice(0, factors.length, ...factors.filter((factor) => !isRoot(factor)));
+    const radicand = this.of(mul(...roots.map((root) => pow(root, num(3)))));
+    return [{ expr: { kind: 'root', radicand, degree: 3 }, isBelow: false, place: 600 }];
+  }
+
   /** A sum in a product is turned round if that saves a minus. It gives the sign that is left. */
   private oriented(factors: Sym[], sign: number): [flipped: Set<Sym>, sign: number] {
     const sums = factors.filter(
@@ -246,6 +256,16 @@ export class Layout {
     return [flipped, sign];
   }
 
+  /** √3 √(u/v)/3 as √(u/3v). */
+  private underOneRoot(value: Sym): Expr | undefined {
+    const [first, second, more] = factorsOf(value);
+    const [number, root] = first?.letters.length === 0 ? [first, second] : [second, first];
+    if (!number || !root || more || number.letters.length > 0 || baseOf(root).kind !== 'product') return undefined;
+    if (exponentOf(root).key !== '1/2' || exponentOf(number).key !== '1/2') return undefined;
+    const radicand = this.of(mul(baseOf(root), pow(div(value, root), num(2))));
+    return layout.negated({ kind: 'root', radicand, degree: 2 }, isNegative(value));
+  }
+
   private product(value: Sym): Expr {
     const { style } = this.lettering;
     const factors = [...factorsOf(value)];
@@ -255,7 +275,7 @@ export class Layout {
       const power = integerOf(exponentOf(factor)) ?? 1;
       return { ...this.piece(factor), expr: layout.raised(this.of(neg(baseOf(factor))), Math.abs(power)) };
     };
-    const joined = [...this.constantRoots(factors), ...this.waves(factors)];
+    const joined = [...this.constantRoots(factors), ...this.cubeRoots(factors), ...this.waves(factors)];
     const pieces = [
       ...joined,
       ...factors.map((factor) => (flipped.has(factor) ? turned(factor) : this.piece(factor))),
@@ -316,7 +336,7 @@ export class Layout {
       case 'integral':
         return this.integral(value);
       default:
-        return this.product(value);
+        return this.underOneRoot(value) ?? this.product(value);
     }
   }
 }

@@ -131,8 +131,8 @@ export class SymPen implements Lettering {
   }
 
   /** value > 0, with the negative terms on the other side, and a lone letter on the left. */
-  inequality(value: Sym, sign: '>' | '≥' | '≠'): string {
-    const [plain, mirrored] = { '>': ['>', '<'], '≥': ['\\ge', '\\le'], '≠': ['\\ne', '\\ne'] }[sign];
+  inequality(value: Sym, sign: '>' | '=' | '≠'): string {
+    const [plain, mirrored] = { '>': ['>', '<'], '=': ['=', '='], '≠': ['\\ne', '\\ne'] }[sign];
     const [plus, minus] = splitTerms(value, (term) => coefficientOf(term).s > 0n);
     const [varying, fixed] = splitTerms(value, ({ letters }) => letters.length > 0);
     const isMixed = !isZero(plus) && !isZero(minus);

@@ -1,4 +1,5 @@
 // What is said beside the answers of the classical methods.
+import { withTypical } from '../../algebra/symbolic/approximate';
 import { distinctBy } from '../../algebra/collections';
 import { has, holdsIntegral, type Sym } from '../../algebra/symbolic/sym';
 import { freeLetters } from '../../algebra/symbolic/zero';
@@ -45,7 +46,9 @@ export function classicalAssumptions(
   if (names.length === 0) return statedLatex(problem, pen.style);
   const curves = curvesOf(solution, kind);
   const fit = kind === 'fitted' ? fittedOf(solution) : undefined;
-  const signed = [...signedIn(curves, problem.ode), ...(fit?.signed ?? [])].map(({ key }) => key);
+  const signed = [...withTypical(solution.typical, () => signedIn(curves, problem.ode)), ...(fit?.signed ?? [])].map(
+    ({ key }) => key,
+  );
   const premises = premisesOf(
     [...sidesIn(curves), ...integralsIn(solution.steps)],
     (value) => value.letters.length > 0 && freeLetters(value).length === 0,
@@ -57,12 +60,13 @@ export function classicalAssumptions(
     const own = names.filter((name) => chosen.includes(name));
     return own.length > 0 ? [`${own.map((name) => pen.name(name)).join(', ')} ${sign} 0`] : [];
   };
-  return [
+  const all = [
     ...list(signed, '>'),
     ...list(nonzero, '\\ne'),
     ...statedLatex(problem, pen.style),
     ...premises.flatMap(({ value, sign }) => (value.kind === 'letter' ? [] : pen.inequality(value, sign))),
   ];
+  return distinctBy(all, (latex) => [...latex.replace(/[<> ]/g, '')].sort().join(''));
 }
 
 /** Where one kind of answer holds: the interval of a fitted solution, or what the roots and logarithms of the variable need. */
@@ -102,6 +106,8 @@ export function classicalFitRemark(solution: ClassicalSolution, pen: SymPen): Pr
     return [
       'The solution is not unique: each of these meets the conditions, and others may be pieced together from them.',
     ];
+  if (fit.isSingular)
+    return ['The theorem on uniqueness does not apply at this point, so there may be other solutions.'];
   if (!interval) return [];
   const x = problem.variable.latex;
   return (interval.from ?? interval.to)

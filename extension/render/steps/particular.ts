@@ -80,7 +80,7 @@ export function operatorForm(problem: Problem, pen: Pen): WordedStep {
   }
   return {
     title: 'Operator form',
-    reason: prose`With ${meaning}, write the equation as an operator ${`P(${D})`} acting on ${problem.unknown.latex}, equal to the forcing.`,
+    reason: prose`${problem.kind === 'constant' && problem.divisor ? prose`Divide by ${pen.func(problem.divisor)}. ` : []}With ${meaning}, write the equation as an operator ${`P(${D})`} acting on ${problem.unknown.latex}, equal to the forcing.`,
     lines: [row(left, right)],
     statement: STATEMENTS.operatorForm,
   };

@@ -1,3 +1,5 @@
+import { equationOf } from '../../render/answers';
+import { prose } from '../../render/prose';
 import { isRefusal, refusal } from '../../latex/refusal';
 import { classicalDrawing } from '../../plot/classical';
 import { classicalAnswers } from '../../render/classical/answers';
@@ -13,7 +15,7 @@ import {
 import { constantNames } from '../../render/names';
 import { premiseRemark } from '../../render/remarks';
 import { plainStyle, type Look } from '../../render/style';
-import { solutionsByRoute, type ClassicalSolution } from '../../solver/classical';
+import { parameterCases, solutionsByRoute, type ClassicalSolution } from '../../solver/classical';
 import { NO_FIT, PLAIN, type Account } from './account';
 
 export function classicalAccount(solution: ClassicalSolution, look: Look): Account {
@@ -22,8 +24,20 @@ export function classicalAccount(solution: ClassicalSolution, look: Look): Accou
   const pen = new SymPen(problem, style);
   let assumptions: string[] | undefined;
   const all = () => (assumptions ??= classicalAssumptions(solution, pen));
+  const specialCases = () =>
+    parameterCases(solution).map(({ value, isZero, solution: own }) => ({
+      condition: pen.inequality(value, isZero ? '=' : '>'),
+      answers: classicalAnswers(own, pen),
+    }));
   return {
     ...PLAIN,
+    specialCases,
+    caseNotes: ({ kind }) =>
+      specialCases().flatMap(({ condition, answers }) =>
+        answers
+          .filter((own) => own.kind === kind && kind !== 'particular')
+          .map((own) => prose`If ${condition}, ${equationOf(own)}.`),
+      ),
     style,
     answers: classicalAnswers(solution, pen),
     constants: constantNames(problem.ode.order, style),

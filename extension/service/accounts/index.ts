@@ -1,6 +1,6 @@
 // Each kind of reading, solved by its own solver.
 import { routesFor } from '../../solver/derive';
-import { parametersOf } from '../../problem/kinds';
+import { arbitraryFunctionsOf, parametersOf } from '../../problem/kinds';
 import { oncePerObject } from '../../algebra/once-per-object';
 import { holdsIntegral } from '../../algebra/symbolic/sym';
 import { guard } from '../../equation/guard';
@@ -23,13 +23,13 @@ function isLeftAsIntegral(solution: Solution): boolean {
   const { particular, problem } = solution;
   return (
     particular.some(({ integrals }) => integrals.length > 0) &&
-    parametersOf(problem).length + routesFor(solution).length === 0
+    parametersOf(problem).length + arbitraryFunctionsOf(problem).length + routesFor(solution).length === 0
   );
 }
 
 /** For such an integral, and for a Cauchy-Euler equation whose integrals are beyond the operator method. */
-function byOtherMeans({ equation }: Problem, solution: Solution | Refusal): ClassicalSolution | undefined {
-  const isLeft = isRefusal(solution) ? solution.code === 'unsupported' : isLeftAsIntegral(solution);
+function byOtherMeans({ equation, kind }: Problem, solution: Solution | Refusal): ClassicalSolution | undefined {
+  const isLeft = isRefusal(solution) ? kind === 'euler' && solution.code !== 'limit' : isLeftAsIntegral(solution);
   const problem = isLeft && equation ? asClassical(equation) : undefined;
   const found = problem && solveClassical(problem);
   if (!found || isRefusal(found)) return undefined;

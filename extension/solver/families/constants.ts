@@ -3,7 +3,7 @@ import { distinctBy } from '../../algebra/collections';
 import { add, div, ifDefined, inverse, mul, neg, pow, scale, sub } from '../../algebra/symbolic/arithmetic';
 import { asLinear } from '../../algebra/symbolic/derivative';
 import { overAndUnder, together } from '../../algebra/symbolic/fractions';
-import { expand, gathered, splitFactors, substitute } from '../../algebra/symbolic/rewrite';
+import { gathered, splitFactors, substitute } from '../../algebra/symbolic/rewrite';
 import { simplify, sizeOf } from '../../algebra/symbolic/simplify';
 import {
   baseOf,
@@ -55,16 +55,18 @@ function cost(value: Sym, c: SymLetter): number {
 /** √2 √(x + c) as one root, so that the constant can take in the 2. */
 function underOneRoot(value: Sym, c: SymLetter): Sym {
   const root = factorsOf(value).find((factor) => has(factor, c) && rationalOf(exponentOf(factor))?.d !== 1n);
-  const [numbers, rest] = splitFactors(
-    value,
-    (factor) => factor.letters.length === 0 && baseOf(factor).kind === 'number',
-  );
-  if (root?.kind !== 'power' || root.exponent.kind !== 'number' || isOne(numbers)) return value;
-  return mul(div(rest, root), pow(expand(mul(root.base, pow(numbers, inverse(root.exponent)))), root.exponent));
+  if (root?.kind !== 'power' || root.exponent.kind !== 'number') return value;
+  const isNumber = (factor: Sym) => baseOf(factor).kind === 'number' && factor.letters.length === 0;
+  const numbers = scale(splitFactors(value, isNumber)[0], coefficientOf(value).abs());
+  if (isOne(numbers)) return value;
+  const radicand = simplify(mul(root.base, pow(numbers, inverse(root.exponent))));
+  return radicand.kind === 'sum' ? mul(div(value, mul(numbers, root)), pow(radicand, root.exponent)) : value;
 }
 
-/** A fraction with the constant on both sides, as its value for an infinite constant plus a fraction that has it once. */
+/** A sum gathered by the constant, or a fraction that has it on both sides as its limit plus a fraction that has it once. */
 function withConstantOnce(value: Sym, c: SymLetter): Sym {
+  const [weight, rest] = (value.kind === 'sum' && occurrences(value, c) > 1 && asLinear(value, c)) || [];
+  if (weight && rest) return add(rest, mul(c, weight));
   const [top, bottom] = overAndUnder(value).map((side) => (occurrences(value, c) > 1 ? asLinear(side, c) : undefined));
   if (!top || !bottom || isZero(bottom[0]) || isZero(top[0])) return value;
   const limit = simplify(div(top[0], bottom[0]));

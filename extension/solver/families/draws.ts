@@ -10,12 +10,15 @@ export function parametersIn(...values: readonly Sym[]): SymLetter[] {
 
 const DRAWS = 8;
 
-/** Values for the parameters, each of its own sign. The first are the generic ones. */
+/** The k-th of a fixed series of values for some parameters, each of its own sign. */
+export function drawFor(parameters: readonly SymLetter[], k: number): Point {
+  return Object.fromEntries(
+    parameters.map(({ key, sign = 1 }, place) => [key, sign * Math.abs(sampleValue(k, place))]),
+  );
+}
+
+/** Several such values. The first are the generic ones. */
 export function drawsFor(...values: readonly Sym[]): Point[] {
   const parameters = parametersIn(...values);
-  const draw = (k: number) =>
-    Object.fromEntries(
-      parameters.map(({ key, sign = 1 }, place) => [key, sign * Math.abs(sampleValue(k, place)) ** 0.7]),
-    );
-  return [{}, ...range(parameters.length > 0 ? DRAWS : 0).map(draw)];
+  return [{}, ...range(parameters.length > 0 ? DRAWS : 0).map((k) => drawFor(parameters, k))];
 }

@@ -1,17 +1,33 @@
 // From the result of an integration to the answer as a textbook gives it: no idle logarithms, and solved for y where that is short.
+import { signOf } from '../../algebra/symbolic/sign';
+import { ln, sinh } from '../../algebra/symbolic/functions';
 import { rational } from '../../algebra/numbers/gaussian';
 import { lcm } from '../../algebra/numbers/integer';
-import { add, div, exp, ifDefined, inverse, mul, neg, scale } from '../../algebra/symbolic/arithmetic';
+import {
+  add,
+  div,
+  exp,
+  ifDefined,
+  inverse,
+  mul,
+  neg,
+  scale,
+  sqrt,
+  square,
+  sub,
+} from '../../algebra/symbolic/arithmetic';
 import { asLinear } from '../../algebra/symbolic/derivative';
 import { together } from '../../algebra/symbolic/fractions';
 import { isolate, TURNS } from '../../algebra/symbolic/isolate';
 import { splitLogarithms, upToSign } from '../../algebra/symbolic/logarithms';
-import { expand, gathered, splitTerms, substitute } from '../../algebra/symbolic/rewrite';
+import { expand, gathered, splitFactors, splitTerms, substitute } from '../../algebra/symbolic/rewrite';
 import { collected, shortest, simplify, sizeOf, withoutNumbers } from '../../algebra/symbolic/simplify';
 import {
   coefficientOf,
+  factorsOf,
   has,
   isCall,
+  isEvenRoot,
   isZero,
   num,
   ONE,
@@ -49,6 +65,20 @@ function exponentiated(level: Sym, { x, y }: Variables, c: SymLetter): Form | un
   return { curve: relation(left, mul(c, right)), meaning: exp(mul(times, RAW)), isSigned: true };
 }
 
+/** ln(u + √(u² + k)) = r is u = √k sinh r, but for a change of the constant. */
+function bySinh(level: Sym, { x, y }: Variables, c: SymLetter): Form | undefined {
+  const [own, rest] = splitTerms(level, (term) => has(term, y));
+  const [log, weight] = splitFactors(own, (factor) => has(factor, x) || has(factor, y));
+  if (!isCall(log, 'ln')) return undefined;
+  const [root, u] = splitTerms(log.argument, (term) =>
+    factorsOf(term).some((factor) => isEvenRoot(factor) && has(factor, y)),
+  );
+  const k = isZero(u) || isZero(root) ? ZERO : expand(sub(square(root), square(u)));
+  if (has(k, x) || has(k, y) || signOf(k) !== 1) return undefined;
+  const curve = relation(u, mul(sqrt(k), sinh(sub(c, expand(div(rest, weight))))));
+  return { curve, meaning: sub(div(RAW, weight), ln(sqrt(k))), isSigned: false };
+}
+
 /** With y on the left, no fraction that need not be, and no constant term but c. */
 function tidied(level: Sym, { left, right }: Curve, { x, y }: Variables, c: SymLetter): Form {
   const isParted = !has(left, x) && !has(right, y) && has(right, x);
@@ -69,7 +99,10 @@ function formOf(curve: Curve, variables: Variables, c: SymLetter): Form {
     collected(splitLogarithms(neg(div(rest, weight)))),
     (term) => has(term, x) || has(term, y),
   );
-  const form = exponentiated(level, variables, c) ?? tidied(level, curve, variables, c);
+  const form =
+    (/ln\[abs/.test(level.key) ? undefined : bySinh(level, variables, c)) ??
+    exponentiated(level, variables, c) ??
+    tidied(level, curve, variables, c);
   return { ...form, meaning: substitute(form.meaning, RAW, add(RAW, neg(fixed))) };
 }
 

@@ -17,7 +17,7 @@ function isMember(value: Sym, families: readonly Curve[], { x, y }: Ode, c: SymL
   return families.some((family) => {
     const gap = ifDefined(() => substitute(gapOf(family), y, value));
     if (!gap) return false;
-    if (ifDefined(() => vanishes(substitute(gap, c, ZERO)))) return true;
+    if (ifDefined(() => vanishes(substitute(gap, c, ZERO)))) return family.provided.length === 0;
     return !!isolate(gap, ZERO, c)?.some((root) => !has(root.value, TURNS) && without(root.value, x));
   });
 }

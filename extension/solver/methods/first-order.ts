@@ -85,13 +85,13 @@ export function solveFirstOrder(ode: Ode, c: SymLetter, wanted?: ClassicalRoute)
     curveKey,
   );
   const singular = lostSolutions([...slopes.divisors, ...found.flatMap(({ divisors }) => divisors)], families, ode, c);
-  const opening = ({ slope }: Slope, [first]: readonly Step[]): Step[] => {
-    if (branches.length > 1) return stepsIn(ode, { rule: 'branch', slope });
+  const opening = ({ slope, where }: Slope, [first]: readonly Step[]): Step[] => {
+    if (branches.length > 1) return stepsIn(ode, { rule: 'branch', slope, where });
     const hasOwnForm = first && ['standard-form', 'exactness', 'swap'].includes(first.rule);
     return slopes.isTyped || hasOwnForm ? [] : stepsIn(ode, { rule: 'slope', slope });
   };
   const steps = [
-    ...(branches.length > 1
+    ...(branches.length > 1 && !slopes.branches[0]?.where
       ? stepsIn(ode, { rule: 'branches', slopes: slopes.branches.map(({ slope }) => slope) })
       : []),
     ...branches.flatMap(({ equation, found: own }) => [...opening(equation, own?.steps ?? []), ...(own?.steps ?? [])]),

@@ -18,6 +18,8 @@ export type ClassicalRoute = (typeof CLASSICAL_ROUTES)[number];
 /** y′ = slope. */
 export interface Slope extends Pick<Ode, 'x' | 'y' | 'home' | 'named'> {
   readonly slope: Sym;
+  /** What is positive where this is the slope, if it holds on one side only. */
+  readonly where?: Sym;
   /** The M and N of M + Ny′ = 0, as they were typed. */
   readonly form?: readonly [Sym, Sym];
 }

@@ -1,10 +1,11 @@
 // A first-order equation solved for the derivative.
+import { replace } from '../../algebra/symbolic/rewrite';
 import { div, ifDefined, neg } from '../../algebra/symbolic/arithmetic';
 import { asLinear } from '../../algebra/symbolic/derivative';
 import { coefficientsIn, numeratorOf, together } from '../../algebra/symbolic/fractions';
 import { isolate, TURNS } from '../../algebra/symbolic/isolate';
 import { shortest, simplify } from '../../algebra/symbolic/simplify';
-import { has, isOne, MINUS_ONE, ZERO, type Sym } from '../../algebra/symbolic/sym';
+import { has, isCall, isOne, MINUS_ONE, within, ZERO, type Sym } from '../../algebra/symbolic/sym';
 import { primed, type Ode } from '../../problem/classical/ode';
 import type { Slope } from './method';
 
@@ -25,6 +26,20 @@ export function slopesOf(ode: Ode): Slopes | undefined {
     const quotient = ifDefined(() => div(neg(rest), weight));
     if (!quotient) return undefined;
     const slope = isTyped ? quotient : shortest(quotient, together(quotient));
+    const bars = within(slope).find(
+      (part) => isCall(part, 'abs') && has(part, y) && !slope.key.includes(`ln[${part.key}]`),
+    );
+    if (bars?.kind === 'call') {
+      const side = (inner: Sym) => ({
+        x,
+        y,
+        home,
+        named,
+        slope: replace(slope, (part) => (part.key === bars.key ? inner : undefined)),
+        where: inner,
+      });
+      return { branches: [side(bars.argument), side(neg(bars.argument))], divisors: [weight, bars.argument], isTyped };
+    }
     const branch = { x, y, home, named, slope, form: isTyped ? undefined : ([rest, weight] as const) };
     return { branches: [branch], divisors: [weight], isTyped };
   }

@@ -24,7 +24,7 @@ export type Demand = readonly [left: Sym, right: Sym];
 export type Move =
   | { readonly rule: 'slope'; readonly slope: Sym }
   | { readonly rule: 'branches'; readonly slopes: readonly Sym[] }
-  | { readonly rule: 'branch'; readonly slope: Sym }
+  | { readonly rule: 'branch'; readonly slope: Sym; readonly where?: Sym }
   | { readonly rule: 'direct'; readonly order: number; readonly integrand: Sym; readonly result: Sym }
   | { readonly rule: 'separate'; readonly ofY: Sym; readonly ofX: Sym }
   | { readonly rule: 'integrate-sides'; readonly left: Quadrature; readonly right: Quadrature }

@@ -125,7 +125,9 @@ export const separable: FirstOrderMethod = (equation) => {
   if (!found) return undefined;
   const [ofX, divisor] = balanced(found);
   const ofY = inverse(divisor);
-  const [left, right] = [{ integrand: ofY, value: inHalfAngles(quadrature(ofY, y).value) }, quadrature(ofX, x, home)];
+  const [own, other] = [quadrature(ofY, y), quadrature(ofX, x, home)];
+  const left = { ...own, value: inHalfAngles(own.value) };
+  const right = own.value.key.includes('ln[') ? { ...other, value: inHalfAngles(other.value) } : other;
   return {
     steps: stepsIn(equation, { rule: 'separate', ofY, ofX }, { rule: 'integrate-sides', left, right }),
     curve: relation(left.value, add(right.value, RAW)),
