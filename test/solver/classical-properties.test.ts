@@ -1,7 +1,7 @@
 // Each equation is built by mathjs from its known answer, and typed as mathjs writes LaTeX.
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { compile, derivative, parse } from 'mathjs';
+import { compile, derivative, ParenthesisNode, parse } from 'mathjs';
 import { toRecord } from '../../extension/service/record';
 import { nonzero, SEEDED } from '../support/arbitraries';
 import { report } from '../support/equations';
@@ -10,10 +10,12 @@ const check = (...parts) => fc.assert(fc.property(...parts), { ...SEEDED, numRun
 const oneOf = (...templates) =>
   fc.tuple(fc.constantFrom(...templates), nonzero(3)).map(([text, a]) => `(${text.replaceAll('A', `(${a})`)})`);
 const slope = (text, by = 'x') => `(${derivative(text, by).toString()})`;
-const typed = (text) =>
-  `\\left(${parse(text)
-    .toTex({ parenthesis: 'auto' })
-    .replace(/([-+]|\\cdot)-(\d+)/g, '$1(-$2)')}\\right)`;
+/** mathjs would write a minus straight after another sign. */
+const bracketed = (node) =>
+  node.fn === 'unaryMinus' || node.value < 0
+    ? new ParenthesisNode(node.map((part) => part.transform(bracketed)))
+    : node;
+const typed = (text) => `\\left(${parse(text).transform(bracketed).toTex()}\\right)`;
 
 function real(text) {
   const code = compile(
