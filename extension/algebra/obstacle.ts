@@ -7,11 +7,21 @@ const LIMITS = {
   symbolicTerms: 200_000,
 } as const;
 
+/** What is thrown to leave a search, and always caught. It has no stack trace, which would cost more than the search. */
+export class Signal extends Error {
+  constructor(message: string) {
+    const { stackTraceLimit } = Error;
+    Error.stackTraceLimit = 0;
+    super(message);
+    Error.stackTraceLimit = stackTraceLimit;
+  }
+}
+
 /**
  * Arithmetic that cannot go on. It can surface from any depth of `a.div(b)`, so it is thrown; the layers above catch it
  * at their entry points and return a refusal.
  */
-export class Obstacle extends Error {
+export class Obstacle extends Signal {
   constructor(
     readonly kind: 'limit' | 'undecidable' | 'undefined' | 'unsupported',
     message: string,

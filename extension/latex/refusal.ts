@@ -1,3 +1,4 @@
+import { Signal } from '../algebra/obstacle';
 import type { Span } from './span';
 
 /** Public: later releases only add to this list. */
@@ -34,7 +35,7 @@ export function isRefusal(value: unknown): value is Refusal {
   return typeof value === 'object' && value !== null && 'refused' in value;
 }
 
-class Abandoned extends Error {
+class Abandoned extends Signal {
   constructor(readonly refusal: Refusal) {
     super(refusal.message);
   }

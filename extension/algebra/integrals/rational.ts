@@ -1,4 +1,5 @@
 // Rational functions, by partial fractions. Their coefficients may hold parameters.
+import { derivative } from '../symbolic/derivative';
 import { range } from '../numbers/integer';
 import type { Multinomial } from '../numbers/multinomial';
 import { expand as multiplyOut } from '../numbers/multinomial-factor';
@@ -24,7 +25,7 @@ export function isRationalIn(value: Sym, x: SymLetter): boolean {
   return (value.kind === 'sum' || value.kind === 'product') && partsOf(value).every((part) => isRationalIn(part, x));
 }
 
-/** top/bottom^power, by coefficients with the constant first. The bottom is linear or quadratic. */
+/** top/bottom^power, by coefficients with the constant first. The bottom does not factor. */
 interface Fraction {
   readonly top: readonly Sym[];
   readonly bottom: readonly Sym[];
@@ -40,12 +41,16 @@ function inverseModulo(value: Polynomial, modulus: Polynomial): Polynomial {
   return t.scale(b.leading.inverse());
 }
 
-function lowFactors({ polynomial, multiplicity }: Factor, inRadicals: boolean): (Factor | undefined)[] {
+function lowFactors({ polynomial, multiplicity }: Factor, inRadicals: boolean): Factor[] {
   if (polynomial.degree <= 2) return [{ polynomial, multiplicity }];
   return factorPolynomial(polynomial).flatMap((factor) => {
     const pieces = inRadicals || factor.polynomial.degree <= 2 ? splitInRadicals(factor.polynomial, []) : undefined;
     const own = multiplicity * factor.multiplicity;
-    return pieces?.map((piece) => ({ polynomial: withoutDenominators(piece), multiplicity: own })) ?? [undefined];
+    return (
+      pieces?.map((piece) => ({ polynomial: withoutDenominators(piece), multiplicity: own })) ?? [
+        { polynomial: withoutDenominators(factor.polynomial), multiplicity: own },
+      ]
+    );
   });
 }
 
@@ -63,7 +68,6 @@ function decompose(value: Sym, x: SymLetter, inRadicals: boolean): { whole: Sym[
   const pieces = factors
     .filter(([base]) => base.has(atom))
     .flatMap(([base, multiplicity]) => lowFactors({ polynomial: inX(base), multiplicity }, inRadicals));
-  if (!pieces.every((piece) => piece !== undefined)) return undefined;
   const { quotient, remainder } = inX(numerator).divide(below);
   const fractions = pieces.flatMap(({ polynomial, multiplicity }) => {
     const modulus = polynomial.pow(multiplicity);
@@ -103,7 +107,22 @@ function ofQuadratic(bottom: readonly Sym[], k: number, x: SymLetter): Sym {
   return div(sub(log(sub(slope, root)), log(add(slope, root))), root);
 }
 
-function ofFraction({ top: [q = ZERO, p = ZERO], bottom, power }: Fraction, x: SymLetter): Sym {
+/** Over a factor of degree three or more, only a multiple of its derivative is integrated. */
+function overHighFactor({ top, bottom, power }: Fraction, x: SymLetter): Sym | undefined {
+  const base = polynomialIn(bottom, x);
+  const weight = together(div(polynomialIn(top, x), derivative(base, x)));
+  return has(weight, x)
+    ? undefined
+    : mul(weight, power > 1 ? div(pow(base, num(1 - power)), num(1 - power)) : lnAbs(base));
+}
+
+function ofFraction(fraction: Fraction, x: SymLetter): Sym | undefined {
+  if (fraction.bottom.length > 3) return overHighFactor(fraction, x);
+  const {
+    top: [q = ZERO, p = ZERO],
+    bottom,
+    power,
+  } = fraction;
   const [c = ZERO, b = ZERO, a] = bottom;
   const base = polynomialIn(bottom, x);
   const isDefinite = !!a && signOf(expand(sub(mul(num(4), a, c), square(b)))) === 1 && signOf(a) === 1;
@@ -118,7 +137,10 @@ function byPartialFractions(inRadicals: boolean): Rule {
   return (integrand, x) => {
     const parts = isRationalIn(integrand, x) ? decompose(integrand, x, inRadicals) : undefined;
     const whole = parts?.whole.map((weight, n) => div(weight, num(n + 1))) ?? [];
-    return parts && add(polynomialIn([ZERO, ...whole], x), ...parts.fractions.map((each) => ofFraction(each, x)));
+    const integrals = parts?.fractions.map((each) => ofFraction(each, x));
+    return integrals?.every((each) => each !== undefined)
+      ? add(polynomialIn([ZERO, ...whole], x), ...integrals)
+      : undefined;
   };
 }
 

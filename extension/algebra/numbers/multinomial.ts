@@ -1,3 +1,4 @@
+import { concatMap } from '../collections';
 import { spend } from '../budget';
 import { enforce } from '../obstacle';
 import type { Atom, Monomial, SumOfTerms, Term } from './atom';
@@ -54,9 +55,11 @@ export class Multinomial implements SumOfTerms {
   }
 
   get atoms(): readonly Atom[] {
-    return (this.#atoms ??= [
-      ...new Map(this.terms.flatMap(({ monomial }) => monomial.map(([atom]) => [atom.key, atom] as const))).values(),
-    ]);
+    if (this.#atoms) return this.#atoms;
+    const atoms: Atom[] = [];
+    for (const { monomial } of this.terms)
+      for (const [atom] of monomial) if (!atoms.some(({ key }) => key === atom.key)) atoms.push(atom);
+    return (this.#atoms = atoms);
   }
 
   /** Its value, if it has no atoms. */
@@ -79,7 +82,8 @@ export class Multinomial implements SumOfTerms {
   /** What is left when the content is divided out. */
   get primitive(): Multinomial {
     const { content } = this;
-    return new Multinomial(this.terms.flatMap((term) => divideTerms(term, content) ?? []));
+    if (content.coefficient === 1n && content.monomial.length === 0) return this;
+    return new Multinomial(this.terms.map((term) => divideTerms(term, content) ?? term));
   }
 
   isZero(): boolean {
@@ -112,7 +116,7 @@ export class Multinomial implements SumOfTerms {
     if (only && short.terms.length === 1) return long.scale(only.coefficient, only.monomial);
     enforce('symbolicTerms', this.terms.length * other.terms.length);
     spend(this.terms.length * other.terms.length);
-    return Multinomial.sum(short.terms.flatMap((a) => long.terms.map((b) => multiplyTerms(a, b))));
+    return Multinomial.sum(concatMap(short.terms, (a) => long.terms.map((b) => multiplyTerms(a, b))));
   }
 
   pow(exponent: number): Multinomial {

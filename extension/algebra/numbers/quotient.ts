@@ -1,3 +1,4 @@
+import { concatMap } from '../collections';
 import { GENERIC } from '../numeric/evaluation';
 import { Obstacle } from '../obstacle';
 import { I, isIndependent, type Atom, type RatioOfSums, type Term } from './atom';
@@ -101,7 +102,8 @@ export class Quotient implements Field<Quotient>, RatioOfSums {
   }
 
   get atoms(): readonly Atom[] {
-    return [this.numerator, ...this.factors.map(([base]) => base)].flatMap((part) => part.atoms);
+    const { numerator, factors } = this;
+    return factors.length === 0 ? numerator.atoms : [...numerator.atoms, ...concatMap(factors, ([base]) => base.atoms)];
   }
 
   add(other: Quotient): Quotient {

@@ -33,9 +33,15 @@ const isUnit = ({ s, n, d }: Rational) => n === 1n && d === 1n && s > 0n;
 const times = (a: Rational, b: Rational) => (isUnit(a) ? b : isUnit(b) ? a : a.mul(b));
 const bodyOf = (term: Sym) => (term.kind === 'product' ? term.body : term.kind === 'number' ? '~' : term.key);
 
+function joinKeys(parts: readonly Sym[], sign: string): string {
+  let all = '';
+  for (const { key } of parts) all = all ? all + sign + key : key;
+  return all;
+}
+
 function sumNode(terms: readonly Sym[]): Sym {
   if (terms.length < 2) return terms[0] ?? ZERO;
-  return { kind: 'sum', key: `(${terms.map(({ key }) => key).join('+')})`, letters: lettersOf(terms), terms };
+  return { kind: 'sum', key: `(${joinKeys(terms, '+')})`, letters: lettersOf(terms), terms };
 }
 
 function productNode(coefficient: Rational, factors: readonly Sym[], known?: string): Sym {
@@ -43,7 +49,7 @@ function productNode(coefficient: Rational, factors: readonly Sym[], known?: str
   if (!first || coefficient.n === 0n) return ratio(coefficient);
   if (factors.length === 1 && isUnit(coefficient)) return first;
   if (factors.length === 1 && first.kind === 'sum') return scale(first, coefficient);
-  const body = known ?? factors.map(({ key }) => key).join('*');
+  const body = known ?? joinKeys(factors, '*');
   const key = isUnit(coefficient) ? body : `${ratioKey(coefficient)}*${body}`;
   return { kind: 'product', key, letters: lettersOf(factors), coefficient, factors, body };
 }
@@ -66,10 +72,12 @@ export function scale(value: Sym, by: Rational): Sym {
 
 export function add(...parts: readonly Sym[]): Sym {
   if (parts.length === 1) return parts[0] as Sym;
+  if (parts.length === 2 && parts.some(isZero)) return parts.find((part) => !isZero(part)) ?? ZERO;
   const like = new Map<string, Sym>();
   for (const part of parts) {
     for (const term of termsOf(part)) {
-      const [body, known] = [bodyOf(term), like.get(bodyOf(term))];
+      const body = bodyOf(term);
+      const known = like.get(body);
       const total = known ? productNode(coefficientOf(known).add(coefficientOf(term)), factorsOf(term), body) : term;
       if (isZero(total)) like.delete(body);
       else like.set(body, total);
@@ -100,9 +108,24 @@ function matched(factor: Sym, roots: readonly Sym[]): readonly [Rational, Sym] {
   return whole === 1 ? [left, target] : [left.pow(whole), powerNode(target, exponentOf(factor))];
 }
 
+/** Sorts the factors by their bases, and tells whether no two share one and no sum has a content to give up. */
+function isSettled(factors: Sym[], roots: readonly Sym[]): boolean {
+  for (let k = 0, factor; (factor = factors[k]); k++) {
+    const base = baseOf(factor);
+    if (base.kind === 'sum' && (roots.length > 0 || contentOf(base)[1] !== base)) return false;
+    let place = k;
+    for (let before; (before = factors[place - 1]) && baseOf(before).key > base.key; place--) factors[place] = before;
+    factors[place] = factor;
+    if (place > 0 && baseOf(factors[place - 1] ?? ONE).key === base.key) return false;
+  }
+  return true;
+}
+
 export function mul(...parts: readonly Sym[]): Sym {
+  if (parts.length === 2 && parts[0]?.kind === 'number' && parts[1]) return scale(parts[1], parts[0].value);
   let coefficient = ONE.value;
-  const [all, roots]: [Sym[], Sym[]] = [[], []];
+  const all: Sym[] = [];
+  const roots: Sym[] = [];
   for (const part of parts) {
     coefficient = times(coefficient, coefficientOf(part));
     for (const factor of factorsOf(part)) {
@@ -113,6 +136,7 @@ export function mul(...parts: readonly Sym[]): Sym {
   }
   if (all.length < 2 || coefficient.n === 0n) return productNode(coefficient, all);
   spend(2 * all.length);
+  if (isSettled(all, roots)) return productNode(coefficient, all);
   const like = new Map<string, Sym>();
   const unsettled: Sym[] = [];
   for (const each of all) {

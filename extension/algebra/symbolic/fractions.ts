@@ -1,4 +1,5 @@
 // An expression as one fraction, or as a polynomial in a letter.
+import { oncePerObject } from '../once-per-object';
 import { Multinomial } from '../numbers/multinomial';
 import { add, inverse, mul, pow } from './arithmetic';
 import { Kernels, type Squares } from './kernels';
@@ -18,12 +19,26 @@ import {
   type SymLetter,
 } from './sym';
 
+function inLowestTerms(value: Sym, squares?: Squares): Sym {
+  const kernels = new Kernels([value], squares);
+  return kernels.sym(kernels.scalar(value));
+}
+
+/** Whether it is a linear sum of plain parts with no common factor, which has nothing to cancel or to factor. */
+function isLinearSum(value: Sym): boolean {
+  const isPlain = (part: Sym) => part.kind === 'letter' || (part.kind === 'call' && part.name !== 'abs');
+  return (
+    value.kind === 'sum' && value.terms.every((term) => factorsOf(term).length < 2 && factorsOf(term).every(isPlain))
+  );
+}
+
+const plainlyTogether = oncePerObject((value: Sym) => (isLinearSum(value) ? value : inLowestTerms(value)));
+
 /** One fraction in lowest terms, in factors. */
 export function together(value: Sym, squares?: Squares): Sym {
   const isSimple = (factor: Sym) => baseOf(factor).kind !== 'sum' && baseOf(factor).kind !== 'product';
   if (!squares && factorsOf(value).every(isSimple)) return value;
-  const kernels = new Kernels([value], squares);
-  return kernels.sym(kernels.scalar(value));
+  return squares ? inLowestTerms(value, squares) : plainlyTogether(value);
 }
 
 export function cancelsToZero(value: Sym, squares?: Squares): boolean {

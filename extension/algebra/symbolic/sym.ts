@@ -60,7 +60,8 @@ export function lettersOf(parts: readonly Sym[]): readonly string[] {
 }
 
 export function ratioKey({ s, n, d }: Rational): string {
-  return d === 1n ? `${s * n}` : `${s * n}/${d}`;
+  const top = n < 1000n ? String(Number(s) * Number(n) + 0) : `${s * n}`;
+  return d === 1n ? top : `${top}/${d}`;
 }
 
 export function ratio(value: Rational): SymOf<'number'> {
@@ -148,7 +149,8 @@ export function partsOf(value: Sym): readonly Sym[] {
 
 /** These values and all inside them, each once, the outer ones first. */
 export function within(...values: readonly Sym[]): Sym[] {
-  const found = new Map(values.map((value) => [value.key, value]));
+  const found = new Map<string, Sym>();
+  for (const value of values) found.set(value.key, value);
   for (const value of found.values()) for (const part of partsOf(value)) found.set(part.key, part);
   return [...found.values()];
 }

@@ -22,19 +22,20 @@ const STEMS: Readonly<Record<string, readonly string[]>> = {
 const DUMMIES = ['s', 'r', 'tau', 'xi', 'sigma'];
 
 export class Letters {
+  readonly #stem: string;
   readonly #taken: Map<string, Letter>;
   readonly #names = new Map<string, string>();
 
-  constructor(private readonly style: Style) {
+  constructor(style: Style) {
     const [first = ''] = constantNames(1, style);
-    const stem = first.replace(/_1$/, '');
+    const stem = (this.#stem = first.replace(/_1$/, ''));
     this.#taken = new Map([...style.letters, [stem, plainLetter(stem)]]);
   }
 
   /** The plain name of a letter. Ours open with #. */
   nameOf(key: string): string {
     if (!key.startsWith('#')) return key;
-    if (/^#c\d/.test(key)) return constantNames(Number(key.slice(2)), this.style).at(-1) ?? key;
+    if (key.startsWith('#c')) return `${this.#stem}_${key.slice(2)}`;
     const name = this.#names.get(key) ?? freeStem({ letters: this.#taken }, STEMS[key] ?? DUMMIES);
     this.#names.set(key, name);
     this.#taken.set(name, plainLetter(name));

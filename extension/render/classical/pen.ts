@@ -29,6 +29,7 @@ interface Frame {
 
 export class SymPen implements Lettering {
   readonly #layout = new Layout(this);
+  readonly #known = new Map<Sym, Expr>();
 
   constructor(
     readonly problem: ClassicalProblem,
@@ -53,6 +54,7 @@ export class SymPen implements Lettering {
   /** A derivative is written as the user writes them, unless it is by another letter. */
   expr({ key }: SymLetter): Expr {
     const { frame, style, problem } = this;
+    if (!key.startsWith('#') && !key.endsWith("'")) return nameExpr(key, style);
     const [stem, order] = unprimed(key === RAW.key ? (frame.raw ?? RAW).key : key);
     const counted = stem.replace(/(?<=^#c)\d+/, (index) => String(Number(index) + (frame.constantsBefore ?? 0)));
     const plain = nameExpr(this.letters.nameOf(counted), style);
@@ -71,7 +73,9 @@ export class SymPen implements Lettering {
   }
 
   layout(value: Sym): Expr {
-    return this.#layout.of(value);
+    const expr = this.#known.get(value) ?? this.#layout.of(value);
+    this.#known.set(value, expr);
+    return expr;
   }
 
   of(value: Sym, spaced = true): string {

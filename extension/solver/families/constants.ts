@@ -13,6 +13,7 @@ import {
   has,
   isOne,
   isZero,
+  partsOf,
   rationalOf,
   within,
   type Sym,
@@ -74,11 +75,24 @@ function withConstantOnce(value: Sym, c: SymLetter): Sym {
   return cost(apart, c) < cost(value, c) ? apart : value;
 }
 
+/** Whether the constant stands once, with no weight and beside no number, so that nothing can be gained. */
+function isBare(value: Sym, c: SymLetter): boolean {
+  const holder = within(value).find((part) => partsOf(part).some(({ key }) => key === c.key));
+  if (occurrences(value, c) !== 1 || !holder) return false;
+  const others = partsOf(holder).filter(({ key }) => key !== c.key);
+  const isUnit = (part: Sym) => coefficientOf(part).equals(1);
+  return (
+    others.every((part) => freeLetters(part).length > 0) &&
+    (holder.kind === 'sum' ? others.every(isUnit) && value.kind !== 'product' : holder === value && isUnit(holder))
+  );
+}
+
 const MOST_ROUNDS = 3;
 
 /** The shortest form of a value with the constant renamed. With `mayInvert`, 1/c may take its place too. */
 export function absorbed(given: Sym, c: SymLetter, mayInvert = false): Change & { readonly value: Sym } {
   let best = { value: withConstantOnce(underOneRoot(simplify(given), c), c), old: c as Sym, meaning: c as Sym };
+  if (isBare(best.value, c)) return best;
   const isShared = within(best.value).some((part) => part.kind === 'sum' && has(part, c));
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const from = best;
