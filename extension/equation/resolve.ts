@@ -80,7 +80,7 @@ function inExponent(scope: Scope): Scope {
   return scope.inExponent || scope.functions.has('i') ? scope : { ...scope, inExponent: true };
 }
 
-/** A function without brackets takes the factors up to the first that varies: sin 2x·y is y sin(2x). */
+/** A function without brackets takes the factors up to the first that varies: sin 2x y is y sin(2x). */
 function boundArgument(factor: Factor, scope: Scope): Factor[] {
   const { node } = factor;
   if (node.kind !== 'call' || node.bracketed) return [factor];
@@ -96,14 +96,28 @@ function boundArgument(factor: Factor, scope: Scope): Factor[] {
     letterOf(candidate?.node)?.name !== scope.variable.name &&
     bracket?.kind === 'group' &&
     letterOf(bracket.items[0])?.name === scope.variable.name;
-  const end = !candidate ? all.length : first > 0 && isOperand(candidate) ? first : first + 1 + Number(isCalled);
+  const isBareUnknown = ({ node: item }: Factor) =>
+    scope.unknowns.has(letterOf(item.kind === 'power' ? item.base : item)?.name ?? '');
+  // Nobody writes sin 2·y or sin π·y, so in sin 2y the unknown is part of the angle.
+  const isAngle =
+    /^(sin|cos|tan|cot|sec|csc)h?$/.test(node.name) &&
+    !!candidate &&
+    isBareUnknown(candidate) &&
+    // A blank prints nothing, but the thin space of cos 2\,y sets the unknown apart.
+    candidate.node.span.start - (all[first - 1]?.node.span.end ?? Infinity) < 2 &&
+    all.slice(0, first).every(({ node: item }) => lettersIn(item).every(({ name }) => name === 'pi'));
+  const end = !candidate
+    ? all.length
+    : first > 0 && isOperand(candidate) && !isAngle
+      ? first
+      : first + 1 + Number(isCalled);
   const [argument, rest] = [product(all.slice(0, end)), all.slice(end)];
   const [next] = rest;
   if (
     next &&
-    !isOperand(next) &&
-    next.node.kind !== 'group' &&
-    (next.joint === 'tight' || !varies(product(rest), scope))
+    (isOperand(next)
+      ? next.joint === 'tight' && isBareUnknown(next)
+      : next.node.kind !== 'group' && (next.joint === 'tight' || !varies(product(rest), scope)))
   ) {
     refuse(
       'ambiguous',

@@ -1,4 +1,6 @@
 // The solutions of the classical methods, for the values of the sliders.
+import { type Ode } from '../problem/classical/ode';
+import { isolate, TURNS } from '../algebra/symbolic/isolate';
 import { freeLetters } from '../algebra/symbolic/zero';
 import { premisesOf } from '../solver/families/premises';
 import { range } from '../algebra/numbers/integer';
@@ -16,7 +18,15 @@ import { constantSliders, signedSlider } from './sliders';
 import { explicitSampler, implicitSampler, round, type Seed } from './tracing';
 
 const USUAL = [1.5, 2, 0.5, 3, 0.8];
-const MEMBERS = [-2, -1, 0.5, 2];
+const CONSTANTS = [-2, -1, 0.5, 2];
+const SEEDS: readonly Seed[] = [
+  [1.1, 0.6],
+  [1.1, 1.7],
+  [1.1, -0.8],
+  [-1.1, 0.3],
+  [-1.1, -1.6],
+];
+const LENGTHS = [5, 10, 20, 50, 100, 200, 500, 1000];
 const MOST_BRANCHES = 2;
 const LENGTH = 5;
 const PROBES = 200;
@@ -37,8 +47,8 @@ function rangeFor(
     const from = Math.max(lowest, Math.min(highest - LENGTH, -0.6 * LENGTH));
     return [from, Math.min(highest, from + 1.2 * LENGTH)];
   }
-  const reach = (side: number) => {
-    const xs = range(PROBES + 1).map((k) => start + (side * LENGTH * k) / PROBES);
+  const reach = (side: number, length: number) => {
+    const xs = range(PROBES + 1).map((k) => start + (side * length * k) / PROBES);
     const ys = side > 0 ? main(xs) : main(xs.toReversed()).reverse();
     const bound =
       GROWTH *
@@ -50,11 +60,38 @@ function rangeFor(
           .map(Math.abs),
       );
     const end = ys.findIndex((y, k) => k > 1 && !(Math.abs(y) <= bound));
-    return end < 0 ? LENGTH : (LENGTH * end) / PROBES;
+    const [first = 0, middle = 0, last = 0] = [ys[0], ys[PROBES / 2], ys.at(-1)];
+    const isSteady = ys.every((y, k) => k === 0 || (y - (ys[k - 1] ?? y)) * (last - first) >= 0);
+    // A curve that is still on its way, and has not yet moved by its own size, needs longer.
+    const goesOn =
+      end < 0 &&
+      isSteady &&
+      Math.abs(last - middle) > 0.2 * Math.abs(last - first) &&
+      Math.abs(last - first) < Math.abs(first);
+    return { length: end < 0 ? length : (length * end) / PROBES, goesOn };
   };
-  const ahead = reach(1);
-  const behind = ahead < LENGTH ? Math.min(reach(-1), Math.max(1, ahead)) : 0;
+  const ahead = reach(1, LENGTHS.find((length) => !reach(1, length).goesOn) ?? LENGTH).length;
+  const behind = ahead < LENGTH ? Math.min(reach(-1, LENGTH).length, Math.max(1, ahead)) : 0;
   return [Math.max(lowest, start - behind), Math.min(highest, start + ahead)];
+}
+
+/** The members of a first-order family that pass through some points. */
+function membersThrough(curve: Curve, { x, y }: Ode, values: Point, seeds: readonly Seed[]): [Point, Seed][] {
+  const [root] = isolate(curve.left, curve.right, constant(1)) ?? [];
+  return seeds.flatMap((seed): [Point, Seed][] => {
+    const value = root && approximate(root.value, { ...values, [x.key]: seed[0], [y.key]: seed[1], [TURNS.key]: 0 });
+    return value !== undefined && Number.isFinite(value) ? [[{ ...values, [constant(1).key]: value }, seed]] : [];
+  });
+}
+
+/** Without the values that would flatten the main curve. */
+function within(main: Sampler | undefined, sampler: Sampler): Sampler {
+  return (xs) => {
+    const own = main?.(xs).filter(Number.isFinite) ?? [];
+    const [low, high] = [Math.min(...own), Math.max(...own)];
+    const margin = Math.max(high - low, 0.6 * Math.abs(high), 0.6 * Math.abs(low)) || 2;
+    return sampler(xs).map((y) => (own.length === 0 || (y > low - margin && y < high + margin) ? y : NaN));
+  };
 }
 
 export function classicalDrawing(
@@ -105,16 +142,20 @@ export function classicalDrawing(
     seed ? round(seed[0], samplerOf(curve, values, seed)) : samplerOf(curve, values),
   );
   const branches = families.slice(0, MOST_BRANCHES);
+  const seeds = seed ? [-0.5, 0.5, 1].map((step): Seed => [seed[0], seed[1] + step * (Math.abs(seed[1]) || 1)]) : SEEDS;
+  const members = branches.flatMap((curve) =>
+    ode.order === 1
+      ? membersThrough(curve, ode, values, seeds).map(([own, through]) =>
+          round(through[0], samplerOf(curve, own, through)),
+        )
+      : CONSTANTS.map((value) => samplerOf(curve, { ...values, [constant(1).key]: value })),
+  );
   const graphs = [
     ...fitted.map((sampler) => graph('main', 'Fitted solution', sampler)),
     ...(fitted.length > 0
       ? []
       : branches.map((curve) => graph('chosen', 'With the constants chosen', samplerOf(curve, values)))),
-    ...MEMBERS.flatMap((value) =>
-      branches.map((curve) =>
-        graph('member', 'Other solutions', samplerOf(curve, { ...values, [constant(1).key]: value })),
-      ),
-    ),
+    ...members.map((sampler) => graph('member', 'Other solutions', within(fitted[0], sampler))),
     ...singular
       .filter((curve) => isExplicit(curve, ode.y) && !has(gapOf(curve), constant(1)))
       .map((curve) => graph('member', 'Other solutions', samplerOf(curve, values))),

@@ -35,5 +35,7 @@ export interface Plot {
     readonly paths: readonly { readonly role: Curve['role']; readonly xs: Curve['ys']; readonly ys: Curve['ys'] }[];
   };
   readonly sliders: readonly Slider[];
+  /** Whether the equation has a right-hand side that can be drawn. */
+  readonly hasForcing: boolean;
   readonly note?: string;
 }

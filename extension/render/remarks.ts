@@ -99,7 +99,12 @@ export function fitRemark({ problem, fit }: Solution, style: Style): Prose {
       const needed = fit.conflicts
         .filter((value) => value.parameters.length > 0)
         .map((value) => relationLatex({ value, sign: '=' }, style));
-      const verdict = points.size > 1 ? 'The boundary problem has no solution' : 'The conditions contradict each other';
+      const verdict =
+        points.size > 1
+          ? 'The boundary problem has no solution'
+          : problem.conditions.length > 1
+            ? 'The conditions contradict each other'
+            : 'No solution meets the condition';
       return needed.length === fit.conflicts.length
         ? prose`The conditions can be met only if ${listed(needed)}.`
         : [`${verdict}.`];

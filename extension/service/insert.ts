@@ -73,9 +73,10 @@ function insertionFor(
   if (isRefusal(answer)) return answer;
   if (!report.isEquation)
     return { offset: closed(document.text, report.finding.span).end, text: ` ${equationOf(answer)}` };
-  // A fitted answer follows its conditions, which may stand in later formulas of the sentence.
+  // A fitted answer follows its conditions, which may stand in later formulas of the sentence. So does one with an “or”, which
+  // would part them from the equation.
   const end =
-    what === 'fitted' && report.reading.kind !== 'expression'
+    (what === 'fitted' || answer.others?.length) && report.reading.kind !== 'expression'
       ? report.reading.typedConditions.at(-1)?.[1].span.end
       : undefined;
   const last = (end !== undefined && end > formula.span.end ? formulaEnding(document, end) : undefined) ?? formula;

@@ -41,6 +41,8 @@ describe('refusals', () => {
     [tex`y'+y=\cos(n+1)x`, 'ambiguous', tex`\cos(n+1)x`, /inside the argument/],
     [tex`y'+y=x \quad 2`, 'ambiguous', '2', /part of the equation/],
     [tex`y'+y=x (2)`, 'ambiguous', 'x (2)', /label or a factor/],
+    [tex`y'=\cos xy`, 'ambiguous', 'y', /inside the argument/],
+    [tex`y'=\ln 2y`, 'ambiguous', 'y', /inside the argument/],
     [tex`y'=x+t`, 'ambiguous', "y'=x+t", /x or t/],
     [tex`\dot x=2x+3y`, 'system', 'y', /one line of a system/],
     [tex`y_1'=y_2`, 'system', 'y_2', /one line of a system/],

@@ -20,9 +20,14 @@ describe('the features, on a nonlinear equation', () => {
   it('insert the fitted solution as the particular one, or else a simple one', () => {
     assert.equal(
       inserting('particular', `$y'=‸y^2, y(0)=1$`).text,
-      tex`$y'=y^2, y(0)=1$ $\Rightarrow y(x) = \frac{1}{1-x}\ (x < 1)$`,
+      tex`$y'=y^2, y(0)=1$ $\Rightarrow y(x) = \frac{1}{1-x}\quad (x < 1)$`,
     );
     assert.equal(inserting('particular', `$y'=‸y^2$`).text, tex`$y'=y^2$ $\Rightarrow y_p(x) = -\frac{1}{x}$`);
+  });
+
+  it('insert no “or” between an equation and its condition', () => {
+    const { text } = inserting('general', `Solve $y'=‸y^2$, $y(0)=1$.`);
+    assert.equal(scanned(text)[0].answers[0].kind, 'fitted');
   });
 
   it('show every solution in the hover', () => {

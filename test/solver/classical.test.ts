@@ -49,6 +49,12 @@ describe('the equations of a first course', () => {
   });
 
   gives('general', [
+    [tex`y'=\sin 2y`, tex`\tan y = c_1e^{2x} | \sin 2y = 0`],
+    [tex`\cos(3)yy'=\sin 2x`, tex`y(x) = \pm \sqrt{c_1-\sec 3\cos 2x}`],
+    [
+      tex`Solve $y'=a+y^2$ for $a<0$.`,
+      tex`y(x) = \frac{2\sqrt{-a}}{1+c_1e^{2\sqrt{-a}\,x}} - \sqrt{-a} | y(x) = -\sqrt{-a}`,
+    ],
     [tex`y'=y(5-x)`, tex`y(x) = c_1e^{5x-x^2/2}`],
     [tex`\frac{d}{dt}(e^{4t}x)=e^{5t}`, tex`x(t) = \frac{1}{5}e^t + c_1e^{-4t}`],
     [tex`e^xy'''+e^xy'=xe^x`, tex`y(x) = c_1 + c_2\cos x + c_3\sin x + \frac{1}{2}x^2`],
@@ -81,6 +87,10 @@ describe('branches and lost solutions', () => {
 describe('a fitted solution', () => {
   for (const [source, expected, interval] of [
     [tex`yy'=x, y(0)=-2`, tex`y(x) = -\sqrt{x^2+4}`, tex`-\infty < x < \infty`],
+    [tex`yy'=x, y(1)=1`, 'y(x) = x', tex`-\infty < x < \infty`],
+    [tex`y'=3y^{2/3}, y(0)=-1`, 'y(x) = (x-1)^3', 'x < 1'],
+    [tex`Solve $y'=y^2$, $y(0)=y_0$, where $y_0<0$.`, tex`y(x) = \frac{y_0}{1-y_0x}`, tex`x > \frac{1}{y_0}`],
+    [tex`y'=\sqrt{xy}, y(-1)=-1`, tex`y(x) = -\frac{[(-x)^{3/2}+2]^2}{9}`, 'x < 0'],
     [tex`y'=y^2, y(0)=1`, tex`y(x) = \frac{1}{1-x}`, 'x < 1'],
     [tex`y'=y^2, y(0)=A`, tex`y(x) = \frac{A}{1-Ax}`, tex`x < \frac{1}{A}`],
     [tex`xy'=y^2, y(1)=1`, tex`y(x) = \frac{1}{1-\ln x}`, '0 < x < e'],
@@ -96,7 +106,10 @@ describe('a fitted solution', () => {
     [tex`(3y^2+1)y'=1, y(0)=1`, 'y^3 + y = x + 2', undefined],
   ]) {
     it(source, () =>
-      assert.deepEqual([shown(source, 'fitted'), record(source).solutions[0].fitted.interval], [expected, interval]),
+      assert.deepEqual(
+        [shown(source, 'fitted'), record(source).solutions[0].fitted.interval],
+        [expected + (interval && !interval.includes('infty') ? `\\quad (${interval})` : ''), interval],
+      ),
     );
   }
 

@@ -192,6 +192,8 @@ function productPower(base: SymOf<'product'>, exponent: Sym): Sym {
   const { coefficient, factors } = base;
   if (exponent.kind === 'number' && exponent.value.d % 2n === 1n)
     return mul(...[ratio(coefficient), ...factors].map((factor) => pow(factor, exponent)));
+  // −cos 3 is positive, and its minus cannot be taken out.
+  if (factors.length === 1 && coefficient.equals(-1)) return powerNode(base, exponent);
   const isOpen = (factor: Sym) => !signOf(factor) || (factor.kind === 'sum' && factors.some((other) => !signOf(other)));
   const [outside, inside] = [factors.filter((factor) => !isOpen(factor)), factors.filter(isOpen)];
   const negatives = outside.filter((factor) => signOf(factor) === -1).length + (coefficient.s < 0n ? 1 : 0);

@@ -58,7 +58,7 @@ export function eitherRoot(value: Sym, exponent: Sym = HALF): Sym {
   const whole = together(value);
   const isSquare = (factor: Sym) =>
     (integerOf(mul(exponentOf(factor), exponent)) ?? 0) !== 0 ||
-    (!!signOf(baseOf(factor)) && baseOf(factor).kind !== 'sum' && baseOf(factor).letters.length > 0);
+    (signOf(baseOf(factor)) === 1 && baseOf(factor).kind !== 'sum' && baseOf(factor).letters.length > 0);
   const [squares, rest] = splitFactors(whole, isSquare);
   return isOne(squares) ? pow(value, exponent) : mul(upToSign(pow(squares, exponent)), pow(rest, exponent));
 }

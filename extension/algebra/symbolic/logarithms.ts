@@ -1,11 +1,24 @@
 // Logarithms of products as sums of logarithms, and absolute values where a sign is known.
+import { groupBy } from '../collections';
 import { approximate, type Point } from './approximate';
-import { add, div, ifDefined, mul, neg, pow } from './arithmetic';
+import { abs, add, div, ifDefined, mul, neg, pow } from './arithmetic';
 import { together } from './fractions';
 import { ln, lnAbs } from './functions';
-import { rewrite } from './rewrite';
+import { expand, rewrite, splitFactors } from './rewrite';
 import { signOf } from './sign';
-import { baseOf, coefficientOf, contains, integerOf, exponentOf, factorsOf, isCall, num, ratio, type Sym } from './sym';
+import {
+  baseOf,
+  coefficientOf,
+  contains,
+  exponentOf,
+  factorsOf,
+  integerOf,
+  isCall,
+  isEvenRoot,
+  num,
+  ratio,
+  type Sym,
+} from './sym';
 
 const isFractional = (part: Sym) => part.kind === 'power' && (integerOf(part.exponent) ?? -1) < 0;
 
@@ -51,4 +64,17 @@ export function upToSign(value: Sym): Sym {
       return isCall(base, 'abs') && isOdd ? pow(base.argument, exponent) : factor;
     }),
   );
+}
+
+/** √u √v as √(uv), and √|u| √|v| as √|uv|, which has a value wherever they have. */
+export function withRootsJoined(value: Sym): Sym {
+  const [roots, rest] = splitFactors(value, isEvenRoot);
+  const joined = groupBy(factorsOf(roots), (root) => `${exponentOf(root).key} ${isCall(baseOf(root), 'abs')}`).map(
+    (like) => {
+      const insides = like.map(baseOf).map((base) => (isCall(base, 'abs') ? base.argument : base));
+      const whole = expand(mul(...insides));
+      return pow(isCall(baseOf(like[0]), 'abs') ? abs(whole) : whole, exponentOf(like[0]));
+    },
+  );
+  return mul(rest, ...joined);
 }

@@ -7,7 +7,7 @@ import { letterOf, lettersIn, type Chain, type Letter } from '../../latex/tree';
 import type { Surroundings } from '../surroundings';
 import { chainOf, linesOf, sourceOf, type Line } from '../line';
 import { isD, isExponential } from '../scope';
-import { isVariableName } from '../survey';
+import { isVariableName, onlyAtPoints } from '../survey';
 import { radialLetter } from './variable';
 import { varyingDefinitions } from './definitions';
 
@@ -29,7 +29,8 @@ function signOfValue(line: Line): Chain | undefined {
 
 /** Inequalities between the equation's own parameters, such as k < 0 or b² < 4mk. */
 export function statedSigns(line: Line, unknown: Letter, around: Surroundings): { chain: Chain; span: Span }[] {
-  const own = new Set(line.survey.letters.map(({ name }) => name));
+  const conditions = around.sentence().filter(({ survey }) => onlyAtPoints(survey, unknown.name));
+  const own = new Set([line, ...conditions].flatMap(({ survey }) => survey.letters.map(({ name }) => name)));
   const isParameter = (letter: Letter) =>
     own.has(letter.name) &&
     letter.name !== unknown.name &&

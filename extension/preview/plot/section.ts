@@ -9,7 +9,7 @@ import type { Interval } from './poles';
 import { Sliders } from './sliders';
 import { standaloneSvg } from './standalone';
 
-const NO_PLOT: Plot = { xLabel: '', yLabel: '', xs: [], curves: [], sliders: [] };
+const NO_PLOT: Plot = { xLabel: '', yLabel: '', xs: [], curves: [], sliders: [], hasForcing: false };
 
 /** The plot with its controls. It outlives the rest of the page, and orders its data from the editor. */
 export class PlotSection {
@@ -124,6 +124,7 @@ export class PlotSection {
     const { folded, forcing } = state();
     this.toggle.setAttribute('aria-expanded', String(!folded));
     this.forcing.setAttribute('aria-pressed', String(forcing));
+    this.forcing.hidden = !this.plot.hasForcing;
     this.body.hidden = folded;
     this.actions.hidden = folded || this.plot.xLabel === '';
     this.reset.hidden = this.plot.sliders.length === 0;

@@ -69,7 +69,7 @@ export function alternativesOf(
       : undefined;
     const needs = [
       ...(part.provided ?? []),
-      ...(parts.length > 1 && part.interval && !part.interval.includes('infty') ? [part.interval] : []),
+      ...(part.interval && !part.interval.includes('infty') ? [part.interval] : []),
     ];
     lines.push({
       name: part.name,
@@ -103,7 +103,7 @@ function answerOf(
     return values
       ? [
           {
-            formulas: [],
+            formulas: values,
             clause: prose`${`${pen.of(left)} = ${pen.of(right)}`} means ${values.join(',\\ ')} for any whole number ${pen.name('#n')}`,
           },
         ]

@@ -1,6 +1,6 @@
 // From an integrated relation to the answers, in words.
 import type { Prose } from '../../document/model';
-import { prose } from '../prose';
+import { listed, prose } from '../prose';
 import type { WordedStep } from '../steps/sections';
 import type { SymPen } from './pen';
 import { curveRows, type StepOf, type Wordings } from './wording';
@@ -32,13 +32,15 @@ export const ENDINGS: Wordings<'tidy' | 'exponentiate' | 'solve' | 'rename' | 's
     reason: ['Simplify, and let the constants take in the factors beside them.'],
     lines: curveRows(curves, pen),
   }),
-  singular: ({ curves }, pen) => ({
-    title: 'Lost solutions',
-    reason: [
-      `The steps above divide by what may be zero. That gives ${curves.length > 1 ? 'further solutions' : 'a further solution'}, as substitution confirms.`,
-    ],
-    lines: curveRows(curves, pen),
-  }),
+  singular: ({ curves }, pen) => {
+    const divisors = [...new Set(curves.flatMap(({ divisor }) => (divisor ? `${pen.of(divisor)} \\ne 0` : [])))];
+    const further = `${curves.length > 1 ? 'further solutions' : 'a further solution'}, as substitution confirms.`;
+    const reason =
+      divisors.length > 0
+        ? prose`The steps above assume that ${listed(divisors)}. The case left out gives ${[further]}`
+        : [`A zero derivative gives ${further}`];
+    return { title: 'Lost solutions', reason, lines: curveRows(curves, pen) };
+  },
   conditions: ({ demands, values }, pen) => {
     const [asides, lines] = [demands, values].map((pairs) => pairs.map((pair) => pen.row(...pair)));
     const isNew = ({ left, right }: WordedStep['lines'][number]) =>
@@ -61,6 +63,6 @@ export const ENDINGS: Wordings<'tidy' | 'exponentiate' | 'solve' | 'rename' | 's
   fitted: ({ curves, how }, pen) => ({
     title: 'Fitted solution',
     reason: [FITTED[how]],
-    lines: curveRows(curves, pen),
+    lines: curves.map((curve) => pen.curveRow(curve)),
   }),
 };

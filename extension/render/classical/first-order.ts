@@ -123,10 +123,10 @@ export const FIRST_ORDER: Wordings<Rule> = {
     const isSame = ifDefined(() => vanishes(sub(exp(exponent.value), factor)));
     return {
       title: 'Integrating factor',
-      reason: isSame
-        ? ['Find the integrating factor.']
-        : prose`Find the integrating factor. A constant multiple serves as well, so take ${`${name} = ${pen.of(factor)}`}.`,
-      lines: isSame ? chain(name, ...found, pen.of(factor)) : chain(found[0] ?? '', found[1] ?? ''),
+      reason: [`Find the integrating factor${isSame ? '' : ', of which any constant multiple serves as well'}.`],
+      lines: isSame
+        ? chain(name, ...found, pen.of(factor))
+        : [...chain(found[0] ?? '', found[1] ?? ''), row(name, pen.of(factor))],
       statement: STATEMENTS.integratingFactor,
     };
   },

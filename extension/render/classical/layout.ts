@@ -203,7 +203,7 @@ export class Layout {
       const one = (above: string, inverse: string | undefined, power: number): Piece[] => {
         const turned = power < 0 && inverse && (!hasLine || inverse === cotangent);
         const expr = layout.raised(layout.call(turned ? inverse : above, this.inline(argument)), Math.abs(power));
-        return power === 0 ? [] : [{ expr, isBelow: power < 0 && !turned, place: 650 }];
+        return power === 0 ? [] : [{ expr, isBelow: power < 0 && !turned, place: this.varies(argument) ? 650 : 640 }];
       };
       return [
         ...one(sine, cosecant, m - shared),

@@ -139,7 +139,7 @@ export const REDUCTIONS: Wordings<Rule> = {
   case: ({ y, from, to, order, slope }, pen) => ({
     title: 'One case',
     reason: has(to, from)
-      ? prose`The next integral depends on the sign of the constant. For one sign, write ${pen.of(to)} in place of ${pen.of(from)}.`
+      ? prose`The next integral depends on the sign of the constant. Where it is ${[pen.of(to).startsWith('-') ? 'negative' : 'positive']}, write ${pen.of(to)} in place of ${pen.of(from)}.`
       : prose`The case ${equal(pen, [from, to])} needs an integration of its own.`,
     lines: [pen.row(primed(y, order), slope)],
   }),

@@ -69,15 +69,18 @@ export function classicalAssumptions(
   return distinctBy(all, (latex) => [...latex.replace(/[<> ]/g, '')].sort().join(''));
 }
 
-/** Where one kind of answer holds: the interval of a fitted solution, or what the roots and logarithms of the variable need. */
+/** What the roots and logarithms of the variable need, for an answer that has no interval of its own. */
 export function classicalDomain(solution: ClassicalSolution, pen: SymPen, kind?: Answer['kind']): string[] {
   const { x } = solution.problem.ode;
   const fit = fittedOf(solution);
-  const [interval, other] = kind === 'fitted' ? (fit?.intervals ?? []) : [];
-  if (interval) return other || !(interval.from ?? interval.to) ? [] : [intervalLatex(interval, pen)];
+  if (kind === 'fitted' && fit?.intervals[0]) return [];
   const isOfVariable = (value: Sym) => has(value, x) && freeLetters(value).length === 1;
-  const premises = premisesOf(sidesIn(kind === 'fitted' ? (fit?.curves ?? []) : solution.families), isOfVariable);
-  return premises.flatMap(({ value, sign }) => (sign === '>' ? pen.inequality(value, sign) : []));
+  const [first = [], ...others] = (kind === 'fitted' ? (fit?.curves ?? []) : solution.families).map((curve) =>
+    premisesOf(sidesIn([curve]), isOfVariable).flatMap(({ value, sign }) =>
+      sign === '>' ? pen.inequality(value, sign) : [],
+    ),
+  );
+  return first.filter((premise) => others.every((own) => own.includes(premise)));
 }
 
 export function classicalFitRemark(solution: ClassicalSolution, pen: SymPen): Prose {
@@ -94,7 +97,7 @@ export function classicalFitRemark(solution: ClassicalSolution, pen: SymPen): Pr
     return [
       isLinear && problem.ode.order > 1
         ? 'No solution meets the conditions.'
-        : 'No solution was found that meets the conditions. The equation or its solutions are singular there.',
+        : `No solution was found that meets the conditions.${fit.isSingular ? ' The equation is singular there.' : ''}`,
     ];
   if (free.length > 0)
     return [

@@ -22,9 +22,9 @@ function plainText({ name }: Letter): string {
 export function plot(open: OpenDocument, request: PlotRequest): Plot | Refusal {
   const prepared = prepare(open, request);
   if (isRefusal(prepared)) return prepared;
-  const { problem, sliders, drawn } = prepared;
+  const { problem, sliders, drawn, hasForcing } = prepared;
   const names = problem.unknowns.map(plainText);
-  const frame = { xLabel: plainText(problem.variable), yLabel: names.join(', '), sliders };
+  const frame = { xLabel: plainText(problem.variable), yLabel: names.join(', '), sliders, hasForcing };
   const sampled = isRefusal(drawn) ? drawn : guard(problem.span, () => sampleGraphs(drawn.graphs, drawn.range, names));
   return isRefusal(sampled) ? { ...frame, xs: [], curves: [], note: sampled.message } : { ...frame, ...sampled };
 }

@@ -19,5 +19,6 @@ export function prepare(open: OpenDocument, request: PlotRequest) {
         graphs: all.graphs.filter(({ role }) => request.forcing || role !== 'forcing'),
         range: request.range ?? all.range(),
       }));
-  return { report, problem, sliders, drawn };
+  const hasForcing = isRefusal(all) || all.graphs.some(({ role }) => role === 'forcing');
+  return { report, problem, sliders, drawn, hasForcing };
 }

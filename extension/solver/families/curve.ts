@@ -11,6 +11,8 @@ export interface Curve {
   readonly provided: readonly Sym[];
   /** For a relation such as sin y = 0, its solutions in terms of any whole number. */
   readonly roots?: readonly Sym[];
+  /** For a lost solution, what is zero on it. */
+  readonly divisor?: Sym;
   /** Whether it was checked at points, to 35 digits, and not exactly. */
   readonly isSampled?: boolean;
 }

@@ -19,9 +19,9 @@ import {
 import { asLinear } from '../../algebra/symbolic/derivative';
 import { together } from '../../algebra/symbolic/fractions';
 import { isolate, TURNS } from '../../algebra/symbolic/isolate';
-import { splitLogarithms, upToSign } from '../../algebra/symbolic/logarithms';
+import { splitLogarithms, upToSign, withRootsJoined } from '../../algebra/symbolic/logarithms';
 import { expand, gathered, splitFactors, splitTerms, substitute } from '../../algebra/symbolic/rewrite';
-import { collected, shortest, simplify, sizeOf, withoutNumbers } from '../../algebra/symbolic/simplify';
+import { collected, positivePart, shortest, simplify, sizeOf, withoutNumbers } from '../../algebra/symbolic/simplify';
 import {
   coefficientOf,
   factorsOf,
@@ -61,7 +61,7 @@ function exponentiated(level: Sym, { x, y }: Variables, c: SymLetter): Form | un
   const whole = rational(ratios.reduce((all, { d }) => lcm(all, d), 1n));
   const times = scale(inverse(unit), whole);
   const left = upToSign(exp(add(...logs.map(([log], k) => scale(log, whole.mul(ratios[k] ?? 1))))));
-  const right = withoutNumbers(upToSign(exp(collected(neg(mul(times, rest))))));
+  const right = withoutNumbers(withRootsJoined(upToSign(exp(collected(neg(mul(times, rest)))))));
   return { curve: relation(left, mul(c, right)), meaning: exp(mul(times, RAW)), isSigned: true };
 }
 
@@ -121,7 +121,11 @@ function solved(
   const renamed = (value: Sym) => simplify(substitute(value, c, change.old));
   const isOpposite = (value: Sym) => isZero(add(value, roots[0]?.value ?? ONE));
   const curves = roots.map(({ value, provided }, k) =>
-    relation(y, k === 0 ? change.value : isOpposite(value) ? neg(change.value) : renamed(value), provided.map(renamed)),
+    relation(
+      y,
+      k === 0 ? change.value : isOpposite(value) ? neg(change.value) : renamed(value),
+      provided.map((each) => positivePart(renamed(each))).filter((each) => !signOf(each)),
+    ),
   );
   return fitsBeside(change.value, curve) ? { curves, meaning: substitute(change.meaning, c, meaning) } : undefined;
 }

@@ -18,6 +18,7 @@ import {
   ONE,
   partsOf,
   rationalOf,
+  within,
   ZERO,
   type Sym,
   type SymLetter,
@@ -58,7 +59,9 @@ export function criticalParts(value: Sym, order: number): Sym[] {
 /** The factors whose zeros end a solution: its own, and those of the equation along it. */
 export function boundariesOf({ right, provided }: Curve, ode: Ode): Sym[] {
   const { x, y, order, residual } = ode;
-  const ofEquation = criticalParts(residual, 0);
+  // Where the equation has no derivative in y, another solution may branch off.
+  const ofEquation = [...criticalParts(residual, 0), ...criticalParts(residual, 1).filter((part) => has(part, y))];
+  const corners = within(right).filter((part) => isCall(part, 'abs') && !residual.key.includes(part.key));
   const derivatives = derivativesOf(right, x, ofEquation.some(({ key }) => key.includes("'")) ? order : 0);
   const along = ofEquation.flatMap((part) => ifDefined(() => withDerivatives(part, y, derivatives)) ?? []);
   const factors = (value: Sym): Sym[] =>
@@ -69,7 +72,7 @@ export function boundariesOf({ right, provided }: Curve, ode: Ode): Sym[] {
       const isPositive = base.kind === 'sum' && signOf(base) && base.terms.some((term) => !has(term, x));
       return isPositive || isCall(base, 'cosh') ? [] : base.kind === 'product' ? factors(base) : [base];
     });
-  const parts = distinctBy([...criticalParts(right, order), ...provided, ...along], ({ key }) => key);
+  const parts = distinctBy([...criticalParts(right, order), ...corners, ...provided, ...along], ({ key }) => key);
   return distinctBy(concatMap(parts, factors), ({ key }) => key);
 }
 

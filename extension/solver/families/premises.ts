@@ -13,6 +13,7 @@ import {
   isCall,
   isEvenRoot,
   isZero,
+  termsOf,
   within,
   type Sym,
   type SymLetter,
@@ -79,7 +80,12 @@ export function signedIn(curves: readonly Curve[], ode: Ode): SymLetter[] {
   const parts = within(...values);
   const isInside = (name: SymLetter) => (part: Sym) => {
     const isRoot = part.kind === 'power' && (isEvenRoot(part) || part.exponent.kind !== 'number');
-    const inner = isCall(part, 'ln') ? part.argument : isRoot ? part.base : undefined;
+    const isSumBelow =
+      part.kind === 'power' &&
+      part.base.kind === 'sum' &&
+      isBelow(part) &&
+      termsOf(part.base).some(({ letters }) => letters.length === 0);
+    const inner = isCall(part, 'ln') ? part.argument : isRoot || isSumBelow ? baseOf(part) : undefined;
     return !!inner && has(inner, name) && freeLetters(inner).length === 0 && !!signOf(inner);
   };
   const isBranched = (curve: Curve) =>

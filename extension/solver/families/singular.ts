@@ -56,7 +56,7 @@ export function lostSolutions(divisors: readonly Sym[], families: readonly Curve
   );
   const lost = concatMap(
     distinctBy(bases, ({ key }) => key),
-    (base) => zerosOf(base, families, ode, c),
+    (divisor) => zerosOf(divisor, families, ode, c).map((curve) => ({ ...curve, divisor })),
   );
   return distinctBy(lost, curveKey);
 }

@@ -1,18 +1,17 @@
 // The solutions of a first-order equation that pass through a point.
-import { concatMap } from '../../algebra/collections';
+import { concatMap, distinctBy } from '../../algebra/collections';
 import { approximate, type Point } from '../../algebra/symbolic/approximate';
 import { add, ifDefined, mul, neg, pow, sub } from '../../algebra/symbolic/arithmetic';
 import { derivative } from '../../algebra/symbolic/derivative';
 import { isolate, TURNS } from '../../algebra/symbolic/isolate';
 import { withSignsAt } from '../../algebra/symbolic/logarithms';
 import { mapParts, rewrite, substitute, substituteAll } from '../../algebra/symbolic/rewrite';
-import { simplify, sizeOf } from '../../algebra/symbolic/simplify';
+import { positivePart, simplify, sizeOf } from '../../algebra/symbolic/simplify';
 import {
   has,
   integerOf,
   integral,
   isCall,
-  isZero,
   MINUS_ONE,
   num,
   within,
@@ -26,7 +25,7 @@ import type { Fitted, General, Start } from '../methods/method';
 import { stepsIn, type Move } from '../methods/steps';
 import { curveKey, gapOf, isExplicit, mapCurve, relation, withValue, type Curve } from './curve';
 import { drawsFor } from './draws';
-import { holdsAt, residualAlong } from './verify';
+import { holdsAt, residualAlong, verified } from './verify';
 
 const NEAR = 1e-3;
 
@@ -123,15 +122,14 @@ class Through {
     return substitute(value, TURNS, num(Number.isSafeInteger(turns) ? turns : 0));
   }
 
-  /** √(x²) through the origin is the start of the line x, unless the equation has the corner too. */
+  /** √(x²) is part of the line x, which goes on where the corner would be, unless the equation has the corner too. */
   private plainest(given: Sym): Sym {
-    const { x } = this.ode;
+    const { x, y } = this.ode;
     const value = simplify(withoutBars(given, this.#points));
     const beside = this.#points.map((point) => ({ ...point, [x.key]: (point[x.key] ?? 0) + NEAR }));
-    const smooth = withSignsAt(value, beside, (inner) => isZero(this.there(inner) ?? inner));
-    const own =
-      smooth !== value && sidesOf(smooth, this.ode, this.at).length >= sidesOf(value, this.ode, this.at).length;
-    return withPositiveRadicands(own ? simplify(smooth) : value, this.#points[0] ?? {});
+    const smooth = withSignsAt(value, beside);
+    const isSolution = smooth !== value && verified(relation(y, smooth), this.ode)?.provided.length === 0;
+    return withPositiveRadicands(isSolution ? simplify(smooth) : value, this.#points[0] ?? {});
   }
 
   private implicit(given: Curve): Curve[] {
@@ -157,7 +155,11 @@ class Through {
     const found = (roots ?? []).flatMap(({ value: root, provided }) => {
       const value = ifDefined(() => this.plainest(has(root, TURNS) ? this.turned(root) : root));
       const verdict = value && this.passes(value);
-      const own = [...plain.provided.filter((each) => !has(each, y)), ...provided];
+      const needed = [...plain.provided, ...provided].filter((each) => has(each, this.ode.x) && !has(each, y));
+      const own = distinctBy(
+        needed.map((each) => positivePart(simplify(each))),
+        ({ key }) => key,
+      );
       return value && verdict !== false
         ? [{ curve: { ...relation(y, value, own), isSampled: curve.isSampled }, isSure: verdict }]
         : [];

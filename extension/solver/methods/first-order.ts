@@ -1,7 +1,7 @@
 // The table of first-order methods, and all that follows any of them: the family, its check and the lost solutions.
 import { distinctBy } from '../../algebra/collections';
 import { ifDefined } from '../../algebra/symbolic/arithmetic';
-import { holdsIntegral, isZero, type SymLetter } from '../../algebra/symbolic/sym';
+import { contains, holdsIntegral, isEvenRoot, isZero, type SymLetter } from '../../algebra/symbolic/sym';
 import type { Ode } from '../../problem/classical/ode';
 import { curveKey, gapOf, type Curve } from '../families/curve';
 import { familyOf } from '../families/family';
@@ -78,6 +78,16 @@ export function solveFirstOrder(ode: Ode, c: SymLetter, wanted?: ClassicalRoute)
   const slopes = slopesOf(ode);
   const branches =
     slopes?.branches.map((equation) => ({ equation, found: solveBranch(equation, ode, c, wanted) })) ?? [];
+  const { mirror } = slopes ?? {};
+  const isOneSided = (curve: Curve) =>
+    curve.provided.some(({ key }) => key === ode.x.key) ||
+    contains(gapOf(curve), (part) => isEvenRoot(part) && part.base.key === ode.x.key);
+  const mirrored =
+    mirror &&
+    branches[0]?.found?.curves.some(isOneSided) &&
+    solveBranch(mirror, { ...ode, home: mirror.home }, c, branches[0].found.route);
+  const isKnown = (curve: Curve) => !!branches[0]?.found?.curves.some((other) => curveKey(other) === curveKey(curve));
+  if (mirror && mirrored && !mirrored.curves.every(isKnown)) branches.push({ equation: mirror, found: mirrored });
   const found = branches.flatMap((branch) => branch.found ?? []);
   if (!slopes || !found[0] || found.length < branches.length) return undefined;
   const families = distinctBy(
@@ -86,12 +96,12 @@ export function solveFirstOrder(ode: Ode, c: SymLetter, wanted?: ClassicalRoute)
   );
   const singular = lostSolutions([...slopes.divisors, ...found.flatMap(({ divisors }) => divisors)], families, ode, c);
   const opening = ({ slope, where }: Slope, [first]: readonly Step[]): Step[] => {
-    if (branches.length > 1) return stepsIn(ode, { rule: 'branch', slope, where });
+    if (slopes.branches.length > 1 || where) return stepsIn(ode, { rule: 'branch', slope, where });
     const hasOwnForm = first && ['standard-form', 'exactness', 'swap'].includes(first.rule);
     return slopes.isTyped || hasOwnForm ? [] : stepsIn(ode, { rule: 'slope', slope });
   };
   const steps = [
-    ...(branches.length > 1 && !slopes.branches[0]?.where
+    ...(slopes.branches.length > 1 && !slopes.branches[0]?.where
       ? stepsIn(ode, { rule: 'branches', slopes: slopes.branches.map(({ slope }) => slope) })
       : []),
     ...branches.flatMap(({ equation, found: own }) => [...opening(equation, own?.steps ?? []), ...(own?.steps ?? [])]),

@@ -1,22 +1,11 @@
 // The integrals that the methods need.
-import { groupBy } from '../../algebra/collections';
 import { primitive } from '../../algebra/integrals';
 import { approximate } from '../../algebra/symbolic/approximate';
-import { exp, mul, pow } from '../../algebra/symbolic/arithmetic';
-import { splitLogarithms, upToSign, withSignsAt } from '../../algebra/symbolic/logarithms';
-import { expand, splitFactors, splitTerms } from '../../algebra/symbolic/rewrite';
+import { exp } from '../../algebra/symbolic/arithmetic';
+import { splitLogarithms, upToSign, withRootsJoined, withSignsAt } from '../../algebra/symbolic/logarithms';
+import { expand, splitTerms } from '../../algebra/symbolic/rewrite';
 import { shortest, simplify, withoutNumbers } from '../../algebra/symbolic/simplify';
-import {
-  baseOf,
-  exponentOf,
-  factorsOf,
-  has,
-  isEvenRoot,
-  num,
-  within,
-  type Sym,
-  type SymLetter,
-} from '../../algebra/symbolic/sym';
+import { has, num, within, type Sym, type SymLetter } from '../../algebra/symbolic/sym';
 import type { Quadrature } from './steps';
 
 const STARTS = [0, 1, 2, -1, 3, -2, 5, 10];
@@ -50,9 +39,5 @@ export function exponential(exponent: Sym, x: SymLetter, home: number): Sym {
   const isSingular = (inner: Sym) =>
     !exponent.key.includes(`abs[${inner.key}]`) || exponent.key.includes(`ln[abs[${inner.key}]]`);
   const signed = withoutNumbers(withSignsAt(value, [{ [x.key]: home }], isSingular));
-  const [roots, rest] = splitFactors(signed, isEvenRoot);
-  const joined = groupBy(factorsOf(roots), (root) => exponentOf(root).key).map((like) =>
-    pow(expand(mul(...like.map(baseOf))), exponentOf(like[0])),
-  );
-  return withoutNumbers(simplify(mul(rest, ...joined)));
+  return withoutNumbers(simplify(withRootsJoined(signed)));
 }

@@ -5,13 +5,25 @@ import { asLinear } from '../../algebra/symbolic/derivative';
 import { coefficientsIn, numeratorOf, together } from '../../algebra/symbolic/fractions';
 import { isolate, TURNS } from '../../algebra/symbolic/isolate';
 import { shortest, simplify } from '../../algebra/symbolic/simplify';
-import { has, isCall, isOne, MINUS_ONE, within, ZERO, type Sym } from '../../algebra/symbolic/sym';
+import {
+  contains,
+  has,
+  isCall,
+  isEvenRoot,
+  isOne,
+  MINUS_ONE,
+  within,
+  ZERO,
+  type Sym,
+} from '../../algebra/symbolic/sym';
 import { primed, type Ode } from '../../problem/classical/ode';
 import type { Slope } from './method';
 
 export interface Slopes {
   /** One for each factor or root of the equation. */
   readonly branches: readonly Slope[];
+  /** The same for negative x, where that may have solutions of another form. */
+  readonly mirror?: Slope;
   /** What was divided by on the way. */
   readonly divisors: readonly Sym[];
   /** Whether the equation was typed in this form. */
@@ -41,7 +53,14 @@ export function slopesOf(ode: Ode): Slopes | undefined {
       return { branches: [side(bars.argument), side(neg(bars.argument))], divisors: [weight, bars.argument], isTyped };
     }
     const branch = { x, y, home, named, slope, form: isTyped ? undefined : ([rest, weight] as const) };
-    return { branches: [branch], divisors: [weight], isTyped };
+    // A root that mixes x and y is taken apart in another way for each sign of x.
+    const isSided = home === undefined && contains(slope, (part) => isEvenRoot(part) && has(part, x) && has(part, y));
+    return {
+      branches: [branch],
+      mirror: isSided ? { ...branch, home: -0.37, where: neg(x) } : undefined,
+      divisors: [weight],
+      isTyped,
+    };
   }
   const roots = isolate(residual, ZERO, primed(y));
   if (!roots?.length || roots.some(({ value }) => has(value, TURNS))) return undefined;

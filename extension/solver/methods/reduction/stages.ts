@@ -41,11 +41,15 @@ export function sortedOut(ode: Ode, before: readonly Step[], stages: readonly St
     });
   const hasConstants = families.some((family) => isExplicit(family, y) && becomesConstant(family));
   const singular = all.filter((curve) => !isWhole(curve) && !(hasConstants && !has(gapOf(curve), x)));
-  const kept = checked.filter(({ curves }) => curves.some((curve) => families.includes(curve)));
+  const kept = checked.filter(
+    ({ steps, curves }) =>
+      steps.length > 0 && curves.some((curve) => families.includes(curve) || singular.includes(curve)),
+  );
+  const untold = singular.filter((curve) => !kept.some(({ curves }) => curves.includes(curve)));
   const steps = [
     ...before,
     ...kept.flatMap((stage) => stage.steps),
-    ...(singular.length > 0 ? stepsIn(ode, { rule: 'singular', curves: singular }) : []),
+    ...(untold.length > 0 ? stepsIn(ode, { rule: 'singular', curves: untold }) : []),
   ];
   return families.length > 0 ? { route: 'reduction', steps, families, singular } : undefined;
 }

@@ -44,8 +44,8 @@ function seemsSeparable(value: Sym, { x, y }: Variables): boolean {
   return false;
 }
 
-/** Factor by factor. A root of a product is parted as if its factors were positive, which the check has to bear out. */
-function byFactors(value: Sym, variables: Variables): Parted | undefined {
+/** Factor by factor. A root of a product is parted by the sign that its factor in x has on the side that is wanted. */
+function byFactors(value: Sym, variables: Slope): Parted | undefined {
   const { x, y } = variables;
   const parts = factorsOf(value).map((factor): Parted | undefined => {
     if (!has(factor, x) || !has(factor, y)) return has(factor, y) ? [num(1), factor] : [factor, num(1)];
@@ -56,7 +56,8 @@ function byFactors(value: Sym, variables: Variables): Parted | undefined {
     }
     if (integerOf(exponent) !== undefined || has(exponent, x) || has(exponent, y)) return undefined;
     const inner = byFactors(together(base), variables);
-    return inner && [pow(inner[0], exponent), pow(inner[1], exponent)];
+    const side = num(inner && approximate(inner[0], { [x.key]: variables.home ?? 0.37 }) < 0 ? -1 : 1);
+    return inner && [pow(mul(side, inner[0]), exponent), pow(mul(side, inner[1]), exponent)];
   });
   if (!parts.every((part) => part !== undefined)) return undefined;
   return [mul(ratio(coefficientOf(value)), ...parts.map(([ofX]) => ofX)), mul(...parts.map(([, ofY]) => ofY))];
@@ -80,7 +81,7 @@ function byValues(value: Sym, { x, y }: Variables): Parted | undefined {
   return undefined;
 }
 
-function parted(slope: Sym, variables: Variables): Parted | undefined {
+function parted(slope: Sym, variables: Slope): Parted | undefined {
   const typed = byFactors(slope, variables);
   if (typed || !seemsSeparable(slope, variables)) return typed;
   const factored =
