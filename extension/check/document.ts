@@ -1,4 +1,5 @@
 // Checks a document passage by passage. After an edit, only those that may see it are judged again.
+import { writtenTransforms } from './transforms';
 import { concatMap, distinctBy } from '../algebra/collections';
 import { oncePerObject } from '../algebra/once-per-object';
 import { lineName, locator } from '../document/lines';
@@ -40,9 +41,8 @@ export function spanOfAnswer({ claims }: Judged): Span {
 }
 
 /** An answer with its closing brackets, and with the closing dollar of an inline formula that it ends. */
-function spanToTick(judged: Judged, { text }: Document): Span {
-  const { start, end } = closed(text, spanOfAnswer(judged));
-  const formula = judged.claims.find(({ span }) => span.end === spanOfAnswer(judged).end)?.formula;
+function spanToTick(span: Span, formula: Formula | undefined, { text }: Document): Span {
+  const { start, end } = closed(text, span);
   const endsFormula = formula && !formula.display && /^[\s.,;]*$/.test(text.slice(end, formula.body.end));
   return { start, end: endsFormula ? formula.span.end : end };
 }
@@ -65,24 +65,36 @@ function mistakeOf(judged: Judged, wrong: Wrong, document: Document, look: Look)
 }
 
 function checkPassage(outline: Outline, { formulas }: Passage, look: Look): CheckResult {
-  const all = concatMap(formulas, (formula) => judgeFormula(outline, formula));
+  const transforms = concatMap(formulas, (formula) => writtenTransforms(outline, formula));
+  const all = concatMap(formulas, (formula) => judgeFormula(outline, formula)).filter(
+    (judged) => !transforms.some(({ span }) => holds(span, spanOfAnswer(judged).start)),
+  );
+  const verified = all
+    .filter(({ verdict }) => verdict.status === 'verified')
+    .map((judged) => ({
+      span: spanOfAnswer(judged),
+      formula: judged.claims.find(({ span }) => span.end === spanOfAnswer(judged).end)?.formula,
+    }));
+  const unchecked = all.flatMap((judged) =>
+    judged.verdict.status === 'unchecked'
+      ? [{ span: spanOfAnswer(judged), reason: REASONS[judged.verdict.reason] }]
+      : [],
+  );
+  const inOrder = <T extends { readonly span: Span }>(list: T[]) => list.sort((a, b) => a.span.start - b.span.start);
   const mistakes = all.flatMap((judged) =>
     judged.verdict.status === 'wrong' ? [mistakeOf(judged, judged.verdict, outline.document, look)] : [],
   );
   const roots = concatMap(formulas, (formula) => wrongRoots(outline, formula)).map(({ mistake }) => mistake);
   return {
     // A slip in a named part is one slip, however many answers use the part.
-    mistakes: distinctBy([...mistakes, ...roots], ({ span }) => String(span.start)).sort(
-      (a, b) => a.span.start - b.span.start,
+    mistakes: inOrder(distinctBy([...mistakes, ...roots], ({ span }) => String(span.start))),
+    verified: inOrder([...verified, ...transforms.filter(({ fits }) => fits)]).map(({ span, formula }) =>
+      spanToTick(span, formula, outline.document),
     ),
-    verified: all
-      .filter(({ verdict }) => verdict.status === 'verified')
-      .map((judged) => spanToTick(judged, outline.document)),
-    unchecked: all.flatMap((judged) =>
-      judged.verdict.status === 'unchecked'
-        ? [{ span: spanOfAnswer(judged), reason: REASONS[judged.verdict.reason] }]
-        : [],
-    ),
+    unchecked: inOrder([
+      ...unchecked,
+      ...transforms.flatMap(({ span, fits }) => (fits ? [] : [{ span, reason: REASONS.transform }])),
+    ]),
   };
 }
 

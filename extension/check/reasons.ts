@@ -2,6 +2,7 @@
 export const REASONS = {
   ignored: 'A directive says to ignore it.',
   orphan: 'No equation for it could be read in its own problem, and it satisfies none nearby.',
+  transform: 'It is not the transform that the problem gives, but may be a stage of the working.',
   elsewhere: 'It satisfies an equation nearby, but not one of its own problem.',
   incomplete: 'Not all unknowns of its system are given together.',
   unreadable: 'It cannot be read or evaluated, or uses a function that the text nearby does not define.',
@@ -16,7 +17,7 @@ export const REASONS = {
   rough: 'It is right only if a number is rounded to one figure.',
   interval: 'It satisfies the equation on an interval, but not beside the point of its conditions.',
   part: 'It satisfies the equation with a part of its right-hand side, as one term of a particular solution does.',
-  piece: 'It satisfies the equation on one interval of the forcing only.',
+  piece: 'It satisfies the equation on one interval of the right-hand side only.',
   homogeneous: 'It satisfies the equation without its right-hand side, and the text does not say that this is meant.',
   conditions: 'It satisfies the equation but not its conditions, and the text does not say that it should meet them.',
   unrelated: 'It may be about something else: it is far from any solution of its equation.',

@@ -1,15 +1,15 @@
 import { parseArgs } from 'node:util';
 import { version } from '../../package.json';
-import { METHODS } from '../service/protocol';
+import { isDigitCount, METHODS, MOST_DIGITS } from '../service/protocol';
 import { checkFiles } from './check';
 import { scanFiles } from './scan';
 import { solveEquation } from './solve';
 import { EXIT, UsageError, type Terminal } from './terminal';
 
-const HELP = `Solves linear differential equations written in LaTeX.
+const HELP = `Solves differential equations written in LaTeX.
 
 Usage:
-  heaviside solve [--steps] [--method NAME] [--json] EQUATION
+  heaviside solve [--steps] [--method NAME] [--digits N] [--json] EQUATION
   heaviside scan [--json] FILE...
   heaviside check [--unchecked] [--json] FILE...
 
@@ -21,6 +21,7 @@ Commands:
 Options:
   --steps        Show the derivation.
   --method NAME  Its route: ${METHODS.join(', ').replace(/(.{50,}?,) /g, `$1\n${' '.repeat(17)}`)}.
+  --digits N     Round the numbers of the answers to N significant digits, from 1 to ${MOST_DIGITS}.
   --unchecked    Also list the answers that were not checked, and why.
   --json         Print one JSON object a line.
   -h, --help     Show this help.
@@ -34,6 +35,7 @@ Example:
 const OPTIONS = {
   steps: { type: 'boolean' },
   method: { type: 'string' },
+  digits: { type: 'string' },
   unchecked: { type: 'boolean' },
   json: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
@@ -67,11 +69,15 @@ async function dispatch(argv: readonly string[], terminal: Terminal): Promise<nu
     if (!method) throw new UsageError(`There is no method "${values.method}". Choose from ${METHODS.join(', ')}.`);
     if (equation === undefined || extra !== undefined)
       throw new UsageError('solve takes one equation. Put it in quotes.');
-    return solveEquation(equation, { json, steps, method }, terminal);
+    const digits = values.digits === undefined ? null : Number(values.digits);
+    if (digits !== null && !isDigitCount(digits))
+      throw new UsageError(`--digits takes a whole number from 1 to ${MOST_DIGITS}.`);
+    return solveEquation(equation, { json, steps, method, digits }, terminal);
   }
   if (command !== 'scan' && command !== 'check')
     throw new UsageError(command ? `There is no command "${command}".` : 'Name a command.');
   if (steps || values.method !== undefined) throw new UsageError('--steps and --method belong to solve.');
+  if (values.digits !== undefined) throw new UsageError('--digits belongs to solve.');
   if (operands.length === 0) throw new UsageError(`${command} takes at least one file.`);
   return command === 'scan'
     ? scanFiles(operands, json, terminal)

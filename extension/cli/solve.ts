@@ -1,6 +1,6 @@
 import { decode } from '../document/decode';
 import { isRefusal, type Refusal } from '../latex/refusal';
-import type { Method } from '../service/protocol';
+import { DEFAULT_SETTINGS, type Method } from '../service/protocol';
 import { toRecord } from '../service/record';
 import { solveText } from '../service/solve';
 import { EXIT, type Terminal } from './terminal';
@@ -10,6 +10,7 @@ interface Options {
   readonly json: boolean;
   readonly steps: boolean;
   readonly method: Method;
+  readonly digits: number | null;
 }
 
 const CONTEXT = 60;
@@ -31,11 +32,11 @@ function pointAt(source: string, { span }: Refusal): string[] {
 
 export async function solveEquation(
   argument: string,
-  { json, steps, method }: Options,
+  { json, steps, method, digits }: Options,
   terminal: Terminal,
 ): Promise<number> {
   const source = (argument === '-' ? decode(await terminal.input()) : argument).trim();
-  const report = solveText(source);
+  const report = solveText(source, { ...DEFAULT_SETTINGS, method, digits });
   const sections = isRefusal(report) ? report : steps || method !== 'auto' ? report.derivation(method) : [];
   if (isRefusal(report) || isRefusal(sections)) {
     const refused = [report, sections].find(isRefusal) as Refusal;

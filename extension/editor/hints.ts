@@ -16,6 +16,9 @@ const STANDARD = new Set(
 /** y = … with an exponential, a wave or a constant in it, which may answer an exercise in the file beside it. */
 const ANSWER = /\b[xyu](?:_\w)?(?:\([xt]\))? ?&?= ?[^$\n]{0,80}(?:e\}?\^|\\(?:cos|sin|ln)|[cC]_?\d?\b)/;
 
+/** A Laplace transform, or an integral that may be a convolution. */
+const TRANSFORM = /\\(?:math)?(?:cal|scr)\W{0,3}L|\\int\s*_\W?0/;
+
 function loadsOwnFile(text: string): boolean {
   return [...text.matchAll(LOADING)].some(([, names = '']) =>
     names.split(',').some((name) => !STANDARD.has(name.trim())),
@@ -30,5 +33,9 @@ export function hintsAtEquation(text: string, macros: readonly string[] = [], pa
   const isChapter = /\.tex$/i.test(path ?? '') && !text.includes('\\documentclass');
   const borrows = isChapter || INCLUSION.test(text) || loadsOwnFile(text);
   if (!FORMULA.test(text)) return borrows && text.includes('=');
-  return borrows || [text, ...macros].some(mayHoldDerivative) || (path !== undefined && ANSWER.test(text));
+  return (
+    borrows ||
+    [text, ...macros].some((each) => mayHoldDerivative(each) || TRANSFORM.test(each)) ||
+    (path !== undefined && ANSWER.test(text))
+  );
 }

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { DEFAULT_SETTINGS, METHODS, type Settings } from '../service/protocol';
+import { DEFAULT_SETTINGS, isDigitCount, METHODS, type Settings } from '../service/protocol';
 
 const WHEN = ['auto', 'always', 'never'] as const;
 
@@ -21,6 +21,7 @@ export function readSettings(document: vscode.TextDocument): Settings {
     functionBrackets: choice('functionBrackets', WHEN),
     form: choice('form', ['factored', 'expanded']),
     numbers: choice('numbers', ['auto', 'exact', 'decimal']),
+    digits: [configuration.get('output.digits')].find(isDigitCount) ?? null,
   };
 }
 

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { Span } from '../latex/span';
-import { METHODS, type Method, type Settings } from '../service/protocol';
+import { METHODS, type Method, type Settings, withNumbers, type Worksheet } from '../service/protocol';
 import { versionOf } from './notebook';
 import { Outdated } from './outdated';
 import { isServed } from './selector';
@@ -11,8 +11,9 @@ export interface Target {
   readonly uri: string;
   readonly version: number;
   readonly selection: Span;
-  /** Overrides the setting. */
+  /** These override the settings. */
   readonly method?: Method;
+  readonly numbers?: Worksheet['numbers'];
 }
 
 /** What a command acts on. The primary selection comes first. */
@@ -47,7 +48,11 @@ export function subjectOf(argument: unknown): Subject | undefined {
     if (!document || versionOf(document) !== argument.version) throw new Outdated();
     const settings = readSettings(document);
     const method = METHODS.find((known) => known === argument.method) ?? settings.method;
-    return { document, selections: [argument.selection], settings: { ...settings, method } };
+    return {
+      document,
+      selections: [argument.selection],
+      settings: { ...withNumbers(settings, argument.numbers), method },
+    };
   }
   const editor = vscode.window.activeTextEditor;
   if (!editor || !isServed(editor.document)) return undefined;

@@ -1,3 +1,4 @@
+import { type Line } from './line';
 import type { Quantity } from '../latex/quantity';
 import type { Unit } from '../latex/units';
 import { isRefusal, type Refusal } from '../latex/refusal';
@@ -20,6 +21,17 @@ export interface Reading {
   readonly members: readonly Node[];
 }
 
+export interface Limit {
+  readonly end: '\\infty' | '-\\infty' | '0';
+  /** The condition as if it were at 0. Absent where the solution need only stay bounded. */
+  readonly sides?: Sides;
+}
+
+export interface Limits {
+  readonly limits: readonly Limit[];
+  readonly atPoints: readonly Sides[];
+}
+
 export interface UnitsUsed {
   /** Whether the numbers were taken to SI units. If not, they agree as they were typed. */
   readonly inSI: boolean;
@@ -37,6 +49,8 @@ export interface Equation extends Reading {
   readonly sides: readonly Sides[];
   /** Or why those that were given cannot be used. */
   readonly conditions: readonly Sides[] | Refusal;
+  /** Where some conditions are at infinity or ask for a bounded solution: all of them. Only the solver takes these. */
+  readonly limits?: Limits;
   /** What each letter means. */
   readonly scope: Scope;
   /** The values and signs that a directive or the sentence gives. */
@@ -50,6 +64,8 @@ export interface Equation extends Reading {
   readonly unsettled?: readonly Letter[];
   /** What was made of its units, once the values of its problem are put in. */
   readonly units?: UnitsUsed;
+  /** Set for a system that was typed with a matrix. */
+  readonly vector?: Line['vector'];
 }
 
 /** The letters of some trees, with the variable first. */
@@ -76,9 +92,19 @@ export function assemble(parts: Omit<Equation, 'letters' | 'members' | 'variable
     values,
     unsettled,
     units,
+    vector,
+    limits,
   } = parts;
   const { variable } = scope;
-  const letters = lettersOf(variable, [...sides, ...(isRefusal(conditions) ? [] : conditions)].flat(), declared);
+  const letters = lettersOf(
+    variable,
+    [
+      ...sides,
+      ...(limits?.atPoints ?? (isRefusal(conditions) ? [] : conditions)),
+      ...(limits?.limits.flatMap((limit) => limit.sides ?? []) ?? []),
+    ].flat(),
+    declared,
+  );
   const members = sides[0] ?? [];
   return {
     span,
@@ -96,5 +122,7 @@ export function assemble(parts: Omit<Equation, 'letters' | 'members' | 'variable
     values,
     unsettled,
     units,
+    vector,
+    limits,
   };
 }

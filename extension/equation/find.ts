@@ -1,4 +1,5 @@
 // The equations of a formula.
+import { findLimits } from './conditions/limits';
 import { withScaleAfter } from './units';
 import { concatMap } from '../algebra/collections';
 import { writtenOrder } from '../algebra/numeric/order';
@@ -69,7 +70,9 @@ function readSingle(typed: Line, next: Line | undefined, marked: Letter, around:
         : conditionsOfRest(line, unknown, writtenOrder(residualOf(sides, scope), unknown.name));
     const domain = () => statedDomain(line, variable, around);
     const { span } = line;
+    const limits = seemsWorking ? undefined : guard(span, () => findLimits(typed, unknown, scope, around));
     return assemble({
+      limits: isRefusal(limits) ? undefined : limits,
       span,
       unknowns: [unknown],
       variableEvident: evident,
@@ -133,4 +136,9 @@ export function readWith(outline: Outline, written: Written, definitions: readon
   const { formula, line } = written;
   const read = readLine(line, undefined, () => new Surroundings(outline, formula, definitions));
   return read ? { formula, line, ...read } : written;
+}
+
+/** The same line, with a periodic right-hand side as it is written for one period. */
+export function readOnePeriod(outline: Outline, { formula, line }: Written): Equation | Refusal | undefined {
+  return readLine(line, undefined, () => new Surroundings(outline, formula, [], true))?.equation;
 }

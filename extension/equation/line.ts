@@ -14,6 +14,8 @@ export interface Line extends ParsedStatement {
   readonly survey: Survey;
   /** Set where M dx + N dy = 0 was typed. The chain is then that divided by dx. */
   readonly inDifferentials?: boolean;
+  /** Set on each row of an equation between columns, with the name of the vector if it has one. */
+  readonly vector?: { readonly name?: Letter };
 }
 
 export const readLines = oncePerObject((formula: Formula): readonly Line[] | Refusal => {

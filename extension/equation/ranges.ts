@@ -7,8 +7,13 @@ import type { Surroundings } from './surroundings';
 import { chainOf, definedLetter, type Line } from './line';
 import { survey } from './survey';
 
+export const PERIODIC =
+  'The right-hand side seems to be extended periodically. That is solved only where it is given from 0 to T, with f(t + T) = f(t) and initial values at 0.';
+
 /** f(t + 2) = f(t). */
 const REPEATS = /\([xt] ?\+[^)]{1,12}\)[ &]*= ?\\?\w+\([xt]\)/;
+export const statesPeriod = (text: string) => REPEATS.test(text);
+
 const BOUNDED = /[<≤]|\\leq?(?![a-z])|[[(][^\])]{1,8},[^\])]{1,8}[\])]/;
 const NEGATIVE_AXIS = /[(\]] ?-\\infty ?[,;] ?0 ?(?:\\right)?[)[]/;
 
@@ -62,15 +67,12 @@ export function withPieces(lines: readonly Line[], { context: { passage } }: Sur
 /** Refuses a forcing that is written for one period only. `defined` says that it came from a definition. */
 export function refusePeriodic(line: Line, defined: boolean, around: Surroundings): void {
   const pieces = line.survey.nodes.some(({ kind }) => kind === 'cases');
-  if (!pieces && !defined) return;
+  if ((!pieces && !defined) || around.isOnePeriod) return;
   const { adjacent } = around.context;
   const formulas = around.context.formulasNear(1).map(({ text }) => text);
   const said = pieces ? adjacent.has('periodic') : adjacent.count('periodic') > adjacent.count('periodicSolution');
-  if (
-    (said || formulas.some((text) => REPEATS.test(text))) &&
-    (pieces || formulas.some((text) => BOUNDED.test(text)))
-  ) {
-    refuse('unsupported', 'The forcing seems to be extended periodically, which is not solved.', line.span);
+  if ((said || formulas.some(statesPeriod)) && (pieces || formulas.some((text) => BOUNDED.test(text)))) {
+    refuse('unsupported', PERIODIC, line.span);
   }
 }
 

@@ -35,6 +35,8 @@ export class Surroundings {
     readonly formula: Formula,
     /** Lines from further away that are to count as given. */
     private readonly alsoGiven: readonly Line[] = [],
+    /** Whether a periodic right-hand side is to be read as its first period, where it would else be refused. */
+    readonly isOnePeriod = false,
   ) {
     this.context = outline.contextOf(formula);
   }

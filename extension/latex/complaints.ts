@@ -5,7 +5,10 @@ import { CLOSERS, commands } from './vocabulary';
 
 const PARTIAL = commands('partial nabla laplacian Box');
 const BEYOND: readonly (readonly [ReadonlySet<string>, string])[] = [
-  [commands('int iint oint'), 'Equations with integrals are not solved.'],
+  [
+    commands('int iint oint'),
+    'An equation with an integral is solved only if it is linear, with one convolution from 0 to the variable.',
+  ],
   [commands('sum prod lim'), 'Sums, products and limits with a running index are not read. Write the terms out.'],
   [commands('dots ldots cdots dotsb vdots'), 'The dots leave terms open. Write the terms out.'],
   [commands('pm mp'), 'A ± stands for two equations. Solve each with its own sign.'],

@@ -51,7 +51,7 @@ function graphsOf(
       ? [{ role: 'chosen', label: 'With the constants chosen', value: plus(constants.map(exactValue), free) } as const]
       : []),
     ...members.map((value) => ({ role: 'member', label: 'Other solutions', value }) as const),
-    { role: 'forcing', label: 'Forcing', value: rightSides(problem) },
+    { role: 'forcing', label: 'Right-hand side', value: rightSides(problem) },
   ];
   // That zero solves a homogeneous equation is not worth a curve.
   const trivial = !fit && constants.length > 0 && base.every((part) => part.isZero());

@@ -1,15 +1,24 @@
+import { send } from './state';
 import type { Prose } from '../document/model';
-import type { AnswerView } from '../service/protocol';
+import type { AnswerView, Worksheet } from '../service/protocol';
 import { actions } from './actions';
 import { disclosure } from './disclosure';
-import { element } from './dom';
+import { button, element } from './dom';
 import { display, prose } from './math';
 
-export function answers(views: readonly AnswerView[]): HTMLElement {
+export function answers({ answers: views, numbers }: Worksheet): HTMLElement {
   return element(
     'section',
     { id: 'answers', class: 'answers', tabindex: '-1', 'aria-label': 'Answer' },
     ...views.map(answer),
+    numbers && element('div', { class: 'toggles' }, numbersSwitch(numbers)),
+  );
+}
+
+function numbersSwitch(shown: Worksheet['numbers']): HTMLElement {
+  const numbers = shown === 'exact' ? 'decimal' : 'exact';
+  return button('numbers', shown === 'exact' ? 'Show decimals' : 'Show the exact form', () =>
+    send({ type: 'numbers', numbers }),
   );
 }
 

@@ -11,6 +11,8 @@ export interface Bookmark {
   readonly pinned: boolean;
   /** The route chosen in the preview, which overrides the setting. */
   readonly method?: Method;
+  /** Likewise for the numbers of the answers. */
+  readonly numbers?: Worksheet['numbers'];
 }
 
 export type Content =
@@ -47,6 +49,7 @@ export type Intent =
   | { readonly type: 'ready' | 'reveal' }
   | { readonly type: 'pin'; readonly pinned: boolean }
   | { readonly type: 'route'; readonly method: Method }
+  | { readonly type: 'numbers'; readonly numbers: Worksheet['numbers'] }
   | { readonly type: 'insert'; readonly what: Insertable }
   | ({ readonly type: 'plot' } & PlotOrder)
   | { readonly type: 'insertPlot'; readonly choice: PlotChoice }

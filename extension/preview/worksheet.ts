@@ -16,7 +16,7 @@ export function worksheetPage(worksheet: Worksheet, asked: Method, plot: HTMLEle
     {},
     element('section', { class: 'problem' }, element('h1', { class: 'label' }, 'Problem'), display(worksheet.problem)),
     finished
-      ? answers(worksheet.answers)
+      ? answers(worksheet)
       : element('p', { class: 'answers withheld' }, 'The answer is hidden. Try each step before you reveal it.'),
     ...(finished ? worksheet.remarks : []).map((remark) => element('p', { class: 'remark' }, ...prose(remark))),
     finished && plot,

@@ -1,4 +1,5 @@
 // From an equation to the kind of problem that it is, or to why it is none.
+import { limitSides } from '../equation/conditions/limits';
 import { withoutCommonFactor } from './kinds/constant';
 import { oncePerObject } from '../algebra/once-per-object';
 import type { Declarations } from '../equation/directive';
@@ -7,7 +8,7 @@ import { guard } from '../equation/guard';
 import type { Scope } from '../equation/scope';
 import { isRefusal, refuse, type Refusal } from '../latex/refusal';
 import { likelyFunctions } from './bare-functions';
-import { linearCondition } from './conditions';
+import { limitCondition, linearCondition } from './conditions';
 import { KINDS } from './kinds';
 import { balance, linearOrder, refuseVarying } from './linear';
 import type { Condition, Posed, Problem } from './problem';
@@ -54,6 +55,20 @@ export function commonParts(equation: Equation, conditions: unknown): Reading & 
   };
 }
 
+/** Nothing, where there are no such conditions or they cannot be used. */
+function withLimits({ limits: stated, scope, span, unknowns }: Equation) {
+  if (!stated) return {};
+  const { limits, atPoints } = stated;
+  const conditions = guard(span, () => [
+    ...atPoints.map((pair) => linearCondition(pair, scope)),
+    ...limits.map((limit) => limitCondition(limit, scope)),
+  ]);
+  const typedLimits = limits.map((limit) => limitSides(limit, unknowns[0], span));
+  return isRefusal(conditions)
+    ? {}
+    : { conditions, typedConditions: atPoints, typedLimits, unreadConditions: undefined };
+}
+
 /** Undefined where the derivatives cancel, so that it is no differential equation after all. */
 export const classify = oncePerObject((equation: Equation): Problem | Refusal | undefined =>
   guard(equation.span, () => {
@@ -66,6 +81,6 @@ export const classify = oncePerObject((equation: Equation): Problem | Refusal | 
       functions.length > 0
         ? recognise(equation, { ...scope, functions: new Set([...scope.functions, ...functions]) }, conditions)
         : plain;
-    return own && Object.assign(commonParts(equation, given), { conditions }, own);
+    return own && Object.assign(commonParts(equation, given), { conditions }, withLimits(equation), own);
   }),
 );

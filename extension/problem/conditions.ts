@@ -1,6 +1,7 @@
 // Conditions as linear equations in values of the unknowns.
+import { Scalar } from '../algebra/numbers/scalar';
 import { refuseCondition } from '../equation/conditions/read';
-import type { Sides } from '../equation/equation';
+import type { Limit, Sides } from '../equation/equation';
 import type { Scope } from '../equation/scope';
 import { balance } from './linear';
 import type { Condition } from './problem';
@@ -17,4 +18,11 @@ export function linearCondition(sides: Sides, scope: Scope): Condition {
     weight: coefficient.constant ?? unreadable(),
   }));
   return { terms, value: (form.rest.constant ?? unreadable()).neg() };
+}
+
+export function limitCondition({ end, sides }: Limit, scope: Scope): Condition {
+  const own = sides
+    ? linearCondition(sides, scope)
+    : { terms: [{ unknown: 0, order: 0, at: Scalar.ZERO, after: false, weight: Scalar.ONE }], value: Scalar.ZERO };
+  return { ...own, limit: { end, isBound: !sides } };
 }

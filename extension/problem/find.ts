@@ -1,3 +1,6 @@
+import { readPeriodic, type PeriodicProblem } from './transforms/periodic';
+import { readTransform, transformMember, type TransformExpression } from './transforms/expression';
+import { readIntegralEquation, type IntegralEquation } from './transforms/integral-equation';
 import { hasOwnConditions } from '../equation/order';
 import { concatMap } from '../algebra/collections';
 import type { Formula } from '../document/model';
@@ -7,7 +10,7 @@ import { isMeant } from '../equation/evidence';
 import { equationsIn, type Written } from '../equation/find';
 import { posedBy, withLaterDefinitions } from '../equation/givens';
 import { guard } from '../equation/guard';
-import { readLines } from '../equation/line';
+import { readLines, type Line } from '../equation/line';
 import { isD, type Invert } from '../equation/scope';
 import { Surroundings } from '../equation/surroundings';
 import { isRefusal, type Refusal } from '../latex/refusal';
@@ -19,11 +22,14 @@ import { operatorMember, readExpression } from './expression';
 import { pose } from './pose';
 import type { OperatorExpression, Problem } from './problem';
 
+export type Posable =
+  Problem | ClassicalProblem | IntegralEquation | PeriodicProblem | OperatorExpression | TransformExpression;
+
 /** An equation or an operator expression in a formula. */
 export interface Finding {
   readonly formula: Formula;
   readonly span: Span;
-  readonly result: Problem | ClassicalProblem | OperatorExpression | Refusal;
+  readonly result: Posable | Refusal;
   readonly isEquation: boolean;
   /** Whether it is left alone unless the user asks. */
   readonly quiet: boolean;
@@ -46,6 +52,8 @@ function findEquation(outline: Outline, typed: Written): Finding | undefined {
   const hasConditions = () => posed.some(({ equation }) => !isRefusal(equation) && hasOwnConditions(equation));
   const around = () => new Surroundings(outline, formula);
   const quiet = isIgnored(formula) || !isMeant(outline, written, hasConditions);
+  const periodic = line.survey.uses.length > 0 ? guard(line.span, () => readPeriodic(outline, written)) : undefined;
+  if (periodic && !isRefusal(periodic)) return { formula, span: line.span, isEquation: true, quiet, result: periodic };
   const [first, ...others] = posed.flatMap(({ part, equation, inLetters }): Finding[] => {
     const common = { formula, span: line.span, isEquation: true, quiet, repeats, part };
     if (isRefusal(equation)) return [{ ...common, result: equation }];
@@ -58,6 +66,23 @@ function findEquation(outline: Outline, typed: Written): Finding | undefined {
   return first && others.length > 0 ? { ...first, others } : first;
 }
 
+/** What only the Laplace transform takes. An equation that is not of that kind is left to the other readers. */
+function findTransform(
+  outline: Outline,
+  formula: Formula,
+  line: Line,
+): Pick<Finding, 'result' | 'isEquation'> | undefined {
+  const around = () => new Surroundings(outline, formula);
+  if (isRefusal(line.chain)) {
+    const result = line.tokens.some(({ text }) => text === '\\int')
+      ? guard(line.span, () => readIntegralEquation(line, around()))
+      : undefined;
+    return result && !isRefusal(result) ? { result, isEquation: true } : undefined;
+  }
+  const applied = transformMember(line, around);
+  return applied && { result: guard(line.span, () => readTransform(line, applied, around())), isEquation: false };
+}
+
 /** All that can be solved or evaluated in one formula, and all that looks as if it could. */
 export function findProblems(outline: Outline, formula: Formula, invert: Invert): Finding[] {
   const lines = readLines(formula);
@@ -66,6 +91,8 @@ export function findProblems(outline: Outline, formula: Formula, invert: Invert)
   const equations = equationsIn(outline, formula);
   return concatMap(lines, (line): Finding[] => {
     const { span } = line;
+    const transformed = findTransform(outline, formula, line);
+    if (transformed) return [{ formula, span, quiet, ...transformed }];
     const written = equations.find((each) => each.line === line);
     const found = written && findEquation(outline, written);
     if (found) return [found];

@@ -3,7 +3,7 @@ import type { Func } from '../algebra/functions/func';
 import type { Scalar } from '../algebra/numbers/scalar';
 import type { Factored } from '../algebra/polynomials/factored';
 import type { Polynomial } from '../algebra/polynomials/polynomial';
-import type { Equation, Reading, Sides } from '../equation/equation';
+import type { Equation, Limit, Reading, Sides } from '../equation/equation';
 import type { Refusal } from '../latex/refusal';
 import type { Letter, Node } from '../latex/tree';
 
@@ -19,6 +19,8 @@ export interface Condition {
     readonly weight: Scalar;
   }[];
   readonly value: Scalar;
+  /** Set where it holds in a limit, and not at the points of its terms. With `isBound` the value does not count. */
+  readonly limit?: { readonly end: Limit['end']; readonly isBound: boolean };
 }
 
 /** What the text says of a problem, whatever its kind. */
@@ -29,6 +31,8 @@ export interface Posed {
   /** Each equation as read. The first is `members`. */
   readonly typedEquations: readonly (readonly Node[])[];
   readonly typedConditions: readonly Sides[];
+  /** For showing: those at infinity, those that ask for a bounded solution, and the period of the right-hand side. */
+  readonly typedLimits?: readonly (readonly Node[])[];
   /** Why conditions that were given cannot be used. */
   readonly unreadConditions?: Refusal;
   /** Values that the directive states to be positive. */

@@ -1,3 +1,5 @@
+import { isDecimal } from '../solver/decimals';
+import { combinationOfVectors, vectorName } from './vectors';
 import type { ExpPolynomial } from '../algebra/functions/exp-polynomial';
 import { Func } from '../algebra/functions/func';
 import { scalarsOf, toModes } from '../algebra/functions/modes';
@@ -7,7 +9,7 @@ import { isRefusal } from '../latex/refusal';
 import type { Letter } from '../latex/tree';
 import { fittedParts } from '../solver/fit';
 import { addVectors, combination, scalarsIn, type Fit, type Solution, type Vector } from '../solver/solution';
-import { group, plus, times, type Expr } from './expr';
+import { group, ONE, plus, times, type Expr } from './expr';
 import { funcExpr } from './func';
 import { kernelExpr, rootDefinitions, type Definitions } from './kernel';
 import { toLatex } from './latex';
@@ -15,7 +17,7 @@ import { constantNames, ofVariable, particularName } from './names';
 import { isRounded } from './numbers';
 import { listed, prose } from './prose';
 import { nameExpr, scalarExpr } from './scalar';
-import { MACHINE_DIGITS, machineStyle, oncePerStyle, type Style } from './style';
+import { MACHINE_DIGITS, machineStyle, mayBeRounded, oncePerStyle, type Style } from './style';
 import { toSympy } from './sympy';
 
 /** One unknown's share of an answer. */
@@ -42,11 +44,17 @@ export interface Answer {
   readonly definitions: readonly Definitions[];
   /** For one unknown: further branches, and the solutions that no constant gives. */
   readonly others?: readonly Part[];
-  /** The part and those others as they are shown, where two may share a line by ±. */
+  /** The part and those others as they are shown, where two may share a line by ±, or all the parts make one vector. */
   readonly alternatives?: readonly Pick<Part, 'name' | 'latex'>[];
+  /** For an answer that is more than the value of each unknown: what it is called, and its lines. */
+  readonly title?: string;
+  readonly rows?: readonly Row[];
+  /** Whether it is only the first terms of a series. */
+  readonly isTruncated?: boolean;
 }
 
-export function answerRows({ parts, alternatives, relation }: Answer): Row[] {
+export function answerRows({ parts, alternatives, relation, rows }: Answer): Row[] {
+  if (rows) return [...rows];
   return (alternatives ?? parts).map(({ name, latex }, k) => ({
     left: alternatives && k > 0 ? `\\textrm{or}\\quad ${name}` : name,
     right: `${relation} ${latex}`,
@@ -65,8 +73,8 @@ export function isZeroAnswer({ parts }: Answer): boolean {
   return parts.every(({ latex, isImplicit }) => latex === '0' && !isImplicit);
 }
 
-function shownScalars({ closed, jumps }: Func): Scalar[] {
-  const own = toModes(closed).flatMap(scalarsOf);
+function shownScalars({ closed, jumps, integrals }: Func): Scalar[] {
+  const own = [closed, ...integrals.map(({ response }) => response)].flatMap(toModes).flatMap(scalarsOf);
   return [...own, ...jumps.flatMap(({ value }) => shownScalars(value))];
 }
 
@@ -80,17 +88,18 @@ function spell(
   style: Style,
   forText?: Layout,
 ): Pick<Answer, 'relation' | 'parts'> {
+  const isInexact = (value: Scalar) => isRounded(value, style) || value.atoms.some(isDecimal);
   const rounded =
-    style.numbers === 'rounded' &&
-    shown()
-      .flat()
-      .flatMap(shownScalars)
-      .some((value) => isRounded(value, style));
+    (mayBeRounded(style) ||
+      shown()
+        .flat()
+        .some(({ isElementary }) => !isElementary)) &&
+    shown().flat().flatMap(shownScalars).some(isInexact);
   const parts = names.map((name, index) => {
     const expr = layout(index, style, style.digits);
     const text = () =>
       toSympy(
-        !forText && style.numbers === 'fractions'
+        !forText && machineStyle(style) === style
           ? expr
           : (forText ?? layout)(index, machineStyle(style), MACHINE_DIGITS),
       );
@@ -157,12 +166,33 @@ class Answers {
     return funcExpr(part(combination(constants, this.basis, problem.unknowns.length), index), style);
   }
 
+  /** A system's answer as one vector, if it is to be shown so. */
+  private asVector(
+    members: Iterable<readonly [number, Vector]>,
+    rest: Vector,
+    isParticular = false,
+  ): Pick<Answer, 'alternatives'> {
+    const { solution, style } = this;
+    if (!solution.inVectors) return {};
+    const constants = constantExprs(this.basis.length, style);
+    const latex = toLatex(
+      combinationOfVectors(
+        [...members].map(([k, member]) => [constants[k] ?? ONE, member]),
+        rest,
+        style,
+      ),
+      style,
+    );
+    return { alternatives: [{ name: vectorName(solution.problem, style, isParticular), latex }] };
+  }
+
   particularAnswer(): Answer {
     const { particular, style } = this;
     const names = this.names((unknown) => particularName(unknown, style));
     return {
       kind: 'particular',
       definitions: this.definitions([particular]),
+      ...this.asVector([], particular, true),
       ...spell(
         names,
         (k, each) => funcExpr(part(particular, k), each),
@@ -178,6 +208,7 @@ class Answers {
     return {
       kind: 'general',
       definitions: this.definitions(all),
+      ...this.asVector(this.basis.entries(), this.particular),
       ...spell(
         this.names(({ latex }) => latex),
         layout,
@@ -222,7 +253,7 @@ class Answers {
       particular.length > 1 ||
       written.every((latex) => latex.length <= LONGEST_CONSTANT)
     ) {
-      return { kind: 'fitted', definitions, ...inFull() };
+      return { kind: 'fitted', definitions, ...inFull(), ...this.asVector(free, whole) };
     }
     const formulas = constantExprs(values.length, style).map(
       (constant, index) => `${toLatex(constant, style)} = ${written[index]}`,

@@ -1,4 +1,5 @@
 // Lays out an exponential polynomial as a textbook does: grouped by exponential, in falling powers.
+import { looksNegative } from '../algebra/numbers/sign';
 import { I } from '../algebra/numbers/atom';
 import { concatMap, groupBy } from '../algebra/collections';
 import { exponentKey, type ExpPolynomial } from '../algebra/functions/exp-polynomial';
@@ -10,7 +11,7 @@ import { gather } from '../algebra/numbers/multinomial-factor';
 import type { Polynomial } from '../algebra/polynomials/polynomial';
 import { Quotient } from '../algebra/numbers/quotient';
 import { Scalar } from '../algebra/numbers/scalar';
-import { call, group, negated, ONE, plus, raised, termsOf, times, type Expr } from './expr';
+import { call, group, negated, ONE, plus, raised, sumOf, termsOf, times, type Expr } from './expr';
 import { isRounded } from './numbers';
 import { scalarExpr, shortest, variableExpr } from './scalar';
 import { oncePerStyle, type Style } from './style';
@@ -139,7 +140,29 @@ function layOutFunction(value: ExpPolynomial, style: Style, origin?: Scalar): Ex
   return shortest([hyperbolic, plain], style);
 }
 
+/** With a factor in letters that all the terms share taken out, where that is shorter: (E/R)(1 − e^{−Rt/L}). */
 function modesExpr(modes: readonly Mode[], style: Style, origin?: Scalar): Expr {
+  const plain = byExponential(modes, style, origin);
+  const values = modes
+    .flatMap(({ cosine, sine }) => [...cosine.coefficients, ...sine.coefficients])
+    .filter((value) => !value.isZero());
+  const isShared =
+    modes.length > 1 && style.form === 'factored' && values.every(({ parameters }) => parameters.length > 0);
+  const content = isShared && termsOf(plain).length > 1 ? contentOf(values) : Scalar.ONE;
+  if (content.parameters.length === 0) return plain;
+  const front = looksNegative(content) ? content.neg() : content;
+  const scaled = modes.map((mode) => ({
+    ...mode,
+    cosine: mode.cosine.scale(front.inverse()),
+    sine: mode.sine.scale(front.inverse()),
+  }));
+  const terms = termsOf(byExponential(scaled, style, origin));
+  const lead = terms.findIndex(({ negative }) => !negative);
+  const inner = sumOf([...terms.filter((_, k) => k === lead), ...terms.filter((_, k) => k !== lead)]);
+  return shortest([negated(times([scalarExpr(front, style), negated(inner, lead < 0)]), lead < 0), plain], style);
+}
+
+function byExponential(modes: readonly Mode[], style: Style, origin?: Scalar): Expr {
   const ofGroup = (members: readonly [Mode, ...Mode[]]) => {
     const waves = members.flatMap((mode) => wavesOf(mode, style, origin));
     const exponential = exponentialExpr(members[0].growth, style, origin);

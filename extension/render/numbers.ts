@@ -23,18 +23,33 @@ export function rationalExpr(value: Rational, style: Style): Expr {
   return negated(decimal ? number(decimal) : over(number(value.n), number(value.d)), value.s < 0n);
 }
 
+/** Whether it is a polynomial in its letters, with radicals or decimals for coefficients. */
+function hasLongWeights({ atoms, quotient }: Scalar): boolean {
+  return (
+    atoms.every(({ kind, parameters }) => kind === 'parameter' || parameters.length === 0) &&
+    atoms.some(({ kind }) => kind === 'root' || kind === 'named') &&
+    quotient.factors.every(([base]) => base.atoms.every(({ kind }) => kind !== 'parameter'))
+  );
+}
+
 /** Whether the style cannot show the value exactly. */
 export function isRounded(value: Scalar, style: Style): boolean {
-  if (style.numbers !== 'rounded' || value.parameters.length > 0) return false;
+  const isRoot = style.roundsRoots && value.atoms.some((atom) => atom.kind === 'named' && atom.approximate);
+  if (style.numbers !== 'rounded' && !isRoot) return false;
+  if (value.parameters.length > 0) return hasLongWeights(value);
   const { gaussian } = value;
   return !gaussian || !terminating(gaussian.re) || !terminating(gaussian.im);
 }
+
+/** A long run of zeros becomes a power of ten. */
+const digitsOf = (real: Real) =>
+  /^\d+0{4}$/.test(real.toString()) && real.gte(1e7) ? real.toExponential() : real.toString();
 
 export function roundedExpr(value: Scalar, style: Style): Expr {
   const { re, im, size } = value.evaluate();
   const part = (real: Real) =>
     real.abs().lte(size.mul('1e-40'))
       ? ZERO
-      : negated(number(real.abs().toSignificantDigits(style.digits).toString()), real.isNegative());
+      : negated(number(digitsOf(real.abs().toSignificantDigits(style.digits))), real.isNegative());
   return plus([part(re), times([part(im), imaginaryUnit(style)])]);
 }

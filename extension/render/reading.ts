@@ -1,4 +1,5 @@
 // The user's formula as it was read: printed from its tree, so that a misreading shows.
+import { type TransformExpression } from '../problem/transforms/expression';
 import type { Sides } from '../equation/equation';
 import { joinLatex } from '../latex/letter';
 import { unwrap, type Chain, type Node, type NodeOf } from '../latex/tree';
@@ -42,7 +43,7 @@ function chainLatex({ members, relations }: Chain, style: Style): string {
 
 /** In braces, so that no line is broken inside it. */
 export function array(rows: readonly (readonly string[])[], alignment: 'c' | 'l'): string {
-  return `{\\begin{array}{${alignment.repeat(rows[0]?.length ?? 1)}}${rows.map((row) => row.join(' & ')).join(' \\\\ {}')}\\end{array}}`;
+  return `{\\begin{array}{${alignment.repeat(rows[0]?.length ?? 1)}}${rows.map((row) => row.join(' & ').replace(/^(?=[[*])/, '\\,')).join(' \\\\ ')}\\end{array}}`;
 }
 
 export function treeExpr(node: Node, style: Style): Expr {
@@ -101,8 +102,14 @@ export function membersLatex(members: readonly Node[] | Sides, style: Style): st
 }
 
 /** The equation, and then each of its conditions. */
-export function readingLatex(reading: Posed | OperatorExpression, style: Style): string[] {
+export function readingLatex(reading: Posed | OperatorExpression | TransformExpression, style: Style): string[] {
+  if ('operand' in reading) return [(reading.original ? forwardOf : inverseOf)(membersLatex([reading.operand], style))];
   const lines =
-    'typedEquations' in reading ? [...reading.typedEquations, ...reading.typedConditions] : [reading.members];
+    'typedEquations' in reading
+      ? [...reading.typedEquations, ...reading.typedConditions, ...(reading.typedLimits ?? [])]
+      : [reading.members];
   return lines.map((members) => membersLatex(members, style));
 }
+
+export const inverseOf = (latex: string) => `\\mathcal{L}^{-1}\\left\\{${latex}\\right\\}`;
+export const forwardOf = (latex: string) => `\\mathcal{L}\\left\\{${latex}\\right\\}`;

@@ -140,7 +140,7 @@ export function reachRemarks({ problem, particular, checked, clock }: Solution, 
     interval.length > 0 ? prose`This holds on ${which} where ${listed(interval)}.` : [],
     start
       ? [
-          'The particular solution is a definite integral of the forcing against the impulse response. No closed form was found for it.',
+          'The particular solution is a definite integral of the right-hand side against the impulse response. No closed form was found for it.',
         ]
       : [],
     ...doubtful.map(

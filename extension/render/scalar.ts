@@ -25,8 +25,9 @@ export const nameExpr = oncePerStyle(
 export function shortest(candidates: readonly [Expr, ...Expr[]], style: Style): Expr {
   const width = (expr: Expr) =>
     toLatex(expr, style, false)
-      .replace(/\\left|\\right|[{}^_ ]/g, '')
-      .replace(/\\[a-z]+/gi, 'x').length;
+      .replace(/\\left|\\right/g, '')
+      .replace(/\\[a-z]+/gi, 'x')
+      .replace(/[{}^_ ]/g, '').length;
   return candidates.reduce((best, next) => (width(next) < width(best) ? next : best));
 }
 
@@ -36,7 +37,8 @@ const namedExpr = oncePerStyle(
     const spelled = approximate
       ? roundedExpr(Scalar.from(value), { ...style, digits: MACHINE_DIGITS })
       : scalarExpr(Scalar.from(value), machineStyle(style));
-    return symbol(latexOfName(name, style), toSympy(spelled.kind === 'number' ? spelled : group(spelled)));
+    const latex = name ? latexOfName(name, style) : toLatex(group(roundedExpr(Scalar.from(value), style)), style);
+    return symbol(latex, toSympy(spelled.kind === 'number' ? spelled : group(spelled)));
   },
   (atom) => atom.key,
 );
@@ -231,11 +233,33 @@ const onceExpr = oncePerStyle(layOutScalar, (value) => value.key);
 
 export function scalarExpr(value: Scalar, style: Style): Expr {
   if (value.isZero()) return ZERO;
-  if (isRounded(value, style)) return roundedExpr(value, style);
+  if (isRounded(value, style))
+    return value.parameters.length > 0 ? withRoundedWeights(value, style) : roundedExpr(value, style);
   const { gaussian } = value;
   if (gaussian?.d === 1n && gaussian.b === 0n) return negated(number(abs(gaussian.a)), gaussian.a < 0n);
   if (value.rational) return rationalExpr(value.rational, style);
   return onceExpr(value, style);
+}
+
+function withRoundedWeights(value: Scalar, style: Style): Expr {
+  const { numerator } = value.quotient;
+  const below = value.div(Scalar.from(numerator));
+  const lettersOf = ({ monomial }: Term) =>
+    Scalar.from(
+      Multinomial.of(
+        1n,
+        monomial.filter(([{ kind }]) => kind === 'parameter'),
+      ),
+    );
+  return plus(
+    groupBy(numerator.terms, (term) => lettersOf(term).key).map((like) => {
+      const letters = lettersOf(like[0]);
+      return times([
+        scalarExpr(Scalar.from(Multinomial.sum(like)).div(letters).mul(below), style),
+        scalarExpr(letters, style),
+      ]);
+    }),
+  );
 }
 
 function layOutScalar(value: Scalar, style: Style): Expr {

@@ -3,7 +3,7 @@ import type { Scalar } from '../algebra/numbers/scalar';
 import { oncePerObject } from '../algebra/once-per-object';
 import type { Reading } from '../equation/equation';
 import { stepOrImpulse } from '../equation/exact/pieces';
-import { nodesIn, type Letter } from '../latex/tree';
+import { nodesIn, type Letter, type Node } from '../latex/tree';
 import { LETTER_COMMANDS } from '../latex/vocabulary';
 import { arbitraryFunctionsOf, parametersOf } from '../problem/kinds';
 import type { OperatorExpression, Problem } from '../problem/problem';
@@ -21,6 +21,10 @@ export interface Look {
   readonly form: 'factored' | 'expanded';
   /** `terminating` writes a fraction as a decimal where that is exact and short. */
   readonly numbers: 'fractions' | 'terminating' | 'rounded';
+  /** The significant digits of a rounded number. */
+  readonly digits: number;
+  /** Whether an answer that is long for its numbers alone is rounded. */
+  readonly mayRound?: boolean;
 }
 
 export const PLAIN_LOOK: Look = {
@@ -31,6 +35,7 @@ export const PLAIN_LOOK: Look = {
   functionBrackets: false,
   form: 'factored',
   numbers: 'fractions',
+  digits: 6,
 };
 
 export interface Style extends Look {
@@ -45,15 +50,13 @@ export interface Style extends Look {
   readonly hyperbolic: boolean;
   /** What is written for the variable, if not its letter: x − s in a convolution. */
   readonly axis?: Expr;
+  /** Whether what is known only as a decimal is shown as one, and not by a name. Other numbers stay exact. */
+  readonly roundsRoots?: boolean;
   /** Set where functions are of t and are written in x, with t = ln clock. */
   readonly clock?: Scalar;
-  /** The significant digits of a rounded number. */
-  readonly digits: number;
 }
 
-function stepNotation(reading: Problem | OperatorExpression): Style['step'] {
-  const trees = reading.kind === 'expression' ? [] : reading.typedEquations.flat();
-  const arbitrary = reading.kind === 'expression' ? [] : arbitraryFunctionsOf(reading);
+function stepNotation(reading: Reading, trees: readonly Node[], arbitrary: readonly string[] = []): Style['step'] {
   const used = concatMap(nodesIn(trees), (node) =>
     node.kind === 'apply' && stepOrImpulse(node.letter) && !arbitrary.includes(node.letter.name) ? [node.letter] : [],
   );
@@ -69,13 +72,28 @@ export function styleFor(reading: Problem | OperatorExpression, look: Look): Sty
     !!reading.equation &&
     (reading.unknown.name === 'D' || parametersOf(reading).includes('D'));
   const hyperbolic = nodesIn(reading.members).some((node) => node.kind === 'call' && /^(sinh|cosh)$/.test(node.name));
-  return { variable, letters, operatorTaken, hyperbolic, step: stepNotation(reading), digits: 6, ...look };
+  return {
+    variable,
+    letters,
+    operatorTaken,
+    hyperbolic,
+    step:
+      reading.kind === 'expression'
+        ? stepNotation(reading, [])
+        : stepNotation(reading, reading.typedEquations.flat(), arbitraryFunctionsOf(reading)),
+    ...look,
+  };
 }
 
 /** For printing trees as they were read. */
 export function plainStyle({ variable, letters }: Reading, look: Look): Style {
   const step = { latex: 'u', indexed: false, introduced: false };
-  return { variable, letters, operatorTaken: false, hyperbolic: false, step, digits: 6, ...look };
+  return { variable, letters, operatorTaken: false, hyperbolic: false, step, ...look };
+}
+
+/** For what only the Laplace transform takes. */
+export function transformStyle(reading: Reading, look: Look): Style {
+  return { ...plainStyle(reading, look), step: stepNotation(reading, reading.members) };
 }
 
 /** Text for SymPy has enough digits to compute with. */
@@ -83,7 +101,9 @@ export const MACHINE_DIGITS = 20;
 
 /** The style of text for SymPy, in which exact numbers are fractions. */
 export function machineStyle(style: Style): Style {
-  return style.numbers === 'fractions' ? style : { ...style, numbers: 'fractions' };
+  return style.numbers === 'fractions' && !style.roundsRoots
+    ? style
+    : { ...style, numbers: 'fractions', roundsRoots: false };
 }
 
 export function subscripted(stem: string, subscript: string): string {
@@ -108,3 +128,5 @@ export function oncePerStyle<V, R>(layout: (value: V, style: Style) => R, keyOf:
     return result;
   };
 }
+
+export const mayBeRounded = ({ numbers, roundsRoots = false }: Style) => numbers === 'rounded' || roundsRoots;

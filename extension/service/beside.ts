@@ -10,7 +10,7 @@ function ofPart(name: string, report: Report | Refusal): Beside {
   if (isRefusal(report)) return { label, equations: [], notes: [[report.message]] };
   const [answer] = report.shown;
   const { reading, asRead, remarks } = report;
-  const conditions = reading.kind === 'expression' ? [] : asRead.slice(reading.typedEquations.length);
+  const conditions = !('unknowns' in reading) ? [] : asRead.slice(reading.typedEquations.length);
   return {
     label,
     equations: answer ? equationsOf(answer) : [],

@@ -5,7 +5,7 @@ import { descendants, type Node } from '../latex/tree';
 import { PLAIN_LOOK, type Look } from '../render/style';
 import type { Settings } from './protocol';
 
-export type Habits = Omit<Look, 'form' | 'numbers'>;
+export type Habits = Omit<Look, 'form' | 'numbers' | 'digits' | 'mayRound'>;
 
 /** The first is the default, and wins a tie. */
 type Choices<T> = readonly [readonly [T, RegExp], ...(readonly [T, RegExp])[]];
@@ -73,8 +73,10 @@ export function lookFor(settings: Settings, habits: Habits, reading?: Reading, v
     uprightD: choose(settings.upright, habits.uprightD),
     functionBrackets: choose(settings.functionBrackets, habits.functionBrackets),
     form: settings.form,
+    digits: settings.digits ?? PLAIN_LOOK.digits,
+    mayRound: settings.numbers === 'auto' && settings.digits === null,
     numbers:
-      settings.numbers === 'decimal'
+      settings.numbers === 'decimal' || (settings.digits !== null && settings.numbers !== 'exact')
         ? 'rounded'
         : settings.numbers === 'auto' && decimals
           ? 'terminating'

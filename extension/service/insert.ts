@@ -76,7 +76,7 @@ function insertionFor(
   // A fitted answer follows its conditions, which may stand in later formulas of the sentence. So does one with an “or”, which
   // would part them from the equation.
   const end =
-    (what === 'fitted' || answer.others?.length) && report.reading.kind !== 'expression'
+    (what === 'fitted' || answer.others?.length) && 'typedConditions' in report.reading
       ? report.reading.typedConditions.at(-1)?.[1].span.end
       : undefined;
   const last = (end !== undefined && end > formula.span.end ? formulaEnding(document, end) : undefined) ?? formula;

@@ -21,6 +21,9 @@ export const METHODS = [
   'bernoulli',
   'riccati',
   'reduction',
+  'laplace',
+  'eigenvectors',
+  'series',
 ] as const;
 export type Method = (typeof METHODS)[number];
 
@@ -34,7 +37,14 @@ export interface Settings {
   readonly functionBrackets: 'auto' | 'always' | 'never';
   readonly form: 'factored' | 'expanded';
   readonly numbers: 'auto' | 'exact' | 'decimal';
+  /** Numbers are rounded to so many significant digits, unless they are to be `exact`. */
+  readonly digits: number | null;
 }
+
+export const MOST_DIGITS = 20;
+
+export const isDigitCount = (value: unknown): value is number =>
+  typeof value === 'number' && Number.isInteger(value) && value >= 1 && value <= MOST_DIGITS;
 
 export const DEFAULT_SETTINGS: Settings = {
   method: 'auto',
@@ -44,7 +54,16 @@ export const DEFAULT_SETTINGS: Settings = {
   functionBrackets: 'auto',
   form: 'factored',
   numbers: 'auto',
+  digits: null,
 };
+
+/** The settings, after the preview's switch between exact numbers and decimals. */
+export function withNumbers(settings: Settings, numbers: Worksheet['numbers']): Settings {
+  if (numbers === 'exact') return { ...settings, numbers };
+  return numbers === 'decimal' && settings.numbers !== numbers
+    ? { ...settings, numbers, digits: settings.digits ?? 4 }
+    : settings;
+}
 
 /** For an operator expression, its value counts as `particular`. */
 export type AnswerKind = 'fitted' | 'particular' | 'general';
@@ -114,6 +133,8 @@ export interface Worksheet {
   /** The equation as read. */
   readonly problem: string;
   readonly answers: readonly AnswerView[];
+  /** How the numbers of the answers are shown. Absent where rounding would change none. */
+  readonly numbers?: 'exact' | 'decimal';
   readonly routes: readonly RouteView[];
   /** The route of these steps: `auto` if the one asked for does not apply. */
   readonly method: Method;

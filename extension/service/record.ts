@@ -1,4 +1,5 @@
 // The JSON of `solve` and `scan`. It is public: later releases only add to it.
+import { type SpectrumTelling } from '../render/routes/spectrum';
 import { isRefusal, type Refusal, type RefusalCode } from '../latex/refusal';
 import type { Answer, Part } from '../render/answers';
 import { proseText } from '../render/prose';
@@ -24,6 +25,8 @@ type SolutionRecord = { readonly unknown: string; readonly others?: readonly Spe
   Record<Answer['kind'], Spelling>
 >;
 
+type EigenvalueRecord = Spelling & { readonly eigenfunctions: readonly Spelling[] };
+
 export type ResultRecord =
   | { readonly status: 'refused'; readonly error: { readonly code: RefusalCode; readonly message: string } }
   | {
@@ -32,6 +35,8 @@ export type ResultRecord =
       readonly constants: readonly string[];
       readonly assumptions: readonly string[];
       readonly solutions: readonly SolutionRecord[];
+      /** Of a boundary problem with a parameter. `solutions` are then for its other values. */
+      readonly eigenvalues?: readonly EigenvalueRecord[];
       readonly cases?: readonly {
         readonly condition: string;
         readonly name?: string;
@@ -50,7 +55,7 @@ function spellingOf({ name, latex, text, isImplicit, provided, interval }: Part,
   return {
     latex: isImplicit ? `${name} = ${latex}` : latex,
     text: text(),
-    approximate: answer.relation === '=' ? undefined : true,
+    approximate: answer.relation === '=' && !answer.isTruncated ? undefined : true,
     where: unlessEmpty(answer.definitions.flatMap(({ formulas }) => formulas)),
     implicit: isImplicit || undefined,
     provided: unlessEmpty(provided),
@@ -80,10 +85,19 @@ function solutionRecords(unknowns: readonly string[], answers: readonly Answer[]
   });
 }
 
+function eigenvalueRecords({ eigenvalue, eigenfunctions, lowest, range }: SpectrumTelling): EigenvalueRecord[] {
+  const spelled = ({ latex, text }: Part) => ({ latex, text: text() });
+  return [
+    { ...spelled(eigenvalue), where: [range], eigenfunctions: eigenfunctions.map(spelled) },
+    ...(lowest ? [{ ...spelled(lowest[0]), eigenfunctions: [spelled(lowest[1])] }] : []),
+  ];
+}
+
 function ownRecord(report: Report | Refusal): ResultRecord {
   if (isRefusal(report)) return { status: 'refused', error: { code: report.code, message: report.message } };
-  const { reading, account, answers, assumptions, remarks, inLetters } = report;
-  const unknowns = reading.kind === 'expression' ? ['y'] : reading.unknowns.map(({ name }) => name);
+  const { reading, remarks, inLetters } = report;
+  const { generic: account = report.account, telling } = report.account.spectrum ?? {};
+  const unknowns = 'unknowns' in reading ? reading.unknowns.map(({ name }) => name) : ['y'];
   const cases = account
     .specialCases()
     .map(({ condition, name, answers: own }) => ({ condition, name, solutions: solutionRecords(unknowns, own) }));
@@ -91,8 +105,9 @@ function ownRecord(report: Report | Refusal): ResultRecord {
     status: 'solved',
     variable: reading.variable.name,
     constants: account.constants,
-    assumptions,
-    solutions: solutionRecords(unknowns, answers),
+    assumptions: account.assumptions(),
+    solutions: solutionRecords(unknowns, account.answers),
+    eigenvalues: telling && eigenvalueRecords(telling),
     cases: unlessEmpty(cases),
     notes: unlessEmpty(remarks.map(proseText)),
     symbolic: inLetters && ownRecord(inLetters),

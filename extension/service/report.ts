@@ -1,4 +1,5 @@
 // One equation, solved and put into words. Every feature is a view of this.
+import { namedMethods } from './named-method';
 import type { Prose } from '../document/model';
 import { guard } from '../equation/guard';
 import { isRefusal, refusal, type Refusal } from '../latex/refusal';
@@ -39,16 +40,18 @@ export class Report {
     readonly finding: Finding,
     readonly reading: Exclude<Finding['result'], Refusal>,
     readonly account: Account,
+    private readonly open: OpenDocument,
     private readonly reportOn: (other: Finding) => Report | Refusal,
   ) {}
 
-  static of(finding: Finding, open: OpenDocument, settings: Settings): Report | Refusal {
+  /** `orSeries` is whether the first terms of a series will do where there is no closed form. */
+  static of(finding: Finding, open: OpenDocument, settings: Settings, orSeries = true): Report | Refusal {
     const { result } = finding;
     if (isRefusal(result)) return result;
-    const account = accountOf(result, lookFor(settings, open.habits, result, finding.equation?.values));
+    const account = accountOf(result, lookFor(settings, open.habits, result, finding.equation?.values), orSeries);
     return isRefusal(account)
       ? account
-      : new Report(finding, result, account, (other) => Report.of(other, open, settings));
+      : new Report(finding, result, account, open, (other) => Report.of(other, open, settings, orSeries));
   }
 
   get style(): Style {
@@ -134,7 +137,7 @@ export class Report {
     const { part, others } = this.finding;
     const ofPart =
       others && part && (answer === this.answers[0] || this.finding.inLetters) ? `, part ${partName(part, 0)}` : '';
-    return this.isEquation ? LABELS[answer.kind] + ofPart : 'Value';
+    return this.isEquation ? (answer.title ?? LABELS[answer.kind]) + ofPart : 'Value';
   }
 
   answer(kind: AnswerKind): Answer | Refusal {
@@ -162,12 +165,14 @@ export class Report {
     return this.account.caseNotes(answer);
   }
 
-  /** Refuses a route that does not apply. */
+  /** Refuses a route that does not apply. The default is one that the text names, if it does. */
   derivation(method: Method): Section[] | Refusal {
     const { span } = this.reading;
     const obstacle = method === 'auto' ? undefined : obstacleTo(method, this.routes);
     if (obstacle) return refusal('method', obstacle, span);
-    return guard(span, () => this.account.derivation(method === 'auto' ? undefined : method));
+    const named = () =>
+      namedMethods(this.open.outline, this.finding.formula).find((each) => this.routes.includes(each));
+    return guard(span, () => this.account.derivation(method === 'auto' ? named() : method));
   }
 
   /** The method of the settings, which cannot suit every equation, or else the default. */

@@ -3,7 +3,7 @@ import type { Route } from './accounts/account';
 import type { Method } from './protocol';
 
 export const ROUTE_TITLES: Record<Method, string> = {
-  auto: 'Shortest',
+  auto: 'Default',
   shift: 'Shift',
   'exponential-input': 'Exponential input',
   real: 'Real',
@@ -18,6 +18,9 @@ export const ROUTE_TITLES: Record<Method, string> = {
   bernoulli: 'Bernoulli',
   riccati: 'Riccati',
   reduction: 'Reduction of order',
+  laplace: 'Laplace transform',
+  eigenvectors: 'Eigenvectors',
+  series: 'Series',
 };
 
 const NEEDS: Record<Route, string> = {
@@ -27,7 +30,7 @@ const NEEDS: Record<Route, string> = {
   complex: 'a sine or cosine',
   undetermined: 'a term made of polynomials, exponentials, sines and cosines',
   'partial-fractions': 'a term such as tan x or ln x, with integrals in closed form',
-  variation: 'a term such as tan x or ln x, with integrals in closed form',
+  variation: 'a right-hand side, and roots that can be written exactly',
   'integrating-factor': 'a first-order equation that is linear in the unknown or in the variable',
   separable:
     'a derivative that is a function of the variable times one of the unknown, or a function of a linear sum of the two',
@@ -38,6 +41,10 @@ const NEEDS: Record<Route, string> = {
   riccati: 'a derivative that is quadratic in the unknown, and one simple solution',
   reduction:
     'an equation of higher order that lacks the unknown or the variable, or a linear one of second order with one simple solution',
+  laplace:
+    'a linear equation or system with constant coefficients and exact roots, with all its initial values at 0 or with no conditions',
+  eigenvectors: 'a first-order linear system with constant coefficients, whose eigenvalues can be written exactly',
+  series: 'a linear equation with polynomial coefficients, at an ordinary point or a regular singular one',
 };
 
 /** Why a method does not apply, and which do. */
@@ -47,7 +54,9 @@ export function obstacleTo(method: Method, routes: readonly Route[]): string | u
   const lack = !isOperatorRoute(method)
     ? ''
     : routes.some(isOperatorRoute)
-      ? ', and this forcing has no such term'
+      ? method === 'variation'
+        ? ''
+        : ', and this right-hand side has no such term'
       : ', in a linear equation with constant coefficients';
   return `The ${method} route needs ${NEEDS[method]}${lack}. These apply: ${routes.join(', ')}.`;
 }

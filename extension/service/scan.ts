@@ -23,7 +23,7 @@ export function* scan(open: OpenDocument): Generator<Scanned> {
           start: withSize(open.document.text, finding.span.start),
           end: Math.max(finding.span.end, ...ends, ...(isRefusal(finding.result) ? [] : [finding.result.span.end])),
         },
-        report: Report.of(finding, open, DEFAULT_SETTINGS),
+        report: Report.of(finding, open, DEFAULT_SETTINGS, false),
       };
     }
   }

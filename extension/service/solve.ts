@@ -27,7 +27,7 @@ export function solveText(text: string, settings = DEFAULT_SETTINGS): Report | R
   const [finding] = open.document.formulas.flatMap((formula) => open.findingsIn(formula));
   if (!finding)
     return open.refused ?? refusal('no-equation', 'No differential equation or operator expression was found.', whole);
-  const report = Report.of(finding, open, settings);
+  const report = Report.of(finding, open, settings, settings.method === 'series');
   if (report instanceof Report || delimited) return report;
   return refusal(report.code, report.message, {
     start: Math.max(0, report.span.start - 2),

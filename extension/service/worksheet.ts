@@ -1,3 +1,4 @@
+import { mayBeRounded } from '../render/style';
 import { besideFirst } from './beside';
 import { unsolvedMessage } from './unsolved';
 import type { Row } from '../document/model';
@@ -5,7 +6,15 @@ import { isRefusal, type Refusal } from '../latex/refusal';
 import { equationOf } from '../render/answers';
 import type { WordedStep } from '../render/steps/sections';
 import type { OpenDocument } from './document';
-import { METHODS, type Features, type Place, type StepView } from './protocol';
+import {
+  METHODS,
+  type Features,
+  type Place,
+  type Settings,
+  type StepView,
+  withNumbers,
+  type Worksheet,
+} from './protocol';
 import { Report } from './report';
 import { obstacleTo, ROUTE_TITLES } from './routes';
 
@@ -20,6 +29,13 @@ export function rowLatex({ left, right }: Row): string {
 
 function stepView({ title, reason, asides = [], lines, statement, details = [] }: WordedStep): StepView {
   return { title, reason, lines: [...asides, ...lines].map(rowLatex), statement, details: details.map(stepView) };
+}
+
+function numbersOf({ finding, shown, style }: Report, open: OpenDocument, settings: Settings): Worksheet['numbers'] {
+  const isRounded = mayBeRounded(style);
+  const other = Report.of(finding, open, withNumbers(settings, isRounded ? 'exact' : 'decimal'));
+  const decimals = isRounded ? shown : isRefusal(other) ? [] : other.shown;
+  return decimals.every(({ relation }) => relation === '=') ? undefined : isRounded ? 'decimal' : 'exact';
 }
 
 export function worksheet(open: OpenDocument, place: Place): Features['worksheet']['reply'] {
@@ -44,6 +60,7 @@ export function worksheet(open: OpenDocument, place: Place): Features['worksheet
       cases: report.cases(answer),
       beside: index === 0 ? besideFirst(report) : [],
     })),
+    numbers: numbersOf(report, open, place.settings),
     routes: METHODS.map((each) => ({ method: each, title: ROUTE_TITLES[each], obstacle: obstacleTo(each, routes) })),
     method,
     notices: obstacle ? [obstacle] : [],

@@ -1,10 +1,14 @@
 // Linearity: 1/P(D) acts on each term of the forcing by itself, and each term takes its own route.
+import { isRefusal } from '../latex/refusal';
+import { guard } from '../equation/guard';
+import { oncePerObject } from '../algebra/once-per-object';
+import { spellOut } from '../algebra/numbers/substitution';
 import { Func } from '../algebra/functions/func';
 import { degreeOf, fromMode, oscillates, plainMode, toModes, type Mode } from '../algebra/functions/modes';
 import { Polynomial } from '../algebra/polynomials/polynomial';
 import type { Problem } from '../problem/problem';
 import { complexRoute } from './routes/complex';
-import { furtherResponses, inClosedForm, type Quadratures, type Response } from './routes/further';
+import { furtherResponses, inClosedForm, wholeByVariation, type Quadratures, type Response } from './routes/further';
 import { realRoute } from './routes/real';
 import { shiftRoute } from './routes/shift';
 import { undeterminedRoute } from './routes/undetermined';
@@ -55,11 +59,19 @@ export function routesFor(solution: Solution): Route[] {
   if (problem.unknowns.length > 1) return [];
   const modes = splitForcing(problem);
   const { rest } = problem.forcing;
-  const quadratures = (['partial-fractions', 'variation'] as const).filter(
-    (route) => !rest.isZero() && inClosedForm(problem, kernel, rest, route),
-  );
+  const quadratures: Quadratures[] = [
+    ...(!rest.isZero() && inClosedForm(problem, kernel, rest, 'partial-fractions')
+      ? (['partial-fractions'] as const)
+      : []),
+    ...(varied(solution.inner ?? solution) ? (['variation'] as const) : []),
+  ];
   return [...ROUTES.filter((route) => modes.some(WAYS[route].applies)), ...quadratures];
 }
+
+const varied = oncePerObject((solution: Solution) => {
+  const found = guard(solution.problem.span, () => wholeByVariation(solution));
+  return isRefusal(found) ? undefined : found;
+});
 
 /** At resonance, differentiating P is quicker than factoring it, unless the factor is already there. */
 function shortestRoute({ operator }: Problem, mode: Mode): ClosedRoute {
@@ -74,14 +86,26 @@ function shortestRoute({ operator }: Problem, mode: Mode): ClosedRoute {
 }
 
 /** Each term by the route asked for, where that applies to it, and else by its shortest. */
-export function derive({ problem, particular, kernel }: Solution, wanted?: Route): Response[] {
+function termByTerm({ problem, kernel }: Solution, wanted?: Route): Response[] {
   const closed = splitForcing(problem).map((mode): Response => {
     const route = ROUTES.find((each) => each === wanted && WAYS[each].applies(mode)) ?? shortestRoute(problem, mode);
     const { steps, value } = WAYS[route].work(problem, mode);
     return { steps, value: Func.of(value), forcing: Func.of(fromMode(mode)) };
   });
-  const terms = [...closed, ...furtherResponses(problem, kernel, wanted === 'variation' ? wanted : undefined)];
-  const gap = Func.sum(terms.map(({ value }) => value)).sub(first(particular));
+  return [...closed, ...furtherResponses(problem, kernel)];
+}
+
+/** Variation of parameters is the default for tan x and the like, where partial fractions would need complex integrals. */
+export function derive(solution: Solution, wanted?: Route): Response[] {
+  const { problem, particular } = solution;
+  const isVaried = wanted
+    ? wanted === 'variation'
+    : !problem.forcing.rest.isZero() && problem.operator.degree > 1 && !!problem.equation;
+  const whole = isVaried ? varied(solution) : undefined;
+  const terms = whole ? [whole] : termByTerm(solution, wanted);
+  const gap = Func.sum(terms.map(({ value }) => value))
+    .sub(first(particular))
+    .mapScalars(spellOut);
   // Two routes may write one logarithm differently, and so differ by a term of the kernel.
   ensure(
     gap.equals(Func.ZERO) || (!problem.forcing.onlyClosed && !!howSatisfied(problem, [[gap]], [])),

@@ -1,9 +1,9 @@
 // Conditions are linear equations in the constants of the general solution.
+import { limitEquations } from './limits';
+import { decimal } from './decimals';
 import { Func } from '../algebra/functions/func';
 import { exp } from '../algebra/numbers/elementary';
 import { Scalar } from '../algebra/numbers/scalar';
-import { spellOut } from '../algebra/numbers/substitution';
-import { toRational } from '../algebra/numeric/precise';
 import { Obstacle } from '../algebra/obstacle';
 import { solveLinear, type LinearEquation } from '../algebra/polynomials/linear-system';
 import type { Condition } from '../problem/problem';
@@ -23,18 +23,14 @@ const holdsFunctions = (value: Scalar) => value.atoms.some((atom) => 'argument' 
 
 /** With all conditions at one point, functions of x − x₀ give the short answer, unless the phase has a plain value. */
 function centre({ basis, clock, problem: { conditions } }: Solution): [Scalar, readonly Vector[]] {
-  const [origin = Scalar.ZERO, ...others] = conditions.flatMap(({ terms }) => terms.map(({ at }) => at));
+  const [origin = Scalar.ZERO, ...others] = conditions.flatMap(({ terms, limit }) =>
+    limit ? [] : terms.map(({ at }) => at),
+  );
   const plain = basis
     .flat()
     .every(({ closed }) => closed.terms.every(({ rate }) => !holdsFunctions(exp(rate.mul(origin)))));
   if (plain || clock || others.some((at) => !at.equals(origin))) return [Scalar.ZERO, basis];
   return [origin, basis.map((member) => member.map(({ closed }) => Func.of(closed.shift(origin.neg()))))];
-}
-
-function decimal(value: Scalar): Scalar {
-  if (value.parameters.length > 0) return spellOut(value);
-  const { re, im } = value.evaluate();
-  return Scalar.complex(toRational(re), toRational(im));
 }
 
 /** The part of the kernel that the conditions fix, and what each free constant multiplies. */
@@ -68,7 +64,8 @@ const NEGLIGIBLE = '1e-30';
 
 export function fitConditions(solution: Solution): Fit {
   const { problem, kernel, particular } = solution;
-  const { conditions } = problem;
+  const conditions = problem.conditions.filter(({ limit }) => !limit);
+  const limits = problem.conditions.filter(({ limit }) => limit);
   const numeric = kernel.roots.filter(
     ({ growth, frequency }) => growth.parameters.length + frequency.parameters.length === 0,
   );
@@ -78,10 +75,11 @@ export function fitConditions(solution: Solution): Fit {
   const round = approximate ? decimal : (value: Scalar) => value;
   const [origin, centred] = centre(solution);
   const basis = solution.clock ? centred : centred.map((member) => member.map((part) => part.mapScalars(round)));
-  const equations = conditions.map((condition) => ({
+  const atPoints = conditions.map((condition) => ({
     coefficients: basis.map((member) => round(measure(condition, member))),
     value: round(condition.value.sub(measure(condition, particular))),
   }));
+  const equations = [...atPoints, ...limits.flatMap((limit) => limitEquations(limit, solution, basis))];
   const exact = solveLinear(equations, basis.length);
   const { conflicts, determinant } = exact;
   if (approximate && [determinant, ...conflicts].some((value) => value.evaluate().size.lt(NEGLIGIBLE))) {
@@ -109,6 +107,12 @@ export function fitConditions(solution: Solution): Fit {
     [...free.values()].every((member) => agrees(measure(condition, member), Scalar.ZERO));
   ensure(conflicts.length > 0 || conditions.every(met), problem, 'The fitted solution');
   const outcome =
-    conflicts.length > 0 ? 'none' : free.size === 0 ? 'unique' : conditions.length < basis.length ? 'open' : 'many';
+    conflicts.length > 0
+      ? 'none'
+      : free.size === 0
+        ? 'unique'
+        : problem.conditions.length < basis.length
+          ? 'open'
+          : 'many';
   return { outcome, basis, origin, equations, solved, determinant, conflicts, approximate };
 }

@@ -51,6 +51,8 @@ export interface Solution extends Found {
   readonly checked: 'exactly' | 'numerically';
   /** Present when there are conditions. */
   readonly fit?: Fit | Refusal;
+  /** Whether a system's answers are shown as vectors. */
+  readonly inVectors?: boolean;
 }
 
 export function addVectors(a: Vector, b: Vector): Vector {

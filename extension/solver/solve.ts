@@ -1,4 +1,5 @@
-import { Func } from '../algebra/functions/func';
+import { eigensystemOf, type Eigensystem } from './eigenvectors';
+import { Func, withOrder } from '../algebra/functions/func';
 import { guard } from '../equation/guard';
 import { refusal, type Refusal } from '../latex/refusal';
 import { rightSides } from '../problem/kinds';
@@ -30,14 +31,32 @@ function checked(problem: Problem, found: Found): Solution {
   };
 }
 
+function withFit(solution: Solution): Solution {
+  const { problem } = solution;
+  if (problem.conditions.length === 0) return { fit: problem.unreadConditions, ...solution };
+  const fit =
+    solution.kernel.unwritten.length > 0
+      ? refusal('conditions', 'The conditions cannot be met without the roots of the operator.', problem.span)
+      : guard(problem.span, () => fitConditions(solution));
+  return { fit, ...solution };
+}
+
 export function solve(problem: Problem): Solution | Refusal {
-  return guard(problem.span, () => {
-    const solution = (SOLVERS[problem.kind] as (problem: Problem) => Solution)(problem);
-    if (problem.conditions.length === 0) return { fit: problem.unreadConditions, ...solution };
-    const fit =
-      solution.kernel.unwritten.length > 0
-        ? refusal('conditions', 'The conditions cannot be met without the roots of the operator.', problem.span)
-        : guard(problem.span, () => fitConditions(solution));
-    return { fit, ...solution };
-  });
+  return guard(problem.span, () =>
+    withOrder(problem.positives, () => withFit((SOLVERS[problem.kind] as (problem: Problem) => Solution)(problem))),
+  );
+}
+
+/** The same system, with the solutions that its eigenvectors give. They are put back into it like any others. */
+export function byEigenvectors({
+  problem,
+  kernel,
+  particular,
+}: Solution): { system: Eigensystem; solution: Solution } | undefined {
+  const system = problem.kind === 'system' ? eigensystemOf(problem, kernel) : undefined;
+  const basis = system?.spaces.flatMap((space) => space.basis);
+  return (
+    system &&
+    basis && { system, solution: withFit({ ...checked(problem, { particular, basis, kernel }), inVectors: true }) }
+  );
 }

@@ -95,8 +95,12 @@ export type Application =
       readonly fractions: readonly Share[];
       readonly quadratures: readonly Quadrature[];
     }
-  | { readonly rule: 'wronskian'; readonly basis: readonly ExpPolynomial[]; readonly wronskian: Scalar }
-  | { readonly rule: 'variation'; readonly quadratures: readonly Quadrature[] }
+  | { readonly rule: 'wronskian'; readonly basis: readonly ExpPolynomial[]; readonly wronskian: ExpPolynomial }
+  | {
+      readonly rule: 'variation';
+      readonly coefficients: readonly { readonly slope: Func; readonly value?: Func }[];
+      readonly from?: Scalar;
+    }
   | { readonly rule: 'impulse-response'; readonly response: ExpPolynomial }
   | { readonly rule: 'convolution'; readonly from: Scalar }
   | { readonly rule: 'after-step'; readonly at: Scalar; readonly forcing: Func; readonly particular: Func }

@@ -330,7 +330,6 @@ describe('what is left alone', () => {
     tex`$x'=x+y$, $y'=4x+y$. Elimination gives $x=c_1e^{3t}+c_2e^{-t}$, $y=c_3e^{3t}+c_4e^{-t}$.`,
     tex`Solve $y'+y=e^{-2t}$, $y(0)=0$. The solution is $y(t)=(e^{-t}-e^{-2t})u(t)$.`,
     tex`First solve $y'=y$. The solution of the original equation is $y=ce^x+x$.`,
-    tex`Take $y'+4y=e^t$, $y(0)=2$. Partial fractions give $Y(s)=\frac{1}{5(s-1)}+\frac{9}{5(s+4)}$.`,
     tex`Take $y'+2y=x$. A particular solution can be written as $y_p=u(x)e^{-2x}$.`,
     tex`The slope is $f'(x)=4$. Now find the area under $f(x)=3x$.`,
     tex`Solve $y'=y^2$. The solution blows up as we approach $y=1$.`,

@@ -127,6 +127,11 @@ describe('the command line', () => {
     assert.equal(steps[2].rule, 'Eigenvalue substitution');
   });
 
+  it('rounds to the digits asked for, and keeps the text exact', async () => {
+    const [{ solutions }] = (await heaviside(['solve', '--json', '--digits', '3', "y'+3y=1"])).json();
+    assert.deepEqual(solutions[0].particular, { latex: '0.333', text: '1/3', approximate: true });
+  });
+
   it('points at the cause of a refusal, and exits with 1', async () => {
     assert.deepEqual(await heaviside(['solve', "y'=x+y^2"]).then(({ code, error }) => [code, error]), [
       1,
@@ -144,6 +149,9 @@ describe('the command line', () => {
       ['solve', 'a', 'b'],
       ['solve', '--frob', 'a'],
       ['solve', '--method', 'x', 'a'],
+      ['solve', '--digits', '0', 'a'],
+      ['solve', '--digits', 'x', 'a'],
+      ['scan', '--digits', '3', 'a'],
       ['scan'],
       ['scan', '--steps', 'a'],
     ]) {

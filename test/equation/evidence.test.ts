@@ -71,8 +71,8 @@ describe('an equation that is posed and cannot be solved', () => {
   };
 
   for (const [source, words] of [
-    [tex`\ddot\theta+\sin\theta=0`, /nonlinear second-order equation\. .*inside sin/],
-    [`y''+xy=0`, /linear second-order equation with variable coefficients/],
+    [tex`\ddot\theta+\dot\theta+\sin\theta=0`, /nonlinear second-order equation\. .*inside sin/],
+    [tex`y''+\tan(x)y'+e^xy=0`, /linear second-order equation with variable coefficients/],
     [tex`\dot x=xy,\ \dot y=x`, /nonlinear system/],
     [tex`y'+y=\foo`, /cannot be read as it stands\. \\foo/],
   ]) {

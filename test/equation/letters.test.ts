@@ -95,7 +95,7 @@ describe('conditions in the text', () => {
     tex`\newcommand{\dd}[3][]{\frac{d^{#1}#2}{d#3^{#1}}} $\dd{y}{x}+y=0, y(0)=2$`,
   ]);
 
-  for (const condition of [tex`y(0)=90^\circ`, tex`\lim_{x\to\infty}y(x)=0`]) {
+  for (const condition of [tex`y(0)=90^\circ`, tex`\lim_{x\to 0}xy(x)=0`]) {
     it(`says that it cannot use ${condition}`, () =>
       assert.ok(report(`y'+y=0, ${condition}`).account.solved.solution.fit.refused));
   }

@@ -128,13 +128,13 @@ describe('the plot', () => {
   it('reads out under the pointer, with the forcing on request', async () => {
     await openAt(FAMILY);
     assert.equal(await preview.locator('.trace.forcing').count(), 0);
-    await button('Forcing').click();
-    await preview.locator('.legend li', { hasText: 'Forcing' }).waitFor();
+    await button('Right-hand side').click();
+    await preview.locator('.legend li', { hasText: 'Right-hand side' }).waitFor();
     await preview.locator('#graph').hover();
     const [x, particular, chosen, forcing] = await readout();
     assert.ok(x > 1 && Math.abs(chosen - 2 - Math.exp(-x)) < 0.002);
     assert.deepEqual([particular, forcing], [2, 2]);
-    await button('Forcing').hover();
+    await button('Right-hand side').hover();
     assert.deepEqual(await readout(), []);
   });
 

@@ -103,6 +103,16 @@ describe('the preview', () => {
     assert.match(await page.evaluate(() => navigator.clipboard.readText()), /trial/i);
   });
 
+  it('switches between decimals and the exact form, and copies what is on show', async () => {
+    await openAt(3);
+    await button('Show decimals').click();
+    await formula('.answers', '\\approx');
+    await button('Copy: Particular solution').click();
+    await page.waitForFunction(async () => (await navigator.clipboard.readText()).includes('\\approx'));
+    await button('Show the exact form').click();
+    await button('Show decimals').waitFor();
+  });
+
   it('says why a route does not apply', async () => {
     await openAt(1);
     assert.equal(await preview.locator('.blocked').count(), 0);

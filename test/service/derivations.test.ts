@@ -19,12 +19,11 @@ describe('inserted derivations', () => {
     });
   }
 
-  it('are aligned lines, with the reasons in prose', () => {
+  it('are aligned lines, each after its own reason', () => {
     const { text } = inserting('derivation', "$$\ny'+y=‸e^{2x}\n$$", { language: 'markdown' });
     const expected = tex`$$
 \begin{aligned}
-y_p &= \frac{1}{D+1}e^{2x} \\
-&= \frac{e^{2x}}{2+1} \\
+y_p &= \frac{e^{2x}}{2+1} \\
 &= \frac{1}{3}e^{2x}.
 \end{aligned}
 $$`;
@@ -36,7 +35,7 @@ describe('an insertion', () => {
   it('states what its own answer relies on', () => {
     const source = tex`Solve $y''+\lambda y=‸0$, $y(0)=0$, $y(L)=0$.`;
     assert.match(inserting('general', source).text, /\\ \(\\lambda > 0\)\$/);
-    assert.match(inserting('fitted', source).text, /\\sin\(L\\sqrt\{\\lambda\}\) \\ne 0/);
+    assert.match(inserting('fitted', source.replace('y(L)=0', 'y(L)=1')).text, /\\sin\(L\\sqrt\{\\lambda\}\) \\ne 0/);
     assert.doesNotMatch(inserting('particular', `$y''+ay'+by=‸1$`).text, /4b/);
   });
 

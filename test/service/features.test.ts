@@ -60,7 +60,7 @@ describe('insertions', () => {
 
   it('say what named roots are', () => {
     assert.match(
-      inserting('general', "\\[y'''+y'+y=‸0\\]").text,
+      inserting('general', "\\[y'''+y'+y=‸0\\]", { numbers: 'exact' }).text,
       /\nwhere \$r_1 \\approx -0\.682328\$ and .* are the roots of \$r\^3 \+ r \+ 1 = 0\$\./,
     );
   });
@@ -111,7 +111,7 @@ describe('the worksheet', () => {
     assert.match(notices[0], /These apply: shift, undetermined/);
     assert.deepEqual(
       routes.filter(({ obstacle }) => !obstacle).map((route) => route.method),
-      ['auto', 'shift', 'undetermined', 'integrating-factor', 'separable', 'exact'],
+      ['auto', 'shift', 'undetermined', 'variation', 'integrating-factor', 'separable', 'exact', 'laplace', 'series'],
     );
   });
 });

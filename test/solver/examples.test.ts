@@ -37,13 +37,14 @@ describe('general solutions', () => {
     [tex`6y'''-7y''+y=0`, tex`c_1e^{-x/3} + c_2e^{x/2} + c_3e^x`],
   ]);
 
+  const EXACT = { numbers: 'exact' };
   const definitions = (source) =>
-    report(source)
+    report(source, EXACT)
       .answer('general')
       .definitions.flatMap(({ formulas }) => formulas);
 
   it('names the real roots of an irreducible cubic', () => {
-    assert.equal(answer(tex`y'''-3y'+y=0`, 'general'), 'c_1e^{r_1x} + c_2e^{r_2x} + c_3e^{r_3x}');
+    assert.equal(answer(tex`y'''-3y'+y=0`, 'general', EXACT), 'c_1e^{r_1x} + c_2e^{r_2x} + c_3e^{r_3x}');
     // The roots are 2cos 80°, 2cos 40° and 2cos 160°.
     assert.deepEqual(definitions(tex`y'''-3y'+y=0`), [
       tex`r_1 \approx 0.347296`,
@@ -53,17 +54,21 @@ describe('general solutions', () => {
   });
 
   it('keeps a named complex pair real', () => {
-    assert.equal(answer(tex`y'''+y'+y=0`, 'general'), tex`c_1e^{r_1x} + e^{\alpha x}(c_2\cos\beta x+c_3\sin\beta x)`);
+    assert.equal(
+      answer(tex`y'''+y'+y=0`, 'general', EXACT),
+      tex`c_1e^{r_1x} + e^{\alpha x}(c_2\cos\beta x+c_3\sin\beta x)`,
+    );
   });
 
   it('finds the multiplicity of named roots exactly', () => {
     const squared = tex`y^{(6)}-6y^{(4)}+2y'''+9y''-6y'+y=0`;
-    assert.equal(answer(squared, 'general'), '(c_1+c_2x)e^{r_1x} + (c_3+c_4x)e^{r_2x} + (c_5+c_6x)e^{r_3x}');
+    assert.equal(answer(squared, 'general', EXACT), '(c_1+c_2x)e^{r_1x} + (c_3+c_4x)e^{r_2x} + (c_5+c_6x)e^{r_3x}');
   });
 
   it('tells apart roots that floats would merge', () => {
     const close = tex`(D^3-3D+1)(D^3-3D+1+10^{-30})y=0`;
     assert.equal(definitions(close).length, 6);
+    assert.match(answer(close, 'general'), /r_6/);
   });
 
   it('gives SymPy 17 digits or more', () => {

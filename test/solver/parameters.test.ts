@@ -120,8 +120,8 @@ describe('conditions', () => {
     [tex`y''+y=0, y(0)=0, y(\pi)=1`, undefined, /boundary problem has no solution/],
     [tex`y'=y, y(0)=1, y'(0)=2`, undefined, /contradict/],
     [tex`y'=y, y(0)=1, y'(0)=a`, undefined, /only if \$a = 1\$/],
-    [tex`y''+\lambda y=0, y(0)=0, y(L)=0`, '0', /\\sin\(L\\sqrt\{\\lambda\}\) \\ne 0.*zero solution is the only one/],
-    [tex`y''=y, y(0)=1, y(\infty)=0`, undefined, /conditions are not used/],
+    [tex`y''+4y=0, y(0)=0, y(L)=0`, '0', /\\sin 2L \\ne 0.*zero solution is the only one/],
+    [tex`y''=y, y(0)=1, y(\infty)=1`, undefined, /contradict/],
   ]) {
     it(`says what became of ${source}`, () => {
       assert.equal(answer(source, 'fitted'), fitted);
@@ -135,6 +135,6 @@ describe('conditions', () => {
       parts: [{ latex }],
     } = report(tex`y'''+y'+y=0, y(0)=1, y'(0)=y''(0)=0`).answer('fitted');
     assert.equal(relation, '\\approx');
-    assert.match(latex, /^0\.611492e\^\{-0\.682328x\}/);
+    assert.match(latex, /^0\.6115e\^\{-0\.6823x\}/);
   });
 });

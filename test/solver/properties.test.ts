@@ -62,7 +62,9 @@ describe('random equations, checked by numerical differentiation', () => {
 
   it('writes answers without clutter, and real', () => {
     const property = fc.property(equation, (given) => {
-      for (const { latex } of report(equationLatex(given)).answers.flatMap(({ parts }) => parts)) {
+      for (const { latex } of report(equationLatex(given), { numbers: 'exact' }).answers.flatMap(
+        ({ parts }) => parts,
+      )) {
         assert.doesNotMatch(latex, /(?<![\d._{])1[a-z(\\[]|[-+] ?[-+]|e\^\{?0|\^1(?!\d)|(?<![a-z\\])i(?![a-z])|\\cdot/);
       }
     });

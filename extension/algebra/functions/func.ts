@@ -42,13 +42,28 @@ function unsupported(what: string): never {
   throw new Obstacle('unsupported', what);
 }
 
+let stated: readonly Scalar[] = NONE;
+
+/** Runs some work in which these differences of points, such as L − a, are known to be positive. */
+export function withOrder<T>(positives: readonly Scalar[], work: () => T): T {
+  const outer = stated;
+  stated = positives;
+  try {
+    return work();
+  } finally {
+    stated = outer;
+  }
+}
+
 /** Whether a point lies after another. With `inclusive`, the point itself counts. */
 export function isAfter(point: Scalar, other: Scalar, inclusive = false): boolean {
   const gap = point.sub(other);
-  return gap.isZero()
-    ? inclusive
-    : (signOf(gap) ??
-        unsupported('It is not known which of two points comes first. Give the letters values with a directive.')) > 0;
+  if (gap.isZero()) return inclusive;
+  const exceeds = (value: Scalar) => stated.some((known) => signOf(value.sub(known), stated) === 1);
+  const sign = signOf(gap, stated) ?? (exceeds(gap) ? 1 : exceeds(gap.neg()) ? -1 : undefined);
+  return (
+    (sign ?? unsupported('It is not known which of two points comes first. State their order, as in 0 < a < L.')) > 0
+  );
 }
 
 /** A function of the variable. Most are just their `closed` part, and pay nothing for the others. */

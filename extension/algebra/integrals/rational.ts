@@ -1,6 +1,6 @@
 // Rational functions, by partial fractions. Their coefficients may hold parameters.
+import { overFactors } from '../polynomials/partial-fractions';
 import { derivative } from '../symbolic/derivative';
-import { range } from '../numbers/integer';
 import type { Multinomial } from '../numbers/multinomial';
 import { expand as multiplyOut } from '../numbers/multinomial-factor';
 import { Scalar } from '../numbers/scalar';
@@ -32,15 +32,6 @@ interface Fraction {
   readonly power: number;
 }
 
-function inverseModulo(value: Polynomial, modulus: Polynomial): Polynomial {
-  let [a, b, s, t] = [modulus, value.divide(modulus).remainder, Polynomial.ZERO, Polynomial.ONE];
-  while (b.degree > 0) {
-    const { quotient, remainder } = a.divide(b);
-    [a, b, s, t] = [b, remainder, t, s.sub(quotient.mul(t))];
-  }
-  return t.scale(b.leading.inverse());
-}
-
 function lowFactors({ polynomial, multiplicity }: Factor, inRadicals: boolean): Factor[] {
   if (polynomial.degree <= 2) return [{ polynomial, multiplicity }];
   return factorPolynomial(polynomial).flatMap((factor) => {
@@ -68,17 +59,15 @@ function decompose(value: Sym, x: SymLetter, inRadicals: boolean): { whole: Sym[
   const pieces = factors
     .filter(([base]) => base.has(atom))
     .flatMap(([base, multiplicity]) => lowFactors({ polynomial: inX(base), multiplicity }, inRadicals));
-  const { quotient, remainder } = inX(numerator).divide(below);
-  const fractions = pieces.flatMap(({ polynomial, multiplicity }) => {
-    const modulus = polynomial.pow(multiplicity);
-    let share = remainder.mul(inverseModulo(below.divide(modulus).quotient, modulus)).divide(modulus).remainder;
-    return range(multiplicity).map((k): Fraction => {
-      const digit = share.divide(polynomial);
-      share = digit.quotient;
-      return { top: coefficients(digit.remainder), bottom: coefficients(polynomial), power: multiplicity - k };
-    });
-  });
-  return { whole: coefficients(quotient), fractions };
+  const { whole, fractions } = overFactors(inX(numerator), pieces, below);
+  return {
+    whole: coefficients(whole),
+    fractions: fractions.map(({ top, factor, power }) => ({
+      top: coefficients(top),
+      bottom: coefficients(factor),
+      power,
+    })),
+  };
 }
 
 /** As a sum of partial fractions. */

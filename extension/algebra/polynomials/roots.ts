@@ -29,6 +29,16 @@ function splitBiquadratic(inSquare: Polynomial, positives: readonly Scalar[]): P
   return [a.neg(), a].map((linear) => new Polynomial([s, linear, Scalar.ONE]));
 }
 
+/** A monic polynomial whose letters are only a scale of its roots, as k/m is, factors as one in numbers does. */
+function factorsToScale(monic: Polynomial): Polynomial[] {
+  const scale = monic.coefficient(monic.degree - 1);
+  const scaled = (own: Polynomial, by: Scalar) => own.map((value, power) => value.mul(by.pow(own.degree - power)));
+  const plain = scale.parameters.length > 0 ? scaled(monic, scale.inverse()) : undefined;
+  return plain?.coefficients.every(({ rational }) => rational)
+    ? factorPolynomial(plain).map(({ polynomial }) => scaled(polynomial, scale))
+    : factorPolynomial(monic).map(({ polynomial }) => polynomial);
+}
+
 /**
  * Splits a monic, square-free factor into linear and quadratic ones with radicals in their coefficients. It can do so
  * for a cubic binomial, and for a polynomial in X² or X³ whose inner polynomial it can split.
@@ -47,7 +57,7 @@ export function splitInRadicals(monic: Polynomial, positives: readonly Scalar[])
   const pieces =
     inner.degree === 2
       ? quadraticRoots(inner, positives).map((root) => Polynomial.withRoot(root))
-      : factorPolynomial(inner).flatMap(({ polynomial }) => splitInRadicals(polynomial, positives) ?? [undefined]);
+      : factorsToScale(inner).flatMap((polynomial) => splitInRadicals(polynomial, positives) ?? [undefined]);
   const split = pieces.map((piece) => piece && splitInRadicals(inflate(piece, step), positives));
   return split.every((part) => part !== undefined) ? split.flat() : undefined;
 }

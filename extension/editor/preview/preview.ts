@@ -72,6 +72,9 @@ export class Preview {
       case 'route':
         this.bookmark = { ...this.bookmark, method: intent.method };
         return this.schedule(0);
+      case 'numbers':
+        this.bookmark = { ...this.bookmark, numbers: intent.numbers };
+        return this.schedule(0);
       case 'reveal':
         return this.shown && reveal(vscode.Uri.parse(this.shown.target.uri), [this.shown.range]);
       case 'plot':
@@ -105,6 +108,7 @@ export class Preview {
 
   private configure(event: vscode.ConfigurationChangeEvent): void {
     if (event.affectsConfiguration('heaviside.method')) this.bookmark = { ...this.bookmark, method: undefined };
+    if (event.affectsConfiguration('heaviside.output')) this.bookmark = { ...this.bookmark, numbers: undefined };
     if (event.affectsConfiguration('heaviside')) this.schedule();
   }
 

@@ -1,3 +1,4 @@
+import { withNumbers } from '../../service/protocol';
 import * as vscode from 'vscode';
 import { isRefusal } from '../../latex/refusal';
 import type { Span } from '../../latex/span';
@@ -27,16 +28,21 @@ export interface Sheet {
 export async function loadSheet(solver: Solver, bookmark: Bookmark, signal: AbortSignal): Promise<Sheet | undefined> {
   const document = await findDocument(bookmark.uri);
   if (!document || !isServed(document)) return undefined;
-  const { selection } = bookmark;
+  const { selection, numbers } = bookmark;
   const configured = readSettings(document);
   const method = bookmark.method ?? configured.method;
-  const reply = await solver.serve('worksheet', document, { selection, settings: { ...configured, method } }, signal);
+  const reply = await solver.serve(
+    'worksheet',
+    document,
+    { selection, settings: { ...withNumbers(configured, numbers), method } },
+    signal,
+  );
   const range = rangeOf(document, reply.span);
   const name = (fileOf(document) ?? document.uri).path.split('/').pop() ?? '';
   const common = {
     origin: `${name}, line ${range.start.line + 1}`,
     range,
-    target: { ...targetOf(document, selection), method },
+    target: { ...targetOf(document, selection), method, numbers },
   };
   if (isRefusal(reply)) {
     if (reply.code === 'internal') logFailure(reply.message);

@@ -105,7 +105,8 @@ function pose(equation: Equation, givens: Givens): Posed {
   if (isRefusal(measured)) return { part, equation: measured };
   const { sides, conditions, values, units } = measured;
   if (stated.length === 0 && !units && conditions === equation.conditions) return { part, equation };
-  const inLetters = assemble({ ...equation, sides, conditions, units });
+  const isSame = !units && !part && (isRefusal(conditions) || conditions.length === equation.limits?.atPoints.length);
+  const inLetters = assemble({ ...equation, sides, conditions, units, limits: isSame ? equation.limits : undefined });
   if (values.length === 0) return { part, equation: { ...inLetters, unsettled } };
   const numbers = new Map(
     values.flatMap((value) => [scalarOf(value) ?? []].flat().map((scalar) => [value.letter.name, scalar] as const)),

@@ -1,7 +1,8 @@
 // Functions that the text round an equation defines, written into it.
+import { textOf } from '../../latex/token';
 import { type Letter, type Node, lettersIn, letterOf, mapChildren, factorsOf, unwrap, product } from '../../latex/tree';
 import { type Line, definedLetter, chainOf } from '../line';
-import { withPieces, refusePeriodic } from '../ranges';
+import { withPieces, refusePeriodic, statesPeriod } from '../ranges';
 import { mentions } from '../scope';
 import type { Surroundings } from '../surroundings';
 import { statedVariable, isVariableName, survey } from '../survey';
@@ -64,7 +65,9 @@ export function withDefinitions(typed: Line, unknowns: readonly Letter[], around
   const chain = chainOf(line);
   const found = varyingDefinitions(
     line,
-    lines.filter((other) => other.survey.marks.length === 0),
+    lines.filter(
+      (other) => other.survey.marks.length === 0 && !(around.isOnePeriod && statesPeriod(textOf(other.tokens))),
+    ),
     unknowns,
   );
   const isInput = (name: string) =>

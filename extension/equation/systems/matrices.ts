@@ -225,7 +225,13 @@ export function inComponents(lines: readonly Line[]): readonly Line[] {
     if (isRefusal(rights)) return [{ ...line, chain: { ...rights, code: 'conditions' } }];
     return expander.column(left).map((row, k): Line => {
       const sides = [row, rights[k] ?? right];
-      return { ...line, chain: { members: sides, relations: ['='] }, survey: survey(sides) };
+      const name = line.survey.marks.find(({ letter }) => vectors.has(letter.name))?.letter;
+      return {
+        ...line,
+        chain: { members: sides, relations: ['='] },
+        survey: survey(sides),
+        vector: square && { name },
+      };
     });
   });
 }

@@ -88,6 +88,7 @@ export function readSystem(
     sides,
     conditions: guard(whole.span, () => conditionsAmong(whole, sentence.slice(0, position), later, scope, around)),
     scope,
+    vector: first.vector,
     declared,
     domain: () => statedDomain(whole, variable, around),
     doubt: attempt(() => void refuseHiddenUnknowns(whole, unknown, scope, declared, around)),

@@ -38,6 +38,9 @@ export function environment(
   const content = name === 'array' ? withoutRowLabels(cleaned) : cleaned;
   if (closed) stream.argument();
   const span = cover(command, stream.last ?? command);
+  // Braces may stand between a matrix and its brackets.
+  if (/^[([]\{$/.test(textOf(solid(before.slice(-8)).slice(-2))) && stream.accept('}'))
+    before.length = before.findLastIndex((item) => !isBlank(item));
   const opener = before.findLast((item) => !isBlank(item))?.text ?? '';
   const wrapped = ['\\{', '(', '['].includes(opener) && /array|matrix|aligned|gathered|split/.test(name);
   if (wrapped) {

@@ -90,6 +90,7 @@ export interface Table {
   /** A function of time that is written u. */
   readonly signal: string;
   readonly unitStep: string;
+  readonly bounded: string;
   readonly periodic: string;
   /** It is the solution that is periodic, and not the forcing. */
   readonly periodicSolution: string;
@@ -107,6 +108,19 @@ export interface Table {
   readonly variable: string;
   /** Things happen in time. */
   readonly time: string;
+
+  // The names of methods.
+  readonly byLaplace: string;
+  readonly bySeries: string;
+  readonly byEigenvectors: string;
+  readonly byUndetermined: string;
+  readonly byVariation: string;
+  readonly byReduction: string;
+  readonly byBernoulli: string;
+  readonly byRiccati: string;
+  readonly byExact: string;
+  readonly byFactor: string;
+  readonly bySeparation: string;
 }
 
 export type Meaning = keyof Table;

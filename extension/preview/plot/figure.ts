@@ -56,7 +56,7 @@ const PATH_LABELS: Readonly<Record<Curve['role'], string>> = {
   main: 'The solution',
   chosen: 'With the constants chosen',
   member: 'Other solutions',
-  forcing: 'Forcing',
+  forcing: 'Right-hand side',
 };
 
 export function phaseFigure({ phase, xLabel, xs }: Plot): Figure | undefined {

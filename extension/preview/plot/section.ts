@@ -24,8 +24,8 @@ export class PlotSection {
   private readonly toggle = button('plot-toggle', 'Plot', () => this.choose({ folded: !state().folded }), {
     'aria-controls': 'plot-body',
   });
-  private readonly forcing = button('forcing', 'Forcing', () => this.choose({ forcing: !state().forcing }), {
-    title: 'Draw the forcing too',
+  private readonly forcing = button('forcing', 'Right-hand side', () => this.choose({ forcing: !state().forcing }), {
+    title: 'Draw the right-hand side too',
   });
   private readonly reset = button('reset', 'Reset', () => this.restoreDefaults(), {
     title: 'Put the sliders back to their first values',

@@ -67,7 +67,8 @@ export function mapProblem(problem: Problem, change: (value: Scalar) => Scalar):
     operator: problem.operator.mapScalars(change),
     forcing: problem.forcing.mapScalars(change),
     typedForcing: undefined,
-    conditions: problem.conditions.map(({ terms, value }) => ({
+    conditions: problem.conditions.map(({ terms, value, limit }) => ({
+      limit,
       terms: terms.map((term) => ({ ...term, at: change(term.at), weight: change(term.weight) })),
       value: change(value),
     })),

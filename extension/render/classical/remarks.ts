@@ -27,7 +27,9 @@ function curvesOf(solution: ClassicalSolution, kind: Answer['kind']): Curve[] {
 const sidesIn = (curves: readonly Curve[]) => curves.flatMap(({ left, right }) => [left, right]);
 
 /** The letters that are taken for constants, in order of appearance. */
-export function parameterNames({ problem: { ode, conditions, letters } }: ClassicalSolution): string[] {
+export function parameterNames({
+  problem: { ode, conditions, letters },
+}: Pick<ClassicalSolution, 'problem'>): string[] {
   const used = parametersIn(
     ode.residual,
     ...conditions.flatMap(({ terms, value }) => [value, ...terms.flatMap(({ at, weight }) => [at, weight])]),

@@ -63,7 +63,7 @@ export function checkSection({ problem, particular, checked, clock }: Solution, 
     };
   }
   const name = particularName(problem.unknown, pen.style);
-  const reason = ['Substituting the particular solution gives back the forcing.'];
+  const reason = ['Substituting the particular solution gives back the right-hand side.'];
   return {
     heading: ['Check'],
     steps: [

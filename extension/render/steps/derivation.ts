@@ -12,13 +12,8 @@ import { application, checkSection } from './check';
 import { fitSection, generalSection } from './general';
 import { operatorForm, particularSections } from './particular';
 import { eliminationSection, substitutionSection } from './reductions';
-import { Pen, row, type Section } from './sections';
+import { exactPen, row, type Section } from './sections';
 import { STATEMENTS } from './statements';
-
-/** The working is exact, however the answer is shown. */
-function penFor(style: Style): Pen {
-  return new Pen(style.numbers === 'rounded' ? { ...style, numbers: 'terminating' } : style);
-}
 
 function answerOf(solution: Solution, kind: Answer['kind'], style: Style): Answer | undefined {
   return answersOf(solution, style).find((answer) => answer.kind === kind);
@@ -26,15 +21,19 @@ function answerOf(solution: Solution, kind: Answer['kind'], style: Style): Answe
 
 /** An equation with constant coefficients, from its operator form to its general solution. */
 function constantSections(solution: Solution, route: Route | undefined, style: Style): Section[] {
-  const pen = penFor(style);
+  const pen = exactPen(style);
   const found = particularSections(solution, derive(solution, route), pen);
   return solution.problem.equation
     ? [...found, generalSection(solution, answerOf(solution, 'general', style), pen)]
     : found;
 }
 
-function opening({ problem }: Solution, style: Style): Section {
-  return { heading: ['Operator form'], steps: [operatorForm(problem, penFor(style))] };
+/** A homogeneous equation goes straight to its characteristic equation, unless it must be divided first. */
+function opening({ problem }: Solution, style: Style): Section[] {
+  const isPlain = problem.forcing.isZero() && !(problem.kind === 'constant' && problem.divisor);
+  return isPlain || !problem.equation
+    ? []
+    : [{ heading: ['Operator form'], steps: [operatorForm(problem, exactPen(style))] }];
 }
 
 function finalRows(solution: Solution, style: Style): Row[] {
@@ -46,18 +45,15 @@ type Telling<P> = (problem: P, solution: Solution, route: Route | undefined, sty
 
 /** How each kind of problem is told, up to its general solution. */
 const TELLINGS: { readonly [K in Problem['kind']]: Telling<ProblemOf<K>> } = {
-  constant: ({ equation }, solution, route, style) => [
-    ...(equation ? [opening(solution, style)] : []),
-    ...constantSections(solution, route, style),
-  ],
+  constant: (_, solution, route, style) => [...opening(solution, style), ...constantSections(solution, route, style)],
   euler: (problem, solution, route, style) => {
     const { inner = solution } = solution;
     const inT: Style = { ...style, variable: inner.problem.variable, letters: inner.problem.letters };
-    const reason = prose`Put back ${`${inT.variable.latex} = ${penFor(style).expr(variableExpr({ ...style, clock: problem.base }))}`}.`;
+    const reason = prose`Put back ${`${inT.variable.latex} = ${exactPen(style).expr(variableExpr({ ...style, clock: problem.base }))}`}.`;
     const lines = finalRows(solution, style);
     return [
-      substitutionSection(problem, inner.problem, penFor(style)),
-      opening(inner, inT),
+      substitutionSection(problem, inner.problem, exactPen(style)),
+      ...opening(inner, inT),
       ...constantSections(inner, route, inT),
       { heading: prose`Back to ${style.variable.latex}`, steps: [{ title: 'Substitution', reason, lines }] },
     ];
@@ -67,7 +63,7 @@ const TELLINGS: { readonly [K in Problem['kind']]: Telling<ProblemOf<K>> } = {
     const reason = ['Put each unknown that is found into the equations after it.'];
     const lines = finalRows(solution, style).slice(inner ? 1 : 0);
     return [
-      eliminationSection(problem, rows, penFor(style)),
+      eliminationSection(problem, rows, exactPen(style)),
       ...(inner ? constantSections(inner, route, style) : []),
       { heading: ['The other unknowns'], steps: [{ title: 'Back-substitution', reason, lines }] },
     ];
@@ -80,17 +76,17 @@ export function derivationOf(solution: Solution, route: Route | undefined, style
   const trivial = !clock && particular.length === 1 && first(particular).equals(Func.ZERO);
   return [
     ...tell(problem, solution, route, style),
-    ...fitSection(solution, answerOf(solution, 'fitted', style), penFor(style)),
-    ...(trivial ? [] : [checkSection(solution, penFor(style))]),
+    ...fitSection(solution, answerOf(solution, 'fitted', style), exactPen(style)),
+    ...(trivial ? [] : [checkSection(solution, exactPen(style))]),
   ];
 }
 
 export function evaluationOf({ members, value, forward }: OperatorExpression, style: Style): Section[] {
-  const pen = penFor(style);
+  const pen = exactPen(style);
   const result = row(membersLatex(members, pen.style), pen.fn(value));
   if (!forward) {
     const reason = [
-      'Apply each operator to what stands on its right, from the inside out. An inverse leaves out the terms of its kernel.',
+      'Apply each operator to what stands on its right, from the inside out. An inverse leaves out the terms that its operator takes to zero.',
     ];
     return [
       {

@@ -10,7 +10,7 @@ import { group, ONE, over, plus, symbol, times, type Expr } from '../expr';
 import { elementaryExpr } from '../func';
 import { functionExpr } from '../exp-polynomial';
 import { listed, prose } from '../prose';
-import { differential } from '../reading';
+import { array, differential } from '../reading';
 import { primes, scalarExpr } from '../scalar';
 import { latexOfName, subscripted } from '../style';
 import { inOrder, operatorExpr } from '../working';
@@ -74,7 +74,7 @@ export const FURTHER_WORDINGS: Pick<Wordings, Rule> = {
       : [];
     return {
       title: 'First-order inverse',
-      reason: prose`For each root ${'a'}, integrate ${`e^{-a${pen.x}}`} times the forcing, and multiply by ${`e^{a${pen.x}}`}; terms of the kernel are left out.${pairs}`,
+      reason: prose`For each root ${'a'}, integrate ${`e^{-a${pen.x}}`} times the right-hand side, and multiply by ${`e^{a${pen.x}}`}; terms that solve the homogeneous equation are left out.${pairs}`,
       asides: [
         ...quadratures.flatMap(({ times: count, integrand, integral }, k) => {
           const weight = functionExpr(ExpPolynomial.exponential(fractions[k]?.root.neg() ?? Scalar.ZERO), pen.style);
@@ -91,22 +91,33 @@ export const FURTHER_WORDINGS: Pick<Wordings, Rule> = {
       statement: STATEMENTS.firstOrder,
     };
   },
-  wronskian: ({ basis, wronskian }, pen) => ({
-    title: 'Wronskian',
-    reason: prose`The kernel is spanned by ${listed(basis.map((member) => pen.fn(member)))}.`,
-    asides: [row(letter(pen, 'W'), elementary(wronskian, pen))],
-  }),
-  variation: ({ quadratures }, pen) => ({
-    title: 'Variation of parameters',
-    reason: [
-      'Let their coefficients vary. Cramer’s rule gives the derivatives of these; integrate, and leave out terms of the kernel.',
-    ],
-    asides: quadratures.flatMap(({ integrand, integral }, k) => {
-      const name = subscripted(letter(pen, 'v', 'w'), String(k + 1));
-      return [row(`${name}'`, elementary(integrand, pen)), row(name, elementary(integral, pen))];
-    }),
-    statement: STATEMENTS.variation,
-  }),
+  wronskian: ({ basis, wronskian }, pen) => {
+    const rows = basis.map((_, order) => basis.map((member) => pen.fn(member.derivative(order))));
+    const W = letter(pen, 'W');
+    return {
+      title: 'Wronskian',
+      reason: prose`The homogeneous equation has the ${[basis.length > 1 ? 'solutions' : 'solution']} ${listed(basis.map((member) => pen.fn(member)))}, with this Wronskian.`,
+      asides:
+        basis.length > 1
+          ? [row(W, `\\left|${array(rows, 'c')}\\right|`), row('', pen.fn(wronskian))]
+          : [row(W, pen.fn(wronskian))],
+    };
+  },
+  variation: ({ coefficients, from }, pen) => {
+    const name = (k: number) => subscripted(letter(pen, 'v', 'w'), String(k + 1));
+    const integrate = from
+      ? prose`Integrate from ${`${pen.x} = ${pen.scalar(from)}`}, and gather the terms under one integral.`
+      : ['Integrate, add up the products, and leave out terms that solve the homogeneous equation.'];
+    return {
+      title: 'Variation of parameters',
+      reason: prose`Multiply these solutions by ${[coefficients.length > 1 ? 'functions' : 'a function']} ${listed(coefficients.map((_, k) => name(k)))}, whose derivatives Cramer’s rule gives. ${integrate}`,
+      asides: coefficients.flatMap(({ slope, value }, k) => [
+        row(`${name(k)}'`, pen.func(slope)),
+        ...(value ? [row(name(k), pen.func(value))] : []),
+      ]),
+      statement: STATEMENTS.variation,
+    };
+  },
   'impulse-response': ({ response }, pen) => ({
     title: 'Impulse response',
     reason: ['The impulse response is the solution of the homogeneous equation that a unit impulse starts from rest.'],
@@ -115,7 +126,7 @@ export const FURTHER_WORDINGS: Pick<Wordings, Rule> = {
   }),
   convolution: ({ from }, pen) => ({
     title: 'Convolution',
-    reason: prose`Add up the responses to the forcing since ${`${pen.x} = ${pen.scalar(from)}`}. This stays a definite integral.`,
+    reason: prose`Add up the responses to the right-hand side since ${`${pen.x} = ${pen.scalar(from)}`}. This stays a definite integral.`,
     statement: STATEMENTS.convolution,
   }),
   'after-step': ({ at, forcing, particular }, pen) => ({

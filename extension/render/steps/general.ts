@@ -1,9 +1,10 @@
+import { characteristicSteps } from './characteristic';
 import { isRefusal } from '../../latex/refusal';
 import type { Root } from '../../solver/root';
 import { first, type Solution } from '../../solver/solution';
 import { answerRows, answersOf, constantExprs, equationOf, type Answer } from '../answers';
 import { negated, plus, times } from '../expr';
-import { kernelExpr, rootDefinitions, rootLatex, wholeFactors } from '../kernel';
+import { kernelExpr, rootDefinitions, rootLatex } from '../kernel';
 import { homogeneousName, particularName } from '../names';
 import { listed, multiplicityWord, prose, sentences } from '../prose';
 import { membersLatex } from '../reading';
@@ -17,24 +18,21 @@ export function generalSection(solution: Solution, answer: Answer | undefined, p
   const { problem, kernel, particular } = solution;
   const { style } = pen;
   const heading = ['General solution'];
-  if (!answer) return { heading, steps: [{ title: 'Kernel', reason: unwrittenRemark(solution, style), lines: [] }] };
-  const factored = pen.operator(wholeFactors(problem.operator.expanded.leading, kernel.factors));
-  const isNew =
-    kernel.factors.length > problem.operator.factors.length ||
-    (!problem.operator.isProduct && kernel.factors.some(({ multiplicity }) => multiplicity > 1));
+  if (!answer)
+    return { heading, steps: [{ title: 'Homogeneous solution', reason: unwrittenRemark(solution, style), lines: [] }] };
   const describe = (root: Root) =>
     prose`${rootLatex(root, style)}${root.multiplicity > 1 ? [` (${multiplicityWord(root.multiplicity)})`] : []}`;
   const clauses = rootDefinitions(kernel, style).map(({ clause }) => prose`Here ${clause}.`);
   const plural = problem.operator.degree > (kernel.roots[0]?.multiplicity ?? 1);
   const homogeneous = pen.expr(kernelExpr(kernel, constantExprs(problem.operator.degree, style), style));
   const [name, own] = [homogeneousName(problem.unknown, style), particularName(problem.unknown, style)];
-  const roots = prose`The operator${isNew && factored !== pen.operator(problem.operator) ? prose`, which factors as ${factored},` : []} has the ${[plural ? 'roots' : 'root']} ${listed(kernel.roots.map(describe))}.`;
+  const roots = prose`The ${[plural ? 'roots are' : 'root is']} ${listed(kernel.roots.map(describe))}.`;
   const kernelStep: WordedStep = {
-    title: 'Kernel',
+    title: 'Homogeneous solution',
     reason: sentences([
       roots,
       ...clauses,
-      [`${plural ? 'They give' : 'It gives'} the kernel: the solutions of the homogeneous equation.`],
+      [`${plural ? 'They give' : 'It gives'} the general solution of the homogeneous equation.`],
     ]),
     lines: first(particular).isZero() ? answerRows(answer) : [row(name, homogeneous)],
     statement: STATEMENTS.kernel,
@@ -45,7 +43,10 @@ export function generalSection(solution: Solution, answer: Answer | undefined, p
     lines: answerRows(answer),
     statement: STATEMENTS.superposition,
   };
-  return { heading, steps: first(particular).isZero() ? [kernelStep] : [kernelStep, sum] };
+  return {
+    heading,
+    steps: [...characteristicSteps(solution, pen), kernelStep, ...(first(particular).isZero() ? [] : [sum])],
+  };
 }
 
 export function fitSection(solution: Solution, answer: Answer | undefined, pen: Pen): Section[] {
@@ -59,7 +60,7 @@ export function fitSection(solution: Solution, answer: Answer | undefined, pen: 
     right: fit.approximate ? right.replace('=', '\\approx') : right,
   });
   const centred: WordedStep = {
-    title: 'Kernel about the point',
+    title: 'About the point',
     reason: prose`As the conditions are at ${`${pen.x} = ${pen.scalar(fit.origin)}`}, write the homogeneous solution about that point.`,
     lines: [
       row(homogeneousName(problem.unknown, style), pen.expr(kernelExpr(kernel, constants, pen.style, fit.origin))),
@@ -67,7 +68,7 @@ export function fitSection(solution: Solution, answer: Answer | undefined, pen: 
   };
   const equations: WordedStep = {
     title: 'Conditions',
-    reason: prose`Put the general solution into ${listed(problem.typedConditions.map((sides) => membersLatex(sides, pen.style)))}.`,
+    reason: prose`Put the general solution into ${listed([...problem.typedConditions, ...(problem.typedLimits ?? [])].map((sides) => membersLatex(sides, pen.style)))}.${problem.typedLimits ? [' A term that would spoil a limit must have the coefficient zero.'] : []}`,
     lines: fit.equations.map((equation) => marked(linearRow(equation, constants, numeric))),
   };
   const values = [...fit.solved]

@@ -80,7 +80,7 @@ export function operatorForm(problem: Problem, pen: Pen): WordedStep {
   }
   return {
     title: 'Operator form',
-    reason: prose`${problem.kind === 'constant' && problem.divisor ? prose`Divide by ${pen.func(problem.divisor)}. ` : []}With ${meaning}, write the equation as an operator ${`P(${D})`} acting on ${problem.unknown.latex}, equal to the forcing.`,
+    reason: prose`${problem.kind === 'constant' && problem.divisor ? prose`Divide by ${pen.func(problem.divisor)}. ` : []}With ${meaning}, write the equation as an operator ${`P(${D})`} acting on ${problem.unknown.latex}, equal to the right-hand side.`,
     lines: [row(left, right)],
     statement: STATEMENTS.operatorForm,
   };
@@ -101,7 +101,7 @@ export function particularSections({ problem, particular }: Solution, terms: rea
   const [only, other] = terms;
   if (!only) return [];
   if (!other) {
-    const steps = worked(only, name(), ['Apply the inverse operator to the forcing.']);
+    const steps = worked(only, name(), ['Apply the inverse operator to the right-hand side.']);
     return [{ heading, steps: [...rewriting(problem, pen), ...steps] }];
   }
   const names = terms.map((_, index) => name(index + 1)).join(' + ');
@@ -111,7 +111,7 @@ export function particularSections({ problem, particular }: Solution, terms: rea
     : sum;
   const split: WordedStep = {
     title: 'Linearity',
-    reason: ['Take the terms of the forcing one at a time.'],
+    reason: ['Take the terms of the right-hand side one at a time.'],
     lines: [row(name(), names)],
     statement: STATEMENTS.linearity,
   };

@@ -10,7 +10,7 @@ import { functionExpr } from '../exp-polynomial';
 import { toLatex } from '../latex';
 import { operatorLetter } from '../names';
 import { scalarExpr } from '../scalar';
-import type { Style } from '../style';
+import { mayBeRounded, type Style } from '../style';
 import { operatorExpr } from '../working';
 
 /** A step in words and formulas. */
@@ -70,4 +70,13 @@ export class Pen {
   operator(operator: Factored): string {
     return this.expr(operatorExpr(operator, this.style));
   }
+}
+
+/** The working is exact, however the answer is shown. */
+export function exactPen(style: Style): Pen {
+  return new Pen(
+    mayBeRounded(style)
+      ? { ...style, numbers: style.numbers === 'rounded' ? 'terminating' : style.numbers, roundsRoots: false }
+      : style,
+  );
 }

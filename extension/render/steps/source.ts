@@ -1,10 +1,8 @@
-// A derivation as an author would keep it: a few reasons in prose, then the aligned lines that they lead to.
+// A derivation as an author would keep it: each reason in prose, then the lines that it leads to.
 import type { OutputBlock, Prose, Row } from '../../document/model';
 import { breakRow } from '../line-breaks';
 import { sentences } from '../prose';
 import type { Section } from './sections';
-
-const MOST_REASONS = 3;
 
 function display(rows: readonly Row[]): OutputBlock[] {
   const punctuated = rows.map((line, index) => {
@@ -25,8 +23,7 @@ export function toBlocks(sections: readonly Section[]): OutputBlock[] {
     [reasons, rows] = [[], []];
   };
   for (const { reason, asides = [], lines } of sections.flatMap(({ steps }) => steps)) {
-    const continues = asides.length === 0 && lines[0]?.left === '';
-    if (rows.length > 0 && (!continues || reasons.length >= MOST_REASONS)) flush();
+    if (rows.length > 0) flush();
     reasons.push(reason);
     rows.push(...asides, ...lines);
   }

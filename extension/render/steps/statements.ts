@@ -35,5 +35,13 @@ export const STATEMENTS = {
   riccati: String.raw`y' = a + by + cy^2,\quad y = y_1 + 1/v \quad\Longrightarrow\quad v' + (b+2cy_1)v = -c`,
   secondSolution: String.raw`y'' + py' + qy = 0 \quad\Longrightarrow\quad y_2 = y_1\int\frac{e^{-\int p\,dx}}{y_1^2}\,dx`,
   normalForm: String.raw`y = u\,e^{-\frac{1}{2}\int p\,dx} \quad\Longrightarrow\quad u'' + \left(q - \frac{p'}{2} - \frac{p^2}{4}\right)u = 0`,
+  laplaceDerivative: String.raw`\mathcal{L}\{y'\} = sY - y(0),\quad \mathcal{L}\{y''\} = s^2Y - sy(0) - y'(0)`,
+  laplaceTable: String.raw`\mathcal{L}\{t^ne^{at}\} = \frac{n!}{(s-a)^{n+1}},\quad \mathcal{L}\{e^{at}\cos bt\} = \frac{s-a}{(s-a)^2+b^2},\quad \mathcal{L}\{e^{at}\sin bt\} = \frac{b}{(s-a)^2+b^2}`,
+  laplaceShift: String.raw`\mathcal{L}\{u(t-a)\,f(t-a)\} = e^{-as}F(s)`,
+  laplaceConvolution: String.raw`\mathcal{L}\left\{\int_0^t f(t-\tau)\,g(\tau)\,d\tau\right\} = F(s)\,G(s)`,
+  laplacePeriodic: String.raw`f(t+T) = f(t) \quad\Longrightarrow\quad \mathcal{L}\{f\} = \frac{1}{1-e^{-Ts}}\int_0^T e^{-st}f(t)\,dt`,
+  eigenvector: String.raw`A\mathbf{v} = \lambda\mathbf{v} \quad\Longrightarrow\quad \mathbf{x} = \mathbf{v}e^{\lambda t}`,
+  chain: String.raw`(A-\lambda I)\mathbf{w} = \mathbf{v} \quad\Longrightarrow\quad \mathbf{x} = (\mathbf{w} + t\mathbf{v})\,e^{\lambda t}`,
+  quadratic: String.raw`ar^2+br+c = 0 \quad\Longrightarrow\quad r = \frac{-b \pm \sqrt{b^2-4ac}}{2a}`,
   superposition: String.raw`y = y_h + y_p`,
 } as const;

@@ -46,7 +46,7 @@ const WORDINGS: Wordings = {
     const others = cofactor.degree > 0 ? prose`; in the rest, ${pen.D} acts as ${pen.scalar(at)}` : [];
     return {
       title: 'Resonant exponential',
-      reason: prose`As ${pen.scalar(at)} is a ${[multiplicityWord(multiplicity)]} root, its factor gives ${gain}, with terms of the kernel left out${others}.`,
+      reason: prose`As ${pen.scalar(at)} is a ${[multiplicityWord(multiplicity)]} root, its factor gives ${gain}, leaving out terms that solve the homogeneous equation${others}.`,
       statement: STATEMENTS.resonantExponential,
     };
   },
@@ -104,7 +104,7 @@ const WORDINGS: Wordings = {
   integrate: ({ times: count, dropsKernel }) => ({
     title: 'Integration',
     reason: [
-      `Integrate${count > 1 ? ` ${howOften(count)}` : ''}${dropsKernel ? `, leaving out the constant${count > 1 ? 's, whose terms lie' : ', whose term lies'} in the kernel` : ''}.`,
+      `Integrate${count > 1 ? ` ${howOften(count)}` : ''}${dropsKernel ? `, leaving out the constant${count > 1 ? 's, whose terms solve' : ', whose term solves'} the homogeneous equation` : ''}.`,
     ],
     statement: STATEMENTS.integrate,
   }),
@@ -125,14 +125,14 @@ const WORDINGS: Wordings = {
     );
     return {
       title: 'Resonant sine and cosine',
-      reason: prose`The sinusoid resonates with ${pen.operator(operator)}, so it gains a factor ${xPower(pen, multiplicity)}; terms of the kernel are left out.`,
+      reason: prose`The sinusoid resonates with ${pen.operator(operator)}, so it gains a factor ${xPower(pen, multiplicity)}; terms that solve the homogeneous equation are left out.`,
       details: [{ title: 'The closed forms', reason: [], lines }],
       statement: STATEMENTS.resonantSinusoid,
     };
   },
   euler: ({ part, complex }, pen) => ({
     title: 'Euler’s formula',
-    reason: prose`The forcing is the ${[part === 'Re' ? 'real' : 'imaginary']} part of ${pen.fn(complex)}.`,
+    reason: prose`The right-hand side is the ${[part === 'Re' ? 'real' : 'imaginary']} part of ${pen.fn(complex)}.`,
     statement: STATEMENTS.euler,
   }),
   'euler-back': ({ part }) => ({
@@ -149,8 +149,8 @@ const WORDINGS: Wordings = {
       title: 'Trial form',
       reason:
         multiplicity === 0
-          ? prose`As ${root} ${[`${verb} not ${article}${noun}`]} of the operator, try the form of the forcing itself.`
-          : prose`As ${root} ${[`${verb} ${article}${multiplicityWord(multiplicity)} ${noun}`]} of the operator, the form of the forcing overlaps the kernel; multiply it by ${xPower(pen, multiplicity)}.`,
+          ? prose`As ${root} ${[`${verb} not ${article}${noun}`]} of the operator, try the form of the right-hand side itself.`
+          : prose`As ${root} ${[`${verb} ${article}${multiplicityWord(multiplicity)} ${noun}`]} of the operator, the form of the right-hand side overlaps the homogeneous solution; multiply it by ${xPower(pen, multiplicity)}.`,
       asides: [row(name, pen.fn(trial))],
       statement: STATEMENTS.trial,
     };
@@ -163,7 +163,7 @@ const WORDINGS: Wordings = {
   }),
   compare: ({ names, equations }, pen) => ({
     title: 'Linear equations',
-    reason: ['Compare its coefficients with those of the forcing.'],
+    reason: ['Compare its coefficients with those of the right-hand side.'],
     asides: equations.map((equation) =>
       linearRow(
         equation,

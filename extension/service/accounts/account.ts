@@ -1,4 +1,5 @@
 // All that a report needs to know of a solution, whatever method found it.
+import { type SpectrumTelling } from '../../render/routes/spectrum';
 import type { Prose } from '../../document/model';
 import type { Refusal } from '../../latex/refusal';
 import type { Drawing } from '../../plot/drawing';
@@ -24,6 +25,8 @@ export interface Account {
   readonly constants: readonly string[];
   /** Whether the sum of two solutions means nothing, so that a particular one is just an example. */
   readonly isNonlinear?: boolean;
+  /** For an eigenvalue problem. `generic` are the answers for any other value of its parameter. */
+  readonly spectrum?: { readonly telling: SpectrumTelling; readonly generic: Account };
   /** What one kind of answer relies on, or by default all of them. */
   assumptions(kind?: AnswerKind): string[];
   /** Where it holds. */

@@ -1,3 +1,4 @@
+import { seriesTelling } from './further-routes';
 import { equationOf } from '../../render/answers';
 import { prose } from '../../render/prose';
 import { isRefusal, refusal } from '../../latex/refusal';
@@ -49,8 +50,9 @@ export function classicalAccount(solution: ClassicalSolution, look: Look): Accou
       classicalFitRemark(solution, pen),
       ...classicalReach(solution, pen),
     ],
-    routes: () => solutionsByRoute(problem).map(({ route }) => route),
+    routes: () => [...solutionsByRoute(problem).map(({ route }) => route), ...seriesTelling(problem, style).keys()],
     derivation: (route) =>
+      (route === 'series' && seriesTelling(problem, style).get(route)?.()) ||
       classicalDerivation(
         (route && route !== solution.route && solutionsByRoute(problem).find((each) => each.route === route)) ||
           solution,

@@ -1,4 +1,9 @@
 // Each kind of reading, solved by its own solver.
+import { integralAccount, periodicAccount, transformAccount } from './transforms';
+import { type Posable } from '../../problem/find';
+import { withSpectrum } from './spectrum';
+import { seriesAccount } from './series';
+import { seriesOf } from './further-routes';
 import { routesFor } from '../../solver/derive';
 import { arbitraryFunctionsOf, parametersOf } from '../../problem/kinds';
 import { oncePerObject } from '../../algebra/once-per-object';
@@ -6,7 +11,7 @@ import { holdsIntegral } from '../../algebra/symbolic/sym';
 import { guard } from '../../equation/guard';
 import { isRefusal, type Refusal } from '../../latex/refusal';
 import { asClassical, type ClassicalProblem } from '../../problem/classical';
-import type { OperatorExpression, Problem } from '../../problem/problem';
+import type { Problem } from '../../problem/problem';
 import type { Look } from '../../render/style';
 import { findCases } from '../../solver/cases';
 import { solveClassical, type ClassicalSolution } from '../../solver/classical';
@@ -46,14 +51,20 @@ const solveOnce = oncePerObject((problem: Problem | ClassicalProblem): Solved | 
   }),
 );
 
-export function accountOf(reading: Problem | ClassicalProblem | OperatorExpression, look: Look): Account | Refusal {
+/** With `orSeries`, an equation that has no closed form is given its series. Without, its refusal names that route. */
+export function accountOf(reading: Posable, look: Look, orSeries = false): Account | Refusal {
   return guard(reading.span, () => {
     if (reading.kind === 'expression') return expressionAccount(reading, look);
+    if (reading.kind === 'transform') return transformAccount(reading, look);
+    if (reading.kind === 'integral') return integralAccount(reading, look);
+    if (reading.kind === 'periodic') return periodicAccount(reading, look);
     const found = solveOnce(reading);
-    return isRefusal(found)
-      ? found
-      : 'families' in found
-        ? classicalAccount(found, look)
-        : new LinearAccount(found, look);
+    if (!isRefusal(found))
+      return 'families' in found ? classicalAccount(found, look) : withSpectrum(new LinearAccount(found, look));
+    const series = reading.kind === 'classical' ? seriesOf(reading) : undefined;
+    if (!series) return found;
+    return orSeries
+      ? seriesAccount(series, look)
+      : { ...found, message: `${found.message} The series route gives its first terms.` };
   });
 }

@@ -1,3 +1,6 @@
+import { shortStyle } from '../../render/rounding';
+import { equilibriumRemark } from '../../render/routes/eigenvectors';
+import { eigenvectorsOf, linearTellings, type Tellings } from './further-routes';
 import { toModes } from '../../algebra/functions/modes';
 import type { Prose } from '../../document/model';
 import { guard } from '../../equation/guard';
@@ -38,17 +41,25 @@ export interface Solved {
 const NO_ROOTS =
   'The roots of the operator cannot be written with these parameters, so there is only a particular solution.';
 
+/** A system that was typed with a matrix is answered as a vector, and in its eigenvectors if it can be. */
+function asTyped(solution: Solution): Solution {
+  if (!solution.problem.equation?.vector) return solution;
+  return eigenvectorsOf(solution)?.solution ?? { ...solution, inVectors: true };
+}
+
 export class LinearAccount implements Account {
   readonly style: Style;
   readonly answers: readonly Answer[];
   #classical?: readonly ClassicalSolution[];
+  #tellings?: Tellings;
 
   constructor(
     readonly solved: Solved,
     look: Look,
   ) {
-    this.style = styleFor(solved.solution.problem, look);
-    this.answers = answersOf(solved.solution, this.style);
+    const solution = asTyped(solved.solution);
+    this.style = shortStyle(solution, styleFor(solution.problem, look));
+    this.answers = answersOf(solution, this.style);
   }
 
   private get solution(): Solution {
@@ -61,6 +72,14 @@ export class LinearAccount implements Account {
     const applies = equation && operator.degree <= (kind === 'euler' ? 2 : 1);
     const problem = applies && !this.#classical ? asClassical(equation) : undefined;
     return (this.#classical ??= problem ? solutionsByRoute(problem) : []);
+  }
+
+  private get tellings(): Tellings {
+    return (this.#tellings ??= linearTellings(this.solution, this.constants, this.style));
+  }
+
+  private get eigen() {
+    return this.solution.problem.equation?.vector && eigenvectorsOf(this.solution);
   }
 
   get constants(): string[] {
@@ -83,16 +102,20 @@ export class LinearAccount implements Account {
       fitRemark(solution, style),
       ...reachRemarks(solution, style),
       unwrittenRemark(solution, style),
+      this.eigen ? equilibriumRemark(this.eigen.system, solution) : [],
     ];
   }
 
   routes(): Route[] {
-    return [...routesFor(this.solution), ...this.classical.map(({ route }) => route)];
+    return [...routesFor(this.solution), ...this.classical.map(({ route }) => route), ...this.tellings.keys()];
   }
 
   /** A Cauchy-Euler equation of first order needs no change of variable. */
   derivation(route?: Route) {
     const { solution, style } = this;
+    const wanted = route ?? (this.eigen && 'eigenvectors');
+    const tell = wanted && !isOperatorRoute(wanted) && this.tellings.get(wanted);
+    if (tell) return tell();
     const isPlain = !route && solution.problem.kind === 'euler' && solution.problem.operator.degree === 1;
     const own =
       isOperatorRoute(route) || (!route && !isPlain)
@@ -127,11 +150,11 @@ export class LinearAccount implements Account {
     return this.solved.cases.cases.map((special) => ({
       condition: relationLatex(special.when, this.style),
       name: caseName(special) || undefined,
-      answers: answersOf(special.solution, this.style),
+      answers: answersOf(asTyped(special.solution), this.style),
     }));
   }
 
   drawing(values: Readonly<Record<string, number>>) {
-    return linearDrawing(this.solution, values, this.style);
+    return linearDrawing(asTyped(this.solution), values, this.style);
   }
 }

@@ -10,7 +10,7 @@ export function prepare(open: OpenDocument, request: PlotRequest) {
   const { reading: problem, account } = report;
   const drawing = guard(problem.span, () => account.drawing?.(request.values));
   if (isRefusal(drawing)) return drawing;
-  if (!drawing || problem.kind === 'expression')
+  if (!drawing || !('unknowns' in problem))
     return refusal('unsupported', 'Only the solution of an equation is plotted.', problem.span);
   const { sliders, drawn: all } = drawing;
   const drawn = isRefusal(all)

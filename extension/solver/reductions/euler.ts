@@ -14,7 +14,7 @@ export function solveEuler(problem: EulerProblem): Found {
   const { base, multiplier } = problem;
   const unsupported = (what: string) =>
     new Obstacle('unsupported', `A Cauchy-Euler equation is solved only where ${what}.`);
-  if (!problem.forcing.isElementary) throw unsupported('its forcing has no steps or impulses');
+  if (!problem.forcing.isElementary) throw unsupported('its right-hand side has no steps or impulses');
   const x = exp(X).sub(valueAt(base, Scalar.ZERO)).div(differentiate(base));
   const variable = plainLetter(freeStem(problem, ['t', 's', 'z', 'u']));
   const forcing = Func.elementary(valueAt(problem.forcing.flat.mul(multiplier), x));
@@ -28,7 +28,8 @@ export function solveEuler(problem: EulerProblem): Found {
     typedForcing: undefined,
     conditions: [],
   });
-  if (!first(inner.particular).isElementary) throw unsupported('the integrals of its forcing have a closed form');
+  if (!first(inner.particular).isElementary)
+    throw unsupported('the integrals of its right-hand side have a closed form');
   const back = (vector: Vector) => vector.map((part) => Func.elementary(valueAt(part.flat, log(base))));
   return { inner, clock: base, kernel: inner.kernel, particular: back(inner.particular), basis: inner.basis.map(back) };
 }

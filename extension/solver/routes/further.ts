@@ -1,4 +1,5 @@
 // The parts of a forcing that are no exponential polynomial. Each comes down to the solver for those that are.
+import { first, type Solution } from '../solution';
 import { loneAtom } from '../../algebra/numbers/elementary';
 import type { ExpPolynomial } from '../../algebra/functions/exp-polynomial';
 import { Func, type Impulse, type Jump } from '../../algebra/functions/func';
@@ -36,6 +37,17 @@ function withoutKernel(closed: ExpPolynomial, operator: Polynomial): ExpPolynomi
   });
 }
 
+function tidied(
+  forcing: Func,
+  found: Omit<Response, 'forcing'> | undefined,
+  operator: Polynomial,
+): Response | undefined {
+  return (
+    found &&
+    response(forcing, found.value.further.add(Func.of(withoutKernel(found.value.closed, operator))), found.steps)
+  );
+}
+
 /** A closed form by one of the two routes, if the table has the integrals. */
 export function inClosedForm(
   { operator }: Problem,
@@ -49,17 +61,22 @@ export function inClosedForm(
   );
   if (!plainRoots || kernel.unwritten.length > 0 || varyingAtoms(rest).some(({ kind }) => kind === 'arbitrary'))
     return undefined;
-  const found = (route === 'variation' ? byVariation : byPartialFractions)(operator.expanded, kernel, rest);
-  const value = found && Func.elementary(found.value);
-  return (
-    found &&
-    value &&
-    response(
-      Func.from({ rest }),
-      value.further.add(Func.of(withoutKernel(value.closed, operator.expanded))),
-      found.steps,
-    )
-  );
+  const forcing = Func.from({ rest });
+  if (route === 'variation') return tidied(forcing, byVariation(operator.expanded, kernel, forcing), operator.expanded);
+  const found = byPartialFractions(operator.expanded, kernel, rest);
+  return tidied(forcing, found && { ...found, value: Func.elementary(found.value) }, operator.expanded);
+}
+
+/** Variation of parameters on the whole forcing at once. What the solution leaves as an integral is left so here. */
+export function wholeByVariation({
+  problem: { operator, forcing },
+  kernel,
+  particular,
+}: Solution): Response | undefined {
+  const from = first(particular).integrals[0]?.from;
+  return forcing.isZero()
+    ? undefined
+    : tidied(forcing, byVariation(operator.expanded, kernel, forcing, from), operator.expanded);
 }
 
 /** The point of the conditions, or else the first simple one, at which the forcing is defined. */
@@ -77,15 +94,14 @@ function startingPoint({ conditions }: Problem, rest: Scalar): Scalar {
   if (!point)
     throw new Obstacle(
       'unsupported',
-      'No point was found at which the forcing is defined, to start its integral from.',
+      'No point was found at which the right-hand side is defined, to start its integral from.',
     );
   return point;
 }
 
-function ofRest(problem: Problem, kernel: Kernel, rest: Scalar, route: Quadratures, from?: Scalar): Response {
+function ofRest(problem: Problem, kernel: Kernel, rest: Scalar, from?: Scalar): Response {
   const closed =
-    inClosedForm(problem, kernel, rest, route) ??
-    inClosedForm(problem, kernel, rest, route === 'variation' ? 'partial-fractions' : 'variation');
+    inClosedForm(problem, kernel, rest, 'partial-fractions') ?? inClosedForm(problem, kernel, rest, 'variation');
   if (closed) return closed;
   const integral = {
     from: from ?? startingPoint(problem, rest),
@@ -100,9 +116,9 @@ function ofRest(problem: Problem, kernel: Kernel, rest: Scalar, route: Quadratur
 }
 
 /** After the step, a particular solution less the kernel's share that brings it to rest at the joint. */
-function ofJump(problem: Problem, kernel: Kernel, { at, value }: Jump, route: Quadratures): Response {
+function ofJump(problem: Problem, kernel: Kernel, { at, value }: Jump): Response {
   const { operator } = problem;
-  const further = value.rest.isZero() ? Func.ZERO : ofRest(problem, kernel, value.rest, route, at).value;
+  const further = value.rest.isZero() ? Func.ZERO : ofRest(problem, kernel, value.rest, at).value;
   const particular = Func.of(particularSolution(operator, value.closed)).add(further);
   const state = range(operator.degree).map((order) => particular.derivative(order).at(at));
   const settled = particular.sub(Func.of(withState(kernel, state).shift(at.neg())));
@@ -121,17 +137,13 @@ function ofImpulse({ operator }: Problem, kernel: Kernel, impulse: Impulse): Res
   ]);
 }
 
-export function furtherResponses(
-  problem: Problem,
-  kernel: Kernel,
-  route: Quadratures = 'partial-fractions',
-): Response[] {
+export function furtherResponses(problem: Problem, kernel: Kernel): Response[] {
   const { rest, jumps, impulses, integrals } = problem.forcing;
   if (integrals.length > 0)
     throw new Obstacle('unsupported', 'This would need an integral of an integral that has no closed form.');
   return [
-    ...(rest.isZero() ? [] : [ofRest(problem, kernel, rest, route)]),
-    ...jumps.map((jump) => ofJump(problem, kernel, jump, route)),
+    ...(rest.isZero() ? [] : [ofRest(problem, kernel, rest)]),
+    ...jumps.map((jump) => ofJump(problem, kernel, jump)),
     ...impulses.map((impulse) => ofImpulse(problem, kernel, impulse)),
   ];
 }

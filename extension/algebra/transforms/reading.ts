@@ -1,0 +1,50 @@
+// A function of s, taken apart into delays and ratios of polynomials.
+import { groupBy } from '../collections';
+import { differentiate, varies, X } from '../functions/variable';
+import type { Monomial } from '../numbers/atom';
+import { loneAtom } from '../numbers/elementary';
+import { Multinomial } from '../numbers/multinomial';
+import { expand } from '../numbers/multinomial-factor';
+import { Scalar } from '../numbers/scalar';
+import { signOf } from '../numbers/sign';
+import { Obstacle } from '../obstacle';
+import { Polynomial } from '../polynomials/polynomial';
+import { collected, realFactors, type Transform } from './laplace';
+
+function unsupported(): never {
+  throw new Obstacle(
+    'unsupported',
+    'Only ratios of polynomials are inverted, each perhaps times an exponential that delays it.',
+  );
+}
+
+/** The variable stands for s. */
+export function asTransform(value: Scalar, positives: readonly Scalar[] = []): Transform {
+  const { numerator, divisor, factors } = value.quotient;
+  const s = loneAtom(X) ?? unsupported();
+  const isGrowth = ([atom]: Monomial[number]) => atom.kind === 'exp' && varies(atom);
+  const split = (sum: Multinomial) =>
+    groupBy(sum.terms, ({ monomial }) => Multinomial.of(1n, monomial.filter(isGrowth)).key).map((terms) => {
+      const rest = Multinomial.sum(
+        terms.map(({ coefficient, monomial }) => ({
+          coefficient,
+          monomial: monomial.filter((power) => !isGrowth(power)),
+        })),
+      );
+      const polynomial = new Polynomial(rest.coefficientsIn(s).map((part) => Scalar.from(part)));
+      const growth = Scalar.from(Multinomial.of(1n, terms[0].monomial.filter(isGrowth)));
+      const rate = differentiate(growth).div(growth);
+      return [rate, ...polynomial.coefficients].some(varies) ? unsupported() : { polynomial, rate };
+    });
+  const [below, more] = split(expand(factors).scale(divisor));
+  if (!below || more) return unsupported();
+  const bottom = realFactors(below.polynomial, positives);
+  return collected(
+    split(numerator).map(({ polynomial, rate }) => {
+      const delay = below.rate.sub(rate);
+      return delay.isZero() || signOf(delay) === 1
+        ? { delay, top: polynomial.scale(below.polynomial.leading.inverse()), bottom }
+        : unsupported();
+    }),
+  );
+}
