@@ -74,7 +74,10 @@ export function breakLatex(latex: string, width = WIDTH): string[] {
   return [...lines, latex.slice(from)].map((line) => sized(line.trim()));
 }
 
+/** A long left side takes lines of its own, so that it does not push the rows beside it off the page. */
 export function breakRow({ left, right }: Row): Row[] {
+  if (widthOf(left) > 0.6 * WIDTH)
+    return [left, right].flatMap((side) => breakLatex(side)).map((line) => ({ left: '', right: line }));
   return breakLatex(right, Math.max(WIDTH / 2, WIDTH - widthOf(left))).map((line, index) => ({
     left: index === 0 ? left : '',
     right: line,

@@ -42,7 +42,7 @@ const NEEDS: Record<Route, string> = {
   reduction:
     'an equation of higher order that lacks the unknown or the variable, or a linear one of second order with one simple solution',
   laplace:
-    'a linear equation or system with constant coefficients and exact roots, with all its initial values at 0 or with no conditions',
+    'a linear equation or system with constant coefficients and exact roots, with all its initial values at 0 or, up to order 3, with no conditions',
   eigenvectors: 'a first-order linear system with constant coefficients, whose eigenvalues can be written exactly',
   series: 'a linear equation with polynomial coefficients, at an ordinary point or a regular singular one',
 };

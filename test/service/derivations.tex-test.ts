@@ -16,7 +16,9 @@ describe('inserted derivations', () => {
     for (const method of METHODS) {
       it(`compile ${name}, by ${method}`, () => {
         const text = withInsertions('derivation', display, { method }, wrap);
-        assert.ok(text.split('Substituting the particular solution').length > 16);
+        assert.ok(
+          text.split(/Substituting the particular solution|Transform both sides|an ordinary point/).length > 16,
+        );
         const overflows = [...compile(text).matchAll(/Overfull \\hbox \((\d+)/g)].filter(
           ([, points]) => Number(points) > 20,
         );

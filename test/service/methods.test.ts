@@ -69,12 +69,9 @@ describe('an equation with no closed form', () => {
   });
 
   it('has Frobenius series at a regular singular point', () => {
-    const bessel = answer(`x^2y''+xy'+x^2y=0`, 'general', { method: 'series' }).replace(/\\left|\\right/g, '');
-    assert.ok(
-      bessel.startsWith(tex`c_1(1-\frac{1}{4}x^2+\frac{1}{64}x^4`) &&
-        bessel.includes(tex`\ln x+\frac{1}{4}x^2-\frac{3}{128}x^4`),
-      bessel,
-    );
+    const { parts, definitions } = report(`x^2y''+xy'+x^2y=0`, { method: 'series' }).answer('general');
+    assert.ok(parts[0].latex.includes(tex`y_1\ln x+\frac{1}{4}x^2-\frac{3}{128}x^4`), parts[0].latex);
+    assert.ok(definitions[0].formulas[0].startsWith(tex`y_1 = 1 - \frac{1}{4}x^2 + \frac{1}{64}x^4`));
   });
 });
 

@@ -36,6 +36,10 @@ class SeriesPen {
     this.z = sub(solution.problem.ode.x, solution.centre);
   }
 
+  get firstName(): Expr {
+    return symbol(marked(this.pen.problem.unknown, '1'));
+  }
+
   private power(exponent: Sym): Expr {
     const base = this.pen.layout(this.z);
     if (isZero(exponent) || isOne(exponent))
@@ -53,7 +57,10 @@ class SeriesPen {
     const own = terms.length === 0 ? sum : isZero(exponent) ? sum : inOrder([this.power(exponent), sum]);
     const [first] = solution.basis;
     return logarithm && first
-      ? plus([before(logarithm, inOrder([this.expr(first, hasDots), pen.layout(ln(z))]), pen), own])
+      ? plus([
+          before(logarithm, inOrder([hasDots ? this.firstName : this.expr(first, false), pen.layout(ln(z))]), pen),
+          own,
+        ])
       : own;
   }
 
@@ -73,16 +80,29 @@ const NOTHING: Series = { exponent: ZERO, coefficients: [], ends: true };
 export function seriesAnswers(solution: SeriesSolution, pen: SymPen): Answer[] {
   const { basis, particular = NOTHING, fitted } = solution;
   const own = new SeriesPen(solution, pen);
+  // With a logarithm the first series stands twice, and so is named.
+  const isNamed = basis.some(({ logarithm }) => logarithm);
+  const formulas = basis
+    .slice(0, Number(isNamed))
+    .map((series) => [own.firstName, own.expr(series)].map((expr) => toLatex(expr, pen.style)).join(' = '));
   const general = (hasDots: boolean) =>
     plus([
-      ...basis.map((series, k) => inOrder([pen.layout(constant(k + 1)), own.expr(series, hasDots)])),
+      ...basis.map((series, k) =>
+        inOrder([
+          pen.layout(constant(k + 1)),
+          isNamed && hasDots && k === 0 ? own.firstName : own.expr(series, hasDots),
+        ]),
+      ),
       ...[own.expr(particular, hasDots)].map((expr) =>
         expr.kind === 'sum' && expr.terms.length > 1 ? group(expr) : expr,
       ),
     ]);
   return [
     ...(fitted ? [own.answer('fitted', (hasDots) => own.expr(fitted, hasDots), [fitted])] : []),
-    own.answer('general', general, [...basis, particular]),
+    {
+      ...own.answer('general', general, [...basis, particular]),
+      definitions: isNamed ? [{ formulas, clause: listed(formulas) }] : [],
+    },
     own.answer('particular', (hasDots) => own.expr(particular, hasDots), [particular]),
   ];
 }

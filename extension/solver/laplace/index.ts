@@ -38,6 +38,9 @@ export interface Transformed {
   readonly value: Vector;
 }
 
+/** With more arbitrary values than this, the partial fractions are too long to be read. */
+const MOST_CONSTANTS = 3;
+
 /** What the values at 0 take from P(s)Y: sᵏY − sᵏ⁻¹y(0) − … − y⁽ᵏ⁻¹⁾(0) for each derivative. */
 export function initialTerms(operator: Polynomial, values: readonly Scalar[]): Polynomial {
   return values.reduce((sum, value, order) => sum.add(operator.slice(order + 1).scale(value)), Polynomial.ZERO);
@@ -90,7 +93,8 @@ export function byCramer(problem: Problem, constants: readonly string[] = [], le
   if (!matrix || !sides || !problem.equation) return undefined;
   const orders = matrix.map((_, column) => Math.max(...matrix.map((row) => row[column]?.degree ?? 0)));
   const names = constants.map((name) => Scalar.parameter(name));
-  const isGeneral = conditions.length === 0 && orders.reduce((a, b) => a + b) === names.length;
+  const isGeneral =
+    conditions.length === 0 && orders.reduce((a, b) => a + b) === names.length && names.length <= MOST_CONSTANTS;
   const start = isGeneral ? orders.map((count) => names.splice(0, count)) : valuesAtZero(conditions, orders);
   const isSudden =
     conditions.some(({ terms }) => terms.some(({ after }) => after)) &&
@@ -100,10 +104,12 @@ export function byCramer(problem: Problem, constants: readonly string[] = [], le
   );
   if (!start || isSudden || hasPast) return undefined;
   const forcings = sides.map((side) => transformOf(side.sub(left)));
-  const rights = matrix.map((row, k) => [
-    ...(forcings[k] ?? []),
-    ...row.flatMap((entry, column) => polynomialTransform(initialTerms(entry, start[column] ?? []))),
-  ]);
+  const initial = matrix.map((row) =>
+    row.flatMap((entry, column) => polynomialTransform(initialTerms(entry, start[column] ?? []))),
+  );
+  // Values in letters keep their own fraction.
+  const isApart = start.flat().some(({ parameters }) => parameters.length > 0);
+  const shares = isApart ? [initial, forcings] : [initial.map((terms, k) => [...(forcings[k] ?? []), ...terms])];
   const whole = determinant(matrix, Polynomial.ONE);
   const [bottom, scale] = [realFactors(whole, positives), whole.leading.inverse()];
   // Each cofactor is a determinant with a unit column.
@@ -113,7 +119,7 @@ export function byCramer(problem: Problem, constants: readonly string[] = [], le
       Polynomial.ONE,
     ).scale(scale);
   const transforms = matrix.map((_, column) =>
-    collected(rights.flatMap((right, row) => times(right, cofactor(row, column), bottom))),
+    shares.flatMap((rights) => collected(rights.flatMap((right, row) => times(right, cofactor(row, column), bottom)))),
   );
   return {
     matrix,
