@@ -1,4 +1,5 @@
 // Checks a document passage by passage. After an edit, only those that may see it are judged again.
+import { mayHoldConvolution } from '../equation/convolution';
 import { writtenTransforms } from './transforms';
 import { concatMap, distinctBy } from '../algebra/collections';
 import { oncePerObject } from '../algebra/once-per-object';
@@ -27,6 +28,7 @@ const isAtom = ({ tree }: Member) => !tree || children(tree).length === 0;
 
 /** The verdicts on the claims of one formula. */
 export function judgeFormula(outline: Outline, formula: Formula): Judged[] {
+  if (mayHoldConvolution(outline, formula)) return [];
   let reach: Reach | undefined;
   const isEquation = ({ line }: Claim) =>
     equationsIn(outline, formula).some((written) => written.line === line && targetOf(written)?.isAside === false);

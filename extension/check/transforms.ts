@@ -1,5 +1,6 @@
 // A written transform: Y(s) for an initial value problem nearby, or the value of ℒ{…} or ℒ⁻¹{…}.
 // Working passes through many forms that are not yet the transform, so one that does not fit is listed and not warned of.
+import { hasStar } from '../equation/convolution';
 import { X } from '../algebra/functions/variable';
 import { inverted, transformAt, type Transform } from '../algebra/transforms/laplace';
 import { Func } from '../algebra/functions/func';
@@ -93,7 +94,7 @@ function fitsIn(
 }
 
 export function writtenTransforms(outline: Outline, formula: Formula): WrittenTransform[] {
-  return (isIgnored(formula) ? [] : linesOf(formula)).flatMap((line) => {
+  return (isIgnored(formula) || hasStar(formula) ? [] : linesOf(formula)).flatMap((line) => {
     const { members = [], relations = [] } = chainOf(line) ?? {};
     const [head, last] = [members[0], members.at(-1)];
     const isCandidate = line.survey.letters.some(({ name }) => name === S.name || name === 'Lcal');

@@ -56,6 +56,8 @@ export interface Equation extends Reading {
   /** The values and signs that a directive or the sentence gives. */
   readonly declared: Declarations;
   readonly domain: () => Domain;
+  /** The point about which its sentence asks for a series. */
+  readonly centre?: () => bigint | undefined;
   /** Why this may not be all that the author means: it may go on, or be one line of a system. */
   readonly doubt?: Refusal;
   /** The values that its problem gives to its letters, as typed. They are in `scope` too. */
@@ -88,6 +90,7 @@ export function assemble(parts: Omit<Equation, 'letters' | 'members' | 'variable
     scope,
     declared,
     domain,
+    centre,
     doubt,
     values,
     unsettled,
@@ -118,6 +121,7 @@ export function assemble(parts: Omit<Equation, 'letters' | 'members' | 'variable
     scope,
     declared,
     domain,
+    centre,
     doubt,
     values,
     unsettled,

@@ -1,4 +1,5 @@
 // The equations of a formula.
+import { mayHoldConvolution, starRefusal } from './convolution';
 import { findLimits } from './conditions/limits';
 import { withScaleAfter } from './units';
 import { concatMap } from '../algebra/collections';
@@ -22,7 +23,7 @@ import { chooseVariable } from './letters/variable';
 import { linesOf, membersOf, refuseStray, type Line } from './line';
 import { hasIdleMarks, hasPartialSubscripts, mixesDifferentials, seemsDifferential } from './marks';
 import { residualOf } from './numeric';
-import { statedDomain } from './ranges';
+import { statedCentre, statedDomain } from './ranges';
 import { chooseSides } from './sides';
 import { Surroundings } from './surroundings';
 import { systemApart, systemOf } from './systems/coupling';
@@ -81,6 +82,7 @@ function readSingle(typed: Line, next: Line | undefined, marked: Letter, around:
       scope,
       declared,
       domain,
+      centre: () => statedCentre(variable, around),
       doubt,
     });
   });
@@ -127,7 +129,9 @@ export function equationsIn(outline: Outline, formula: Formula): readonly Writte
   let around: Surroundings | undefined;
   return (readingOf(formula).found ??= concatMap(linesOf(formula), (line, index) => {
     const read = readLine(line, linesOf(formula)[index + 1], () => (around ??= new Surroundings(outline, formula)));
-    return read ? [{ formula, line, ...read }] : [];
+    const isStarred =
+      read && outline.contextOf(formula).sentence.formulas.some((each) => mayHoldConvolution(outline, each));
+    return read ? [{ formula, line, ...read, ...(isStarred && { equation: starRefusal(line.span) }) }] : [];
   }));
 }
 

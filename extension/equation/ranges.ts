@@ -94,3 +94,14 @@ export function statedDomain(line: Line, variable: Letter, around: Surroundings)
   const negative = NEGATIVE_AXIS.test(texts) || /-\\infty ?< ?\w ?< ?0/.test(texts);
   return { from: ends?.from ?? number(RAY.exec(texts)?.[1]), to: ends?.to ?? number(negative ? '0' : undefined) };
 }
+
+/** The point that a sentence on series names: the 1 of x₀ = 1, of x = 1 or of “in powers of x − 1”. */
+export function statedCentre(variable: Letter, around: Surroundings): bigint | undefined {
+  const { words, formulas } = around.context.sentence;
+  const pattern = new RegExp(`^\\(?\\\\?${variable.name}(?:(?:_\\{?0\\}?)?=(-?\\d+)|([-+]\\d+))\\)?[.,]?$`);
+  const [point, other] = (words.has('series', 'bySeries') ? formulas : []).flatMap(({ text }) => {
+    const [, value, offset] = pattern.exec(text.replace(/\s/g, '')) ?? [];
+    return value ? [BigInt(value)] : offset ? [-BigInt(offset)] : [];
+  });
+  return other === undefined ? point : undefined;
+}

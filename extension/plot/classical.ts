@@ -26,6 +26,8 @@ const SEEDS: readonly Seed[] = [
   [-1.1, 0.3],
   [-1.1, -1.6],
 ];
+/** With no condition, the frame has room for the curves through those points. */
+const SEEDED_HEIGHT = 2;
 const LENGTHS = [5, 10, 20, 50, 100, 200, 500, 1000];
 const MOST_BRANCHES = 2;
 const LENGTH = 5;
@@ -85,11 +87,11 @@ function membersThrough(curve: Curve, { x, y }: Ode, values: Point, seeds: reado
 }
 
 /** Without the values that would flatten the main curve. */
-function within(main: Sampler | undefined, sampler: Sampler): Sampler {
+function within(main: Sampler | undefined, sampler: Sampler, least: number): Sampler {
   return (xs) => {
     const own = main?.(xs).filter(Number.isFinite) ?? [];
     const [low, high] = [Math.min(...own), Math.max(...own)];
-    const margin = Math.max(high - low, 0.6 * Math.abs(high), 0.6 * Math.abs(low)) || 2;
+    const margin = Math.max(high - low, 0.6 * Math.abs(high), 0.6 * Math.abs(low), least) || 2;
     return sampler(xs).map((y) => (own.length === 0 || (y > low - margin && y < high + margin) ? y : NaN));
   };
 }
@@ -150,12 +152,13 @@ export function classicalDrawing(
         )
       : CONSTANTS.map((value) => samplerOf(curve, { ...values, [constant(1).key]: value })),
   );
+  const chosen = fitted.length > 0 ? [] : branches.map((curve) => samplerOf(curve, values));
   const graphs = [
     ...fitted.map((sampler) => graph('main', 'Fitted solution', sampler)),
-    ...(fitted.length > 0
-      ? []
-      : branches.map((curve) => graph('chosen', 'With the constants chosen', samplerOf(curve, values)))),
-    ...members.map((sampler) => graph('member', 'Other solutions', within(fitted[0], sampler))),
+    ...chosen.map((sampler) => graph('chosen', 'With the constants chosen', sampler)),
+    ...members.map((sampler) =>
+      graph('member', 'Other solutions', within(fitted[0] ?? chosen[0], sampler, seed ? 0 : SEEDED_HEIGHT)),
+    ),
     ...singular
       .filter((curve) => isExplicit(curve, ode.y) && !has(gapOf(curve), constant(1)))
       .map((curve) => graph('member', 'Other solutions', samplerOf(curve, values))),

@@ -1,3 +1,4 @@
+import { hasStar, starRefusal } from '../equation/convolution';
 import { readPeriodic, type PeriodicProblem } from './transforms/periodic';
 import { readTransform, transformMember, type TransformExpression } from './transforms/expression';
 import { readIntegralEquation, type IntegralEquation } from './transforms/integral-equation';
@@ -74,12 +75,14 @@ function findTransform(
 ): Pick<Finding, 'result' | 'isEquation'> | undefined {
   const around = () => new Surroundings(outline, formula);
   if (isRefusal(line.chain)) {
-    const result = line.tokens.some(({ text }) => text === '\\int')
-      ? guard(line.span, () => readIntegralEquation(line, around()))
-      : undefined;
+    const result =
+      line.tokens.some(({ text }) => text === '\\int') && !hasStar(formula)
+        ? guard(line.span, () => readIntegralEquation(line, around()))
+        : undefined;
     return result && !isRefusal(result) ? { result, isEquation: true } : undefined;
   }
   const applied = transformMember(line, around);
+  if (applied && hasStar(formula)) return { result: starRefusal(line.span), isEquation: false };
   return applied && { result: guard(line.span, () => readTransform(line, applied, around())), isEquation: false };
 }
 

@@ -8,9 +8,12 @@ const SLACK = 1.12;
 
 const PIECE = /\\(?:left|right)[()[\]|]|\\[A-Za-z]+|\\.|[^]/g;
 
-/** The printed width, in characters. A fraction is as wide as its longer line, and scripts are small. */
+const ARRAY = /\\begin\{array\}\{\w*\}(.*?)\\end\{array\}/g;
+
+/** The printed width, in characters. A fraction or an array is as wide as its longest line, and scripts are small. */
 export function widthOf(latex: string): number {
-  const pieces = latex.match(PIECE) ?? [];
+  const widest = (_: string, rows: string) => 'x'.repeat(2 + Math.max(...rows.split('\\\\').map(widthOf)));
+  const pieces = latex.replace(ARRAY, widest).match(PIECE) ?? [];
   let position = 0;
   const next = (): number => {
     const piece = pieces[position++] ?? '';

@@ -117,7 +117,7 @@ export function fitRemark({ problem, fit }: Solution, style: Style): Prose {
         fit.determinant.parameters.length > 0;
       return trivial
         ? [
-            'The zero solution is the only one where the assumptions hold. Where the last of them fails, there are others: the eigenfunctions.',
+            'The zero solution is the only one where the assumptions hold. Where the last of them fails, there may be others: the eigenfunctions.',
           ]
         : [];
     }

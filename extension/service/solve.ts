@@ -1,3 +1,4 @@
+import { namedMethods } from './named-method';
 import type { Formula } from '../document/model';
 import { type Refusal, refusal } from '../latex/refusal';
 import { OpenDocument } from './document';
@@ -27,7 +28,8 @@ export function solveText(text: string, settings = DEFAULT_SETTINGS): Report | R
   const [finding] = open.document.formulas.flatMap((formula) => open.findingsIn(formula));
   if (!finding)
     return open.refused ?? refusal('no-equation', 'No differential equation or operator expression was found.', whole);
-  const report = Report.of(finding, open, settings, settings.method === 'series');
+  const asked = settings.method === 'auto' ? namedMethods(open.outline, finding.formula) : [settings.method];
+  const report = Report.of(finding, open, settings, asked.includes('series'));
   if (report instanceof Report || delimited) return report;
   return refusal(report.code, report.message, {
     start: Math.max(0, report.span.start - 2),

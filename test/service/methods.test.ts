@@ -68,6 +68,14 @@ describe('an equation with no closed form', () => {
     assert.equal(toRecord(report(`y''-xy=0`, { method: 'series' })).solutions[0].general.approximate, true);
   });
 
+  it('has its series about the point that the sentence names', () => {
+    for (const where of ['about $x_0=1$', 'in powers of $x-1$'])
+      assert.match(
+        answer(`Find a power series solution of $y''-xy=0$ ${where}.`, 'general'),
+        /\\frac\{1\}\{2\}\(x-1\)\^2/,
+      );
+  });
+
   it('has Frobenius series at a regular singular point', () => {
     const { parts, definitions } = report(`x^2y''+xy'+x^2y=0`, { method: 'series' }).answer('general');
     assert.ok(parts[0].latex.includes(tex`y_1\ln x+\frac{1}{4}x^2-\frac{3}{128}x^4`), parts[0].latex);

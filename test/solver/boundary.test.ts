@@ -60,13 +60,19 @@ describe('conditions in a limit', () => {
     [tex`y''+y'=0, y(0)=0, y(\infty)=3`, '3 - 3e^{-x}'],
     [tex`y''+y=0, y(0)=2, y(\infty)=0`, undefined],
     [tex`Solve $r^2R''+rR'-4R=0$, $R(1)=3$, with $R$ bounded as $r\to 0$.`, '3r^2'],
-    [tex`Find the bounded solution of $y''-y=\sin x$ with $y(0)=1$.`, tex`e^{-x} - \frac{1}{2}\sin x`],
+    [
+      tex`Find the bounded solution of $y''-y=\sin x$ with $y(0)=1$, for $x\to\infty$.`,
+      tex`e^{-x} - \frac{1}{2}\sin x`,
+    ],
   ]) {
     it(source, () => assert.equal(answer(source, 'fitted'), fitted));
   }
 
+  it('are not guessed where no point is named', () =>
+    assert.match(answer(tex`Solve $r^2u''+ru'-4u=0$, $u(1)=3$, with $u$ bounded at the origin.`, 'fitted'), /c_2/));
+
   it('are not taken from a question', () =>
-    assert.match(answer(tex`Is every solution of $y''-y=0$ with $y(0)=1$ bounded?`, 'fitted'), /c_2/));
+    assert.match(answer(tex`Is every solution of $y''-y=0$ with $y(0)=1$ bounded as $x\to\infty$?`, 'fitted'), /c_2/));
 });
 
 describe('a stated order of points', () => {

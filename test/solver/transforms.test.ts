@@ -5,6 +5,7 @@ import { answer, refused, report, scanned, tex } from '../support/equations';
 
 describe('a transform by itself', () => {
   for (const [source, value] of [
+    [tex`\mathcal{L}\{(t-1)\mathcal{U}(t-1)\}`, tex`\frac{1}{s^2}e^{-s}`],
     [tex`\mathcal{L}\{t\sin 2t\}`, tex`\frac{4s}{(s^2+4)^2}`],
     [tex`\mathcal{L}\{e^{at}\cos bt\}`, tex`\frac{s-a}{(s-a)^2+b^2}`],
     [tex`\mathcal{L}\{t^2u(t-1)+\delta(t-3)\}`, tex`\frac{s^2+2s+2}{s^3}e^{-s} + e^{-3s}`],
@@ -92,4 +93,24 @@ describe('a written transform', () => {
       [1, 1, 0],
     );
   });
+});
+
+describe('a star that may be a convolution', () => {
+  it('is refused in a transform, and in an equation of such a passage', () => {
+    for (const source of [
+      tex`\mathcal{L}\{e^t*\sin t\}`,
+      tex`Use the convolution theorem to solve $y''+y=t\ast\sin t$.`,
+    ])
+      assert.equal(refused(source).code, 'ambiguous');
+  });
+
+  it('draws no warning, in the equation or in the answer', () => {
+    for (const text of [
+      tex`Solve $y''+y=t*\sin t$, where $*$ denotes convolution. The solution is $y=t+\frac12t\cos t$.`,
+      tex`Solve $y''+y=t$ by the Laplace transform. The solution is $y=t*\sin t$.`,
+    ])
+      assert.deepEqual(check(text).mistakes, []);
+  });
+
+  it('is a product elsewhere', () => assert.equal(answer(`y'+y=2*e^x`), 'e^x'));
 });

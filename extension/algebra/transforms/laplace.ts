@@ -51,10 +51,11 @@ function ofMode(mode: Mode, delay: Scalar): Delayed {
   };
 }
 
-/** One term for each term of the function. What happens before 0 does not count, and an impulse at 0 does. */
+/** One term for each term of the function. An impulse at 0 counts. */
 export function transformOf({ closed, rest, jumps, impulses, integrals }: Func): Transform {
   if (!rest.isZero() || integrals.length > 0 || jumps.some(({ value }) => !value.onlyClosed))
     unsupported('Only polynomials, exponentials, sines, cosines, steps and impulses are transformed.');
+  if (impulses.some(({ at }) => isAfter(Scalar.ZERO, at))) unsupported('An impulse before 0 is not transformed.');
   const isLater = ({ at }: { at: Scalar }) => isAfter(at, Scalar.ZERO);
   const early = ExpPolynomial.sum([closed, ...jumps.filter((jump) => !isLater(jump)).map(({ value }) => value.closed)]);
   const ofClosed = (value: ExpPolynomial, delay: Scalar) =>
@@ -62,9 +63,7 @@ export function transformOf({ closed, rest, jumps, impulses, integrals }: Func):
   return [
     ...ofClosed(early, Scalar.ZERO),
     ...jumps.filter(isLater).flatMap(({ at, value }) => ofClosed(value.closed.shift(at), at)),
-    ...impulses
-      .filter(({ at }) => isAfter(at, Scalar.ZERO, true))
-      .map(({ at, weight, order }) => ({ delay: at, top: Polynomial.monomial(order, weight), bottom: [] })),
+    ...impulses.map(({ at, weight, order }) => ({ delay: at, top: Polynomial.monomial(order, weight), bottom: [] })),
   ];
 }
 

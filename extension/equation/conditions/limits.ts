@@ -52,19 +52,18 @@ function limitIn({ tokens }: Line, scope: Scope): Limit | undefined {
     : undefined;
 }
 
-/** “Bounded as x → ∞”, “bounded at r = 0”, or just “bounded” beside a condition, which is taken to be as x → ∞. */
-function boundedEnds(around: Surroundings, variable: Letter, hasPoints: boolean): End[] {
+/** “Bounded as x → ∞”, or “bounded at r = 0”. Where no point is named, none is guessed. */
+function boundedEnds(around: Surroundings, variable: Letter): End[] {
   const { words, formulas, isQuestion } = around.context.sentence;
   const isDemanded = words.has('bounded') && words.has('solve') && !words.has('denied', 'tentative', 'or');
   if (!isDemanded || isQuestion) return [];
-  const named = formulas.flatMap(({ text }): End[] => {
+  return formulas.flatMap(({ text }): End[] => {
     const [, sign, zero] =
       new RegExp(`^\\\\?${variable.name}(?:${ARROW}${INFINITY}|(?:${ARROW}|=)(0)(?:\\^\\{?\\+\\}?)?)[.,]?$`).exec(
         text.replace(/\s/g, ''),
       ) ?? [];
     return zero ? ['0'] : sign === undefined ? [] : [sign === '-' ? '-\\infty' : '\\infty'];
   });
-  return named.length > 0 ? named : hasPoints ? ['\\infty'] : [];
 }
 
 /** Undefined where there are none. */
@@ -77,7 +76,7 @@ export function findLimits(equation: Line, unknown: Letter, scope: Scope, around
   const atPoints = readLines(others, scope, around, openLetters(equation.survey.letters, scope, around));
   const limits = [
     ...stated.flatMap((limit) => limit ?? []),
-    ...boundedEnds(around, scope.variable, atPoints.length > 0).map((end) => ({ end })),
+    ...boundedEnds(around, scope.variable).map((end) => ({ end })),
   ];
   return limits.length > 0 ? { limits, atPoints } : undefined;
 }

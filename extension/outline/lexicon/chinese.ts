@@ -55,6 +55,7 @@ export const CHINESE: Table = {
   signal: '电压, 任意函数',
   unitStep: '阶跃',
   bounded: '有界',
+  convolution: '卷积',
   periodic: '周期',
   periodicSolution: '周期解',
   differentialEquations: '微分方程, 通解, 特解, 初值问题, 边值问题, 初始条件, 运动方程, 积分因子, 分离变量',

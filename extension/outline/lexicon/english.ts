@@ -72,6 +72,7 @@ export const ENGLISH: Table = {
   signal: 'voltage*, arbitrary, inputs',
   unitStep: 'unit step*, step function*, step response*, step input*, heaviside',
   bounded: 'bounded, remains finite, stays finite',
+  convolution: 'convol*',
   periodic: 'periodic*, with period, has period, of period',
   periodicSolution: 'periodic solution*, periodic response*',
   differentialEquations: `differential equation*, ode, odes, initial value problem*, ivp, ivps,

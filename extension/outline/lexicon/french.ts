@@ -60,6 +60,7 @@ export const FRENCH: Table = {
   signal: 'tension*, arbitraire*',
   unitStep: 'échelon*, heaviside',
   bounded: 'bornée, bornées',
+  convolution: 'convol*',
   periodic: 'périodi*, de période',
   periodicSolution: 'solution* périodique*',
   differentialEquations: `équation* différentielle*, système* différentiel*, edo, problème* de cauchy,

@@ -59,6 +59,7 @@ export const GERMAN: Table = {
   signal: '*spannung*, beliebig*',
   unitStep: 'sprungf*, sprungantwort*, einheitssprung*, heaviside*',
   bounded: 'beschränkt*',
+  convolution: 'faltung*',
   periodic: 'periodi*, mit periode, der periode',
   periodicSolution: 'periodische* lösung*',
   differentialEquations: `*differentialgleichung*, *differenzialgleichung*, dgl, dgln, anfangswertproblem*, awp,

@@ -59,6 +59,7 @@ export const ITALIAN: Table = {
   signal: 'tension*, arbitrari*',
   unitStep: 'gradino, scalino, heaviside',
   bounded: 'limitata, limitate',
+  convolution: 'convoluzion*',
   periodic: 'periodic*, di periodo, con periodo',
   periodicSolution: 'soluzion* periodic*',
   differentialEquations: `equazion* differenzial*, edo, problem* di cauchy, soluzione generale, integrale generale,

@@ -59,6 +59,7 @@ export const PORTUGUESE: Table = {
   signal: 'tensão, voltagem, arbitrári*',
   unitStep: 'degrau, heaviside',
   bounded: 'limitada, limitadas',
+  convolution: 'convoluç*',
   periodic: 'periódic*, de período, com período',
   periodicSolution: 'soluç* periódica*',
   differentialEquations: `equaç* diferencia*, edo, edos, problema* de valor* inicia*, pvi, solução geral,

@@ -59,6 +59,7 @@ export const SPANISH: Table = {
   signal: 'voltaje*, tensión, arbitrari*',
   unitStep: 'escalón, heaviside',
   bounded: 'acotada, acotadas',
+  convolution: 'convoluci*',
   periodic: 'periódic*, de periodo, con periodo',
   periodicSolution: 'soluci* periódica*',
   differentialEquations: `ecuaci* diferencial*, edo, edos, problema* de valor* inicial*, pvi, solución general,

@@ -91,6 +91,7 @@ export interface Table {
   readonly signal: string;
   readonly unitStep: string;
   readonly bounded: string;
+  readonly convolution: string;
   readonly periodic: string;
   /** It is the solution that is periodic, and not the forcing. */
   readonly periodicSolution: string;

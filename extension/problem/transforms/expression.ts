@@ -1,4 +1,5 @@
 // \mathcal{L}\{t\sin 2t\} and \mathcal{L}^{-1}\{1/(s^2+4)\}.
+import { stepOrImpulse } from '../../equation/exact/pieces';
 import type { Func } from '../../algebra/functions/func';
 import { asTransform } from '../../algebra/transforms/reading';
 import { transformOf, type Transform } from '../../algebra/transforms/laplace';
@@ -58,7 +59,7 @@ export function transformMember(line: Line, around: () => Surroundings): Applied
   const { marks, uses, letters } = survey([operand]);
   const isKnown =
     marks.length === 0 &&
-    uses.every(({ letter }) => /^(u|H|theta|delta|e|[st])$/.test(letter.stem)) &&
+    uses.every(({ letter }) => stepOrImpulse(letter) ?? /^[est]$/.test(letter.stem)) &&
     !letters.some(({ stem }) => /^[fgyFGXY]$/.test(stem));
   const isInVariable = isInverse
     ? hasLetter(operand, /^[sp]$/)

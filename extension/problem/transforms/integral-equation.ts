@@ -134,11 +134,10 @@ export function readIntegralEquation(typed: Line, around: Surroundings): Integra
   const typedConditions = findConditions(typed, unknown, scope, around, true);
   const word = (latex: string): Node => ({ kind: 'letter', letter: { ...plainLetter(''), latex }, span: typed.span });
   const shown = product(
-    [
-      word(`\\int_0^{${variable.latex}} `),
-      body.kind === 'sum' ? ({ kind: 'group', items: [body], span: body.span } satisfies Node) : body,
-      word(`\\,d${dummy.latex}`),
-    ].map((node) => ({ node, joint: 'dot' })),
+    [word(`\\int_0^{${variable.latex}} `), integral.body, word(`\\,d${dummy.latex}`)].map((node) => ({
+      node,
+      joint: 'dot',
+    })),
   );
   const members = sides.map((side) => unwrap(withLetters(side, new Map([[PLACE, shown]]))));
   const used = [variable, ...[...sides, body, ...typedConditions.flat()].flatMap(lettersIn)].filter(

@@ -52,7 +52,10 @@ function sharedBy(scalars: readonly Scalar[], value: Func, pen: Pen) {
     style: pen.style,
     assumptions: () => assumptions,
     domain: () => [],
-    remarks: () => [premiseRemark([], assumptions, pen.style)],
+    remarks: () => [
+      premiseRemark([], assumptions, pen.style),
+      positive.length > 0 ? ['Values in the text are not used here. A directive gives them.'] : [],
+    ],
     routes: (): Route[] => ['laplace'],
     missing: () => undefined,
   };

@@ -170,12 +170,12 @@ function isBorneOut(
   });
 }
 
-/** About the point of the conditions, or else about 0. Undefined where the route does not apply. */
+/** About the point of the conditions, or the one that is named, or else about 0. Undefined where the route does not apply. */
 export function bySeries(problem: ClassicalProblem): SeriesSolution | undefined {
   return ifDefined(() => {
     const { ode, conditions } = problem;
     const start = startOf(conditions, ode.order);
-    const centre = start?.at ?? ZERO;
+    const centre = start?.at ?? num(Number(problem.equation.centre?.() ?? 0));
     const action = ode.order <= HIGHEST_ORDER ? actionOf(ode, centre) : undefined;
     if (!action) return undefined;
     const found: Pick<SeriesSolution, 'indicial' | 'basis' | 'particular' | 'fitted'> | undefined =
