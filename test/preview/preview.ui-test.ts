@@ -55,9 +55,9 @@ describe('the preview', () => {
     await button('sheet.tex, line 9').waitFor();
     await page.keyboard.type('1');
     await formula('.answers', '= 51');
-    await page.keyboard.type('y^2');
+    await page.keyboard.type('y^2+x');
     await preview.locator('.notice', { hasText: /not linear/i }).waitFor();
-    for (let count = 0; count < 4; count++) await page.keyboard.press('Backspace');
+    for (let count = 0; count < 6; count++) await page.keyboard.press('Backspace');
     await formula('.answers', /= 5$/);
   });
 
@@ -92,7 +92,7 @@ describe('the preview', () => {
 
   it('switches routes by keyboard, and copies the route on show', async () => {
     await openAt(1);
-    await preview.locator('#route-complex').focus();
+    await preview.locator('#route-exponential-input').focus();
     const before = await preview.locator('.working ol').allTextContents();
     await page.keyboard.press('ArrowRight');
     await preview.locator('.step', { hasText: /trial/i }).first().waitFor();
@@ -104,11 +104,15 @@ describe('the preview', () => {
   });
 
   it('switches between decimals and the exact form, and copies what is on show', async () => {
-    await openAt(3);
+    await openAt(9);
+    await workbench.goTo(9, 12);
+    await page.keyboard.type('/3');
     await button('Show decimals').click();
     await formula('.answers', '\\approx');
     await button('Copy: Particular solution').click();
-    await page.waitForFunction(async () => (await navigator.clipboard.readText()).includes('\\approx'));
+    const copied = () => page.evaluate(() => navigator.clipboard.readText());
+    for (let tries = 0; tries < 100 && !(await copied()).startsWith('y_p'); tries++) await page.waitForTimeout(100);
+    assert.match(await copied(), /\\approx 1\.667/);
     await button('Show the exact form').click();
     await button('Show decimals').waitFor();
   });
