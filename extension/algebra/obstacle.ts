@@ -1,3 +1,5 @@
+import { Signal } from '../signal';
+
 /** Bounds on the size of a problem, well above what textbooks need. */
 const LIMITS = {
   order: 200,
@@ -6,16 +8,6 @@ const LIMITS = {
   digits: 20_000,
   symbolicTerms: 200_000,
 } as const;
-
-/** What is thrown to leave a search, and always caught. It has no stack trace, which would cost more than the search. */
-export class Signal extends Error {
-  constructor(message: string) {
-    const { stackTraceLimit } = Error;
-    Error.stackTraceLimit = 0;
-    super(message);
-    Error.stackTraceLimit = stackTraceLimit;
-  }
-}
 
 /**
  * Arithmetic that cannot go on. It can surface from any depth of `a.div(b)`, so it is thrown; the layers above catch it

@@ -1,4 +1,4 @@
-import { Signal } from '../algebra/obstacle';
+import { Signal } from '../signal';
 import type { Span } from './span';
 
 /** Public: later releases only add to this list. */
