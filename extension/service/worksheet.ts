@@ -32,10 +32,10 @@ function stepView({ title, reason, asides = [], lines, statement, details = [] }
 }
 
 function numbersOf({ finding, shown, style }: Report, open: OpenDocument, settings: Settings): Worksheet['numbers'] {
-  const isRounded = mayBeRounded(style);
-  const other = Report.of(finding, open, withNumbers(settings, isRounded ? 'exact' : 'decimal'));
-  const decimals = isRounded ? shown : isRefusal(other) ? [] : other.shown;
-  return decimals.every(({ relation }) => relation === '=') ? undefined : isRounded ? 'decimal' : 'exact';
+  const isApproximate = (answers: Report['shown']) => answers.some(({ relation }) => relation !== '=');
+  if (mayBeRounded(style)) return isApproximate(shown) ? 'decimal' : undefined;
+  const rounded = Report.of(finding, open, withNumbers(settings, 'decimal'));
+  return !isRefusal(rounded) && isApproximate(rounded.shown) ? 'exact' : undefined;
 }
 
 export function worksheet(open: OpenDocument, place: Place): Features['worksheet']['reply'] {

@@ -24,6 +24,11 @@ export function transformName({ latex, name }: Letter, { style }: Pen): string {
     : latex.replace(/^[^_]*/, (stem) => `\\bar{${stem}}`);
 }
 
+/** y(0) = …, y′(0) = …, and so on. */
+export function startingValues({ latex }: Letter, values: readonly Scalar[], time: Pen): string[] {
+  return values.map((value, order) => `${latex}${primes(order)}(0) = ${time.scalar(value)}`);
+}
+
 /** Σ aₖ(sᵏY − …), with the values at 0 put in. */
 export function transformedSide(
   operator: Polynomial,
@@ -49,9 +54,7 @@ export function laplaceSections({ unknowns: letters }: Problem, work: Transforme
   const pen = new TransformPen(time);
   const [s, names] = [pen.s.latex, letters.map((letter) => transformName(letter, time))];
   const F = symbol(`${latexOfName(freeStem(time.style, ['F', 'G']), time.style)}(${s})`);
-  const values = letters.flatMap(({ latex }, k) =>
-    (start[k] ?? []).map((each, order) => `${latex}${primes(order)}(0) = ${time.scalar(each)}`),
-  );
+  const values = letters.flatMap((letter, k) => startingValues(letter, start[k] ?? [], time));
   const forcing = convolved
     ? prose`, and ${time.expr(F)} for ${forwardOf(time.func(Func.from({ rest: convolved.integrand })))}`
     : [];
@@ -104,7 +107,7 @@ export function integralSections(
   const pen = new TransformPen(time);
   const { unknown, operator } = problem;
   const name = transformName(unknown, time);
-  const values = start.map((each, order) => `${unknown.latex}${primes(order)}(0) = ${time.scalar(each)}`);
+  const values = startingValues(unknown, start, time);
   const { negative, expr: factor } = signed(pen.expr(response));
   const left = plus([transformedSide(operator, name, start, pen), negated(inOrder([factor, symbol(name)]), negative)]);
   const transform: WordedStep = {

@@ -8,12 +8,11 @@ import { negated, ONE, over, plus, symbol } from '../expr';
 import { funcExpr } from '../func';
 import { ofVariable } from '../names';
 import { listed, prose } from '../prose';
-import { primes } from '../scalar';
 import { row, type Pen, type Section, type WordedStep } from '../steps/sections';
 import { STATEMENTS } from '../steps/statements';
 import { latexOfName } from '../style';
 import { sympyName, toSympy } from '../sympy';
-import { transformedSide, transformName } from './laplace';
+import { startingValues, transformedSide, transformName } from './laplace';
 import { inversionSteps, TransformPen } from './transform';
 
 const responseName = ({ style }: Pen) => latexOfName(freeStem(style, ['w', 'z', 'g']), style);
@@ -50,7 +49,7 @@ export function periodicSections(solution: PeriodicSolution, time: Pen): Section
     ['W', 'Z'],
   ].map((stems) => `${latexOfName(freeStem(time.style, stems), time.style)}(${pen.s.latex})`) as [string, string];
   const repeated = (top: string) => over(symbol(top), plus([ONE, negated(pen.delay(period))]));
-  const values = start.map((each, order) => `${unknown.latex}${primes(order)}(0) = ${time.scalar(each)}`);
+  const values = startingValues(unknown, start, time);
   const transformOf = ({ terms }: typeof free) => pen.expr(terms.map(({ term }) => term));
   const forward: WordedStep[] = [
     {

@@ -68,6 +68,11 @@ const scalarsOf = (transform: Transform) =>
     ...bottom.flatMap(({ polynomial }) => polynomial.coefficients),
   ]);
 
+function hasTransform(value: Func, transform: Transform): boolean {
+  const gap = collected([...transformOf(value), ...times(transform, Polynomial.ONE.scale(Scalar.of(-1)))]);
+  return [3, 7].every((k) => transformAt(gap, Scalar.of(100 * k + 1, 97)).vanishes());
+}
+
 /** Each direction is checked by the other. */
 export function transformAccount(expression: TransformExpression, look: Look): Account {
   const { transform, original, operand, positives } = expression;
@@ -75,14 +80,7 @@ export function transformAccount(expression: TransformExpression, look: Look): A
   const pen = new TransformPen(time, expression.s, !!original);
   const terms = transform.map((term) => inverted(term, positives));
   const value = Func.sum(terms.map((term) => term.value));
-  const gap = collected([...transformOf(value), ...times(transform, Polynomial.ONE.scale(Scalar.of(-1)))]);
-  ensure(
-    original
-      ? agree([value], [original])
-      : [3, 7].every((k) => transformAt(gap, Scalar.of(100 * k + 1, 97)).vanishes()),
-    expression,
-    'The transform',
-  );
+  ensure(original ? agree([value], [original]) : hasTransform(value, transform), expression, 'The transform');
   const typed = time.expr(treeExpr(operand, time.style));
   const steps = () =>
     original

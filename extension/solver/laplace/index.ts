@@ -76,6 +76,10 @@ export function agree(a: Vector, b: Vector): boolean {
   return fingerprint(gaps).every(({ size }) => size.lt('1e-35'));
 }
 
+export function startsWith(value: Func, start: readonly Scalar[]): boolean {
+  return start.every((given, k) => value.derivative(k).at(Scalar.ZERO).sub(given).vanishes());
+}
+
 function systemOf(
   problem: Problem,
 ): [matrix: readonly (readonly Polynomial[])[], forcings: readonly Func[]] | undefined {

@@ -18,7 +18,7 @@ import {
 import { refuse } from '../../latex/refusal';
 import type { IntegralEquation } from '../../problem/transforms/integral-equation';
 import { ensure } from '../verify';
-import { agree, initialTerms, lessFirstImpulse, valuesAtZero } from '.';
+import { agree, initialTerms, lessFirstImpulse, startsWith, valuesAtZero } from '.';
 
 export interface IntegralSolution {
   readonly problem: IntegralEquation;
@@ -77,7 +77,7 @@ export function solveIntegralEquation(problem: IntegralEquation, constants: read
   });
   const later = lessFirstImpulse(problem.forcing);
   const isSudden = later.impulses.length < problem.forcing.impulses.length;
-  const starts = isSudden || start.every((given, k) => value.derivative(k).at(Scalar.ZERO).sub(given).vanishes());
+  const starts = isSudden || startsWith(value, start);
   ensure(starts && agree([Func.sum([value.under(operator), ...convolved])], [later]), problem, 'The solution');
   return { problem, start, isGeneral, response, forcing, terms, value };
 }

@@ -14,7 +14,7 @@ import { PERIODIC } from '../../equation/ranges';
 import { refuse } from '../../latex/refusal';
 import type { PeriodicProblem } from '../../problem/transforms/periodic';
 import { ensure } from '../verify';
-import { agree, byCramer, initialTerms } from '.';
+import { agree, byCramer, initialTerms, startsWith } from '.';
 
 /** Some terms of a transform, and the function that they go back to. */
 export interface Share {
@@ -45,8 +45,7 @@ export function solvePeriodic(problem: PeriodicProblem, constants: readonly stri
   const shareOf = (right: Transform, values: readonly Scalar[], side: Func): Share => {
     const terms = collected(times(right, transfer.top, transfer.bottom)).map((term) => inverted(term, positives));
     const value = Func.sum(terms.map((term) => term.value));
-    const starts = values.every((given, k) => value.derivative(k).at(Scalar.ZERO).sub(given).vanishes());
-    ensure(starts && agree([value.under(operator)], [side]), problem, 'The solution');
+    ensure(startsWith(value, values) && agree([value.under(operator)], [side]), problem, 'The solution');
     return { terms, value };
   };
   const free = shareOf(polynomialTransform(initialTerms(operator, start)), start, Func.ZERO);
