@@ -49,6 +49,9 @@ describe('an equation with an integral', () => {
     it(`is refused where that is no convolution: ${source}`, () => assert.equal(refused(source).code, 'unsupported'));
   }
 
+  it('is refused with a value just after an impulse at 0', () =>
+    assert.equal(refused(tex`y'+\int_0^t y\,d\tau=\delta(t), y(0^+)=0`).code, 'conditions'));
+
   it('is not seen in a definition', () => assert.deepEqual(scanned(tex`$F(t)=\int_0^t f(\tau)\,d\tau$`), []));
 });
 

@@ -77,6 +77,8 @@ export function solveIntegralEquation(problem: IntegralEquation, constants: read
   });
   const later = lessFirstImpulse(problem.forcing);
   const isSudden = later.impulses.length < problem.forcing.impulses.length;
+  if (isSudden && conditions.some((condition) => condition.terms.some(({ after }) => after)))
+    refuse('conditions', 'With an impulse at 0, give the initial values just before it.', span);
   const starts = isSudden || startsWith(value, start);
   ensure(starts && agree([Func.sum([value.under(operator), ...convolved])], [later]), problem, 'The solution');
   return { problem, start, isGeneral, response, forcing, terms, value };
