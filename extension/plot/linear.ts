@@ -8,7 +8,7 @@ import type { Problem } from '../problem/problem';
 import type { Style } from '../render/style';
 import { fittedParts } from '../solver/fit';
 import { addVectors, combination, type Solution, type Vector } from '../solver/solution';
-import { solve } from '../solver/solve';
+import { byEigenvectors, solve } from '../solver/solve';
 import type { Drawing, Graph } from './drawing';
 import type { Slider } from './model';
 import { rangeFor } from './range';
@@ -28,8 +28,10 @@ function graphsOf(
     generic,
     withValues(new Map(parameters.map((slider) => [slider.name, exactValue(slider)]))),
   );
-  const solution = solve({ ...problem, positives: [] });
-  if (isRefusal(solution)) return refuse(solution.code, solution.message, solution.span);
+  const solved = solve({ ...problem, positives: [] });
+  if (isRefusal(solved)) return refuse(solved.code, solved.message, solved.span);
+  // The constants of a system that is answered as a vector multiply its eigenvectors.
+  const solution = (problem.equation?.vector && byEigenvectors(solved)?.solution) ?? solved;
   const fit = isRefusal(solution.fit) ? undefined : solution.fit;
   if (fit?.outcome === 'none') refuse('conditions', 'No solution meets the conditions for these values.', problem.span);
   const size = problem.unknowns.length;

@@ -1,8 +1,10 @@
+import { DEFAULT_SETTINGS } from '../../extension/service/protocol';
+import { serve } from '../../extension/service';
 import assert from 'node:assert/strict';
 import { equationOf } from '../../extension/render/answers';
 import { toRecord } from '../../extension/service/record';
 import { check } from '../check/support';
-import { ask, inserting } from '../support/editing';
+import { ask, inserting, marked } from '../support/editing';
 import { answer, refused, report, tex } from '../support/equations';
 
 const titles = (text) => ask('worksheet', text).sections.flatMap(({ steps }) => steps.map(({ title }) => title));
@@ -46,6 +48,20 @@ describe('a system that is typed with a matrix', () => {
     const { text } = inserting('general', tex`Solve \[${system(tex`1&2\\3&2`)}‸\]`);
     assert.match(text, /\\vec\{x\}\(t\) &?= c_1.*1 \\\\ -1.*e\^\{-t\}.*2 \\\\ 3.*e\^\{4t\}/s);
     assert.equal(check(text).verified, 1);
+  });
+
+  it('is plotted with the constants of that answer', () => {
+    const { open, selections } = marked(tex`$‸${system(tex`2&8\\-1&-2`)}$`);
+    const { curves } = serve('plot', open, {
+      selection: selections[0],
+      settings: DEFAULT_SETTINGS,
+      values: {},
+      forcing: false,
+    });
+    assert.deepEqual(
+      curves.filter(({ role }) => role === 'chosen').map(({ ys }) => Math.round(ys[0])),
+      [4, -1],
+    );
   });
 
   for (const [entries, words] of [
