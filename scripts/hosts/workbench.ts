@@ -3,6 +3,10 @@ import { launchBrowser } from './browser';
 import type { Host } from './host';
 import { startWebHost } from './web';
 
+/** In milliseconds. */
+const PICK_PATIENCE = 10_000;
+const MOST_TRIES = 6;
+
 /** VS Code for the Web with the extension loaded, worked by keyboard and mouse. */
 export class Workbench {
   private constructor(
@@ -42,17 +46,49 @@ export class Workbench {
     return this.page.locator('.editor-instance .view-lines').first();
   }
 
-  /** Runs a command from the palette by its full title. */
-  async command(title: string): Promise<void> {
-    await this.page.keyboard.press('F1');
-    await this.choose(title, `>${title}`);
+  private get picker(): Locator {
+    return this.page.locator('.quick-input-widget');
+  }
+
+  /**
+   * A quick pick closes when the focus moves, as it may just after a click or a change of theme, and a webview may swallow
+   * the key that opens one. Nothing has been chosen by then, so it is opened again.
+   */
+  private async picking(open: () => Promise<void>, pick: (timeout: number) => Promise<void>): Promise<void> {
+    for (let tries = 1; ; tries++) {
+      await open();
+      try {
+        return await pick(PICK_PATIENCE);
+      } catch (error) {
+        if (tries === MOST_TRIES) throw error;
+        if (await this.picker.isVisible()) await this.page.keyboard.press('Escape');
+      }
+    }
   }
 
   /** Chooses an item of the open quick pick. */
-  async choose(label: string, typed = label): Promise<void> {
-    const picker = this.page.locator('.quick-input-widget');
-    await picker.locator('input[type=text]').fill(typed);
-    await picker.locator('.label-name').getByText(label, { exact: true }).first().click();
+  async choose(label: string, typed = label, timeout?: number): Promise<void> {
+    await this.picker.locator('input[type=text]').fill(typed, { timeout });
+    await this.picker.locator('.label-name').getByText(label, { exact: true }).first().click({ timeout });
+  }
+
+  /** Runs a command from the palette by its full title. */
+  command(title: string): Promise<void> {
+    return this.picking(
+      () => this.page.keyboard.press('F1'),
+      (timeout) => this.choose(title, `>${title}`, timeout),
+    );
+  }
+
+  /** Runs a command that asks a question, and chooses an answer. */
+  commandWith(title: string, question: RegExp, answer: string): Promise<void> {
+    return this.picking(
+      () => this.command(title),
+      async (timeout) => {
+        await this.page.getByPlaceholder(question).waitFor({ timeout });
+        await this.choose(answer, answer, timeout);
+      },
+    );
   }
 
   /** Opens a file of the workspace's top folder. */
@@ -64,19 +100,19 @@ export class Workbench {
 
   /** Both count from 1. */
   async goTo(line: number, column: number): Promise<void> {
-    await this.page.keyboard.press('F1');
-    const picker = this.page.locator('.quick-input-widget');
-    await picker.locator('input[type=text]').fill(`:${line}:${column}`);
-    await picker.locator('.label-name', { hasText: `line ${line}` }).waitFor();
-    await this.page.keyboard.press('Enter');
-    await picker.waitFor({ state: 'hidden' });
+    await this.picking(
+      () => this.page.keyboard.press('F1'),
+      async (timeout) => {
+        await this.picker.locator('input[type=text]').fill(`:${line}:${column}`, { timeout });
+        await this.picker.locator('.label-name', { hasText: `line ${line}` }).click({ timeout });
+      },
+    );
+    await this.picker.waitFor({ state: 'hidden' });
   }
 
   async setTheme(name: string): Promise<void> {
-    await this.command('Preferences: Color Theme');
-    await this.page.getByPlaceholder(/Select Color Theme/).waitFor();
-    await this.choose(name);
-    await this.page.locator('.quick-input-widget').waitFor({ state: 'hidden' });
+    await this.commandWith('Preferences: Color Theme', /Select Color Theme/, name);
+    await this.picker.waitFor({ state: 'hidden' });
   }
 
   /** Ticks or clears a setting's box in the settings editor. */

@@ -9,9 +9,7 @@ describe('the walkthrough', () => {
   useWorkbench((opened) => ({ page } = workbench = opened), 'prose.md');
 
   it('shows a picture at each step, and opens a sample beside it that has a wrong answer to find', async () => {
-    await workbench.command('Welcome: Open Walkthrough...');
-    await page.getByPlaceholder(/walkthrough/i).waitFor();
-    await workbench.choose(title);
+    await workbench.commandWith('Welcome: Open Walkthrough...', /walkthrough/i, title);
     for (const step of steps.toReversed()) {
       await page.locator('.getting-started-step', { hasText: step.title }).locator('h3').click();
       const picture = page.getByAltText(step.media.altText);
