@@ -30,7 +30,7 @@ async function readText(path: string): Promise<string | { readonly reason: strin
   }
 }
 
-const isNotebook = (path: string) => extensionOf(path) === 'ipynb';
+export const isNotebook = (path: string) => extensionOf(path) === 'ipynb';
 
 /** The files that documents draw on. Each is read once, however many chapters share it. */
 function disk(): Files {

@@ -13,6 +13,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 
 void run(process.argv.slice(2), {
   out: (line) => process.stdout.write(`${line}\n`),
+  write: (bytes) => process.stdout.write(bytes),
   error: (line) => process.stderr.write(`${line}\n`),
   progress: process.stderr.isTTY
     ? (line) => process.stderr.write(`\r${line.slice(0, process.stderr.columns - 1)}\x1b[K`)

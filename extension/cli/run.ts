@@ -1,6 +1,7 @@
+import { fillFile } from './fill';
 import { parseArgs } from 'node:util';
 import { version } from '../../package.json';
-import { isDigitCount, METHODS, MOST_DIGITS } from '../service/protocol';
+import { DEFAULT_SETTINGS, isDigitCount, METHODS, MOST_DIGITS } from '../service/protocol';
 import { checkFiles } from './check';
 import { scanFiles } from './scan';
 import { solveEquation } from './solve';
@@ -12,14 +13,16 @@ Usage:
   heaviside solve [--steps] [--method NAME] [--digits N] [--json] EQUATION
   heaviside scan [--json] FILE...
   heaviside check [--unchecked] [--json] FILE...
+  heaviside fill [--steps] [--method NAME] [--digits N] FILE
 
 Commands:
   solve          Solve one formula. Delimiters are optional, and - reads standard input.
   scan           Solve every differential equation in LaTeX and Markdown files or folders.
   check          Report the written answers in them that are wrong.
+  fill           Print a file with its empty solutions filled in.
 
 Options:
-  --steps        Show the derivation.
+  --steps        Give the derivation.
   --method NAME  Its route: ${METHODS.join(', ').replace(/(.{50,}?,) /g, `$1\n${' '.repeat(17)}`)}.
   --digits N     Round the numbers of the answers to N significant digits, from 1 to ${MOST_DIGITS}.
   --unchecked    Also list the answers that were not checked, and why.
@@ -62,22 +65,25 @@ async function dispatch(argv: readonly string[], terminal: Terminal): Promise<nu
     terminal.out(values.help ? HELP : version);
     return EXIT.done;
   }
-  if (unchecked && (command === 'solve' || command === 'scan')) throw new UsageError('--unchecked belongs to check.');
-  if (command === 'solve') {
+  if (unchecked && ['solve', 'scan', 'fill'].includes(command ?? ''))
+    throw new UsageError('--unchecked belongs to check.');
+  if (command === 'solve' || command === 'fill') {
     const method = METHODS.find((name) => name === (values.method ?? 'auto'));
-    const [equation, extra] = operands;
+    const [operand, extra] = operands;
     if (!method) throw new UsageError(`There is no method "${values.method}". Choose from ${METHODS.join(', ')}.`);
-    if (equation === undefined || extra !== undefined)
-      throw new UsageError('solve takes one equation. Put it in quotes.');
+    if (operand === undefined || extra !== undefined)
+      throw new UsageError(command === 'fill' ? 'fill takes one file.' : 'solve takes one equation. Put it in quotes.');
     const digits = values.digits === undefined ? null : Number(values.digits);
     if (digits !== null && !isDigitCount(digits))
       throw new UsageError(`--digits takes a whole number from 1 to ${MOST_DIGITS}.`);
-    return solveEquation(equation, { json, steps, method, digits }, terminal);
+    if (command === 'solve') return solveEquation(operand, { json, steps, method, digits }, terminal);
+    if (json) throw new UsageError('fill prints a document, and has no --json.');
+    return fillFile(operand, steps, { ...DEFAULT_SETTINGS, method, digits }, terminal);
   }
   if (command !== 'scan' && command !== 'check')
     throw new UsageError(command ? `There is no command "${command}".` : 'Name a command.');
-  if (steps || values.method !== undefined) throw new UsageError('--steps and --method belong to solve.');
-  if (values.digits !== undefined) throw new UsageError('--digits belongs to solve.');
+  if (steps || values.method !== undefined) throw new UsageError('--steps and --method belong to solve and fill.');
+  if (values.digits !== undefined) throw new UsageError('--digits belongs to solve and fill.');
   if (operands.length === 0) throw new UsageError(`${command} takes at least one file.`);
   return command === 'scan'
     ? scanFiles(operands, json, terminal)

@@ -1,5 +1,7 @@
 export interface Terminal {
   out(line: string): void;
+  /** To standard output, as they are. */
+  write(bytes: Uint8Array): void;
   error(line: string): void;
   /** Present on a terminal: shows one line in place of the last, or clears it. */
   readonly progress?: (line: string) => void;

@@ -37,16 +37,29 @@ function decodeWindows1252(bytes: Uint8Array): string {
   );
 }
 
+const hasUtf8Bom = (bytes: Uint8Array) => bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+
 /** A file's text, without its BOM. Line ends are left as they are. */
 export function decode(bytes: Uint8Array): string {
   const order = utf16Order(bytes);
   if (order) return decodeUtf16(bytes, order);
-  const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
   try {
-    return new TextDecoder('utf-8', { fatal: !marked }).decode(bytes);
+    return new TextDecoder('utf-8', { fatal: !hasUtf8Bom(bytes) }).decode(bytes);
   } catch {
     return decodeWindows1252(bytes);
   }
+}
+
+/** How `decode` reads a file. UTF-16 goes by its byte order. */
+export function encodingOf(bytes: Uint8Array): {
+  encoding: 'utf-8' | 'windows-1252' | 'little' | 'big';
+  hasBom: boolean;
+} {
+  const order = utf16Order(bytes);
+  if (order) return { encoding: order, hasBom: bytes[0] === 0xff || bytes[0] === 0xfe };
+  const isWhole = new TextEncoder().encode(decode(bytes)).length === bytes.length;
+  const hasBom = hasUtf8Bom(bytes);
+  return { encoding: hasBom || isWhole ? 'utf-8' : 'windows-1252', hasBom };
 }
 
 /** Whether the file starts with a null character, or with more control characters than any text has. */

@@ -51,8 +51,8 @@ export interface Site {
   readonly after: number;
   /** In Markdown, the indentation and quote marks of that block. In a .dtx file, the margin of percent signs. */
   readonly prefix?: string;
-  /** Set in Markdown where a line cannot be broken. */
-  readonly confined?: 'table' | 'heading';
+  /** Set where no display may follow at once. In LaTeX, a table or a command's argument is a `group`. */
+  readonly confined?: 'table' | 'heading' | 'group';
   /** In Markdown, whether the formula lies in a MyST directive fenced by backticks. */
   readonly fenced?: boolean;
 }
@@ -118,8 +118,8 @@ export interface Document {
   };
 }
 
-/** A sentence with inline mathematics. Its strings are plain text, which each target escapes in its own way. */
-export type Prose = readonly (string | { readonly math: string })[];
+/** A sentence with inline mathematics. Its strings are plain text, which each target escapes in its own way. Only the preview sets a formula apart. */
+export type Prose = readonly (string | { readonly math: string; readonly isDisplayed?: boolean })[];
 
 /** One line of a display. Lines are aligned at the start of `right`, which opens with a relation or a sign. */
 export interface Row {
@@ -127,9 +127,12 @@ export interface Row {
   readonly right: string;
 }
 
-/** `code` is lines of LaTeX, which Markdown gets in a fence. */
+/** `code` is lines of LaTeX, which Markdown gets in a fence. A break starts a new paragraph. */
 export type OutputBlock =
-  { readonly prose: Prose } | { readonly rows: readonly Row[] } | { readonly code: readonly string[] };
+  | { readonly prose: Prose }
+  | { readonly rows: readonly Row[] }
+  | { readonly code: readonly string[] }
+  | { readonly isBreak: true };
 
 /** Text to add. Nothing is ever replaced. */
 export interface Insertion {

@@ -1,7 +1,7 @@
 import { newlineOf } from './lines';
-import type { OutputBlock, Document, Formula, Insertion } from './model';
+import { type Document, type Formula, type Insertion, type OutputBlock, type Prose } from './model';
 import { lineEnd, lineStart, search } from './text';
-import { anchorAfter } from './writing/anchor';
+import { anchorAfter, type Anchor } from './writing/anchor';
 import { writeDisplay } from './writing/display';
 import { inlineMath, writeProse } from './writing/prose';
 import { displayStyle, inlinePair } from './writing/style';
@@ -9,7 +9,7 @@ import { displayStyle, inlinePair } from './writing/style';
 const TEXT_ON_NEXT_LINE = /(?:\r\n?|\n)[ \t>]*[^\s>]/y;
 
 /** A formula made from a selection is placed as the last of the document's formulas that it overlaps, if any. */
-function hostOf(document: Document, formula: Formula): Formula {
+export function hostOf(document: Document, formula: Formula): Formula {
   if (formula.site) return formula;
   const { start, end } = formula.span;
   return document.formulas.findLast(({ span }) => span.start < end && start < span.end) ?? formula;
@@ -31,23 +31,45 @@ export function insertInline(document: Document, formula: Formula, math: string)
   return { offset, text: ` ${inlineMath(protect(document, host, math), inlinePair(document, host))}${gap}` };
 }
 
-/** Unnumbered displays and prose, at the first place after the formula where a display is legal. */
-export function insertBlocks(document: Document, formula: Formula, blocks: readonly OutputBlock[]): Insertion {
+/** A space and a sentence, in the formula's delimiters, at an offset in its line. */
+export function insertSentence(document: Document, formula: Formula, sentence: Prose, offset: number): Insertion {
+  const host = hostOf(document, formula);
+  const parts = sentence.map((part) =>
+    typeof part === 'string' ? part : { math: protect(document, host, part.math) },
+  );
+  return { offset, text: ` ${writeProse(parts, document.language, inlinePair(document, host))}` };
+}
+
+/** Unnumbered displays and prose in the style of a formula, by default at the first place after it where a display is legal. */
+export function insertBlocks(
+  document: Document,
+  formula: Formula,
+  blocks: readonly OutputBlock[],
+  anchor?: Anchor,
+): Insertion {
   const { language, text } = document;
   const host = hostOf(document, formula);
-  const { offset, prefix } = anchorAfter(document, host);
+  const { offset, prefix, isApart = language === 'markdown', rest = prefix } = anchor ?? anchorAfter(document, host);
   const style = displayStyle(document, host);
   const inline = inlinePair(document, host);
   const lines = blocks.flatMap((block) => {
+    if ('isBreak' in block) return language === 'markdown' ? [] : [''];
     if ('code' in block) return language === 'markdown' ? ['', '~~~latex', ...block.code, '~~~'] : block.code;
     const written = 'rows' in block ? writeDisplay(block.rows, style) : [writeProse(block.prose, language, inline)];
     if (!written[0]) return [];
     return language === 'markdown' ? ['', ...written] : written;
   });
   if (lines.length === 0) return { offset, text: '' };
-  if (language === 'markdown' && search(TEXT_ON_NEXT_LINE, text, offset)) lines.push('');
-  const newline = newlineOf(text, offset);
-  const inserted = lines.map((line) => newline + (line ? prefix + line : prefix.trimEnd())).join('');
   const continues = offset < lineEnd(text, offset);
-  return { offset, text: continues ? inserted + newline + prefix : inserted };
+  if (language === 'markdown' && (continues || search(TEXT_ON_NEXT_LINE, text, offset))) lines.push('');
+  const newline = newlineOf(text, offset);
+  const inserted = [...(isApart ? [''] : []), ...lines.slice(lines[0] === '' ? 1 : 0)]
+    .map((line) => newline + (line ? prefix + line : prefix.trimEnd()))
+    .join('');
+  return { offset, text: continues ? inserted + newline + rest : inserted };
+}
+
+/** Whether more text follows an offset, on its line or in Markdown on the next. */
+export function textGoesOn({ language, text }: Document, offset: number): boolean {
+  return offset < lineEnd(text, offset) || (language === 'markdown' && !!search(TEXT_ON_NEXT_LINE, text, offset));
 }

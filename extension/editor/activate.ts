@@ -1,3 +1,4 @@
+import { registerFillCommand } from './fill';
 import * as vscode from 'vscode';
 import { Checker } from './check/checker';
 import { registerCheckCommand } from './check/command';
@@ -32,6 +33,7 @@ export function activateWith(
   const checkSolver = new Solver(worker('solver.js', CHECK_PATIENCE), dependencies);
   const checker = new Checker(checkSolver);
   const typesetter = worker<TypesetterContract>('typesetter.js');
+  const previews = registerPreview(solver, extensionUri);
   subscriptions.push(
     checker,
     solver,
@@ -40,11 +42,12 @@ export function activateWith(
     typesetter,
     ...registerInsertCommands(solver),
     registerCopyCommand(solver),
-    registerHover(solver, typesetter),
+    registerFillCommand(solver),
+    registerHover(solver, typesetter, previews.isPractising),
     registerCodeActions(solver),
     registerCheckCommand(checker),
     registerQuickFixes(solver),
-    registerPreview(solver, extensionUri),
+    previews,
     registerSampleCommand(extensionUri),
     { dispose: closeLog },
   );

@@ -21,7 +21,7 @@ export function registerCodeActions(solver: Solver): vscode.Disposable {
         if (!reply) return [];
         return [
           ...reply.offers.map(({ what, title }) => action(title, INSERT_COMMANDS[what], target)),
-          action('Show steps', SHOW_DERIVATION, target),
+          action('Show derivation', SHOW_DERIVATION, target),
         ];
       }),
   };

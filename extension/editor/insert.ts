@@ -1,8 +1,10 @@
+import { type Refusal } from '../latex/refusal';
+import { moved } from '../service/offsets';
 import * as vscode from 'vscode';
 import type { Features, Insertable } from '../service/protocol';
 import { INSERT_COMMANDS } from './commandIds';
 import { moveSpan } from './moveSpan';
-import { locate, versionOf } from './notebook';
+import { locate, startOf, versionOf } from './notebook';
 import { Outdated } from './outdated';
 import { reportRefusals } from './report';
 import type { Solver } from './solver';
@@ -26,8 +28,17 @@ export async function insert(
   ask: (signal: AbortSignal) => Promise<Features['insert']['reply']>,
 ): Promise<void> {
   const version = versionOf(document);
-  const { insertions, refusals } = await withProgress(ask);
+  reportRefusals(document, (await applyInsertions(document, version, await withProgress(ask))) ?? []);
+}
+
+/** Gives the refusals at their new places, or nothing if the document cannot be edited. */
+export async function applyInsertions(
+  document: vscode.TextDocument,
+  version: number,
+  { insertions, refusals }: Features['insert']['reply'],
+): Promise<Refusal[] | undefined> {
   if (versionOf(document) !== version) throw new Outdated();
+  const start = startOf(document);
 
   if (insertions.length > 0) {
     // One edit is one undo step. It carries the document's version, and VS Code rejects it if that has passed.
@@ -39,7 +50,7 @@ export async function insert(
     if (!(await vscode.workspace.applyEdit(edit))) {
       if (versionOf(document) !== version) throw new Outdated();
       void vscode.window.showWarningMessage('Nothing was inserted: the document cannot be edited. Is it read-only?');
-      return;
+      return undefined;
     }
   }
 
@@ -49,8 +60,7 @@ export async function insert(
     rangeLength: 0,
     text: text.replace(/\r?\n/g, eol),
   }));
-  reportRefusals(
-    document,
-    refusals.map((refusal) => ({ ...refusal, span: moveSpan(refusal.span, changes) })),
-  );
+  // In a notebook, the cell that the offsets count from may itself have moved.
+  const by = start - startOf(document);
+  return refusals.map((refusal) => moved({ ...refusal, span: moveSpan(refusal.span, changes) }, by));
 }

@@ -25,6 +25,13 @@ export function readSettings(document: vscode.TextDocument): Settings {
   };
 }
 
+const HOVER_CONTENTS = ['answers', 'hints', 'off'] as const;
+
+export function readHoverContent(document: vscode.TextDocument): (typeof HOVER_CONTENTS)[number] {
+  const value = vscode.workspace.getConfiguration('heaviside', document).get('hover');
+  return HOVER_CONTENTS.find((option) => option === value) ?? 'answers';
+}
+
 export const MACROS_SETTING = 'markdown.math.macros';
 
 export function readMacros(document: vscode.TextDocument): Record<string, string> {

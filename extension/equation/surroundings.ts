@@ -1,4 +1,5 @@
 // What the formulas round one formula say about its letters.
+import { formulasAround } from './letters/other-problems';
 import type { Formula } from '../document/model';
 import { letterOf, plainLetter, type Letter } from '../latex/tree';
 import { holds } from '../outline/block';
@@ -58,7 +59,7 @@ export class Surroundings {
   near(count: number): Line[] {
     const distance = ({ span }: Formula) =>
       Math.max(span.start - this.formula.span.end, this.formula.span.start - span.end);
-    const others = [...this.before(count), ...this.after(count)].sort((a, b) => distance(a) - distance(b));
+    const others = formulasAround(this.outline, this.context, count).sort((a, b) => distance(a) - distance(b));
     return [this.formula, ...others].flatMap(linesOf);
   }
 

@@ -20,3 +20,8 @@ export function countingOf(label: string): Counting {
 export function standsApart(text: string, { start }: Landmark): boolean {
   return !/[\p{L}~][ ~]?$/u.test(text.slice(Math.max(0, start - 24), start).replace(/\\[a-zA-Z]+[ ~]?$/, ''));
 }
+
+export function labelOf(ordinal: number, counting: Counting): string | undefined {
+  if (counting === 'a') return ordinal <= 26 ? String.fromCharCode(96 + ordinal) : undefined;
+  return counting === 'i' ? ROMAN[ordinal - 1] : String(ordinal);
+}

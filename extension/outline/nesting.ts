@@ -1,7 +1,8 @@
 // Nests a document's landmarks into blocks.
+import { wordsOf } from './prose';
 import type { Document, Landmark } from '../document/model';
 import { formulasIn } from '../document/read';
-import { lineStart, search } from '../document/text';
+import { lineEnd, lineStart, search } from '../document/text';
 import { blocksIn, type Block, type Role } from './block';
 import { countingOf, ordinalOf, standsApart, type Counting } from './letters';
 import { roleOfBox, roleOfCommand, roleOfTitle } from './roles';
@@ -11,6 +12,7 @@ const RANKS = { bounded: 0, item: 0.5, rule: 7, title: 8, solution: 9, letters: 
 const DEEPEST = 64;
 /** How many landmarks ahead a letter's successor is looked for. */
 const LOOKAHEAD = 40;
+const BARE_NUMBER = /^\d{1,3}[.)]? ?$/;
 const BLANK_LINE = /\n[ \t]*\n|$/g;
 
 interface Open {
@@ -115,9 +117,17 @@ class Nester {
     this.open(role, landmark.start, RANKS.bounded, { landmark, end: landmark.end });
   }
 
-  private box(given: Landmark): void {
+  /** A frame may have its title inside it, and so may a callout that holds a solution. */
+  private titled(box: Landmark): Landmark {
     const [next] = this.ahead(1);
-    const landmark = given.name === 'frame' && next?.name === 'frametitle' ? { ...given, title: next.title } : given;
+    if (box.name === 'frame' && next?.name === 'frametitle') return { ...box, title: next.title };
+    const { title = '', content = 0 } = next ?? {};
+    const isHeaded = next?.kind === 'heading' && !box.title && next.start < box.end && next.start - box.content < 3;
+    return isHeaded && !/\d/.test(title) && roleOfTitle(title) === 'solution' ? { ...box, title, content } : box;
+  }
+
+  private box(given: Landmark): void {
+    const landmark = this.titled(given);
     const role = roleOfBox(landmark, this.document.environmentTitles.get(landmark.name ?? ''));
     if (!role) return;
     this.bounded(role, landmark);
@@ -149,11 +159,26 @@ class Nester {
 
   private title(landmark: Landmark): void {
     const { title = '', start } = landmark;
-    const role = /^\p{Ll}/u.test(title) ? undefined : roleOfTitle(title, true);
+    const role = /^\p{Ll}/u.test(title)
+      ? undefined
+      : this.numbersExercise(landmark)
+        ? 'exercise'
+        : roleOfTitle(title, true);
     if (role === 'step' || role === 'remark') this.edges.push(start);
     else if (role === 'solution' || role === 'proof')
       this.headed(role, landmark, this.answersOnePart() ? RANKS.letters + 1 : RANKS.solution);
     else if (role) this.headed(role, landmark, RANKS.title);
+  }
+
+  /** A bare number is the title of an exercise if a task follows it, and then the title of a solution. */
+  private numbersExercise({ title = '', content }: Landmark): boolean {
+    if (!BARE_NUMBER.test(title)) return false;
+    const next = this.ahead(LOOKAHEAD).find(
+      ({ kind, title: other = '' }) =>
+        kind === 'heading' || (kind === 'title' && (BARE_NUMBER.test(other) || roleOfTitle(other, true))),
+    );
+    const task = wordsOf(this.text.slice(content, lineEnd(this.text, content)));
+    return roleOfTitle(next?.title ?? '', true) === 'solution' && task.has('solve', 'request', 'solving');
   }
 
   /** Whether the lettered parts of an exercise each have a solution of their own. */

@@ -90,6 +90,13 @@ export class Passage {
     return new Words(prose, upTo(start), upTo(end));
   }
 
+  /** Where the last word before an offset starts, if the passage has one. */
+  lastWordBefore(offset: number): number | undefined {
+    const { starts } = this.prose;
+    const start = starts[countLeading(starts, (at) => at < offset - this.span.start) - 1];
+    return start === undefined ? undefined : this.span.start + start;
+  }
+
   /** The labels that a part of it, or all of it, may refer to. */
   referencesIn(span?: Span): readonly string[] {
     const { start, end } = span ?? this.span;

@@ -25,6 +25,10 @@ export class Words {
     return Math.max(0, this.to - this.from);
   }
 
+  get folded(): readonly string[] {
+    return this.list.words.slice(this.from, this.to);
+  }
+
   private meaning(meanings: readonly Meaning[]): Cue[] {
     const { cues } = this.list;
     const upTo = (word: number) => countLeading(cues, ({ from }) => from < word);

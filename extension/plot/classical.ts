@@ -154,7 +154,7 @@ export function classicalDrawing(
   );
   const chosen = fitted.length > 0 ? [] : branches.map((curve) => samplerOf(curve, values));
   const graphs = [
-    ...fitted.map((sampler) => graph('main', 'Fitted solution', sampler)),
+    ...fitted.map((sampler) => graph('main', 'Solution that meets the conditions', sampler)),
     ...chosen.map((sampler) => graph('chosen', 'With the constants chosen', sampler)),
     ...members.map((sampler) =>
       graph('member', 'Other solutions', within(fitted[0] ?? chosen[0], sampler, seed ? 0 : SEEDED_HEIGHT)),

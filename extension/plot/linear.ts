@@ -46,7 +46,7 @@ function graphsOf(
   const graphs: ExactGraph[] = [
     {
       role: 'main',
-      label: !problem.equation ? 'Value' : fit ? 'Fitted solution' : 'Particular solution',
+      label: !problem.equation ? 'Value' : fit ? 'Solution that meets the conditions' : 'Particular solution',
       value: base,
     },
     ...(constants.length > 0

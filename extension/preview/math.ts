@@ -20,6 +20,12 @@ export function display(latex: string): HTMLElement {
   return element('div', { class: 'display' }, render(latex, 'line', '\\displaystyle '));
 }
 
+/** An equation and its conditions. A line breaks between them before it breaks inside one. */
+export function displayList(latex: string): HTMLElement {
+  const parts = latex.split(/(?<=,\\quad) /);
+  return element('div', { class: 'display' }, ...parts.map((part) => render(part, 'line whole', '\\displaystyle ')));
+}
+
 const PUNCTUATION = /^[.,;:]+/;
 
 /** A formula takes the punctuation after it along, so that no line starts with a full stop. */
@@ -27,7 +33,7 @@ export function prose(parts: Prose): (Node | string)[] {
   return parts.map((part, index) => {
     if (typeof part === 'string') return typeof parts[index - 1] === 'object' ? part.replace(PUNCTUATION, '') : part;
     const next = parts[index + 1];
-    const node = render(part.math, 'whole');
+    const node = part.isDisplayed ? display(part.math) : render(part.math, 'whole');
     const lastPiece = [...node.querySelectorAll('.katex-base')].at(-1) ?? node;
     lastPiece.append((typeof next === 'string' && PUNCTUATION.exec(next)?.[0]) || '');
     return node;

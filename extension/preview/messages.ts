@@ -48,6 +48,7 @@ export type News = ({ readonly type: 'view' } & View) | ({ readonly type: 'plot'
 export type Intent =
   | { readonly type: 'ready' | 'reveal' }
   | { readonly type: 'pin'; readonly pinned: boolean }
+  | { readonly type: 'practice'; readonly practice: boolean }
   | { readonly type: 'route'; readonly method: Method }
   | { readonly type: 'numbers'; readonly numbers: Worksheet['numbers'] }
   | { readonly type: 'insert'; readonly what: Insertable }
@@ -58,4 +59,5 @@ export type Intent =
 
 export interface Saved {
   readonly bookmark?: Bookmark;
+  readonly practice?: boolean;
 }

@@ -6,7 +6,7 @@ import { save, send, state } from './state';
 import { toolbar } from './toolbar';
 import { worksheetPage } from './worksheet';
 
-const bar = element('header', {});
+const bar = element('header', { class: 'bar' });
 const sheet = element('div', {});
 const status = element('div', { class: 'unseen', role: 'status' });
 const plot = new PlotSection();
@@ -19,12 +19,12 @@ function draw(withContent = true): void {
   const { content } = view;
   // Focusing an element of a page that has no focus would take it from the editor.
   const focused = document.hasFocus() ? document.activeElement?.id : undefined;
-  bar.replaceChildren(toolbar(view, draw));
   if (withContent) {
     sheet.replaceChildren(
       'worksheet' in content ? worksheetPage(content.worksheet, content.asked, plot.node, draw) : troublePage(content),
     );
   }
+  bar.replaceChildren(toolbar(view, draw));
   plot.refresh();
   if (focused) document.getElementById(focused)?.focus({ preventScroll: true });
 }

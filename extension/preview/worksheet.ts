@@ -2,7 +2,7 @@ import type { Method, Worksheet } from '../service/protocol';
 import { actions } from './actions';
 import { answers } from './answers';
 import { button, element } from './dom';
-import { display, prose } from './math';
+import { displayList, prose } from './math';
 import { routeSwitch } from './routes';
 import { save, state } from './state';
 import { countSteps, sections } from './steps';
@@ -14,12 +14,16 @@ export function worksheetPage(worksheet: Worksheet, asked: Method, plot: HTMLEle
   return element(
     'main',
     {},
-    element('section', { class: 'problem' }, element('h1', { class: 'label' }, 'Problem'), display(worksheet.problem)),
+    element(
+      'section',
+      { class: 'problem' },
+      element('h1', { class: 'label' }, 'Problem'),
+      displayList(worksheet.problem),
+    ),
     finished
       ? answers(worksheet)
       : element('p', { class: 'answers withheld' }, 'The answer is hidden. Try each step before you reveal it.'),
     ...(finished ? worksheet.remarks : []).map((remark) => element('p', { class: 'remark' }, ...prose(remark))),
-    finished && plot,
     element(
       'section',
       { class: 'working' },
@@ -29,6 +33,7 @@ export function worksheetPage(worksheet: Worksheet, asked: Method, plot: HTMLEle
       ...sections(worksheet, shown),
       !finished && practiceControls(shown, total, redraw),
     ),
+    finished && plot,
   );
 }
 

@@ -8,6 +8,8 @@ export function prose(text: TemplateStringsArray, ...slots: readonly (string | P
   });
 }
 
+export const displayed = (math: string): Prose => [{ math, isDisplayed: true }];
+
 /** a, b and c. */
 export function listed(items: readonly (string | Prose)[]): Prose {
   return items.flatMap((item, index) => [

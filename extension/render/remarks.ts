@@ -12,7 +12,7 @@ import { answersOf, equationOf, type Answer } from './answers';
 import { intervalLatex } from './interval';
 import { characteristicLatex } from './kernel';
 import { toLatex } from './latex';
-import { listed, prose } from './prose';
+import { displayed, listed, prose } from './prose';
 import { premisesLatex, relationLatex } from './relation';
 import { scalarExpr } from './scalar';
 import { latexOfName, type Style } from './style';
@@ -78,7 +78,7 @@ export function caseNotes(answer: Answer, { cases }: Cases, style: Style): Prose
     if (same)
       return special.when.sign === '>' ? [prose`${opening}, the roots are real, and the form above stands.`] : [];
     const where = whereClause(own);
-    return [prose`${opening}, ${equationOf(own)}${where.length > 0 ? [', ', ...where] : []}.`];
+    return [prose`${opening}, ${displayed(equationOf(own))}${where.length > 0 ? [', ', ...where] : []}.`];
   });
   return distinctBy(notes, (note) => JSON.stringify(note));
 }

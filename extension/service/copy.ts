@@ -1,7 +1,7 @@
 import { insertBlocks } from '../document/placement';
 import { isRefusal } from '../latex/refusal';
 import type { OpenDocument } from './document';
-import { inlineLatex, derivationBlocks } from './insert';
+import { inlineLatex, derivationBlocks } from './sheet/writing';
 import type { Place, Features } from './protocol';
 import { reportAt } from './worksheet';
 

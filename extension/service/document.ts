@@ -64,7 +64,7 @@ export class OpenDocument {
   }
 
   get habits(): Habits {
-    return (this.#habits ??= documentHabits(this.document));
+    return (this.#habits ??= documentHabits(this.outline));
   }
 
   findingsIn(formula: Formula): readonly Finding[] {

@@ -1,5 +1,7 @@
 // The look of the output: the user's settings, and where they say `auto`, what the document already does.
-import type { Document } from '../document/model';
+import { mayHoldDerivative } from '../latex/glance';
+import { type Passage } from '../outline/passage';
+import { type Outline } from '../outline/outline';
 import type { Reading } from '../equation/equation';
 import { descendants, type Node } from '../latex/tree';
 import { PLAIN_LOOK, type Look } from '../render/style';
@@ -21,7 +23,7 @@ const upright = (letter: string) =>
 
 const HABITS: { readonly [K in keyof Habits]: Choices<Habits[K]> } = {
   particular: [
-    [PLAIN_LOOK.particular, /[a-z]_(?:p|\{p\})(?![a-z])/g],
+    [PLAIN_LOOK.particular, /(?<![a-z])[a-z]_(?:p|\{p\})(?![a-z])/g],
     [{ subscript: 'P' }, /[xyu]_(?:P|\{P\})/g],
     [{ subscript: '\\mathrm{p}' }, new RegExp(String.raw`[a-z]_\{?${upright('p')}`, 'g')],
     ['Y', /(?<![A-Za-z\\])Y\s*\([xt]\)\s*&?\s*=/g],
@@ -45,11 +47,22 @@ const HABITS: { readonly [K in keyof Habits]: Choices<Habits[K]> } = {
   ],
 };
 
-export function documentHabits({ formulas }: Document): Habits {
+const NO_LETTERS = /\\(?:begin\{array\}|text[a-z]*|label|begin|end)\s*\{[^{}]*\}|\\[a-zA-Z]+/g;
+
+/** Where c is taken, the constants must be C₁ and C₂, which shows no habit. And the other way round. */
+function withFreeConstants({ formulas }: Passage): string {
   const text = formulas.map((formula) => formula.text).join('\n');
+  const equations = /[cC]_/.test(text) ? formulas.filter((formula) => mayHoldDerivative(formula.text)) : [];
+  const letters = equations.map((formula) => formula.text.replace(NO_LETTERS, '')).join();
+  const forced = [...(/c(?!_)/.test(letters) ? ['C_'] : []), ...(/C(?!_)/.test(letters) ? ['c_'] : [])];
+  return forced.reduce((rest, name) => rest.replaceAll(name, ''), text);
+}
+
+export function documentHabits({ document, passages }: Outline): Habits {
+  const text = document.formulas.map((formula) => formula.text).join('\n');
   return {
     particular: commonest(text, HABITS.particular),
-    constantLetter: commonest(text, HABITS.constantLetter),
+    constantLetter: commonest(passages.map(withFreeConstants).join('\n'), HABITS.constantLetter),
     uprightE: commonest(text, HABITS.uprightE),
     uprightD: commonest(text, HABITS.uprightD),
     functionBrackets: commonest(text, HABITS.functionBrackets),

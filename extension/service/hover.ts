@@ -1,3 +1,4 @@
+import { hintFor } from './hint';
 import { moved } from './offsets';
 import { touches } from '../latex/span';
 import { besideFirst } from './beside';
@@ -95,28 +96,50 @@ function unsolvedHover(open: OpenDocument, { selection, settings }: Place): Hove
   return { span: finding.span, entries: [], offers: [], unsolved: unsolvedMessage(finding.equation, report) };
 }
 
-export function hover(open: OpenDocument, place: Place): Hover | undefined {
+/** What is left out last comes first. */
+const RANKS = { remark: 1, part: 2, general: 3, particular: 4, cases: 5 } as const;
+
+function answerEntries(report: Report): Hover['entries'] {
+  const { shown: answers, remarks, hasGivens } = report;
+  const [first] = answers;
+  const noted = remarks.map((remark) => ({
+    label: '',
+    rows: proseRows(remark),
+    rank: hasGivens ? undefined : RANKS.remark,
+  }));
+  const entries = answers.flatMap((answer) => {
+    const { kind } = answer;
+    const own = {
+      ...entryOf({ label: report.label(answer), equations: equationsOf(answer), notes: report.notes(answer, false) }),
+      kind,
+    };
+    if (answer !== first) return [{ ...own, rank: kind === 'general' ? RANKS.general : RANKS.particular }];
+    // The cases of the first answer say what those of the others would.
+    const cases = report.cases(answer).flatMap(proseRows);
+    return [
+      own,
+      ...(cases.length > 0 ? [{ label: '', rows: cases, rank: RANKS.cases }] : []),
+      ...(hasGivens ? noted : []),
+      ...besideFirst(report).map((other) => ({ ...entryOf(other), rank: RANKS.part })),
+    ];
+  });
+  return [...entries, ...(hasGivens ? [] : noted)];
+}
+
+export function hover(open: OpenDocument, place: Features['hover']['request']): Hover | undefined {
   const report = offeredReport(open, place);
   if (!report) return checkedHover(open, place) ?? unsolvedHover(open, place);
-  const { asRead, shown: answers, remarks, hasGivens, finding, offers } = report;
+  const { asRead, finding, offers } = report;
   const together = asRead.join(',\\quad ');
-  const [first] = answers;
-  // Each is an entry of its own, since an entry that is too large is not shown.
-  const noted = remarks.map((remark, k) => ({ label: k === 0 ? 'Note' : '', rows: proseRows(remark) }));
-  const entries = [
-    { label: 'Read as', rows: widthOf(together) <= WIDTH ? [together] : asRead.flatMap(rowsOf) },
-    ...answers.flatMap((answer) => {
-      // The cases of the first answer say what those of the others would.
-      const notes =
-        answer === first || answer.kind === 'general' ? [...report.notes(answer, false), ...report.cases(answer)] : [];
-      const brief =
-        first?.kind === 'fitted' && answer !== first ? notes.slice(0, answer.definitions.length && 1) : notes;
-      const own = entryOf({ label: report.label(answer), equations: equationsOf(answer), notes: brief });
-      return answer === first ? [own, ...(hasGivens ? noted : []), ...besideFirst(report).map(entryOf)] : [own];
-    }),
-    ...(hasGivens ? [] : noted),
-  ];
-  return { span: finding.span, entries, offers };
+  const read = { label: 'Read as', rows: widthOf(together) <= WIDTH ? [together] : asRead.flatMap(rowsOf) };
+  if (!place.hintsOnly) return { span: finding.span, entries: [read, ...answerEntries(report)], offers };
+  const method = report.usable(place.settings.method);
+  return {
+    span: finding.span,
+    entries: [read],
+    offers: [],
+    hint: hintFor(report, method === 'auto' ? undefined : method),
+  };
 }
 
 export function offers(open: OpenDocument, place: Place): Features['offers']['reply'] {

@@ -1,3 +1,4 @@
+import { emptySolutions, fill } from './fill';
 import type { Source } from '../document/model';
 import { check } from './check';
 import { fixes } from './check/fixes';
@@ -20,7 +21,19 @@ type Handlers = {
 const ownFixes: Handlers['fixes'] = ({ checked: { open, start } }, place) =>
   moved(fixes(open, moved(place, start)), -start);
 
-const HANDLERS: Handlers = { hover, offers, insert, copy, worksheet, plot, insertPlot, check, fixes: ownFixes };
+const HANDLERS: Handlers = {
+  hover,
+  offers,
+  insert,
+  emptySolutions,
+  fill,
+  copy,
+  worksheet,
+  plot,
+  insertPlot,
+  check,
+  fixes: ownFixes,
+};
 
 /** Given an earlier version of the same file, a check judges only what may have changed since. */
 export function openDocument(source: Source, earlier?: OpenDocument): OpenDocument {

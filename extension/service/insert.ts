@@ -1,127 +1,168 @@
-import { isConverted } from '../render/givens';
+import { misreadAfter } from './sheet/readings';
 import { formulasIn } from '../document/read';
 import { distinctBy } from '../algebra/collections';
-import type { OutputBlock, Document, Formula, Insertion } from '../document/model';
+import type { Insertion, OutputBlock } from '../document/model';
 import { insertBlocks, insertInline } from '../document/placement';
 import { closed } from '../document/text';
 import { isRefusal, refusal, type Refusal } from '../latex/refusal';
-import { answerRows, equationOf, isZeroAnswer, type Answer } from '../render/answers';
-import { breakRow } from '../render/line-breaks';
-import { listed, prose } from '../render/prose';
-import { whereClause } from '../render/remarks';
-import { toBlocks } from '../render/steps/source';
+import { blockAt, holds } from '../outline/block';
+import { equationOf, isZeroAnswer, type Answer } from '../render/answers';
 import type { OpenDocument } from './document';
 import type { Features, Insertable, Method } from './protocol';
 import { Report } from './report';
+import { askedFor } from './sheet/asked';
+import { meantAt } from './sheet/cursor';
+import { posedBy, slotsFor, type Slot } from './sheet/exercises';
+import { wordingAt } from './sheet/language';
+import { afterStatement, namingIn, roomIn } from './sheet/place';
+import { statementOf } from './sheet/statement';
+import { answerBlocks, derivationBlocks, inlineLatex, labelled } from './sheet/writing';
 
-/** What an answer on one line cannot be understood without. */
-export function inlineTail({ definitions }: Answer, conditions: readonly string[]): string {
-  const formulas = definitions.flatMap((definition) => definition.formulas).map((formula) => `,\\ ${formula}`);
-  return formulas.join('') + (conditions.length > 0 ? `\\ (${conditions.join(',\\ ')})` : '');
+/** What is to be written for one problem, or for one of its parts. */
+interface Job {
+  readonly open: OpenDocument;
+  readonly report: Report;
+  /** Absent for the derivation. */
+  readonly answer?: Answer;
+  readonly method: Method;
+  /** Whether its parts have different answers. */
+  readonly inPart: boolean;
+  readonly cursor: number;
 }
 
-const isInSI = ({ finding: { equation } }: Report) => !!equation && isConverted(equation);
+/** How far past the place for an answer an earlier copy of it is looked for. */
+const LOOK_AHEAD = 2000;
 
-export function inlineLatex(report: Report, answer: Answer): string {
+const squeezed = (text: string) => text.replace(/[\s>]/g, '');
+
+function isThere({ document: { text } }: OpenDocument, from: number, to: number, { text: added }: Insertion): boolean {
+  return squeezed(text.slice(from, to)).includes(squeezed(added));
+}
+
+function repeated({ report }: Job): Refusal {
+  return refusal('unsupported', 'This is already in the text, so it was not inserted again.', report.finding.span);
+}
+
+function blocksOf(
+  { open, report, answer, method }: Job,
+  namesEquation?: boolean,
+  isDisplayed?: boolean,
+): OutputBlock[] | Refusal {
+  if (!answer) return derivationBlocks(report, method, namesEquation);
+  const wording = wordingAt(open.outline, report.finding.formula);
+  return answerBlocks(report, answer, { wording, namesEquation, isDisplayed });
+}
+
+/** Of the slots of a problem's parts: that of its own part, the one at the cursor, or the one that asks for this answer. */
+function slotFor({ open, report, answer, inPart, cursor }: Job): Slot | undefined {
+  const slots = slotsFor(open, report.finding);
+  const wanted = answer ?? report.shown[0];
   return (
-    equationOf(answer) +
-    inlineTail(answer, [...report.provisos(answer.kind), ...(isInSI(report) ? ['\\textrm{SI units}'] : [])])
+    slots.find(({ question }) => inPart && question === report.finding.part) ??
+    slots.findLast(
+      (slot) =>
+        !inPart &&
+        (holds(slot.question, cursor) || (slot.start <= cursor && cursor <= slot.end)) &&
+        (slot.question.role === 'item' || slot.start <= cursor),
+    ) ??
+    slots.find((slot) => askedFor(open.outline, slot, report).some((each) => each === wanted)) ??
+    slots[0]
   );
 }
 
-function answerBlocks(report: Report, answer: Answer): OutputBlock[] {
-  const [where, conditions] = [whereClause(answer), report.provisos(answer.kind)];
-  const provided = conditions.length > 0 ? prose`provided that ${listed(conditions)}` : [];
-  const clause = [isInSI(report) ? ['in SI units'] : [], where, provided]
-    .filter((part) => part.length > 0)
-    .flatMap((part, k) => (k > 0 ? [', ', ...part] : part));
-  const rows = answerRows(answer).flatMap(breakRow);
-  return clause.length > 0 ? [{ rows }, { prose: prose`${clause}.` }] : [{ rows }];
+function intoSlot(job: Job, slot: Slot): Insertion | Refusal {
+  const { open, report, inPart } = job;
+  const { label, namesEquation } = namingIn(open, slot, report.finding, inPart);
+  const blocks = blocksOf(job, namesEquation);
+  if (isRefusal(blocks)) return blocks;
+  const insertion = insertBlocks(
+    open.document,
+    report.finding.formula,
+    labelled(label, blocks),
+    roomIn(open, slot).anchor,
+  );
+  return isThere(open, slot.start, slot.end, insertion) ? repeated(job) : insertion;
 }
 
-export function derivationBlocks(report: Report, method: Method): OutputBlock[] | Refusal {
-  const sections = report.derivation(report.usable(method));
-  if (isRefusal(sections)) return sections;
-  const assumptions = report.provisos();
-  return [
-    ...toBlocks(sections),
-    ...(isInSI(report) ? [{ prose: ['All values are in SI units.'] }] : []),
-    ...(assumptions.length > 0 ? [{ prose: prose`This assumes ${listed(assumptions)}.` }] : []),
-  ];
-}
-
-function formulaEnding({ formulas }: Document, end: number): Formula | undefined {
-  return formulas.find(({ body }) => body.start < end && end <= body.end);
-}
-
-function insertionFor(
-  document: Document,
-  report: Report,
-  what: Insertable,
-  method: Method,
-  inPart: boolean,
-): Insertion | Refusal {
-  const { part } = report.finding;
-  const formula =
-    (part && inPart ? formulasIn(document.formulas, part).at(-1) : formulaEnding(document, report.reading.span.end)) ??
-    report.finding.formula;
-  if (what === 'derivation') {
-    const blocks = derivationBlocks(report, method);
-    return isRefusal(blocks) ? blocks : insertBlocks(document, formula, blocks);
+function afterProblem(job: Job): Insertion | Refusal {
+  const { open, report, answer, inPart } = job;
+  const { document, outline } = open;
+  const { finding } = report;
+  if (answer && !report.isEquation) {
+    const insertion = { offset: closed(document.text, finding.span).end, text: ` ${equationOf(answer)}` };
+    return document.text.startsWith(insertion.text, insertion.offset) ? repeated(job) : insertion;
   }
-  const answer = report.answer(what);
-  if (isRefusal(answer)) return answer;
-  if (!report.isEquation)
-    return { offset: closed(document.text, report.finding.span).end, text: ` ${equationOf(answer)}` };
-  // A fitted answer follows its conditions, which may stand in later formulas of the sentence. So does one with an “or”, which
-  // would part them from the equation.
-  const end =
-    (what === 'fitted' || answer.others?.length) && 'typedConditions' in report.reading
-      ? report.reading.typedConditions.at(-1)?.[1].span.end
-      : undefined;
-  const last = (end !== undefined && end > formula.span.end ? formulaEnding(document, end) : undefined) ?? formula;
-  return last.display
-    ? insertBlocks(document, last, answerBlocks(report, answer))
-    : insertInline(document, last, `\\Rightarrow ${inlineLatex(report, answer)}`);
-}
-
-function isThere({ text }: Document, insertion: Insertion): boolean {
-  return insertion.text !== '' && text.startsWith(insertion.text, insertion.offset);
+  const statement = inPart
+    ? statementOf(open, [finding], finding.part)
+    : statementOf(open, [finding, ...(finding.others ?? [])]);
+  const { formula, endsInFormula, isQuestion, isShared } = statement;
+  const blocks = blocksOf(job, isShared, formula.display && endsInFormula);
+  if (isRefusal(blocks)) return blocks;
+  const sentence = afterStatement(open, statement, blocks);
+  const wording = wordingAt(outline, finding.formula);
+  const short = answer && insertInline(document, formula, `\\Rightarrow ${inlineLatex(report, answer, wording)}`);
+  const block = blockAt(outline.root, formula.span.start);
+  const reach = Math.min(block.end, sentence.offset + 2 * sentence.text.length + LOOK_AHEAD);
+  const following = formulasIn(document.formulas, { start: sentence.offset + sentence.text.length, end: reach });
+  // A derivation has equations of its own, but an answer after the next equation is for that one.
+  const end = (answer && posedBy(open, following)[0]?.span.start) ?? reach;
+  if ([sentence, short].some((each) => each && isThere(open, finding.span.end, end, each))) return repeated(job);
+  const endsWithEquation =
+    endsInFormula &&
+    (inPart || holds(formula.span, finding.span.start)) &&
+    !isQuestion &&
+    !isShared &&
+    !/[.,;:]\s*$/.test(formula.text);
+  // A sentence after a table would not say which row it is for, and plain text has no sentence to go by.
+  return short && !formula.display && (endsWithEquation || block.role === 'row' || !formula.site) ? short : sentence;
 }
 
 /** Each part of a problem gets its own, unless they share the answer. */
 function reportsFor(first: Report, what: Insertable): (Report | Refusal)[] {
   const reports = first.parts.map(({ report }) => report);
   const texts = reports.map((report) => {
-    const answer = isRefusal(report) ? undefined : what === 'derivation' ? report.shown[0] : report.answer(what);
+    const answer = isRefusal(report) ? undefined : answerOf(report, what === 'derivation' ? 'solution' : what);
     return answer && !isRefusal(answer) ? equationOf(answer) : '';
   });
   return new Set(texts).size > 1 ? reports : [first];
+}
+
+function answerOf(report: Report, what: Insertable): Answer | Refusal | undefined {
+  if (what === 'derivation') return undefined;
+  return report.answer(what === 'solution' ? (report.shown[0]?.kind ?? 'general') : what);
 }
 
 export function insert(
   open: OpenDocument,
   { selections, what, avoidZero, settings }: Features['insert']['request'],
 ): Features['insert']['reply'] {
-  const found = selections.map((selection) => open.findingsAt(selection));
-  const findings = found.flatMap((each) => (isRefusal(each) ? [] : each)).sort((a, b) => a.span.start - b.span.start);
-  const distinct = distinctBy(findings, ({ span, result }) => `${(isRefusal(result) ? span : result.span).start}`);
-  const results = distinct.flatMap((finding) => {
+  const found = selections.map((selection) => meantAt(open, selection));
+  const findings = found
+    .flatMap((each, k) =>
+      isRefusal(each) ? [] : each.map((finding) => ({ finding, cursor: selections[k]?.start ?? 0 })),
+    )
+    .sort((a, b) => a.finding.span.start - b.finding.span.start);
+  const distinct = distinctBy(
+    findings,
+    ({ finding: { span, result } }) => `${(isRefusal(result) ? span : result.span).start}`,
+  );
+  const results = distinct.flatMap(({ finding, cursor }) => {
     const first = Report.of(finding, open, settings);
     if (isRefusal(first)) return [first];
     const isZero =
       what === 'particular' && first.answers.some((answer, k) => k > 0 && answer.kind === what && isZeroAnswer(answer));
     // A nonlinear equation's particular solution is the one that its conditions pick.
     const isPicked = what === 'particular' && first.account.isNonlinear && first.answers[0]?.kind === 'fitted';
-    const wanted = isPicked || (avoidZero && isZero) ? (first.shown[0]?.kind ?? what) : what;
+    const wanted = isPicked || (avoidZero && isZero) ? 'solution' : what;
     const reports = reportsFor(first, wanted);
     return reports.map((report) => {
-      const insertion = isRefusal(report)
-        ? report
-        : insertionFor(open.document, report, wanted, settings.method, reports.length > 1);
-      return !isRefusal(insertion) && isThere(open.document, insertion)
-        ? refusal('unsupported', 'This is already in the text, so it was not inserted again.', finding.span)
-        : insertion;
+      if (isRefusal(report)) return report;
+      const answer = answerOf(report, wanted);
+      if (isRefusal(answer)) return answer;
+      const job = { open, report, answer, cursor, method: settings.method, inPart: reports.length > 1 };
+      const slot = slotFor(job);
+      const insertion = slot ? intoSlot(job, slot) : afterProblem(job);
+      return isRefusal(insertion) ? insertion : (misreadAfter(open, insertion) ?? insertion);
     });
   });
   return {

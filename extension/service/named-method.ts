@@ -20,6 +20,8 @@ const NAMES: readonly (readonly [Meaning, Route])[] = [
   ['bySeparation', 'separable'],
 ];
 
+export const METHOD_NAMES = NAMES.map(([meaning]) => meaning);
+
 function namedIn({ words }: Sentence): Route[] {
   return words.has('denied', 'altered') ? [] : NAMES.flatMap(([meaning, route]) => (words.has(meaning) ? [route] : []));
 }

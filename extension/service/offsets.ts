@@ -1,6 +1,6 @@
 // Moves the offsets of a request or a reply, for a text that is read as part of a longer one.
 
-const PLACES = new Set(['span', 'selection', 'selections', 'equation', 'firstSlip', 'verified']);
+const PLACES = new Set(['span', 'selection', 'selections', 'place', 'places', 'equation', 'firstSlip', 'verified']);
 
 export function moved<T>(value: T, by: number, key = ''): T {
   if (by === 0 || typeof value !== 'object' || value === null) return value;

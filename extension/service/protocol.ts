@@ -67,7 +67,8 @@ export function withNumbers(settings: Settings, numbers: Worksheet['numbers']): 
 
 /** For an operator expression, its value counts as `particular`. */
 export type AnswerKind = 'fitted' | 'particular' | 'general';
-export type Insertable = AnswerKind | 'derivation';
+/** The `solution` is the first answer: the one that meets the conditions, or else the general one. */
+export type Insertable = AnswerKind | 'solution' | 'derivation';
 
 /** Something that can be inserted for the equation at hand, such as "Insert particular solution". */
 export interface Offer {
@@ -78,8 +79,19 @@ export interface Offer {
 export interface Hover {
   /** The equation's own text. */
   readonly span: Span;
-  /** The equation as read, then its answers. Each row is LaTeX for one line, and `label` is plain text or empty. */
-  readonly entries: readonly { readonly label: string; readonly rows: readonly string[] }[];
+  /** The equation as read, then its answers. */
+  readonly entries: readonly {
+    /** Plain text, or empty. */
+    readonly label: string;
+    /** LaTeX, one for each line. */
+    readonly rows: readonly string[];
+    /** The answer that it shows. */
+    readonly kind?: AnswerKind;
+    /** Set if it may be left out for lack of room. The highest goes first. */
+    readonly rank?: number;
+  }[];
+  /** In place of the answers: the kind of equation, and the method to try. */
+  readonly hint?: string;
   readonly offers: readonly Offer[];
   /** On an answer that was verified, `span` is the answer's and this is its equation's. There are no offers then. */
   readonly equation?: Span;
@@ -163,7 +175,7 @@ export interface Place {
 
 /** Each feature's request and reply. Passive features reply `undefined` where the others refuse. */
 export interface Features {
-  hover: { request: Place; reply: Hover | undefined };
+  hover: { request: Place & { readonly hintsOnly?: boolean }; reply: Hover | undefined };
   offers: { request: Place; reply: { readonly span: Span; readonly offers: readonly Offer[] } | undefined };
   insert: {
     request: {
@@ -175,6 +187,15 @@ export interface Features {
     };
     /** One insertion for each equation, however many cursors it holds, in document order. */
     reply: { readonly insertions: readonly Insertion[]; readonly refusals: readonly Refusal[] };
+  };
+  emptySolutions: {
+    request: { readonly selections: readonly Span[] };
+    reply: { readonly places: readonly Span[]; readonly written: number } | Refusal;
+  };
+  /** For one of those places. There is one insertion at most, and a refusal for each problem that is left. */
+  fill: {
+    request: { readonly place: Span; readonly steps: boolean; readonly settings: Settings };
+    reply: Features['insert']['reply'];
   };
   /** Every text that can be copied, best first, such as "General solution" in SymPy. */
   copy: {

@@ -1,4 +1,6 @@
 // One equation, solved and put into words. Every feature is a view of this.
+import { asksForGeneral } from './sheet/task';
+import { typedLabel } from '../outline/part-names';
 import { namedMethods } from './named-method';
 import type { Prose } from '../document/model';
 import { guard } from '../equation/guard';
@@ -29,7 +31,7 @@ const LABELS: Record<AnswerKind, string> = {
 /** The label that an item has in the text, or else its place. The problem before its parts change it has none. */
 function partName(part: Block | undefined, index: number): string {
   if (!part) return '';
-  const [label] = /(?<![\\\w])(?:\d+|[a-z]|[ivx]+)(?!\w)/i.exec(part.landmark?.title ?? '') ?? [];
+  const label = typedLabel(part);
   return label ? `(${label})` : String(part.ordinal ?? index + 1);
 }
 
@@ -85,11 +87,17 @@ export class Report {
     }));
   }
 
-  /** The answers worth showing. That zero solves a homogeneous equation is not, nor is one solution of a nonlinear equation. */
+  /**
+   * The answers worth showing. That zero solves a homogeneous equation is not, nor is one solution of a nonlinear equation.
+   * The most specific comes first, unless the text asks for the general one.
+   */
   get shown(): Answer[] {
     const isIdle = (answer: Answer) =>
       answer.kind === 'particular' && (this.account.isNonlinear || isZeroAnswer(answer));
-    return this.answers.filter((answer, index) => index === 0 || !isIdle(answer));
+    const shown = this.answers.filter((answer, index) => index === 0 || !isIdle(answer));
+    const isReversed =
+      shown[0]?.kind === 'particular' && shown.length > 1 && asksForGeneral(this.open.outline, this.finding.span.start);
+    return isReversed ? shown.reverse() : shown;
   }
 
   /** The equation as read, and its conditions. */
@@ -118,8 +126,7 @@ export class Report {
   }
 
   get offers(): Offer[] {
-    const title = (kind: AnswerKind) =>
-      !this.isEquation ? 'Insert value' : kind === 'fitted' ? 'Insert fitted solution' : `Insert ${kind} solution`;
+    const title = (kind: AnswerKind) => (!this.isEquation ? 'Insert value' : `Insert ${LABELS[kind].toLowerCase()}`);
     // An expression that the text goes on to equate with something needs no second value.
     const valued = !this.isEquation && this.reading.members.every(({ span }) => span.end < this.finding.span.end);
     return [
@@ -136,7 +143,7 @@ export class Report {
   label(answer: Answer): string {
     const { part, others } = this.finding;
     const ofPart =
-      others && part && (answer === this.answers[0] || this.finding.inLetters) ? `, part ${partName(part, 0)}` : '';
+      others && part && (answer === this.shown[0] || this.finding.inLetters) ? `, part ${partName(part, 0)}` : '';
     return this.isEquation ? (answer.title ?? LABELS[answer.kind]) + ofPart : 'Value';
   }
 
@@ -155,6 +162,11 @@ export class Report {
     return this.account.missing(kind) ?? refusal('conditions', message, span);
   }
 
+  /** Why no answer meets the conditions that were given. */
+  get unmetConditions(): Refusal | undefined {
+    return this.answers.some(({ kind }) => kind === 'fitted') ? undefined : this.account.missing('fitted');
+  }
+
   /** The meaning of an answer's names, and its other forms. */
   notes(answer: Answer, otherForms = true): Prose[] {
     const where = whereClause(answer);
@@ -165,14 +177,17 @@ export class Report {
     return this.account.caseNotes(answer);
   }
 
+  /** The route that its text asks for, if that applies. */
+  get namedRoute(): Route | undefined {
+    return namedMethods(this.open.outline, this.finding.formula).find((each) => this.routes.includes(each));
+  }
+
   /** Refuses a route that does not apply. The default is one that the text names, if it does. */
   derivation(method: Method): Section[] | Refusal {
     const { span } = this.reading;
     const obstacle = method === 'auto' ? undefined : obstacleTo(method, this.routes);
     if (obstacle) return refusal('method', obstacle, span);
-    const named = () =>
-      namedMethods(this.open.outline, this.finding.formula).find((each) => this.routes.includes(each));
-    return guard(span, () => this.account.derivation(method === 'auto' ? named() : method));
+    return guard(span, () => this.account.derivation(method === 'auto' ? this.namedRoute : method));
   }
 
   /** The method of the settings, which cannot suit every equation, or else the default. */

@@ -3,7 +3,7 @@ import type { Equation } from '../equation/equation';
 import { orderOf } from '../equation/order';
 import type { Refusal, RefusalCode } from '../latex/refusal';
 
-const ORDINALS = ['first', 'second', 'third', 'fourth'];
+export const ORDINALS = ['first', 'second', 'third', 'fourth'];
 
 const KINDS: Partial<Record<RefusalCode, (noun: string) => string>> = {
   nonlinear: (noun) => `nonlinear ${noun}`,

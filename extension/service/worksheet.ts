@@ -1,3 +1,4 @@
+import { meantAt } from './sheet/cursor';
 import { mayBeRounded } from '../render/style';
 import { besideFirst } from './beside';
 import { unsolvedMessage } from './unsolved';
@@ -19,7 +20,7 @@ import { Report } from './report';
 import { obstacleTo, ROUTE_TITLES } from './routes';
 
 export function reportAt(open: OpenDocument, { selection, settings }: Place): Report | Refusal {
-  const findings = open.findingsAt(selection);
+  const findings = meantAt(open, selection);
   return isRefusal(findings) ? findings : Report.of(findings[0], open, settings);
 }
 
@@ -41,13 +42,14 @@ function numbersOf({ finding, shown, style }: Report, open: OpenDocument, settin
 export function worksheet(open: OpenDocument, place: Place): Features['worksheet']['reply'] {
   const report = reportAt(open, place);
   if (isRefusal(report)) {
-    const posed = open.posedAt(place.selection);
+    const meant = meantAt(open, place.selection);
+    const posed = isRefusal(meant) ? undefined : meant.find(({ quiet, isEquation }) => !quiet && isEquation);
     return posed ? { ...report, message: unsolvedMessage(posed.equation, report), isPosed: true } : report;
   }
   const method = report.usable(place.settings.method);
   const sections = report.derivation(method);
   if (isRefusal(sections)) return sections;
-  const { routes, remarks, hasGivens } = report;
+  const { routes, remarks, hasGivens, namedRoute } = report;
   const obstacle = obstacleTo(place.settings.method, routes);
   return {
     span: report.finding.span,
@@ -61,7 +63,11 @@ export function worksheet(open: OpenDocument, place: Place): Features['worksheet
       beside: index === 0 ? besideFirst(report) : [],
     })),
     numbers: numbersOf(report, open, place.settings),
-    routes: METHODS.map((each) => ({ method: each, title: ROUTE_TITLES[each], obstacle: obstacleTo(each, routes) })),
+    routes: METHODS.map((each) => ({
+      method: each,
+      title: each === 'auto' && namedRoute ? `As asked: ${ROUTE_TITLES[namedRoute]}` : ROUTE_TITLES[each],
+      obstacle: obstacleTo(each, routes),
+    })),
     method,
     notices: obstacle ? [obstacle] : [],
     remarks: hasGivens ? [] : remarks,

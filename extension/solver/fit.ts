@@ -105,7 +105,7 @@ export function fitConditions(solution: Solution): Fit {
   const met = (condition: Condition) =>
     agrees(measure(condition, transient).add(measure(condition, particular)), condition.value) &&
     [...free.values()].every((member) => agrees(measure(condition, member), Scalar.ZERO));
-  ensure(conflicts.length > 0 || conditions.every(met), problem, 'The fitted solution');
+  ensure(conflicts.length > 0 || conditions.every(met), problem, 'The solution that meets the conditions');
   const outcome =
     conflicts.length > 0
       ? 'none'

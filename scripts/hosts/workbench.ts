@@ -137,7 +137,7 @@ export class Workbench {
 
   /** Opens the hover at the cursor. It asks again while the extension is still starting. */
   async hover(): Promise<Locator> {
-    const hover = this.page.locator('.monaco-hover', { hasText: /Show\ssteps/ }).filter({ visible: true });
+    const hover = this.page.locator('.monaco-hover', { hasText: /Show\sderivation/ }).filter({ visible: true });
     for (let tries = 1; ; tries++) {
       await this.page.keyboard.press('ControlOrMeta+K');
       await this.page.keyboard.press('ControlOrMeta+I');

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { run } from '../../extension/cli/run';
@@ -10,6 +10,7 @@ async function heaviside(argv, input = '') {
   const [out, error] = [[], []];
   const code = await run(argv, {
     out: (line) => out.push(line),
+    write: (bytes) => out.push(Buffer.from(bytes).toString('latin1')),
     error: (line) => error.push(line),
     input: async () => Buffer.from(input),
   });
@@ -217,5 +218,47 @@ describe('the command line', () => {
   it('has help and a version', async () => {
     assert.match((await heaviside(['--help'])).out, /heaviside solve \[--steps\]/);
     assert.equal((await heaviside(['--version'])).out, version);
+  });
+});
+
+describe('fill', () => {
+  let folder;
+  before(() => (folder = mkdtempSync(join(tmpdir(), 'heaviside-fill-'))));
+  after(() => rmSync(folder, { recursive: true }));
+
+  const sheet = (answer) =>
+    `\\question Lösen Sie $y'=y$.\r\n\\begin{solution}${answer}\r\n\\end{solution}\r\n\\question Lösen Sie $y'=y^3+x$.\r\n\\solution{}`;
+
+  for (const [encoding, mark] of [
+    ['utf8', ''],
+    ['utf8', '\ufeff'],
+    ['latin1', ''],
+    ['utf16le', '\ufeff'],
+  ]) {
+    it(`prints the filled file in ${encoding}${mark && ' with its BOM'}, and what is left to standard error`, async () => {
+      const file = join(folder, 'sheet.tex');
+      writeFileSync(file, mark + sheet(''), encoding);
+      const { code, out, error } = await heaviside(['fill', file]);
+      assert.equal(
+        Buffer.from(out, 'latin1').toString(encoding),
+        mark + sheet('\r\n  Die allgemeine Lösung ist $y(x) = c_1e^x$.'),
+      );
+      assert.match(error, /sheet\.tex:4: .*\[nonlinear\]\nFilled 1 solution\. 1 problem could not be done\.$/);
+      assert.deepEqual([code, readFileSync(file, encoding)], [0, mark + sheet('')]);
+    });
+  }
+
+  it('takes one readable text file', async () => {
+    for (const operands of [
+      [],
+      ['a.tex', 'b.tex'],
+      [folder],
+      ['a.ipynb'],
+      [join(folder, 'none.tex')],
+      ['--json', 'a.tex'],
+    ]) {
+      const { code, out } = await heaviside(['fill', ...operands]);
+      assert.deepEqual([code, out], [2, '']);
+    }
   });
 });

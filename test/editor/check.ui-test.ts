@@ -61,7 +61,7 @@ describe('answer checks, by keyboard and mouse', () => {
     await workbench.goTo(8, 30);
     const hover = await workbench.hover();
     assert.match(await hover.textContent(), /Verified/);
-    await hover.getByText(/Show\ssteps/).click();
+    await hover.getByText(/Show\sderivation/).click();
     await workbench.preview.getByRole('button', { name: 'answers.tex, line 6' }).waitFor();
   });
 

@@ -20,7 +20,7 @@ describe('commands', () => {
     const uri = vscode.Uri.parse('vscode://defaultsettings/keybindings.json');
     const bindings = (await vscode.workspace.openTextDocument(uri)).getText();
     const owners = [...bindings.matchAll(/"key": "(?:ctrl|cmd)\+k h",\s*"command": "([^"]+)"/g)];
-    expect(owners.map((match) => match[1])).to.deep.equal(['heaviside.insertParticular']);
+    expect(owners.map((match) => match[1])).to.deep.equal(['heaviside.insertSolution']);
   });
 
   it('open one preview, beside the editor, which keeps the focus', async () => {

@@ -43,14 +43,24 @@ describe('the editor, by keyboard and mouse', () => {
       .locator('img')
       .evaluateAll((images) => Promise.all(images.map((image) => image.decode().then(() => image.naturalWidth))));
     assert.ok(widths.length >= 3 && widths.every((width) => width > 20), String(widths));
-    await hover.getByText(/Insert\sparticular/).click();
+    await hover.locator('p', { hasText: 'Particular solution' }).getByText('Insert', { exact: true }).click();
     await shows(INSERTED);
+  });
+
+  it('shows an ordinary hover without a scroll bar', async () => {
+    for (const line of [1, 3, 15]) {
+      await workbench.goTo(line, 4);
+      const content = (await workbench.hover()).locator('.monaco-hover-content');
+      await content.locator('img').evaluateAll((images) => Promise.all(images.map((image) => image.decode())));
+      assert.ok(await content.evaluate((node) => node.scrollHeight <= node.clientHeight + 1), `line ${line}`);
+      await page.keyboard.press('Escape');
+    }
   });
 
   it('opens the preview from the hover, and puts the hover away', async () => {
     await workbench.goTo(9, 4);
     const hover = await workbench.hover();
-    await hover.getByText(/Show\ssteps/).click();
+    await hover.getByText(/Show\sderivation/).click();
     await workbench.preview.getByText('sheet.tex, line 9').first().waitFor();
     await hover.waitFor({ state: 'hidden' });
   });

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import * as vscode from 'vscode';
-import { closeAll, hoverAt, open, run } from './harness';
+import { closeAll, hoverAt, open, run, withSetting } from './harness';
 
 const text = (hover) => hover.contents.map(({ value }) => value).join('\n');
 
@@ -36,6 +36,16 @@ describe('hover', () => {
         .join()
         .replace(/\\|&nbsp;/g, (mark) => (mark === '\\' ? '' : ' ')),
     ).to.match(/nonlinear second-order equation/);
+  });
+
+  it('gives only a hint, or nothing, as the setting says', async () => {
+    const editor = await open('latex', "$y'=‸xy^2$");
+    await withSetting('heaviside.hover', 'hints', async () => {
+      const hint = text(await hoverAt(editor));
+      expect(hint).to.match(/nonlinear.*separating/);
+      expect(hint.match(/data:image/g)).to.have.length(1);
+    });
+    await withSetting('heaviside.hover', 'off', async () => expect(await hoverAt(editor)).to.equal(undefined));
   });
 
   it('trusts only commands of its own', async () => {

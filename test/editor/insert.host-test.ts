@@ -11,16 +11,16 @@ async function after(command, language, marked) {
 describe('insertion', () => {
   afterEach(closeAll);
 
-  it('follows an inline equation on its line', async () => {
-    const text = await after('insertParticular', 'latex', "Solve $y''+‸y=x$ now.");
-    expect(text).to.equal("Solve $y''+y=x$ $\\Rightarrow y_p(x) = x$ now.");
+  it('follows the statement of the problem, with the answer that meets its conditions', async () => {
+    const text = await after('insertSolution', 'latex', "Solve $y'=y$ with $y(0)=2$.‸");
+    expect(text).to.equal("Solve $y'=y$ with $y(0)=2$.\nThe solution is $y(x) = 2e^x$.");
   });
 
   it('follows a display with a display', async () => {
     const before = "\\begin{equation}\n  y''-y=3e^{2x}\n\\end{equation}\n";
     const text = await after('insertParticular', 'latex', `${before.replace('=', '‸=')}Next.\n`);
     expect(text.slice(0, before.length)).to.equal(before);
-    expect(squeezed(text.slice(before.length))).to.equal('\\[y_p(x)=e^{2x}\\]Next.');
+    expect(squeezed(text.slice(before.length))).to.equal('Aparticularsolutionis\\[y_p(x)=e^{2x}.\\]Next.');
   });
 
   it('gives the general solution in Markdown', async () => {
@@ -40,21 +40,21 @@ describe('insertion', () => {
   }
 
   it('serves several cursors in one undo step', async () => {
-    const { document } = await open('latex', "$y'‸+y‸=2$, $y'+‸y=3$");
+    const { document } = await open('latex', "$y'‸+y‸=2$. $y'+‸y=3$");
     await run('heaviside.insertParticular');
-    expect(document.getText()).to.equal("$y'+y=2$ $\\Rightarrow y_p(x) = 2$, $y'+y=3$ $\\Rightarrow y_p(x) = 3$");
+    expect(document.getText()).to.equal("$y'+y=2$ $\\Rightarrow y_p(x) = 2$. $y'+y=3$ $\\Rightarrow y_p(x) = 3$");
     await run('undo');
-    expect(document.getText()).to.equal("$y'+y=2$, $y'+y=3$");
+    expect(document.getText()).to.equal("$y'+y=2$. $y'+y=3$");
   });
 
   it('solves what it can when one of the cursors is refused', async () => {
-    const text = await after('insertParticular', 'latex', "$y'‸=x+y^2$, $y'+‸y=3$");
-    expect(text).to.equal("$y'=x+y^2$, $y'+y=3$ $\\Rightarrow y_p(x) = 3$");
+    const text = await after('insertParticular', 'latex', "$y'‸=x+y^2$. $y'+‸y=3$");
+    expect(text).to.equal("$y'=x+y^2$. $y'+y=3$ $\\Rightarrow y_p(x) = 3$");
   });
 
   it('keeps CRLF line ends', async () => {
     const text = await after('insertParticular', 'latex', "a\r\nb\r\n\\[\r\ny'+‸y=2\r\n\\]\r\nNext.");
-    expect(text).to.match(/\\\]\r\n\\\[\s*y_p\(x\) = 2\s*\\\]\r\nNext\.$/);
+    expect(text).to.match(/\\\]\r\n.*\r\n\\\[\s*y_p\(x\) = 2\.\s*\\\]\r\nNext\.$/);
     expect(text).not.to.match(/[^\r]\n/);
   });
 
@@ -78,14 +78,14 @@ describe('insertion', () => {
   });
 
   it('never lands in the wrong place when the text changes meanwhile', async () => {
-    const editor = await open('latex', "$y'+‸y=2$ end");
+    const editor = await open('latex', "$y'+‸y=2$. End");
     const inserting = run('heaviside.insertParticular');
     const typed = await editor.edit((edit) => edit.insert(new vscode.Position(0, 0), 'Typed: '));
     await inserting;
     const prefix = typed ? 'Typed: ' : '';
     expect(editor.document.getText()).to.be.oneOf([
-      `${prefix}$y'+y=2$ end`,
-      `${prefix}$y'+y=2$ $\\Rightarrow y_p(x) = 2$ end`,
+      `${prefix}$y'+y=2$. End`,
+      `${prefix}$y'+y=2$ $\\Rightarrow y_p(x) = 2$. End`,
     ]);
   });
 

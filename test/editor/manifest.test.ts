@@ -13,14 +13,19 @@ describe('the manifest', () => {
   });
 
   it('offers its key and menus in just those languages', () => {
-    for (const { when } of [...keybindings, ...menus.commandPalette, ...menus['editor/context']]) {
+    for (const { when } of [
+      ...keybindings,
+      ...menus.commandPalette,
+      ...menus['editor/context'],
+      ...menus['editor/title'],
+    ]) {
       assert.deepEqual(/\^\((.*)\)\$/.exec(when)[1].split('|').sort(), languages);
     }
   });
 
   it("has the service's settings, with their defaults", () => {
     const defaults = Object.entries(configuration.properties)
-      .filter(([key]) => !key.startsWith('heaviside.check.'))
+      .filter(([key]) => !/^heaviside\.(check\.|hover$)/.test(key))
       .map(([key, schema]) => [key.split('.').pop(), schema.default]);
     assert.deepEqual(Object.fromEntries(defaults), DEFAULT_SETTINGS);
     assert.deepEqual(configuration.properties['heaviside.method'].enum, METHODS);

@@ -20,7 +20,7 @@ describe('markup in a macro', () => {
         assert.match(picture, /^data:image\/svg\+xml;base64,/);
         assert.doesNotMatch(atob(picture.split(',')[1]), /<(a|img|image|script|foreignObject)\b/);
       }
-      await hover.getByText(/Show\ssteps/).click();
+      await hover.getByText(/Show\sderivation/).click();
       await preview.locator('#graph').waitFor();
       assert.equal(await preview.locator('body').locator('a, img, [href]').count(), 0);
     });

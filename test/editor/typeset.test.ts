@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { typeset } from '../../extension/editor/hover/typeset';
 
 const ink = { colour: '#123456', fontSize: 16 };
-const svgOf = (latex) => Buffer.from(typeset([latex], ink)[0].split(',')[1], 'base64').toString();
+const svgOf = (latex) => Buffer.from(typeset([latex], ink)[0].address.split(',')[1], 'base64').toString();
 const size = (svg, name) => Number(new RegExp(` ${name}="(\\d+)"`).exec(svg)[1]);
 const sum = (terms) => Array.from({ length: terms }, (_, power) => `${power + 2}x^{${power}}`).join(' + ');
 

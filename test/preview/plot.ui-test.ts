@@ -66,7 +66,7 @@ describe('the plot', () => {
   it('has labelled axes, a legend, typeset sliders and what the answer assumes', async () => {
     await openAt(OSCILLATOR);
     assert.deepEqual(await preview.locator('#graph .axis-label').allTextContents(), ['t', 'x']);
-    assert.deepEqual(await preview.locator('.legend li').allTextContents(), ['Fitted solution']);
+    assert.deepEqual(await preview.locator('.legend li').allTextContents(), ['Solution that meets the conditions']);
     const labels = await preview.locator('.slider annotation').allTextContents();
     assert.deepEqual(labels.sort(), ['F', '\\omega', '\\omega_0']);
     assert.match(await preview.locator('.remark').first().textContent(), /Assuming/);
@@ -201,7 +201,7 @@ describe('the plot', () => {
     await openAt(OSCILLATOR);
     const svg = await saved('Plot', 'plots-plot.svg');
     assert.doesNotMatch(svg, /var\(|<style|<script|href=/);
-    assert.match(svg, /Fitted solution[^]*ω = 0\.8/);
+    assert.match(svg, /Solution that meets the conditions[^]*ω = 0\.8/);
     const width = await page.evaluate(async (text) => {
       const image = new Image();
       image.src = `data:image/svg+xml,${encodeURIComponent(text)}`;

@@ -39,14 +39,65 @@ describe('the preview', () => {
     assert.deepEqual(complaints, []);
   });
 
-  it('jumps to the steps', async () => {
-    await openAt(1);
+  const isInView = (selector) =>
+    preview
+      .locator(selector)
+      .first()
+      .evaluate((node) => {
+        const { top, bottom } = node.getBoundingClientRect();
+        return top >= 0 && Math.min(bottom, top + 40) <= innerHeight;
+      });
+
+  it('starts the derivation on the first screen, also under a long answer', async () => {
+    for (const line of [3, 15]) {
+      await openAt(line);
+      await preview.locator('.chart svg .curve').first().waitFor({ state: 'attached' });
+      assert.ok(await isInView('.step'), `line ${line}`);
+    }
+  });
+
+  it('jumps to the plot and back, and keeps its bar in view', async () => {
+    await openAt(3);
     await preview.locator('.chart svg .curve').first().waitFor({ state: 'attached' });
-    const top = () => preview.locator('.working').evaluate((node) => node.getBoundingClientRect().top);
-    const before = await top();
-    await preview.getByRole('button', { name: 'Steps', exact: true }).click();
-    assert.ok((await top()) < before - 100);
-    await preview.locator('body').evaluate(() => scrollTo(0, 0));
+    assert.equal(await isInView('.plot'), false);
+    await button('Go to the plot').click();
+    assert.deepEqual(
+      [await isInView('.plot'), await isInView('.toolbar'), await isInView('.working')],
+      [true, true, false],
+    );
+    await button('Go to the derivation').click();
+    assert.ok(await isInView('.working'));
+  });
+
+  it("opens from the button in the editor's title bar", async () => {
+    await workbench.goTo(9, 4);
+    await page.locator('.editor-actions').getByRole('button', { name: 'Show Derivation' }).click();
+    await button('sheet.tex, line 9').waitFor();
+  });
+
+  it('catches up with the cursor when it is unpinned', async () => {
+    await openAt(9);
+    await button('Pin').click();
+    await preview.locator('#pin[aria-pressed=true]').waitFor();
+    await moveTo(1, 4);
+    await button('Pin').click();
+    await button('sheet.tex, line 1').waitFor();
+  });
+
+  it('has the hover give a hint in place of the answer during practice', async () => {
+    await openAt(1);
+    const hoverText = async () => {
+      await moveTo(1, 4);
+      const text = await (await workbench.hover()).innerText();
+      await page.keyboard.press('Escape');
+      return text;
+    };
+    await button('Practice').click();
+    const text = await hoverText();
+    assert.match(text, /undetermined coefficients/);
+    assert.doesNotMatch(text, /solution/i);
+    await button('Practice').click();
+    assert.match(await hoverText(), /General solution/);
   });
 
   it('follows the cursor and edits, and leaves the focus in the editor', async () => {
@@ -135,13 +186,14 @@ describe('the preview', () => {
     assert.equal(await button(/^Rule:/).getAttribute('aria-expanded'), 'true');
   });
 
-  it('folds the special cases under every answer but the first', async () => {
+  it('folds the special cases and the further answers, and sets each case as a display', async () => {
     await openAt(15);
-    const cases = () => preview.locator('.note', { hasText: 'underdamped' }).count();
-    assert.equal(await cases(), 1);
-    await formula('.answer:last-child .note', 'r_{1,2}');
-    await button('Special cases: General solution').click();
-    assert.equal(await cases(), 2);
+    const cases = () => preview.locator('.note', { hasText: 'underdamped' });
+    assert.deepEqual([await cases().count(), await preview.locator('.answer').count()], [0, 1]);
+    await button('Special cases: Solution that meets the conditions').click();
+    assert.equal(await cases().locator('.display').count(), 1);
+    await button(/^Other answers/).click();
+    await formula('.others .note', 'r_{1,2}');
   });
 
   it('reveals one step at a time in practice, and the answer last', async () => {
@@ -169,6 +221,18 @@ describe('the preview', () => {
         while (innerWidth > 300) await new Promise(requestAnimationFrame);
       });
       assert.ok(await preview.locator('html').evaluate((html) => html.scrollWidth <= html.clientWidth));
+      const clipped = await preview
+        .locator('.display, button')
+        .evaluateAll((all) =>
+          all
+            .filter(
+              (node) =>
+                node.id !== 'origin' &&
+                (node.scrollWidth > node.clientWidth + 1 || node.getBoundingClientRect().right > innerWidth),
+            )
+            .map((node) => node.textContent),
+        );
+      assert.deepEqual(clipped, []);
     } finally {
       await page.setViewportSize({ width: 1300, height: 900 });
     }

@@ -34,7 +34,7 @@ $$`;
 describe('an insertion', () => {
   it('states what its own answer relies on', () => {
     const source = tex`Solve $y''+\lambda y=‸0$, $y(0)=0$, $y(L)=0$.`;
-    assert.match(inserting('general', source).text, /\\ \(\\lambda > 0\)\$/);
+    assert.match(inserting('general', source).text, /, for \$\\lambda > 0\$\./);
     assert.match(inserting('fitted', source.replace('y(L)=0', 'y(L)=1')).text, /\\sin\(L\\sqrt\{\\lambda\}\) \\ne 0/);
     assert.doesNotMatch(inserting('particular', `$y''+ay'+by=‸1$`).text, /4b/);
   });
@@ -67,7 +67,7 @@ describe('an insertion', () => {
 
   it('states the interval', () => {
     for (const what of ['general', 'derivation'])
-      assert.match(inserting(what, "\\[‸x^2y''=2y\\]").text, /(provided that|This assumes) \$x > 0\$/);
+      assert.match(inserting(what, "\\[‸x^2y''=2y\\]").text, /\(x > 0\)|This assumes \$x > 0\$/);
   });
 });
 

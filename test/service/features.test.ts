@@ -5,12 +5,17 @@ import { answer, tex } from '../support/equations';
 describe('insertions', () => {
   for (const [name, what, before, after] of [
     [
-      'follow an inline equation',
+      'follow the sentence of an inline equation',
       'particular',
       "So $y''+‸y=x$ here.",
-      tex`So $y''+y=x$ $\Rightarrow y_p(x) = x$ here.`,
+      "So $y''+y=x$ here.\nA particular solution is $y_p(x) = x$.",
     ],
-    ['follow a display', 'general', "\\[\n  y'=‸y\n\\]\nNext.", "\\[\n  y'=y\n\\]\n\\[\n  y(x) = c_1e^x\n\\]\nNext."],
+    [
+      'follow a display',
+      'general',
+      "\\[\n  y'=‸y\n\\]\nNext.",
+      "\\[\n  y'=y\n\\]\nThe general solution is\n\\[\n  y(x) = c_1e^x.\n\\]\nNext.",
+    ],
     ['take a selection with its delimiters', 'particular', "«$y'=2$».", tex`$y'=2$ $\Rightarrow y_p(x) = 2x$.`],
     [
       'take plain text',
@@ -27,14 +32,14 @@ describe('insertions', () => {
     [
       'serve each equation once',
       'particular',
-      "$y'=‸‸1$, $z'=‸2$",
-      tex`$y'=1$ $\Rightarrow y_p(x) = x$, $z'=2$ $\Rightarrow z_p(x) = 2x$`,
+      "$y'=‸‸1$. $z'=‸2$",
+      tex`$y'=1$ $\Rightarrow y_p(x) = x$. $z'=2$ $\Rightarrow z_p(x) = 2x$`,
     ],
     [
       'pick the equation under the cursor',
       'particular',
-      tex`$y'=1,\quad z'=‸2$`,
-      tex`$y'=1,\quad z'=2$ $\Rightarrow z_p(x) = 2x$`,
+      tex`Solve $y'=1,\quad z'=‸2$.`,
+      "Solve $y'=1,\\quad z'=2$.\nFor $z' = 2$, a particular solution is $z_p(x) = 2x$.",
     ],
     [
       'go on with an operator expression',
@@ -46,7 +51,7 @@ describe('insertions', () => {
       'put a fitted solution after its conditions',
       'fitted',
       "$y'=‸y$ with $y(0)=2$.",
-      tex`$y'=y$ with $y(0)=2$ $\Rightarrow y(x) = 2e^x$.`,
+      "$y'=y$ with $y(0)=2$.\nThe solution is $y(x) = 2e^x$.",
     ],
     [
       'keep what an answer assumes',
@@ -60,7 +65,7 @@ describe('insertions', () => {
 
   it('say what named roots are', () => {
     assert.match(
-      inserting('general', "\\[y'''+y'+y=‸0\\]", { numbers: 'exact' }).text,
+      inserting('general', "Solve \\[y'''+y'+y=‸0\\]", { numbers: 'exact' }).text,
       /\nwhere \$r_1 \\approx -0\.682328\$ and .* are the roots of \$r\^3 \+ r \+ 1 = 0\$\./,
     );
   });

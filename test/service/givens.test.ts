@@ -30,7 +30,7 @@ describe('a problem with units', () => {
 
   it('gets an answer that says what it is in, and that the checker verifies', () => {
     const filled = inserting('fitted', text).text;
-    assert.match(filled, /0\.05\\cos 2t.*m = 0\.5.*SI units/);
+    assert.match(filled, /0\.05\\cos 2t.*SI units.*m = 0\.5/);
     assert.deepEqual([check(filled).verified, check(filled).mistakes], [1, []]);
   });
 

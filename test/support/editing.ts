@@ -13,9 +13,9 @@ export function marked(source, language = 'latex') {
   return { text, selections, open: openDocument({ language, text }) };
 }
 
-export function ask(feature, source, { language = 'latex', ...settings } = {}) {
+export function ask(feature, source, { language = 'latex', ...settings } = {}, request = {}) {
   const { open, selections } = marked(source, language);
-  return serve(feature, open, { selection: selections[0], settings: { ...DEFAULT_SETTINGS, ...settings } });
+  return serve(feature, open, { ...request, selection: selections[0], settings: { ...DEFAULT_SETTINGS, ...settings } });
 }
 
 export function applied(text, insertions) {
@@ -34,4 +34,13 @@ export function inserting(what, source, { language = 'latex', ...settings } = {}
     refusals,
     text: applied(text, insertions),
   };
+}
+
+/** The same for the empty solutions. */
+export function filling(source, { language = 'latex', steps = false } = {}) {
+  const { open, selections, text } = marked(source, language);
+  const { places } = serve('emptySolutions', open, { selections });
+  const replies = places.map((place) => serve('fill', open, { place, steps, settings: DEFAULT_SETTINGS }));
+  const insertions = replies.flatMap((reply) => reply.insertions);
+  return { open, insertions, refusals: replies.flatMap((reply) => reply.refusals), text: applied(text, insertions) };
 }

@@ -11,7 +11,7 @@ import { letterOf, nodesIn, type Node } from '../../latex/tree';
 import { exactExpressions, valueAtPoint } from '../trials/jumps';
 import type { Reach } from '../reach';
 import { meets } from '../trials/rounding';
-import { ANYWHERE, samplesBeside } from '../trials/samples';
+import { samplesBeside } from '../trials/samples';
 import { conditionsIn, pointStated } from './stated';
 import { hasSwitches, solutionOf, type Target } from '../trials/targets';
 import { isClosed, sizeOf, type Gap, type Trial } from '../trials/trial';
@@ -99,14 +99,16 @@ export const gapsOf = (set: ConditionSet | undefined) => set?.conditions.map(({ 
 export function besideConditions(trial: Trial, set: ConditionSet): 'holds' | 'fails' | 'undefined' {
   if (trial.candidate.form === 'implicit' || hasSwitches(trial.target) || trial.hasSteps || !trial.holds)
     return 'holds';
+  const { anywhere } = trial;
   const places = allParts(gapsOf(set)).flatMap((part) => (part.kind === 'at' ? [part.point] : []));
-  const points = trial.gaps(ANYWHERE, undefined, places).map(({ re }) => re);
+  const points = trial.gaps(anywhere, undefined, places).map(({ re }) => re);
   const hasValue = (gaps: readonly Gap[]) => gaps.every((gap) => Number.isFinite(sizeOf(gap)));
-  const beside = samplesBeside(points.filter(Number.isFinite)).map((sample) => {
+  const beside = samplesBeside(points.filter(Number.isFinite)).map(({ x }) => {
+    const sample = { ...anywhere, x };
     const values = trial.gaps(sample, undefined, trial.values);
     return hasValue(values) ? trial.gaps(sample) : values;
   });
-  const hasValueThere = hasValue(trial.gaps(ANYWHERE, undefined, gapsOf(set)));
+  const hasValueThere = hasValue(trial.gaps(anywhere, undefined, gapsOf(set)));
   if (beside.some((gaps) => gaps.every((gap) => isClosed(gap))) || beside.length === 0) return 'holds';
   return beside.every(hasValue) ? 'fails' : hasValueThere && !beside.some(hasValue) ? 'holds' : 'undefined';
 }

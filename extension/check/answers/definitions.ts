@@ -25,9 +25,24 @@ import type { Target } from '../trials/targets';
 
 const DEEPEST = 2;
 
+/** r₁,₂ = a ± b defines r₁ by the upper sign and r₂ by the lower. */
+function eachOfPair(claim: Claim): Claim[] {
+  const { name, chain } = claim;
+  const subscripts = /^(\d)\D*(\d)$/.exec(name?.subscript ?? '')?.slice(1);
+  if (!name || !subscripts || !lastOf(claim).lower) return [claim];
+  const [head, ...values] = chain;
+  return subscripts.map((subscript, k) => ({
+    ...claim,
+    name: { ...name, subscript, name: `${name.stem}_${subscript}` },
+    chain: [head, ...values.map((value) => ({ ...value, tree: k > 0 ? (value.lower ?? value.tree) : value.tree }))],
+  }));
+}
+
 /** The definition of a name that follows a claim at once, or else the last before it, or the first after. */
 function definitionOf(name: string, claim: Claim, { formulas, context }: Reach): Claim | undefined {
-  const all = concatMap(formulas, claimsIn).filter((other) => other.name?.name === name && other !== claim);
+  const all = concatMap(concatMap(formulas, claimsIn), eachOfPair).filter(
+    (other) => other.name?.name === name && other !== claim,
+  );
   const after = all.find(({ span }) => span.start >= claim.span.end);
   const before = all.findLast(({ span }) => span.end <= claim.span.start);
   return after && after.span.start < context.sentence.span.end ? after : (before ?? after);

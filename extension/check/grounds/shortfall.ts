@@ -55,6 +55,14 @@ function wrongVariable({ candidate: { claims, variable }, isConstant }: Trial): 
     : undefined;
 }
 
+/** Whether its sentence also has a solution with constants, as that of a singular solution has. */
+function standsBesideFamily({ context }: Reach): boolean {
+  const letters = ({ chain }: Claim) => chain.flatMap(({ tree }) => (tree ? lettersIn(tree) : []));
+  return concatMap(context.sentence.formulas, claimsIn).some((claim) =>
+    letters(claim).some(({ name }) => isConstantName(name)),
+  );
+}
+
 function missingConstants(trial: Trial, offer: Offer, reach: Reach): Fault | undefined {
   const { constants, target, candidate } = trial;
   const isWhole = candidate.role === 'homogeneous' || candidate.role === 'solution';
@@ -62,14 +70,10 @@ function missingConstants(trial: Trial, offer: Offer, reach: Reach): Fault | und
   const hasBareE = nodesIn(candidate.trees).some((node) => node.kind === 'product' && children(node).some(isE));
   const isCalledWhole = offer.isFinal && (offer.isGeneral || candidate.role === 'homogeneous') && !offer.isOneOfMany;
   if (trial.symbols.length === 0) {
-    const { lead, sentence } = reach.context;
+    const { lead } = reach.context;
     const isNamedSo = lead.endsWith('is') && lead.last(4).has('general') && candidate.role === 'solution';
     const isBare = isNamedSo && isCalledWhole && !target.isAside && trial.given.size === 0 && !hasBareE;
-    // It may be listed beside the family, as a singular solution is.
-    const isAlone = !concatMap(sentence.formulas, claimsIn).some(({ line }) =>
-      line.survey.letters.some(({ name }) => isConstantName(name)),
-    );
-    return isBare && isAlone ? { code: 'incomplete-kernel', dimension: 0 } : undefined;
+    return isBare && !standsBesideFamily(reach) ? { code: 'incomplete-kernel', dimension: 0 } : undefined;
   }
   const isMeant = (constants.length === target.order && constants.every(isConstantName)) || isCalledWhole;
   if (
@@ -141,6 +145,10 @@ function followsGeneral({ candidate, target: { equation } }: Trial, reach: Reach
 /** Every solution is a near miss for the one that the conditions pick, so the text must show that this is meant to be it. */
 function judgeMissing(wrong: Wrong & { readonly conditions: ConditionSet }, offer: Offer, reach: Reach): Verdict {
   const { trial, conditions } = wrong;
+  const [{ span }] = trial.candidate.claims;
+  const { passage, sentence } = reach.context;
+  const isAlternative = passage.wordsIn(sentence.span.start, span.start).endsWith('or') && standsBesideFamily(reach);
+  if (isAlternative) return { status: 'verified', trial };
   if (isRoughlyRight(trial, gapsOf(conditions))) return unchecked('rough');
   const repair = mendAnswer(trial, gapsFollowing(conditions));
   const startsRight = earlierMembers(trial, reach).some(

@@ -83,14 +83,15 @@ export function isRoughlyRight(trial: Trial, conditions?: readonly Expression[])
 
 /** Whether some expressions without the variable, such as conditions, are zero in the same way. One with no value is not held against it. */
 export function meets(trial: Trial, expressions: readonly Expression[]): boolean {
-  const gaps = trial.gaps(ANYWHERE, undefined, expressions);
+  const { anywhere } = trial;
+  const gaps = trial.gaps(anywhere, undefined, expressions);
   // tan(π/2) is only very large in doubles.
   if (gaps.some((gap) => Number.isFinite(sizeOf(gap)) && sizeOf(gap) > 1e14 && gap.scale > 1e14 * sizeOf(gap)))
     return false;
   const open = expressions.filter(
     (_, k) => gaps[k] && Number.isFinite(sizeOf(gaps[k]) + gaps[k].scale) && !isClosed(gaps[k]),
   );
-  return open.length === 0 || trial.isClosedPrecisely(ANYWHERE, open) || !!withinRounding(trial)?.(ANYWHERE, open);
+  return open.length === 0 || trial.isClosedPrecisely(anywhere, open) || !!withinRounding(trial)?.(anywhere, open);
 }
 
 function joinsUp(trial: Trial): boolean {

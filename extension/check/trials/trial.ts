@@ -184,6 +184,13 @@ export class Trial {
     return this.candidate.form === 'implicit' && Math.abs(sample.x) < 0.01 && this.isClosedPrecisely(sample);
   }
 
+  /** For what does not depend on the variable: a sample at which the values that the text gives are real. */
+  get anywhere(): Sample {
+    const values = [...this.given.values()];
+    const samples = values.length > 0 ? SAMPLES.map(({ seed }) => ({ ...ANYWHERE, seed })) : [];
+    return samples.find((sample) => this.gaps(sample, NOTHING, values).every(isFinite)) ?? ANYWHERE;
+  }
+
   /** Where it switches from one piece to the next. */
   get switches(): number[] {
     const tests = allParts([...this.values, ...this.target.residuals]).flatMap((part) =>

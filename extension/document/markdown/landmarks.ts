@@ -1,4 +1,5 @@
 // The structure that Markdown's blocks give a file.
+import { search } from '../text';
 import type { Token } from 'markdown-it';
 import type { Landmark } from '../model';
 import type { Blocks } from './blocks';
@@ -12,6 +13,8 @@ const BOXES: ReadonlyMap<string, string> = new Map([
 ]);
 
 const MKDOCS = /(?:!!!|\?\?\?\+?|===) +([\w-]*)[^"]*(?:"(.*)")?/;
+/** Obsidian's callouts. GitHub's alerts have the same form, but no title, and only these names. */
+const CALLOUT = /[ \t>]*\[!(?!(?:note|tip|important|warning|caution)\] *$)([\w-]+)\][+-]? *(.*)/imy;
 const TITLE_ATTRIBUTE = /(?:title|name)="([^"]*)"/;
 const DETAILS = /<details\b[^<>]*>\s*(?:<summary\b[^<>]*>([^]{0,200}?)<\/summary>)?|<\/details>/g;
 /** sphinx-exercise may open a box with one directive and close it with another. */
@@ -84,6 +87,10 @@ export function addLandmarks({ text, tokens, fences, startOf }: Blocks, found: L
       const landmark: Landmark = { kind: 'box', start, content: start, end, name: box };
       found.push(landmark);
       numbering.note(landmark, token);
+    } else if (type === 'blockquote_open') {
+      const [head, name, title] = search(CALLOUT, text, start) ?? [];
+      if (head)
+        found.push({ kind: 'box', start, content: start + head.length, end, name, title: title?.trim() || undefined });
     } else if (type === 'list_item_open') found.push({ kind: 'item', start, content: start, end: start, title: info });
     else if (type === 'tr_open') found.push({ kind: 'row', start, content: start, end: start });
     else if (type === 'hr') found.push({ kind: 'rule', start, content: end, end });

@@ -149,6 +149,7 @@ class Scanner {
     const holes = readBody(cursor.text, extent.body, 'latex', scope, scan.comments);
     scope.closeGroup(extent.span.end);
     const formula = found(extent, sliceWithout(this.original, extent.body, holes), delimiter);
+    if (this.nesting.confined) formula.site.confined = 'group';
     scan.formulas.push(formula);
     if (!formula.display || this.nesting.has('dgroup') || this.nesting.has('dgroup*')) this.waiting.push(formula);
   }

@@ -6,6 +6,10 @@ import { lineEnd, lineStart, search, trimBack } from '../text';
 export interface Anchor {
   readonly offset: number;
   readonly prefix: string;
+  /** Whether they start a paragraph. By default they do in Markdown, and not in LaTeX. */
+  readonly isApart?: boolean;
+  /** Where what follows on the line gets a line of its own, what that starts with. */
+  readonly rest?: string;
 }
 
 const PARAGRAPH_END = /(?:\n|\r(?!\n))[ \t>]*[\r\n]|\\(?:end|begin|item)(?![a-zA-Z])|$/g;
@@ -50,4 +54,14 @@ function markdownAnchor(text: string, formula: Formula): Anchor {
 /** The first place after a formula where a display is legal. */
 export function anchorAfter({ language, text }: Document, formula: Formula): Anchor {
   return language === 'latex' ? latexAnchor(text, formula) : markdownAnchor(text, formula);
+}
+
+/** The same at the end of a sentence, whose last formula this is. */
+export function anchorAt(document: Document, formula: Formula, end: number): Anchor {
+  const { language, text } = document;
+  const usual = anchorAfter(document, formula);
+  const isConfined = !formula.site || (formula.site.confined && !(formula.display && language === 'latex'));
+  if (formula.display ? end <= usual.offset : end <= usual.offset && isConfined) return usual;
+  const offset = restOfLine(text, end, language === 'latex' ? LATEX_TRAILER : MARKDOWN_TRAILER) ?? end;
+  return { offset, prefix: usual.prefix };
 }

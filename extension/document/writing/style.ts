@@ -41,12 +41,14 @@ function defaultPair({ language }: Document, { site }: Formula): Pair {
 /** The display to imitate. A Markdown fence is only safe where it stands, since it may close another. */
 function modelFor(document: Document, formula: Formula): Formula | undefined {
   if (isDelimitedDisplay(formula)) return formula;
-  if (document.language === 'latex') return nearest(document, formula, isDelimitedDisplay);
-  if (formula.site && formula.site.open !== '$') return undefined;
-  return nearest(
-    document,
-    formula,
-    ({ display, environment, site }) => display && (!!environment || site?.open === '$$'),
+  const isLatex = document.language === 'latex';
+  if (!isLatex && formula.site && formula.site.open !== '$') return undefined;
+  const isModel = (other: Formula) =>
+    isLatex ? isDelimitedDisplay(other) : other.display && (!!other.environment || other.site?.open === '$$');
+  // Several rows take another environment than one does, so the rows that were inserted would become the style.
+  return (
+    nearest(document, formula, (other) => isModel(other) && !other.text.includes('\\\\')) ??
+    nearest(document, formula, (other) => isModel(other) && other.environment !== 'eqnarray*')
   );
 }
 

@@ -8,7 +8,7 @@ import '@mathjax/src/js/input/tex/ams/AmsConfiguration.js';
 import '@mathjax/src/js/input/tex/boldsymbol/BoldsymbolConfiguration.js';
 import { mathjax } from '@mathjax/src/js/mathjax.js';
 import { SVG } from '@mathjax/src/js/output/svg.js';
-import type { Ink } from '../worker/contracts';
+import { type Ink, type Picture } from '../worker/contracts';
 
 const EX_PER_EM = 0.442;
 /** In pixels. Longer rows are broken at a sign. */
@@ -38,14 +38,8 @@ const page = mathjax.document('', {
   }),
 });
 
-interface Picture {
-  readonly address: string;
-  readonly width: number;
-  readonly height: number;
-}
-
-/** A `data:` address for each row, or nothing if together they are too large for a hover. */
-export function typeset(rows: readonly string[], ink: Ink): string[] | undefined {
+/** A picture for each row, or nothing if together they are too large for a hover. */
+export function typeset(rows: readonly string[], ink: Ink): Picture[] | undefined {
   if (rows.join('').length > MAX_LATEX_LENGTH) return undefined;
   const pictures = rows.map((row) => draw(row, ink));
   const addresses = pictures.map(({ address }) => address);
@@ -53,7 +47,7 @@ export function typeset(rows: readonly string[], ink: Ink): string[] | undefined
     pictures.every(({ width }) => width <= MAX_WIDTH) &&
     pictures.reduce((sum, { height }) => sum + height, 0) <= MAX_HEIGHT_EM * ink.fontSize &&
     addresses.join('').length <= MAX_ADDRESS_LENGTH;
-  return fits ? addresses : undefined;
+  return fits ? pictures : undefined;
 }
 
 function draw(latex: string, { colour, fontSize }: Ink): Picture {

@@ -16,6 +16,11 @@ import { loadSheet, type Sheet } from './sheet';
 
 type Place = Pick<Bookmark, 'uri' | 'selection'>;
 
+const cursorOf = ({ document, selection }: vscode.TextEditor): Place => ({
+  uri: document.uri.toString(),
+  selection: spanOf(document, selection),
+});
+
 /** In milliseconds: the pause after which the preview catches up with the cursor and the text. */
 const PAUSE = 150;
 
@@ -24,6 +29,8 @@ export class Preview {
   private shown: Sheet | undefined;
   /** Where the cursor has gone since the last update. */
   private cursor: Place | undefined;
+  /** The last that the cursor was in. While the preview has the focus, none is active. */
+  private editor = vscode.window.activeTextEditor;
   private timer: ReturnType<typeof setTimeout> | undefined;
   private updating = new AbortController();
   private readonly plots: PlotFeed;
@@ -32,6 +39,7 @@ export class Preview {
     private readonly panel: vscode.WebviewPanel,
     private readonly solver: Solver,
     private bookmark: Bookmark,
+    public isPractising: boolean,
   ) {
     this.plots = new PlotFeed(
       solver,
@@ -67,8 +75,11 @@ export class Preview {
         return this.schedule(0);
       case 'pin':
         this.bookmark = { ...this.bookmark, pinned: intent.pinned };
-        this.cursor = undefined;
+        this.cursor = intent.pinned ? undefined : this.cursorInView();
         return this.schedule(0);
+      case 'practice':
+        this.isPractising = intent.practice;
+        return;
       case 'route':
         this.bookmark = { ...this.bookmark, method: intent.method };
         return this.schedule(0);
@@ -88,9 +99,17 @@ export class Preview {
     }
   }
 
-  private follow({ document, selection }: vscode.TextEditor): void {
-    if (this.bookmark.pinned || document !== vscode.window.activeTextEditor?.document || !isServed(document)) return;
-    this.cursor = { uri: document.uri.toString(), selection: spanOf(document, selection) };
+  private cursorInView(): Place | undefined {
+    const visible = vscode.window.visibleTextEditors.filter(({ document }) => isServed(document));
+    const editor = visible.find((each) => each === this.editor) ?? visible[0];
+    return editor && cursorOf(editor);
+  }
+
+  private follow(editor: vscode.TextEditor): void {
+    if (editor.document !== vscode.window.activeTextEditor?.document || !isServed(editor.document)) return;
+    this.editor = editor;
+    if (this.bookmark.pinned) return;
+    this.cursor = cursorOf(editor);
     this.schedule();
   }
 

@@ -11,24 +11,28 @@ import { Preview } from './preview';
 const VIEW_TYPE = 'heaviside.preview';
 
 /** There is one preview at a time. */
-export function registerPreview(solver: Solver, extensionUri: vscode.Uri): vscode.Disposable {
+export function registerPreview(
+  solver: Solver,
+  extensionUri: vscode.Uri,
+): vscode.Disposable & { readonly isPractising: () => boolean } {
   const folder = vscode.Uri.joinPath(extensionUri, 'dist', 'preview');
   const options = { enableScripts: true, enableForms: false, localResourceRoots: [folder] };
   let current: Preview | undefined;
 
-  function adopt(panel: vscode.WebviewPanel, bookmark: Bookmark): void {
-    current = new Preview(panel, solver, bookmark);
+  function adopt(panel: vscode.WebviewPanel, bookmark: Bookmark, practice = false): void {
+    current = new Preview(panel, solver, bookmark, practice);
     panel.onDidDispose(() => (current = undefined));
     panel.webview.options = options;
     panel.webview.html = pageHtml(panel.webview, folder);
   }
 
-  return vscode.Disposable.from(
-    registerCommand(SHOW_DERIVATION, async ({ document, selections: [selection], settings }) => {
+  const registrations = vscode.Disposable.from(
+    registerCommand(SHOW_DERIVATION, async ({ document, selections: [selection], settings }, argument) => {
       const reply = await withProgress((signal) =>
         solver.serve('worksheet', document, { selection, settings }, signal),
       );
-      if (isRefusal(reply)) return reportRefusals(document, [reply]);
+      // A button passes the file, and opens the preview wherever the cursor is.
+      if (isRefusal(reply) && !(argument instanceof vscode.Uri)) return reportRefusals(document, [reply]);
       // A hover whose link was clicked would stay open, over the preview.
       await vscode.commands.executeCommand('editor.action.hideHover');
       const place = { uri: document.uri.toString(), selection };
@@ -38,10 +42,11 @@ export function registerPreview(solver: Solver, extensionUri: vscode.Uri): vscod
     }),
     vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, {
       deserializeWebviewPanel(panel, state: Saved | undefined) {
-        if (state?.bookmark && !current) adopt(panel, state.bookmark);
+        if (state?.bookmark && !current) adopt(panel, state.bookmark, state.practice);
         else panel.dispose();
         return Promise.resolve();
       },
     }),
   );
+  return Object.assign(registrations, { isPractising: () => current?.isPractising ?? false });
 }

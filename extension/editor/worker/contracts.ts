@@ -28,10 +28,18 @@ export interface Ink {
   readonly fontSize: number;
 }
 
+export interface Picture {
+  /** A `data:` address. */
+  readonly address: string;
+  /** In pixels. */
+  readonly width: number;
+  readonly height: number;
+}
+
 export interface TypesetterContract {
   readonly job: { readonly rows: readonly string[]; readonly ink: Ink };
-  /** A `data:` address for each row, or nothing if they are too large for a hover. */
-  readonly result: readonly string[] | undefined;
+  /** One for each row, or nothing if they are too large for a hover. */
+  readonly result: readonly Picture[] | undefined;
   readonly question: never;
   readonly answer: never;
 }

@@ -1,4 +1,4 @@
-import type { Table } from './table';
+import { type Table, type Wording } from './table';
 
 export const CHINESE: Table = {
   common: '的, 了, 在',
@@ -59,6 +59,8 @@ export const CHINESE: Table = {
   periodic: '周期',
   periodicSolution: '周期解',
   differentialEquations: '微分方程, 通解, 特解, 初值问题, 边值问题, 初始条件, 运动方程, 积分因子, 分离变量',
+  otherTask: '验证, 证明, 画出, 平衡点, 稳定性',
+  particular: '特解',
   solving: '求解, 解方程, 的解',
   solvingFor: '解出',
   equation: '方程, 模型',
@@ -76,4 +78,18 @@ export const CHINESE: Table = {
   byExact: '全微分方程, 恰当方程',
   byFactor: '积分因子',
   bySeparation: '分离变量',
+};
+
+export const CHINESE_WORDING: Wording = {
+  fitted: '所求解为',
+  general: '通解为',
+  particular: '一个特解为',
+  eigenvalues: '特征值与特征函数为',
+  where: '其中',
+  provided: '适用于',
+  or: '或',
+  inSI: '采用国际单位制',
+  about: ['对于 ', '，'],
+  comma: '，',
+  stop: '。',
 };

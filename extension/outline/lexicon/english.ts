@@ -1,4 +1,4 @@
-import type { Table } from './table';
+import { type Table, type Wording } from './table';
 
 export const ENGLISH: Table = {
   common: 'the, a, an, of, to, in, we, it, that, this, for, on, by, as, has, have',
@@ -81,6 +81,9 @@ export const ENGLISH: Table = {
     slope field*, direction field*, phase portrait*, phase plane, initial condition*,
     homogeneous equation*, characteristic equation*, undetermined coefficients,
     variation of parameters`,
+  otherTask:
+    'verify, show that, prove, classify, sketch, draw, explain, equilibri*, stability, stable, what order, the order',
+  particular: 'particular solution*, particular integral*',
   solving: `solve, solves, solved, solution of, solutions of, solution to, solutions to,
     integrate the equation`,
   solvingFor: 'solve for, solved for, solves for',
@@ -99,4 +102,16 @@ export const ENGLISH: Table = {
   byExact: 'is exact, exact equation*, exact differential',
   byFactor: 'integrating factor*',
   bySeparation: 'separation of variables, separating variables, separating the variables, separable',
+};
+
+export const ENGLISH_WORDING: Wording = {
+  fitted: 'The solution is',
+  general: 'The general solution is',
+  particular: 'A particular solution is',
+  eigenvalues: 'The eigenvalues and eigenfunctions are',
+  where: 'where',
+  provided: 'for',
+  or: 'or',
+  inSI: 'in SI units',
+  about: ['For ', ', '],
 };

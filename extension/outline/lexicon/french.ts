@@ -1,4 +1,4 @@
-import type { Table } from './table';
+import { type Table, type Wording } from './table';
 
 export const FRENCH: Table = {
   common: 'le, la, les, de, des, du, un, une, en, à, nous, on, que, qui, dans, pour, l, d',
@@ -67,6 +67,9 @@ export const FRENCH: Table = {
     solution générale, solution* particulière*, condition* initiale*, équation* du mouvement,
     variables séparées, variables séparables, variation de* constante*,
     variation de la constante, équation homogène, équation caractéristique, portrait* de phase`,
+  otherTask:
+    'vérifier, vérifiez, montrer, montrez, démontrer, classer, tracer, esquisser, expliquer, équilibre*, stabilité',
+  particular: 'solution particulière',
   solving: `résoudre, résolvez, résolvons, résout, solution de, solutions de, intégrer l équation,
     intégrez l équation`,
   solvingFor: 'résoudre pour, résoudre par rapport',
@@ -85,4 +88,16 @@ export const FRENCH: Table = {
   byExact: 'équation exacte, différentielle exacte, est exacte',
   byFactor: 'facteur intégrant',
   bySeparation: 'séparation des variables, variables séparables, variables séparées',
+};
+
+export const FRENCH_WORDING: Wording = {
+  fitted: 'La solution est',
+  general: 'La solution générale est',
+  particular: 'Une solution particulière est',
+  eigenvalues: 'Les valeurs propres et les fonctions propres sont',
+  where: 'où',
+  provided: 'pour',
+  or: 'ou',
+  inSI: 'en unités SI',
+  about: ['Pour ', ', '],
 };

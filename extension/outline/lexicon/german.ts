@@ -1,4 +1,4 @@
-import type { Table } from './table';
+import { type Table, type Wording } from './table';
 
 export const GERMAN: Table = {
   common: 'der, die, das, den, dem, des, ein, eine, einer, wir, man, zu, von, in, für, sich, nicht, sie',
@@ -66,6 +66,9 @@ export const GERMAN: Table = {
     randwertproblem*, allgemeine* lösung, partikuläre* lösung, anfangsbedingung*,
     bewegungsgleichung*, trennung der variablen, variation der konstanten, richtungsfeld*,
     phasenportr*`,
+  otherTask:
+    'zeige*, prüfe*, überprüfe*, beweise*, klassifizier*, skizzier*, zeichne*, erkläre*, gleichgewicht*, stabilität',
+  particular: 'partikuläre* lösung, spezielle* lösung',
   solving: 'lösen, löse, löst, lösung von, lösung der, lösungen von, lösungen der',
   solvingFor: 'lösen nach, löse nach',
   equation: 'gleichung, gleichungen, modell, gesetz',
@@ -84,4 +87,16 @@ export const GERMAN: Table = {
   byExact: 'exakte differentialgleichung*, exakt ist',
   byFactor: 'integrierende* faktor*',
   bySeparation: 'trennung der variablen, trennung der veränderlichen, separation der variablen',
+};
+
+export const GERMAN_WORDING: Wording = {
+  fitted: 'Die Lösung ist',
+  general: 'Die allgemeine Lösung ist',
+  particular: 'Eine partikuläre Lösung ist',
+  eigenvalues: 'Die Eigenwerte und Eigenfunktionen sind',
+  where: 'mit',
+  provided: 'für',
+  or: 'oder',
+  inSI: 'in SI-Einheiten',
+  about: ['Zu ', ': '],
 };

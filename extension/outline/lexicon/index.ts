@@ -1,16 +1,16 @@
 // Finds the phrases of all the tables among a run of words.
 import { groupBy, remembering } from '../../algebra/collections';
-import { CHINESE } from './chinese';
-import { ENGLISH } from './english';
+import { CHINESE, CHINESE_WORDING } from './chinese';
+import { ENGLISH, ENGLISH_WORDING } from './english';
 import { fold } from './fold';
-import { FRENCH } from './french';
-import { GERMAN } from './german';
-import { ITALIAN } from './italian';
+import { FRENCH, FRENCH_WORDING } from './french';
+import { GERMAN, GERMAN_WORDING } from './german';
+import { ITALIAN, ITALIAN_WORDING } from './italian';
 import { OTHERS } from './others';
-import { PORTUGUESE } from './portuguese';
-import { RUSSIAN } from './russian';
-import { SPANISH } from './spanish';
-import type { Meaning, Table } from './table';
+import { PORTUGUESE, PORTUGUESE_WORDING } from './portuguese';
+import { RUSSIAN, RUSSIAN_WORDING } from './russian';
+import { SPANISH, SPANISH_WORDING } from './spanish';
+import { type Meaning, type Table, type Wording } from './table';
 
 const LATIN: readonly Table[] = [ENGLISH, FRENCH, GERMAN, SPANISH, ITALIAN, PORTUGUESE];
 /** Their words are in no other table by accident, so they count in any passage. */
@@ -72,21 +72,73 @@ const phrasesFrom = remembering(
   (word) => word,
 );
 
-/** The cues among folded words, in order. Only those of the language that most of the words are in count, and the longer English ones. */
-export function cuesAmong(words: readonly string[]): Cue[] {
-  const found: { readonly phrase: Phrase; readonly from: number }[] = [];
-  const known = new Map<Partial<Table>, number>();
+interface Found {
+  readonly phrase: Phrase;
+  readonly from: number;
+}
+
+function phrasesAmong(words: readonly string[]): Found[] {
+  const found: Found[] = [];
   words.forEach((word, from) => {
-    let counted: Partial<Table> | undefined;
-    for (const phrase of phrasesFrom(word)) {
-      if (!phrase.words.every((pattern, k) => k === 0 || fits(pattern, words[from + k]))) continue;
-      found.push({ phrase, from });
-      if (phrase.table !== counted) known.set(phrase.table, (known.get(phrase.table) ?? 0) + 1);
-      counted = phrase.table;
-    }
+    for (const phrase of phrasesFrom(word))
+      if (phrase.words.every((pattern, k) => k === 0 || fits(pattern, words[from + k]))) found.push({ phrase, from });
   });
+  return found;
+}
+
+/** How many words each table knows. */
+function tally(found: readonly Found[]): Map<Partial<Table>, number> {
+  const known = new Map<Partial<Table>, number>();
+  found.forEach(({ phrase: { table }, from }, k) => {
+    const last = found[k - 1];
+    if (last?.from !== from || last.phrase.table !== table) known.set(table, (known.get(table) ?? 0) + 1);
+  });
+  return known;
+}
+
+function leaders(found: readonly Found[]): Partial<Table>[] {
+  const known = tally(found);
   const most = Math.max(...LATIN.map((table) => known.get(table) ?? 0));
+  return LATIN.filter((table) => known.get(table) === most);
+}
+
+/** So many of a passage's first words keep their language, whatever is written after them. */
+const OPENING = 12;
+
+/**
+ * The cues among folded words, in order. Only those of the language that most of the words are in count, those of the one
+ * that they clearly open in, and the longer English ones.
+ */
+export function cuesAmong(words: readonly string[]): Cue[] {
+  const found = phrasesAmong(words);
+  const opening = words.length > OPENING ? leaders(found.filter(({ from }) => from < OPENING)) : [];
+  const tables = [...leaders(found), ...(opening.length === 1 ? opening : [])];
   return found
-    .filter(({ phrase }) => phrase.anywhere || known.get(phrase.table) === most)
+    .filter(({ phrase }) => phrase.anywhere || tables.includes(phrase.table))
     .map(({ phrase, from }) => ({ meaning: phrase.meaning, from, to: from + phrase.words.length }));
+}
+
+/** The first wins a tie. */
+const WORDINGS: readonly (readonly [Partial<Table>, Wording])[] = [
+  [ENGLISH, ENGLISH_WORDING],
+  [FRENCH, FRENCH_WORDING],
+  [GERMAN, GERMAN_WORDING],
+  [SPANISH, SPANISH_WORDING],
+  [ITALIAN, ITALIAN_WORDING],
+  [PORTUGUESE, PORTUGUESE_WORDING],
+  [RUSSIAN, RUSSIAN_WORDING],
+  [CHINESE, CHINESE_WORDING],
+];
+
+/** A table that knows a smaller share of a text's words knows them by accident. */
+const LEAST_SHARE = 0.2;
+
+/** That of the language which some folded words are in, if there is a table for it. */
+export function wordingOf(words: readonly string[]): Wording | undefined {
+  const found = phrasesAmong(words);
+  const [known, telling] = [tally(found), tally(found.filter(({ phrase }) => phrase.meaning !== 'common'))];
+  const count = (table: Partial<Table>) => known.get(table) ?? 0;
+  const [best] = WORDINGS.filter(([table]) => telling.has(table)).sort(([a], [b]) => count(b) - count(a));
+  const least = LEAST_SHARE * (best?.[0] === CHINESE ? words.length / 2 : words.length);
+  return best && count(best[0]) >= least ? best[1] : undefined;
 }

@@ -1,4 +1,4 @@
-import type { Table } from './table';
+import { type Table, type Wording } from './table';
 
 export const ITALIAN: Table = {
   common: 'il, lo, la, le, gli, di, del, della, un, una, in, a, che, si, per, l, dell',
@@ -65,6 +65,8 @@ export const ITALIAN: Table = {
   differentialEquations: `equazion* differenzial*, edo, problem* di cauchy, soluzione generale, integrale generale,
     soluzione particolare, condizion* inizial*, equazion* del moto, fattore integrante,
     variabili separabili`,
+  otherTask: 'verificare, mostrare, dimostrare, classificare, disegnare, tracciare, spiegare, equilibri*, stabilità',
+  particular: 'soluzione particolare, integrale particolare',
   solving: 'risolvere, risolvi*, risolva, soluzione di, soluzioni di, soluzione dell*, soluzioni dell*',
   solvingFor: 'risolvere rispetto',
   equation: 'equazione, equazioni, modello, legge',
@@ -82,4 +84,16 @@ export const ITALIAN: Table = {
   byExact: 'equazione esatta',
   byFactor: 'fattore integrante',
   bySeparation: 'separazione delle variabili, variabili separabili',
+};
+
+export const ITALIAN_WORDING: Wording = {
+  fitted: 'La soluzione è',
+  general: 'La soluzione generale è',
+  particular: 'Una soluzione particolare è',
+  eigenvalues: 'Gli autovalori e le autofunzioni sono',
+  where: 'dove',
+  provided: 'per',
+  or: 'oppure',
+  inSI: 'in unità SI',
+  about: ['Per ', ', '],
 };

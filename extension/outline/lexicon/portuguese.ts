@@ -1,4 +1,4 @@
-import type { Table } from './table';
+import { type Table, type Wording } from './table';
 
 export const PORTUGUESE: Table = {
   common: 'o, a, os, as, de, do, da, dos, das, um, uma, em, no, na, que, para, por',
@@ -65,6 +65,8 @@ export const PORTUGUESE: Table = {
   differentialEquations: `equaç* diferencia*, edo, edos, problema* de valor* inicia*, pvi, solução geral,
     solução particular, condiç* inicia*, equaç* d* movimento, fator integrante,
     variáveis separáveis`,
+  otherTask: 'verifique, mostre, prove, classifique, esboce, desenhe, explique, equilíbrio*, estabilidade',
+  particular: 'solução particular',
   solving: 'resolver, resolva, solução de, solução da, soluções de, soluções da',
   solvingFor: 'resolver para, resolva para',
   equation: 'equação, equações, modelo, lei',
@@ -82,4 +84,16 @@ export const PORTUGUESE: Table = {
   byExact: 'equação exata',
   byFactor: 'fator integrante, factor integrante',
   bySeparation: 'separação de variáveis, separável',
+};
+
+export const PORTUGUESE_WORDING: Wording = {
+  fitted: 'A solução é',
+  general: 'A solução geral é',
+  particular: 'Uma solução particular é',
+  eigenvalues: 'Os autovalores e as autofunções são',
+  where: 'onde',
+  provided: 'para',
+  or: 'ou',
+  inSI: 'em unidades do SI',
+  about: ['Para ', ', '],
 };

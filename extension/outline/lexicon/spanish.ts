@@ -1,4 +1,4 @@
-import type { Table } from './table';
+import { type Table, type Wording } from './table';
 
 export const SPANISH: Table = {
   common: 'el, la, los, las, de, del, un, una, en, a, que, se, por, para, lo',
@@ -65,6 +65,9 @@ export const SPANISH: Table = {
   differentialEquations: `ecuaci* diferencial*, edo, edos, problema* de valor* inicial*, pvi, solución general,
     solución particular, condici* inicial*, ecuaci* de* movimiento, factor integrante,
     variables separables`,
+  otherTask:
+    'verificar, verifique, demostrar, demuestre, comprobar, compruebe, clasifi*, dibuj*, esboce, explique, equilibrio*, estabilidad',
+  particular: 'solución particular',
   solving: 'resolver, resuelva, resuelve, solución de, soluciones de',
   solvingFor: 'resolver para, resuelva para',
   equation: 'ecuación, ecuaciones, modelo, ley',
@@ -83,4 +86,16 @@ export const SPANISH: Table = {
   byExact: 'ecuación exacta, es exacta',
   byFactor: 'factor integrante',
   bySeparation: 'separación de variables, variables separables',
+};
+
+export const SPANISH_WORDING: Wording = {
+  fitted: 'La solución es',
+  general: 'La solución general es',
+  particular: 'Una solución particular es',
+  eigenvalues: 'Los valores propios y las funciones propias son',
+  where: 'donde',
+  provided: 'para',
+  or: 'o',
+  inSI: 'en unidades del SI',
+  about: ['Para ', ', '],
 };

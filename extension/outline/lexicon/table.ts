@@ -97,6 +97,9 @@ export interface Table {
   readonly periodicSolution: string;
   /** Terms that only a text on differential equations has. */
   readonly differentialEquations: string;
+  /** Something is asked of an equation that its solution does not answer. */
+  readonly otherTask: string;
+  readonly particular: string;
   /** What follows is to be solved, and not just found or considered. */
   readonly solving: string;
   /** The same words, where an equation is only rearranged. */
@@ -125,3 +128,22 @@ export interface Table {
 }
 
 export type Meaning = keyof Table;
+
+/** The words with which an answer is written into a text in this language. */
+export interface Wording {
+  // Each leads up to an answer.
+  readonly fitted: string;
+  readonly general: string;
+  readonly particular: string;
+  readonly eigenvalues: string;
+  /** Stands round the equation, where several could be meant, and opens the sentence. */
+  readonly about: readonly [string, string];
+  readonly where: string;
+  /** Comes before an assumption or an interval. */
+  readonly provided: string;
+  readonly or: string;
+  readonly inSI: string;
+  /** Where they are not the Latin ones. */
+  readonly comma?: string;
+  readonly stop?: string;
+}

@@ -1,4 +1,5 @@
 // Equations that could be solved as they stand, though their author more likely means something else.
+import { formulasAround } from '../../equation/letters/other-problems';
 import { linesOf, type Line } from '../../equation/line';
 import type { Equation } from '../../equation/equation';
 import { spell, varies } from '../../equation/scope';
@@ -56,7 +57,7 @@ function partnerOf(
     letters.some(({ name }) => name === unknown.name);
   const isOwn = ({ survey }: Line) => survey.marks.some((mark) => mark.letter.name === unknown.name);
   // A partner whose sentence has a line for y already is part of another system.
-  const isCoupled = [...here.before(REACH), ...here.after(REACH)].some(
+  const isCoupled = formulasAround(here.outline, here.context, REACH).some(
     (formula) => linesOf(formula).some(isPartner) && !here.of(formula).sentence().some(isOwn),
   );
   return isCoupled

@@ -61,7 +61,7 @@ export const ENDINGS: Wordings<'tidy' | 'exponentiate' | 'solve' | 'rename' | 's
     };
   },
   fitted: ({ curves, how }, pen) => ({
-    title: 'Fitted solution',
+    title: 'Solution that meets the conditions',
     reason: [FITTED[how]],
     lines: curves.map((curve) => pen.curveRow(curve)),
   }),

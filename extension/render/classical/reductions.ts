@@ -1,5 +1,5 @@
 // Substitutions and reductions of order, in words.
-import { add, mul } from '../../algebra/symbolic/arithmetic';
+import { add, mul, sub } from '../../algebra/symbolic/arithmetic';
 import { has, holdsIntegral, letter } from '../../algebra/symbolic/sym';
 import type { Prose } from '../../document/model';
 import { primed } from '../../problem/classical/ode';
@@ -64,7 +64,7 @@ export const REDUCTIONS: Wordings<Rule> = {
   },
   'move-origin': ({ x, y, point, moved, slope }, pen) => ({
     title: 'New origin',
-    reason: prose`Move the origin to where the two linear expressions are both zero: put ${equal(pen, [x, add(moved.x, point[0])])} and ${equal(pen, [y, add(moved.y, point[1])])}.`,
+    reason: prose`Move the origin to where the two linear expressions are both zero: put ${equal(pen, [moved.x, sub(x, point[0])])} and ${equal(pen, [moved.y, sub(y, point[1])])}.`,
     lines: [pen.within({ by: moved.x }).row(primed(moved.y), slope)],
   }),
   back: ({ names, curves }, pen) => ({

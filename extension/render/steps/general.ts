@@ -97,6 +97,9 @@ export function fitSection(solution: Solution, answer: Answer | undefined, pen: 
   const reason = sentences([remark, ['Put the constants into the general solution.']]);
   const last: WordedStep[] = !answer
     ? [{ title: 'No solution', reason: remark, lines: [] }]
-    : [...solved, ...(repeats ? [] : [{ title: 'Fitted solution', reason, lines: answerRows(answer) }])];
+    : [
+        ...solved,
+        ...(repeats ? [] : [{ title: 'Solution that meets the conditions', reason, lines: answerRows(answer) }]),
+      ];
   return [{ heading: ['Conditions'], steps: [...(fit.origin.isZero() ? [] : [centred]), equations, ...last] }];
 }

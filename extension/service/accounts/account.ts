@@ -17,6 +17,13 @@ export interface SpecialCase {
   readonly answers: readonly Answer[];
 }
 
+/** What a hint says: the kind of problem, as a noun, and the route to try or else some advice. */
+export interface Approach {
+  readonly kind: string;
+  readonly route?: Route;
+  readonly advice?: string;
+}
+
 export interface Account {
   readonly style: Style;
   /** The most specific first. */
@@ -31,6 +38,7 @@ export interface Account {
   assumptions(kind?: AnswerKind): string[];
   /** Where it holds. */
   domain(kind?: AnswerKind): string[];
+  approach(): Approach;
   remarks(): Prose[];
   routes(): Route[];
   /** By a route that applies, or by the default. */

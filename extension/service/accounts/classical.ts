@@ -1,6 +1,6 @@
 import { seriesTelling } from './further-routes';
 import { equationOf } from '../../render/answers';
-import { prose } from '../../render/prose';
+import { displayed, prose } from '../../render/prose';
 import { isRefusal, refusal } from '../../latex/refusal';
 import { classicalDrawing } from '../../plot/classical';
 import { classicalAnswers } from '../../render/classical/answers';
@@ -37,13 +37,17 @@ export function classicalAccount(solution: ClassicalSolution, look: Look): Accou
       specialCases().flatMap(({ condition, answers }) =>
         answers
           .filter((own) => own.kind === kind && kind !== 'particular')
-          .map((own) => prose`If ${condition}, ${equationOf(own)}.`),
+          .map((own) => prose`If ${condition}, ${displayed(equationOf(own))}.`),
       ),
     style,
     answers: classicalAnswers(solution, pen),
     constants: constantNames(problem.ode.order, style),
     isNonlinear: !isLinear,
     assumptions: (kind = 'fitted') => (kind === 'fitted' ? all() : classicalAssumptions(solution, pen, kind)),
+    approach: () => ({
+      kind: isLinear ? 'linear equation with variable coefficients' : 'nonlinear equation',
+      route: solution.route,
+    }),
     domain: (kind) => classicalDomain(solution, pen, kind),
     remarks: () => [
       premiseRemark(parameterNames(solution), all(), style),

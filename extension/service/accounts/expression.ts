@@ -11,6 +11,7 @@ export function expressionAccount(expression: OperatorExpression, look: Look): A
     style,
     answers: [valueAnswer(expression.value, style)],
     constants: [],
+    approach: () => ({ kind: 'operator expression', advice: 'the rules of the operator method, term by term' }),
     assumptions: () => [],
     domain: () => [],
     remarks: () => [],

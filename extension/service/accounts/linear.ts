@@ -31,7 +31,7 @@ import type { Cases } from '../../solver/cases';
 import { solutionsByRoute, type ClassicalSolution } from '../../solver/classical';
 import { isOperatorRoute, routesFor } from '../../solver/derive';
 import type { Solution } from '../../solver/solution';
-import { NO_FIT, type Account, type Route } from './account';
+import { NO_FIT, type Account, type Approach, type Route } from './account';
 
 export interface Solved {
   readonly solution: Solution;
@@ -93,6 +93,34 @@ export class LinearAccount implements Account {
 
   domain(): string[] {
     return intervalLatex(this.solution.problem, this.style);
+  }
+
+  approach(): Approach {
+    const { kind, forcing, operator } = this.solution.problem;
+    const ifApplies = (...wanted: Route[]) => wanted.find((route) => this.routes().includes(route));
+    if (kind === 'system')
+      return {
+        kind: 'linear system with constant coefficients',
+        route: ifApplies('eigenvectors'),
+        advice: 'eliminating all but one unknown',
+      };
+    const route = operator.degree === 1 ? ifApplies(forcing.isZero() ? 'separable' : 'integrating-factor') : undefined;
+    if (kind === 'euler')
+      return {
+        kind: 'Cauchy-Euler equation',
+        route,
+        advice: 'a power of the variable, or its logarithm as a new variable',
+      };
+    const noun = `${forcing.isZero() ? 'homogeneous' : 'nonhomogeneous'} linear equation with constant coefficients`;
+    const forced =
+      forcing.jumps.length > 0 || !forcing.isElementary
+        ? ifApplies('laplace', 'variation')
+        : ifApplies('undetermined', 'variation');
+    return {
+      kind: noun,
+      route: route ?? (forcing.isZero() ? undefined : forced),
+      advice: 'the characteristic equation',
+    };
   }
 
   remarks(): Prose[] {

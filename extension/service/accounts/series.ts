@@ -21,6 +21,7 @@ export function seriesAccount(solution: SeriesSolution, look: Look): Account {
     answers: seriesAnswers(solution, pen),
     constants: constantNames(problem.ode.order, style),
     assumptions: () => stated,
+    approach: () => ({ kind: 'linear equation with variable coefficients', route: 'series' }),
     domain: () => [],
     remarks: () => [
       ['No closed form was found.'],

@@ -20,6 +20,10 @@ export function withSpectrum(generic: LinearAccount): Account {
     spectrum: { telling, generic },
     answers: [telling.answer, ...generic.answers.filter(({ kind }) => kind !== 'fitted')],
     assumptions: (kind = 'fitted') => (kind === 'fitted' ? [] : generic.assumptions(kind)),
+    approach: () => ({
+      kind: 'eigenvalue problem',
+      advice: 'the general solution for each sign of the parameter, and then the boundary conditions',
+    }),
     domain: () => [],
     remarks: () => telling.remarks,
     caseNotes: (answer) => (answer.kind === 'fitted' ? [] : generic.caseNotes(answer)),

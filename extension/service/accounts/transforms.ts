@@ -98,6 +98,10 @@ export function transformAccount(expression: TransformExpression, look: Look): A
         : answerOf('particular', '', funcExpr(value, time.style), value, time),
     ],
     constants: [],
+    approach: () =>
+      original
+        ? { kind: 'Laplace transform', advice: 'the table of transforms, and the shift theorems' }
+        : { kind: 'inverse Laplace transform', advice: 'partial fractions, and then the table of transforms' },
     derivation: () => [{ heading: ['Value'], steps: steps() }],
   };
 }
@@ -143,6 +147,7 @@ export function integralAccount(problem: IntegralEquation, look: Look): Account 
       names,
       problem,
     ),
+    approach: () => ({ kind: 'equation with an integral', route: 'laplace' }),
     derivation: () => integralSections(solution, time),
   };
 }
@@ -159,6 +164,7 @@ export function periodicAccount(problem: PeriodicProblem, look: Look): Account {
       time,
     ),
     ...onlyAnswer(periodicAnswer(solution, time), names, problem),
+    approach: () => ({ kind: 'linear equation with a periodic right-hand side', route: 'laplace' }),
     derivation: () => periodicSections(solution, time),
   };
 }

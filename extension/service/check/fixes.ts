@@ -28,7 +28,7 @@ import { first, type Solution } from '../../solver/solution';
 import { solve } from '../../solver/solve';
 import type { OpenDocument } from '../document';
 import { lookFor } from '../habits';
-import { inlineTail } from '../insert';
+import { inlineTail } from '../sheet/writing';
 import type { Place } from '../protocol';
 
 /**

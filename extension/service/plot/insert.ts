@@ -1,3 +1,4 @@
+import { anchorFor } from '../sheet/place';
 import { prepare } from './prepare';
 import type { Document, Insertion } from '../../document/model';
 import { insertBlocks } from '../../document/placement';
@@ -39,5 +40,11 @@ export function insertPlot(open: OpenDocument, request: PlotRequest): Features['
   const graphs = drawn.graphs.filter(({ role }) => phase || !second || role !== 'member');
   const code = guard(problem.span, () => pgfplotsCode(graphs, drawn.range, labels, caption, phase));
   if (isRefusal(code)) return { insertions: [], refusals: [code] };
-  return { insertions: [...loading, insertBlocks(open.document, report.finding.formula, [{ code }])], refusals: [] };
+  return {
+    insertions: [
+      ...loading,
+      insertBlocks(open.document, report.finding.formula, [{ code }], anchorFor(open, report.finding)),
+    ],
+    refusals: [],
+  };
 }

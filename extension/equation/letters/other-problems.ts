@@ -1,0 +1,64 @@
+// The working of one problem says nothing of the next, so that solving one never changes how another is read.
+import { concatMap } from '../../algebra/collections';
+import { oncePerObject } from '../../algebra/once-per-object';
+import type { Formula } from '../../document/model';
+import { blockAt, lineageOf } from '../../outline/block';
+import type { Context } from '../../outline/context';
+import type { Outline } from '../../outline/outline';
+import type { Passage, Sentence } from '../../outline/passage';
+import { linesOf } from '../line';
+
+/** How many formulas on each side are searched. A derivation has some dozens. */
+const REACH = 120;
+
+/** Whether a sentence sets out a differential equation as a problem: by its words, or by opening an item. */
+function isStatement(outline: Outline, passage: Passage, { formulas, words, isQuestion }: Sentence): boolean {
+  const [first] = formulas;
+  if (!first || !concatMap(formulas, linesOf).some(({ survey }) => survey.marks.length > 0)) return false;
+  const block = blockAt(outline.root, first.span.start);
+  if (lineageOf(block).some(({ question }) => question)) return false;
+  if (isQuestion || (words.opensWith('solve') && !words.has('solvingFor'))) return true;
+  return block.role === 'item' && passage.formulas.find(({ span }) => span.start >= block.start) === first;
+}
+
+const verdicts = oncePerObject<Sentence, { isStatement?: boolean }>(() => ({}));
+
+const statementsBefore = oncePerObject<Formula, { sentence?: Sentence; isKnown?: boolean }>(() => ({}));
+
+/** So many formulas on each side, the nearest first on each. Round a statement, those that work out other problems are passed over. */
+export function formulasAround(outline: Outline, context: Context, count: number): Formula[] {
+  const { passage, sentence: own, formula } = context;
+  const states = (sentence: Sentence) => (verdicts(sentence).isStatement ??= isStatement(outline, passage, sentence));
+  if (!states(own)) return [...context.before(count), ...context.after(count)];
+  const sentenceOf = ({ span }: Formula) => passage.sentenceAt(span.start);
+  const problemOf = (other: Formula) => {
+    const known = statementsBefore(other);
+    if (!known.isKnown) {
+      const last = states(sentenceOf(other))
+        ? other
+        : outline
+            .contextOf(other)
+            .before(REACH)
+            .find((each) => states(sentenceOf(each)));
+      Object.assign(known, { isKnown: true, sentence: last && sentenceOf(last) });
+    }
+    return known.sentence;
+  };
+  const counts = (other: Formula) => {
+    const answered = lineageOf(blockAt(outline.root, other.span.start)).find(({ question }) => question)?.question;
+    // A file of solutions is read after its exercises only to check it.
+    if (answered && (answered === context.block || outline.document.cells?.[0]?.file)) return true;
+    const problem = problemOf(other);
+    if (!problem || problem === own) return true;
+    if (problem === sentenceOf(other)) return linesOf(other)[0]?.lead !== 'implication';
+    return (
+      context.inOneParagraph(other.span, formula.span) && blockAt(outline.root, other.span.start) === context.block
+    );
+  };
+  const nearest = (side: readonly Formula[]) => {
+    const found: Formula[] = [];
+    for (const other of side) if (counts(other) && found.push(other) === count) break;
+    return found;
+  };
+  return [...nearest(context.before(REACH)), ...nearest(context.after(REACH))];
+}
