@@ -57,10 +57,7 @@ export class Surroundings {
 
   /** The lines of this formula and of so many on each side, the nearest first. */
   near(count: number): Line[] {
-    const distance = ({ span }: Formula) =>
-      Math.max(span.start - this.formula.span.end, this.formula.span.start - span.end);
-    const others = formulasAround(this.outline, this.context, count).sort((a, b) => distance(a) - distance(b));
-    return [this.formula, ...others].flatMap(linesOf);
+    return [this.formula, ...formulasAround(this.outline, this.context, count)].flatMap(linesOf);
   }
 
   /** The lines of this formula and of two on each side. */

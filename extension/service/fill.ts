@@ -9,7 +9,7 @@ import type { OpenDocument } from './document';
 import type { Features } from './protocol';
 import { Report } from './report';
 import { askedFor } from './sheet/asked';
-import { isRunning, problemsFor, slotsOf, type Slot } from './sheet/exercises';
+import { isRunning, problemsFor, slotsFor, slotsOf, type Slot } from './sheet/exercises';
 import { wordingAt } from './sheet/language';
 import { namingIn, roomIn } from './sheet/place';
 import { answerBlocks, derivationBlocks, labelled } from './sheet/writing';
@@ -23,6 +23,14 @@ function partsFor({ question }: Slot, first: Report): (Report | Refusal)[] {
   const reports = first.parts.map(({ report }) => report);
   const own = reports.filter((_, k) => holds(question, all[k]?.part?.start ?? first.finding.span.start));
   return own.length > 0 ? own : [first];
+}
+
+/** Whether an earlier part, which is being filled too, asks for the general solution. */
+function followsGeneral(open: OpenDocument, { start }: Slot, report: Report): boolean {
+  const asksForIt = (other: Slot) => askedFor(open.outline, other, report).some(({ kind }) => kind === 'general');
+  return slotsFor(open, report.finding).some(
+    (other) => other.start < start && roomIn(open, other).isEmpty && asksForIt(other),
+  );
 }
 
 /** What is written for one problem, as a paragraph for each part. */
@@ -46,7 +54,11 @@ function paragraphsFor(
     const { label, namesEquation } = namingIn(open, slot, report.finding, reports.length > 1);
     const wording = wordingAt(open.outline, finding.formula);
     const blocks = steps
-      ? derivationBlocks(report, settings.method, namesEquation)
+      ? derivationBlocks(report, settings.method, {
+          namesEquation,
+          kinds: answers.map(({ kind }) => kind),
+          isResumed: followsGeneral(open, slot, report),
+        })
       : answers.flatMap((answer, k) =>
           answerBlocks(report, answer, { wording, namesEquation: namesEquation && k === 0 }),
         );

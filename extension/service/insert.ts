@@ -48,7 +48,7 @@ function blocksOf(
   namesEquation?: boolean,
   isDisplayed?: boolean,
 ): OutputBlock[] | Refusal {
-  if (!answer) return derivationBlocks(report, method, namesEquation);
+  if (!answer) return derivationBlocks(report, method, { namesEquation });
   const wording = wordingAt(open.outline, report.finding.formula);
   return answerBlocks(report, answer, { wording, namesEquation, isDisplayed });
 }

@@ -66,6 +66,22 @@ describe('filling in solutions', () => {
       assert.equal(filling(sheet(TASK, solution)).text, sheet(TASK, solution));
   });
 
+  it('derives what each part asks for, and no more', () => {
+    const part = (task) => sheet(task).replace('\\question', '\\part');
+    const parts = ['Find a particular solution.', 'Find the general solution.', 'Solve it with $y(0)=3$.'].map(part);
+    const { insertions } = filling(`\\question Consider $y'+y=x$.\\begin{parts}${parts.join('')}\\end{parts}`, {
+      steps: true,
+    });
+    assert.deepEqual(
+      insertions.map(({ text }) => [/inverse operator/, /characteristic/, /y\(0\)/].map((step) => step.test(text))),
+      [
+        [true, false, false],
+        [true, true, false],
+        [false, false, true],
+      ],
+    );
+  });
+
   it('keeps to a selection', () =>
     assert.deepEqual(filling(sheet(TASK) + sheet("«Solve» $y'=2y$.")).text.match(/c_1e\^\S+/g), ['c_1e^{2x}$.']));
 

@@ -25,11 +25,14 @@ const verdicts = oncePerObject<Sentence, { isStatement?: boolean }>(() => ({}));
 
 const statementsBefore = oncePerObject<Formula, { sentence?: Sentence; isKnown?: boolean }>(() => ({}));
 
-/** So many formulas on each side, the nearest first on each. Round a statement, those that work out other problems are passed over. */
+/** So many formulas on each side, the nearest first. Round a statement, those that work out other problems are passed over. */
 export function formulasAround(outline: Outline, context: Context, count: number): Formula[] {
   const { passage, sentence: own, formula } = context;
   const states = (sentence: Sentence) => (verdicts(sentence).isStatement ??= isStatement(outline, passage, sentence));
-  if (!states(own)) return [...context.before(count), ...context.after(count)];
+  if (!states(own)) {
+    const distance = ({ span }: Formula) => Math.max(span.start - formula.span.end, formula.span.start - span.end);
+    return [...context.before(count), ...context.after(count)].sort((a, b) => distance(a) - distance(b));
+  }
   const sentenceOf = ({ span }: Formula) => passage.sentenceAt(span.start);
   const problemOf = (other: Formula) => {
     const known = statementsBefore(other);
@@ -60,5 +63,9 @@ export function formulasAround(outline: Outline, context: Context, count: number
     for (const other of side) if (counts(other) && found.push(other) === count) break;
     return found;
   };
-  return [...nearest(context.before(REACH)), ...nearest(context.after(REACH))];
+  // They are counted and not measured, since what is passed over may be of any length.
+  const ranked = [context.before(REACH), context.after(REACH)].flatMap((side) =>
+    nearest(side).map((other, k) => ({ other, rank: problemOf(other) === own ? k : k + count })),
+  );
+  return ranked.sort((a, b) => a.rank - b.rank).map(({ other }) => other);
 }

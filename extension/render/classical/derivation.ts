@@ -26,7 +26,13 @@ export function classicalDerivation(solution: ClassicalSolution, pen: SymPen): S
   return [
     { heading: ['General solution'], steps: steps.map((step) => worded(step, pen)) },
     ...(fit && !isRefusal(fit)
-      ? [{ heading: ['Conditions'], steps: [...fit.steps.map((step) => worded(step, pen)), ...closing] }]
+      ? [
+          {
+            heading: ['Conditions'],
+            towards: 'fitted' as const,
+            steps: [...fit.steps.map((step) => worded(step, pen)), ...closing],
+          },
+        ]
       : []),
     {
       heading: ['Check'],

@@ -45,7 +45,12 @@ type Telling<P> = (problem: P, solution: Solution, route: Route | undefined, sty
 
 /** How each kind of problem is told, up to its general solution. */
 const TELLINGS: { readonly [K in Problem['kind']]: Telling<ProblemOf<K>> } = {
-  constant: (_, solution, route, style) => [...opening(solution, style), ...constantSections(solution, route, style)],
+  constant: (_, solution, route, style) => [
+    ...opening(solution, style),
+    ...constantSections(solution, route, style).map((section, k, all): Section =>
+      k > 0 && k === all.length - 1 && solution.problem.equation ? { ...section, towards: 'general' } : section,
+    ),
+  ],
   euler: (problem, solution, route, style) => {
     const { inner = solution } = solution;
     const inT: Style = { ...style, variable: inner.problem.variable, letters: inner.problem.letters };

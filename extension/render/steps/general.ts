@@ -101,5 +101,11 @@ export function fitSection(solution: Solution, answer: Answer | undefined, pen: 
         ...solved,
         ...(repeats ? [] : [{ title: 'Solution that meets the conditions', reason, lines: answerRows(answer) }]),
       ];
-  return [{ heading: ['Conditions'], steps: [...(fit.origin.isZero() ? [] : [centred]), equations, ...last] }];
+  return [
+    {
+      heading: ['Conditions'],
+      towards: 'fitted',
+      steps: [...(fit.origin.isZero() ? [] : [centred]), equations, ...last],
+    },
+  ];
 }

@@ -34,6 +34,8 @@ export type Wordings = {
 
 export interface Section {
   readonly heading: Prose;
+  /** Set where only that answer needs it. */
+  readonly towards?: 'general' | 'fitted';
   readonly steps: readonly WordedStep[];
 }
 

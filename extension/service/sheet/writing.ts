@@ -1,4 +1,5 @@
 // An answer or a derivation, as it is written into a document.
+import { type Section } from '../../render/steps/sections';
 import type { OutputBlock, Prose } from '../../document/model';
 import { isRefusal, type Refusal } from '../../latex/refusal';
 import { ENGLISH_WORDING } from '../../outline/lexicon/english';
@@ -90,13 +91,29 @@ export function answerBlocks(report: Report, answer: Answer, setting: Setting): 
   ];
 }
 
-export function derivationBlocks(report: Report, method: Method, namesEquation = false): OutputBlock[] | Refusal {
+export interface Extent {
+  /** The answers that it leads to. By default, all. */
+  readonly kinds?: readonly Answer['kind'][];
+  /** Whether an earlier part has derived the general solution. */
+  readonly isResumed?: boolean;
+  readonly namesEquation?: boolean;
+}
+
+function needed(sections: readonly Section[], { kinds, isResumed }: Extent): readonly Section[] {
+  const isFitted = !kinds || kinds.includes('fitted');
+  const fitting = sections.filter(({ towards }) => towards === 'fitted');
+  if (isFitted) return isResumed && fitting.length > 0 ? fitting : sections;
+  return sections.filter(({ towards }) => !towards || kinds.includes(towards));
+}
+
+export function derivationBlocks(report: Report, method: Method, extent: Extent = {}): OutputBlock[] | Refusal {
+  const { kinds, namesEquation } = extent;
   const sections = report.derivation(report.usable(method));
   if (isRefusal(sections)) return sections;
-  const assumptions = report.provisos();
+  const assumptions = report.provisos(kinds?.at(-1));
   return [
     ...(namesEquation ? [{ prose: prose`Consider ${report.asRead.join(',\\ ')}.` }] : []),
-    ...toBlocks(sections),
+    ...toBlocks(needed(sections, extent)),
     ...(isInSI(report) ? [{ prose: ['All values are in SI units.'] }] : []),
     ...(assumptions.length > 0 ? [{ prose: prose`This assumes ${listed(assumptions)}.` }] : []),
   ];
