@@ -74,11 +74,11 @@ describe('a derivation is inserted', () => {
     assert.ok(text.startsWith(`${statement.replace('‸', '')}\nWith $D`), text);
   });
 
-  it('without making the next problem take its variable', () => {
+  it('without changing the variable that the next problem takes', () => {
     const source = "Solve $y''+y=\\delta(‸t-1)$.\n\nSolve $y'=y$.\n\nSolve $\\frac{dy}{dx}=1$.";
     const variableIn = (text) =>
       /^y\((.)\)/.exec(ask('hover', text.replace('‸', '').replace("$y'=y", "$y'=‸y")).entries[1].rows[0])[1];
-    assert.deepEqual([variableIn(source), variableIn(inserting('derivation', source).text)], ['x', 'x']);
+    assert.deepEqual([variableIn(source), variableIn(inserting('derivation', source).text)], ['t', 't']);
   });
 });
 

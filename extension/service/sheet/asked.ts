@@ -30,9 +30,10 @@ export function askedFor(outline: Outline, slot: Slot, report: Report): Answer[]
   const ofKind = (kind: Answer['kind']) => answers.filter((answer) => answer.kind === kind);
   // Conditions that another part gives are for that part.
   const isTheirs = isFollowUp && conditions.some((node) => node.span.start > question.end);
-  const fitted = isTheirs || (isFollowUp && !givesData && asks('general')) ? [] : ofKind('fitted');
+  const fitted =
+    isTheirs || (isFollowUp && !givesData && (asks('general') || asks('particular'))) ? [] : ofKind('fitted');
   const wanted = [
-    ...(asks('particular') && ofKind('fitted').length === 0 ? shown.filter(({ kind }) => kind === 'particular') : []),
+    ...(asks('particular') && fitted.length === 0 ? shown.filter(({ kind }) => kind === 'particular') : []),
     ...(asks('general') ? ofKind('general') : []),
     ...fitted,
   ];
