@@ -25,6 +25,8 @@ export interface View {
   /** The file and line. */
   readonly origin: string;
   readonly content: Content;
+  /** Whether a new page starts in practice. */
+  readonly practice: boolean;
 }
 
 /** What the reader has chosen for the plot. */

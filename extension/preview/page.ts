@@ -49,7 +49,7 @@ function receive(next: View): void {
   const changed = !view || appearance(view.content) !== appearance(content);
   const samePlace = view?.origin === next.origin;
   view = next;
-  save({ bookmark: next.bookmark });
+  save({ bookmark: next.bookmark, practice: state().bookmark ? state().practice : next.practice });
   if ('worksheet' in content) {
     const { problem, method } = content.worksheet;
     const subject = `${method}:${problem}`;

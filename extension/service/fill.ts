@@ -1,68 +1,93 @@
 // Writes an answer key: fills the solutions that are empty.
+import { routesNamedIn } from './named-method';
+import { sentencesOf } from './sheet/task';
 import type { OutputBlock } from '../document/model';
 import { insertBlocks } from '../document/placement';
 import { isRefusal, refusal, type Refusal } from '../latex/refusal';
 import type { Span } from '../latex/span';
-import { holds } from '../outline/block';
+import { holds, type Block } from '../outline/block';
 import type { Finding } from '../problem/find';
 import type { OpenDocument } from './document';
 import type { Features } from './protocol';
 import { Report } from './report';
-import { askedFor } from './sheet/asked';
-import { isRunning, problemsFor, slotsFor, slotsOf, type Slot } from './sheet/exercises';
+import { askedFor, isTask, questionOf, type Question } from './sheet/asked';
+import { followUpsIn, isRunning, problemsFor, slotsFor, slotsOf, type Slot } from './sheet/exercises';
 import { wordingAt } from './sheet/language';
 import { namingIn, roomIn } from './sheet/place';
-import { answerBlocks, derivationBlocks, labelled } from './sheet/writing';
+import { answerBlocks, derivationBlocks, labelled, type Extent } from './sheet/writing';
 import { unsolvedMessage } from './unsolved';
 
 type Request = Features['fill']['request'];
 
-/** The reports that a slot takes from a problem: all its parts, or the one that the slot is for. */
-function partsFor({ question }: Slot, first: Report): (Report | Refusal)[] {
+/** What is written for one problem or part. One that is left keeps its label, so that the others keep their places. */
+interface Paragraph {
+  readonly label?: string;
+  readonly content: OutputBlock[] | Refusal;
+}
+
+/** The reports that a question takes from a problem: all its parts, or the one that the question is for. */
+function partsFor(question: Block, first: Report): (Report | Refusal)[] {
   const all = [first.finding, ...(first.finding.others ?? [])];
   const reports = first.parts.map(({ report }) => report);
   const own = reports.filter((_, k) => holds(question, all[k]?.part?.start ?? first.finding.span.start));
   return own.length > 0 ? own : [first];
 }
 
-/** Whether an earlier part, which is being filled too, asks for the general solution. */
-function followsGeneral(open: OpenDocument, { start }: Slot, report: Report): boolean {
-  const asksForIt = (other: Slot) => askedFor(open.outline, other, report).some(({ kind }) => kind === 'general');
-  return slotsFor(open, report.finding).some(
-    (other) => other.start < start && roomIn(open, other).isEmpty && asksForIt(other),
+/** `earlier` are the questions about the same equation that are being answered before this one. */
+function written(
+  open: OpenDocument,
+  report: Report,
+  question: Question,
+  earlier: readonly Question[],
+  { steps, settings, namesEquation }: Request & Pick<Extent, 'namesEquation'>,
+): OutputBlock[] | Refusal {
+  const { outline } = open;
+  const answers = askedFor(outline, question, report);
+  if (isRefusal(answers)) return answers;
+  if (!steps) {
+    const wording = wordingAt(outline, report.finding.formula);
+    return answers.flatMap((answer, k) =>
+      answerBlocks(report, answer, { wording, namesEquation: namesEquation && k === 0 }),
+    );
+  }
+  const isResumed = earlier.some((other) =>
+    [askedFor(outline, other, report)].flat().some((each) => !isRefusal(each) && each.kind === 'general'),
   );
+  const named = sentencesOf(outline, question.block, question.end)
+    .flatMap(routesNamedIn)
+    .find((route) => report.routes.includes(route));
+  const isOwn = settings.method === 'auto' && !holds(question.block, report.finding.span.start);
+  return derivationBlocks(report, (isOwn && named) || settings.method, {
+    namesEquation,
+    isResumed,
+    kinds: answers.map(({ kind }) => kind),
+  });
 }
 
-/** What is written for one problem, as a paragraph for each part. */
-function paragraphsFor(
-  open: OpenDocument,
-  slot: Slot,
-  finding: Finding,
-  { steps, settings }: Request,
-): (OutputBlock[] | Refusal)[] {
-  const first = Report.of(finding, open, settings);
-  if (isRefusal(first)) return [{ ...first, message: unsolvedMessage(finding.equation, first), span: finding.span }];
-  const reports = partsFor(slot, first);
+function paragraphsFor(open: OpenDocument, slot: Slot, finding: Finding, request: Request): Paragraph[] {
+  const first = Report.of(finding, open, request.settings);
+  if (isRefusal(first)) {
+    const content = { ...first, message: unsolvedMessage(finding.equation, first), span: finding.span };
+    return [{ label: namingIn(open, slot, finding, false).label, content }];
+  }
+  const items = followUpsIn(open, slot, finding).map((block) => ({ block, end: block.end }));
+  if (items.some(({ block }) => isTask(open.outline, block))) {
+    return items.flatMap((item, k) =>
+      partsFor(item.block, first).map((report) => ({
+        label: namingIn(open, slot, { ...finding, part: item.block }, true).label,
+        content: isRefusal(report) ? report : written(open, report, item, items.slice(0, k), request),
+      })),
+    );
+  }
+  const earlier = slotsFor(open, finding).filter((other) => other.start < slot.start && roomIn(open, other).isEmpty);
+  const reports = partsFor(slot.question, first);
   return reports.map((report) => {
-    if (isRefusal(report)) return report;
-    const answers = askedFor(open.outline, slot, report);
-    const at = holds(slot.question, finding.span.start) ? finding.span : headOf(slot.question.start);
-    if (answers.length === 0)
-      return refusal('unsupported', 'This asks for something other than the solution of its equation.', at);
-    const unmet = report.unmetConditions;
-    if (unmet) return { ...unmet, span: at };
+    if (isRefusal(report)) return { content: report };
     const { label, namesEquation } = namingIn(open, slot, report.finding, reports.length > 1);
-    const wording = wordingAt(open.outline, finding.formula);
-    const blocks = steps
-      ? derivationBlocks(report, settings.method, {
-          namesEquation,
-          kinds: answers.map(({ kind }) => kind),
-          isResumed: followsGeneral(open, slot, report),
-        })
-      : answers.flatMap((answer, k) =>
-          answerBlocks(report, answer, { wording, namesEquation: namesEquation && k === 0 }),
-        );
-    return isRefusal(blocks) ? blocks : labelled(label, blocks);
+    return {
+      label,
+      content: written(open, report, questionOf(slot), earlier.map(questionOf), { ...request, namesEquation }),
+    };
   });
 }
 
@@ -95,14 +120,12 @@ export function fill(open: OpenDocument, request: Request): Features['fill']['re
       refusals: [refusal('no-equation', 'No differential equation was found in this problem.', at)],
     };
   }
-  const results = problems.flatMap((finding) => paragraphsFor(open, slot, finding, request));
-  const paragraphs = results.filter((result): result is OutputBlock[] => !isRefusal(result));
-  const blocks = paragraphs.flatMap((paragraph, k): OutputBlock[] =>
-    k > 0 ? [{ isBreak: true }, ...paragraph] : paragraph,
-  );
-  return {
-    insertions:
-      blocks.length > 0 ? [insertBlocks(open.document, first.formula, blocks, roomIn(open, slot).anchor)] : [],
-    refusals: results.filter(isRefusal),
-  };
+  const paragraphs = problems.flatMap((finding) => paragraphsFor(open, slot, finding, request));
+  const refusals = paragraphs.map(({ content }) => content).filter(isRefusal);
+  if (refusals.length === paragraphs.length) return { insertions: [], refusals };
+  const blocks = paragraphs
+    .map(({ label, content }) => labelled(label, isRefusal(content) ? [] : content))
+    .filter(({ length }) => length > 0)
+    .flatMap((paragraph, k): OutputBlock[] => (k > 0 ? [{ isBreak: true }, ...paragraph] : paragraph));
+  return { insertions: [insertBlocks(open.document, first.formula, blocks, roomIn(open, slot).anchor)], refusals };
 }

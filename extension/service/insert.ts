@@ -1,16 +1,16 @@
 import { misreadAfter } from './sheet/readings';
 import { formulasIn } from '../document/read';
 import { distinctBy } from '../algebra/collections';
-import type { Insertion, OutputBlock } from '../document/model';
+import { type Formula, type Insertion, type OutputBlock } from '../document/model';
 import { insertBlocks, insertInline } from '../document/placement';
 import { closed } from '../document/text';
 import { isRefusal, refusal, type Refusal } from '../latex/refusal';
-import { blockAt, holds } from '../outline/block';
+import { blockAt, holds, type Block } from '../outline/block';
 import { equationOf, isZeroAnswer, type Answer } from '../render/answers';
 import type { OpenDocument } from './document';
 import type { Features, Insertable, Method } from './protocol';
 import { Report } from './report';
-import { askedFor } from './sheet/asked';
+import { askedFor, questionOf } from './sheet/asked';
 import { meantAt } from './sheet/cursor';
 import { posedBy, slotsFor, type Slot } from './sheet/exercises';
 import { wordingAt } from './sheet/language';
@@ -65,7 +65,7 @@ function slotFor({ open, report, answer, inPart, cursor }: Job): Slot | undefine
         (holds(slot.question, cursor) || (slot.start <= cursor && cursor <= slot.end)) &&
         (slot.question.role === 'item' || slot.start <= cursor),
     ) ??
-    slots.find((slot) => askedFor(open.outline, slot, report).some((each) => each === wanted)) ??
+    slots.find((slot) => [askedFor(open.outline, questionOf(slot), report)].flat().some((each) => each === wanted)) ??
     slots[0]
   );
 }
@@ -83,6 +83,9 @@ function intoSlot(job: Job, slot: Slot): Insertion | Refusal {
   );
   return isThere(open, slot.start, slot.end, insertion) ? repeated(job) : insertion;
 }
+
+const isInTitle = ({ landmark }: Block, { span }: Formula) =>
+  landmark?.kind === 'heading' && span.start < landmark.content;
 
 function afterProblem(job: Job): Insertion | Refusal {
   const { open, report, answer, inPart } = job;
@@ -109,6 +112,7 @@ function afterProblem(job: Job): Insertion | Refusal {
   if ([sentence, short].some((each) => each && isThere(open, finding.span.end, end, each))) return repeated(job);
   const endsWithEquation =
     endsInFormula &&
+    !isInTitle(block, formula) &&
     (inPart || holds(formula.span, finding.span.start)) &&
     !isQuestion &&
     !isShared &&

@@ -22,7 +22,7 @@ const NAMES: readonly (readonly [Meaning, Route])[] = [
 
 export const METHOD_NAMES = NAMES.map(([meaning]) => meaning);
 
-function namedIn({ words }: Sentence): Route[] {
+export function routesNamedIn({ words }: Sentence): Route[] {
   return words.has('denied', 'altered') ? [] : NAMES.flatMap(([meaning, route]) => (words.has(meaning) ? [route] : []));
 }
 
@@ -43,5 +43,5 @@ export function namedMethods(outline: Outline, formula: Formula): Route[] {
   const leads = lineageOf(block).flatMap((each) =>
     each.role === 'list' && each.start > passage.span.start ? [passage.sentenceAt(each.start - 1)] : [],
   );
-  return [sentence, ...beside, ...leads].flatMap(namedIn);
+  return [sentence, ...beside, ...leads].flatMap(routesNamedIn);
 }

@@ -95,7 +95,7 @@ describe('the preview', () => {
     await button('Practice').click();
     const text = await hoverText();
     assert.match(text, /undetermined coefficients/);
-    assert.doesNotMatch(text, /solution/i);
+    assert.doesNotMatch(text, /Particular solution|General solution/);
     await button('Practice').click();
     assert.match(await hoverText(), /General solution/);
   });

@@ -49,6 +49,16 @@ describe('filling in solutions', () => {
     ["Use Euler's method to estimate $y(1)$, where $y'=y$ and $y(0)=1$.", 'unsupported'],
     ["Find the equilibrium solutions of $y'=y(1-y)$.", 'unsupported'],
     ["Solve $y''+y=0$, $y(0)=0$, $y(\\pi)=1$.", 'conditions'],
+    ["Find the general solution of the homogeneous equation associated with $y''-y=x$.", 'unsupported'],
+    ["Find an integrating factor for $y'+2xy=x$.", 'unsupported'],
+    ["Find the steady-state solution of $x''+x'+x=\\cos t$.", 'unsupported'],
+    ["If $y'=y$ and $y(0)=1$, what is $y(1)$?", 'unsupported'],
+    ["Write down the form of a particular solution of $y''+y=x$.", 'unsupported'],
+    ["Find the solution of $y'=2xy$ whose graph passes through the point $(0,3)$.", 'unsupported'],
+    ["A tank obeys $Q'=2-Q$. Initially it holds no salt. Find $Q(t)$.", 'unsupported'],
+    ["Trouver la solution de $y'=y$ qui vaut $2$ en $0$.", 'unsupported'],
+    ["Solve $y''+by'+4y=0$ for $b=4$ and $b=5$.", 'unsupported'],
+    ["Solve $y''+2y'+y=f(x)$ when (a) $f(x)=x$, (b) $f(x)=e^{-x}$.", 'unsupported'],
     ['Name three methods.', 'no-equation'],
   ]) {
     it(`leaves and lists: ${task}`, () => {
@@ -81,6 +91,38 @@ describe('filling in solutions', () => {
       ],
     );
   });
+
+  const list = (...items) => `\\begin{enumerate}${items.map((item) => `\n\\item ${item}`).join('')}\n\\end{enumerate}`;
+
+  it('answers each part that goes on from one equation, and keeps the label of one that it leaves', () => {
+    const parts = list(
+      'Solve the homogeneous equation.',
+      'Find a particular solution.',
+      'Find the solution with $y(0)=1$.',
+    );
+    const { insertions, refusals } = filling(sheet(`Consider $y'+y=x$.${parts}`));
+    assert.deepEqual(insertions[0].text.trim().split(/\n\s+/), [
+      '(1)',
+      '(2) A particular solution is $y_p(x) = x - 1$.',
+      '(3) The solution is $y(x) = 2e^{-x} + x - 1$.',
+    ]);
+    assert.equal(refusals.length, 1);
+  });
+
+  it('draws no warning where one item is left', () => {
+    const { open, insertions } = filling(
+      sheet(`Solve.${list("$y''+y=0$, $y(0)=1$, $y'(0)=1$", "$y'=x+y^3$", "$y'=y^2$")}`),
+      { steps: true },
+    );
+    assert.deepEqual(effectsOf(open, insertions).warnings, []);
+  });
+
+  it('takes a hint for no problem', () =>
+    assert.equal(
+      filling(sheet("Solve $y'''=y'$.\n\n\\emph{Hint:} put $v=y'$, so that $v''=v$.")).text.match(/solution is/g)
+        .length,
+      1,
+    ));
 
   it('keeps to a selection', () =>
     assert.deepEqual(filling(sheet(TASK) + sheet("«Solve» $y'=2y$.")).text.match(/c_1e\^\S+/g), ['c_1e^{2x}$.']));

@@ -15,6 +15,8 @@ const PLACES = {
     'in a new paragraph where there is no full stop': `\\item Solve ${IVP}⟦\n\n${ANSWER}⟧\n\\item Next`,
     'after the marks of an item': `\\item Solve ${IVP}. \\emph{Show all work.}⟦\n${ANSWER}⟧\n\\item Next`,
     'inside a footnote': `Text.\\footnote{Solve ${IVP}.⟦ ${ANSWER}⟧}`,
+    'past abbreviations': `Solve ${IVP} (see Fig. 2), as on p. 12 of Dr. Who.⟦\n${ANSWER}⟧`,
+    'after a heading': "\\section{The equation $y'=‸y$}⟦\n\nThe general solution is $y(x) = c_1e^x$.⟧\n\nText.",
     'after a question': "What is the solution of $y'=‸y$?⟦\nThe general solution is $y(x) = c_1e^x$.⟧",
     'in short after an equation that ends its item': "\\item $y'=‸y$⟦ $\\Rightarrow y(x) = c_1e^x$⟧\n\\item Next",
     'in short in a table': "\\begin{tabular}{cc}\n$y'=‸y$, $y(0)=2$⟦ $\\Rightarrow y(x) = 2e^x$⟧ & b\n\\end{tabular}",

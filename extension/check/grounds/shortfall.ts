@@ -234,6 +234,8 @@ function judgeLast(
       ? { status: 'wrong', trial, offered, fault: { code: 'wrong-solution', isLocal: true }, conditions }
       : unchecked('interval');
   }
+  // A constant that satisfies several of the problem's equations need not be meant for the one with conditions.
+  if (trial.isConstant && targets.length > 1) return { status: 'verified', trial };
   // A condition too many is there to fix a parameter.
   if (trial.symbols.length > 0 && met() >= trial.target.order) return { status: 'verified', trial };
   return judgeMissing(

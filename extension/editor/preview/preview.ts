@@ -164,7 +164,7 @@ export class Preview {
     this.shown = sheet;
     const { origin, content } = sheet ?? { origin: '', content: { trouble: otherwise } };
     this.panel.title = this.bookmark.pinned ? 'Derivation (pinned)' : 'Derivation';
-    this.tell({ type: 'view', bookmark: this.bookmark, origin, content });
+    this.tell({ type: 'view', bookmark: this.bookmark, origin, content, practice: this.isPractising });
   }
 
   private tell(news: News): void {

@@ -1,3 +1,4 @@
+import { readHoverContent } from '../settings';
 import * as vscode from 'vscode';
 import { isRefusal } from '../../latex/refusal';
 import type { Bookmark, Saved } from '../../preview/messages';
@@ -38,7 +39,11 @@ export function registerPreview(
       const place = { uri: document.uri.toString(), selection };
       if (current) return current.show(place);
       const beside = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true };
-      adopt(vscode.window.createWebviewPanel(VIEW_TYPE, 'Derivation', beside, options), { ...place, pinned: false });
+      adopt(
+        vscode.window.createWebviewPanel(VIEW_TYPE, 'Derivation', beside, options),
+        { ...place, pinned: false },
+        readHoverContent(document) === 'hints',
+      );
     }),
     vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, {
       deserializeWebviewPanel(panel, state: Saved | undefined) {

@@ -82,7 +82,8 @@ export const ENGLISH: Table = {
     homogeneous equation*, characteristic equation*, undetermined coefficients,
     variation of parameters`,
   otherTask:
-    'verify, show that, prove, classify, sketch, draw, explain, equilibri*, stability, stable, what order, the order',
+    'verify, show that, prove, classify, sketch, draw, explain, equilibri*, stability, stable, what order, the order, form of, steady*, second solution, linearly independent, fundamental',
+  initially: 'initially, from rest, at rest',
   particular: 'particular solution*, particular integral*',
   solving: `solve, solves, solved, solution of, solutions of, solution to, solutions to,
     integrate the equation`,

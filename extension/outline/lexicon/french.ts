@@ -68,7 +68,8 @@ export const FRENCH: Table = {
     variables séparées, variables séparables, variation de* constante*,
     variation de la constante, équation homogène, équation caractéristique, portrait* de phase`,
   otherTask:
-    'vérifier, vérifiez, montrer, montrez, démontrer, classer, tracer, esquisser, expliquer, équilibre*, stabilité',
+    'vérifier, vérifiez, montrer, montrez, démontrer, classer, tracer, esquisser, expliquer, équilibre*, stabilité, forme de, régime permanent, fondamental',
+  initially: 'initialement, au repos',
   particular: 'solution particulière',
   solving: `résoudre, résolvez, résolvons, résout, solution de, solutions de, intégrer l équation,
     intégrez l équation`,

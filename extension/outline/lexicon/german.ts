@@ -67,7 +67,8 @@ export const GERMAN: Table = {
     bewegungsgleichung*, trennung der variablen, variation der konstanten, richtungsfeld*,
     phasenportr*`,
   otherTask:
-    'zeige*, prüfe*, überprüfe*, beweise*, klassifizier*, skizzier*, zeichne*, erkläre*, gleichgewicht*, stabilität',
+    'zeige*, prüfe*, überprüfe*, beweise*, klassifizier*, skizzier*, zeichne*, erkläre*, gleichgewicht*, stabilität, ansatz, stationär*, fundamentalsystem',
+  initially: 'anfangs, anfänglich*, ruhelage',
   particular: 'partikuläre* lösung, spezielle* lösung',
   solving: 'lösen, löse, löst, lösung von, lösung der, lösungen von, lösungen der',
   solvingFor: 'lösen nach, löse nach',

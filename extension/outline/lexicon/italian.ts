@@ -65,7 +65,9 @@ export const ITALIAN: Table = {
   differentialEquations: `equazion* differenzial*, edo, problem* di cauchy, soluzione generale, integrale generale,
     soluzione particolare, condizion* inizial*, equazion* del moto, fattore integrante,
     variabili separabili`,
-  otherTask: 'verificare, mostrare, dimostrare, classificare, disegnare, tracciare, spiegare, equilibri*, stabilità',
+  otherTask:
+    'verificare, mostrare, dimostrare, classificare, disegnare, tracciare, spiegare, equilibri*, stabilità, forma di, a regime, fondamentale',
+  initially: 'inizialmente, a riposo',
   particular: 'soluzione particolare, integrale particolare',
   solving: 'risolvere, risolvi*, risolva, soluzione di, soluzioni di, soluzione dell*, soluzioni dell*',
   solvingFor: 'risolvere rispetto',

@@ -65,7 +65,9 @@ export const PORTUGUESE: Table = {
   differentialEquations: `equaç* diferencia*, edo, edos, problema* de valor* inicia*, pvi, solução geral,
     solução particular, condiç* inicia*, equaç* d* movimento, fator integrante,
     variáveis separáveis`,
-  otherTask: 'verifique, mostre, prove, classifique, esboce, desenhe, explique, equilíbrio*, estabilidade',
+  otherTask:
+    'verifique, mostre, prove, classifique, esboce, desenhe, explique, equilíbrio*, estabilidade, forma de, estacionári*, fundamental',
+  initially: 'inicialmente, repouso',
   particular: 'solução particular',
   solving: 'resolver, resolva, solução de, solução da, soluções de, soluções da',
   solvingFor: 'resolver para, resolva para',

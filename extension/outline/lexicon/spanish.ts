@@ -66,7 +66,8 @@ export const SPANISH: Table = {
     solución particular, condici* inicial*, ecuaci* de* movimiento, factor integrante,
     variables separables`,
   otherTask:
-    'verificar, verifique, demostrar, demuestre, comprobar, compruebe, clasifi*, dibuj*, esboce, explique, equilibrio*, estabilidad',
+    'verificar, verifique, demostrar, demuestre, comprobar, compruebe, clasifi*, dibuj*, esboce, explique, equilibrio*, estabilidad, forma de, estacionari*, fundamental',
+  initially: 'inicialmente, reposo',
   particular: 'solución particular',
   solving: 'resolver, resuelva, resuelve, solución de, soluciones de',
   solvingFor: 'resolver para, resuelva para',

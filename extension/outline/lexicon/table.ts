@@ -99,6 +99,8 @@ export interface Table {
   readonly differentialEquations: string;
   /** Something is asked of an equation that its solution does not answer. */
   readonly otherTask: string;
+  /** Tells in words how things start. */
+  readonly initially: string;
   readonly particular: string;
   /** What follows is to be solved, and not just found or considered. */
   readonly solving: string;

@@ -14,7 +14,7 @@ import { classicalDerivation } from '../../render/classical/derivation';
 import { SymPen } from '../../render/classical/pen';
 import { intervalLatex } from '../../render/interval';
 import { constantNames } from '../../render/names';
-import { listed, prose } from '../../render/prose';
+import { listed, prose, proseText } from '../../render/prose';
 import { relationLatex } from '../../render/relation';
 import {
   assumptionsLatex,
@@ -112,14 +112,11 @@ export class LinearAccount implements Account {
         advice: 'a power of the variable, or its logarithm as a new variable',
       };
     const noun = `${forcing.isZero() ? 'homogeneous' : 'nonhomogeneous'} linear equation with constant coefficients`;
-    const forced =
-      forcing.jumps.length > 0 || !forcing.isElementary
-        ? ifApplies('laplace', 'variation')
-        : ifApplies('undetermined', 'variation');
+    const forced = !forcing.onlyClosed ? ifApplies('laplace', 'variation') : undefined;
     return {
       kind: noun,
-      route: route ?? (forcing.isZero() ? undefined : forced),
-      advice: 'the characteristic equation',
+      route: route ?? forced,
+      advice: `the characteristic equation${forcing.isZero() ? '' : ', and the inverse operator or undetermined coefficients for a particular solution'}`,
     };
   }
 
@@ -154,10 +151,19 @@ export class LinearAccount implements Account {
       : derivationOf(solution, isOperatorRoute(route) ? route : undefined, style);
   }
 
+  /** Conditions that are too many may still be met for some value of a parameter. */
+  private get needs(): string | undefined {
+    const { fit } = this.solution;
+    const isOpen = fit && !isRefusal(fit) && fit.conflicts.every(({ parameters }) => parameters.length > 0);
+    return isOpen
+      ? `${proseText(fitRemark(this.solution, this.style))} Heaviside does not solve that for a parameter.`
+      : undefined;
+  }
+
   missing(kind: Answer['kind']) {
     const { fit, problem } = this.solution;
     if (kind === 'general') return refusal('unsupported', NO_ROOTS, problem.span);
-    return !fit || isRefusal(fit) ? fit : refusal('conditions', NO_FIT, problem.span);
+    return !fit || isRefusal(fit) ? fit : refusal('conditions', this.needs ?? NO_FIT, problem.span);
   }
 
   otherForms({ kind, parts }: Answer): Prose[] {

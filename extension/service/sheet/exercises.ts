@@ -1,4 +1,6 @@
 // The problems that an exercise poses, and the place that it keeps for their solution.
+import { isIgnored } from '../../equation/directive';
+import { type Sentence } from '../../outline/passage';
 import { concatMap, groupBy } from '../../algebra/collections';
 import { oncePerObject } from '../../algebra/once-per-object';
 import { type Formula, type Landmark } from '../../document/model';
@@ -19,6 +21,8 @@ const ASIDE: ReadonlySet<Role> = new Set(['solution', 'proof', 'remark', 'choice
 export const isRunning = ({ role }: Block) => RUNNING.has(role);
 export const isPosing = ({ role }: Block) => POSING.has(role);
 const isAside = (block: Block) => ASIDE.has(block.role) || !!block.question;
+
+export const isHint = ({ words }: Sentence) => words.opensWith('remark');
 
 export const slotsOf = oncePerObject((outline: Outline): readonly Slot[] =>
   blocksIn(outline.root).filter(
@@ -47,13 +51,23 @@ export function posedBy(open: OpenDocument, formulas: readonly Formula[]): Findi
 }
 
 /** The formulas of a block that are in no solution, hint or list of choices. */
-function statedIn({ document }: OpenDocument, block: Block, within: Span = block): Formula[] {
-  return formulasIn(document.formulas, within).filter(({ span }) => !blocksBelow(block, span.start).some(isAside));
+function statedIn({ document, outline }: OpenDocument, block: Block, within: Span = block): Formula[] {
+  return formulasIn(document.formulas, within).filter(
+    (formula) => !blocksBelow(block, formula.span.start).some(isAside) && !isHint(outline.contextOf(formula).sentence),
+  );
 }
 
 /** A part of an exercise that poses no problem has those of the text that leads up to the parts. */
 export function problemsOf(open: OpenDocument, block: Block): Finding[] {
-  const own = posedBy(open, statedIn(open, block));
+  const stated = statedIn(open, block);
+  const posed = posedBy(open, stated);
+  // In an exercise, an equation that would not be offered elsewhere may be the one that is asked about.
+  const isLast = posed.length === 0 && block.role === 'exercise';
+  const own = isLast
+    ? concatMap(stated, (formula) => (isIgnored(formula) ? [] : open.findingsIn(formula)))
+        .filter(({ equation, repeats }) => equation && !repeats)
+        .slice(0, 1)
+    : posed;
   if (own.length > 0 || block.role !== 'item') return own;
   for (const outer of lineageOf(block).slice(1)) {
     if (isRunning(outer)) break;
@@ -107,5 +121,20 @@ export function slotsFor(open: OpenDocument, { formula, span }: Finding): Slot[]
       : lineage.includes(question) || (!!owner && holds(owner, question.start)));
   return slotsOf(open.outline).filter(
     (slot) => isNear(slot) && problemsFor(open, slot).some((other) => other.formula === formula),
+  );
+}
+
+/** The items of a slot's exercise that go on from an equation before them, and have no slot of their own. */
+export function followUpsIn(open: OpenDocument, slot: Slot, { span }: Finding): Block[] {
+  const owner = lineageOf(blockAt(open.outline.root, span.start)).find(isPosing);
+  const slots = slotsByQuestion(open.outline);
+  return (owner && holds(slot.question, owner.start) ? blocksIn(owner) : []).filter(
+    (item) =>
+      item.role === 'item' &&
+      item.start > span.start &&
+      !slots.has(item) &&
+      !blocksBelow(slot.question, item.start).some(isAside) &&
+      !blocksIn(item).some(({ role }) => role === 'item') &&
+      posedBy(open, statedIn(open, item)).length === 0,
   );
 }

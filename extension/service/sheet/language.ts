@@ -1,3 +1,4 @@
+import { ENGLISH_WORDING } from '../../outline/lexicon/english';
 import type { Formula } from '../../document/model';
 import { wordingOf } from '../../outline/lexicon';
 import type { Wording } from '../../outline/lexicon/table';
@@ -12,7 +13,7 @@ const PASSAGES_EACH_SIDE = 10;
  * round it count too. What was inserted is in neither.
  */
 export function wordingAt(outline: Outline, formula: Formula): Wording | undefined {
-  const { passage, sentence } = outline.contextOf(formula);
+  const { passage, sentence, block } = outline.contextOf(formula);
   const own = sentence.words.folded;
   const near = outline.passages
     .slice(Math.max(0, passage.index - PASSAGES_EACH_SIDE), passage.index + PASSAGES_EACH_SIDE + 1)
@@ -24,6 +25,6 @@ export function wordingAt(outline: Outline, formula: Formula): Wording | undefin
   return (
     (own.length >= ENOUGH_WORDS ? wordingOf(own) : undefined) ??
     wordingOf([...own, ...near]) ??
-    (own.length < 3 ? wordingOf(own) : undefined)
+    (own.length + near.length === 0 && block.parent ? ENGLISH_WORDING : own.length < 3 ? wordingOf(own) : undefined)
   );
 }

@@ -28,7 +28,10 @@ export interface Statement {
   readonly anchor: Anchor;
 }
 
-const STOP = /[.!?](?![\p{L}\d])|[。！？]/u;
+/** That of “Fig. 2” is none. */
+const STOP = /[.!?](?![\p{L}\d]|[ ~]*(?:\d|\\[a-z]*ref))|[。！？]/u;
+/** A full stop within a sentence: after a word of a letter or two, or before a small letter. */
+const ABBREVIATION = /(?<=(?<![\p{L}$])(?:\p{Lu}\p{Ll}?|[b-z])\.)|[ ~]+\p{Ll}/uy;
 const STOPS_FORMULA = /(?<!\\right)[.。]\s*(?:\\(?:end|label|tag)\{[^}]*\}\s*)*$/;
 const LONE_STOP = /[ \t]*\r?\n[ \t>]*(?=[.!?](?:\s|$))/y;
 const CLOSERS = /(?:[)'"”’»*_]|\\footnote(?=\{))*/y;
@@ -49,6 +52,9 @@ function goesOn(open: OpenDocument, passage: Passage, last: Sentence, next: Sent
   const first = search(/\S/g, open.document.text, next.span.start)?.index ?? to;
   if (blockAt(open.outline.root, to - 1) !== block || posedBy(open, next.formulas).length > 0) return false;
   const gap = passage.paragraphAt(first) - passage.paragraphAt(from - 1);
+  const source = open.document.text.slice(last.span.start, last.span.end);
+  const isInBrackets = source.split('(').length > source.split(')').length;
+  if (gap === 0 && (isInBrackets || search(ABBREVIATION, open.document.text, last.span.end))) return true;
   const { words } = next;
   if (words.opensWith('solve', 'request', 'here', 'supposing') || words.has('atRest', 'denotes', 'unitStep'))
     return gap <= (isPosing(block) ? 1 : 0);

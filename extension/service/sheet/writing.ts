@@ -58,8 +58,8 @@ function inSymbols(report: Report, answer: Answer, { namesEquation }: Setting): 
   const units = isInSI(report) ? ['\\textrm{SI}'] : [];
   const tail = inlineTail(answer, [...report.provisos(answer.kind), ...units]);
   const rows = answerRows(answer).map(({ left, right }, k, all) => ({
-    left: report.isEquation ? left.replace('\\textrm{or}', '\\lor') : problem,
-    right: k === all.length - 1 ? right + tail : right,
+    left: report.isEquation ? left.replace('\\textrm{or}\\quad ', '') : problem,
+    right: k === all.length - 1 ? right + tail : `${right},`,
   }));
   const naming = namesEquation && report.isEquation ? [{ prose: prose`${problem}:` }] : [];
   return [...naming, { rows: rows.flatMap(breakRow) }];
@@ -122,6 +122,8 @@ export function derivationBlocks(report: Report, method: Method, extent: Extent 
 /** Puts the label of a part before the first words. */
 export function labelled(label: string | undefined, blocks: readonly OutputBlock[]): OutputBlock[] {
   const [first, ...rest] = blocks;
-  if (!label || !first) return [...blocks];
-  return 'prose' in first ? [{ prose: [`${label} `, ...first.prose] }, ...rest] : [{ prose: [label] }, ...blocks];
+  if (!label) return [...blocks];
+  return first && 'prose' in first
+    ? [{ prose: [`${label} `, ...first.prose] }, ...rest]
+    : [{ prose: [label] }, ...blocks];
 }
