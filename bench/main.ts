@@ -1,3 +1,6 @@
+import { DEFAULT_SETTINGS } from '../extension/service/protocol';
+import { openDocument, serve } from '../extension/service';
+import { DRAGGED } from './plots';
 import { cpus } from 'node:os';
 import { isRefusal } from '../extension/latex/refusal';
 import { toRecord } from '../extension/service/record';
@@ -67,6 +70,25 @@ const PARTS: Record<string, () => void> = {
         name,
         time(() => solve(source)),
       );
+  },
+  plots() {
+    for (const [name, source, slider] of DRAGGED) {
+      const open = openDocument({ language: 'latex', text: `$${source}$` });
+      const request = { selection: { start: 2, end: 2 }, settings: DEFAULT_SETTINGS, values: {}, forcing: false };
+      const first = serve('plot', open, request);
+      if (isRefusal(first)) throw new Error(`${source}: ${first.message}`);
+      // The preview holds the views still during a drag.
+      const held = {
+        isDraft: true,
+        graph: { view: first.graph.field.length > 0 ? first.graph.view : { x: first.graph.view.x } },
+        phase: { view: first.phase?.view },
+      };
+      let step = 0;
+      const drag = () =>
+        serve('plot', open, { ...request, ...held, values: { [slider]: (50 + (step++ % 100)) / 100 } });
+      time(drag, 0.5);
+      print(`A step of a slider, in the worker: ${name}`, time(drag, 0.5));
+    }
   },
   files() {
     for (const megabytes of [1, 10]) {

@@ -1,3 +1,4 @@
+import { plotEquation } from './plot';
 import { fillFile } from './fill';
 import { parseArgs } from 'node:util';
 import { version } from '../../package.json';
@@ -14,23 +15,27 @@ Usage:
   heaviside scan [--json] FILE...
   heaviside check [--unchecked] [--json] FILE...
   heaviside fill [--steps] [--method NAME] [--digits N] FILE
+  heaviside plot [--graph | --phase] EQUATION
 
 Commands:
   solve          Solve one formula. Delimiters are optional, and - reads standard input.
   scan           Solve every differential equation in LaTeX and Markdown files or folders.
   check          Report the written answers in them that are wrong.
   fill           Print a file with its empty solutions filled in.
+  plot           Print pgfplots code for the solutions of one formula, exact or numerical.
 
 Options:
   --steps        Give the derivation.
   --method NAME  Its route: ${METHODS.join(', ').replace(/(.{50,}?,) /g, `$1\n${' '.repeat(17)}`)}.
   --digits N     Round the numbers of the answers to N significant digits, from 1 to ${MOST_DIGITS}.
+  --graph        Plot the unknowns against their variable.
+  --phase        Plot the phase plane.
   --unchecked    Also list the answers that were not checked, and why.
   --json         Print one JSON object a line.
   -h, --help     Show this help.
   -v, --version  Show the version.
 
-Exit codes: 0 done; 1 solve refused, or check found a wrong answer; 2 bad usage or an unreadable file.
+Exit codes: 0 done; 1 solve or plot refused, or check found a wrong answer; 2 bad usage or an unreadable file.
 
 Example:
   heaviside solve --steps "y'' + 4y = x\\sin 2x"`;
@@ -39,6 +44,8 @@ const OPTIONS = {
   steps: { type: 'boolean' },
   method: { type: 'string' },
   digits: { type: 'string' },
+  graph: { type: 'boolean' },
+  phase: { type: 'boolean' },
   unchecked: { type: 'boolean' },
   json: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
@@ -65,6 +72,15 @@ async function dispatch(argv: readonly string[], terminal: Terminal): Promise<nu
     terminal.out(values.help ? HELP : version);
     return EXIT.done;
   }
+  if (command === 'plot') {
+    const [[equation, extra], [kind, other]] = [operands, Object.keys(values)];
+    if (equation === undefined || extra !== undefined)
+      throw new UsageError('plot takes one equation. Put it in quotes.');
+    if (other || (kind !== undefined && kind !== 'graph' && kind !== 'phase'))
+      throw new UsageError('plot takes only --graph or --phase.');
+    return plotEquation(equation, kind, terminal);
+  }
+  if (values.graph || values.phase) throw new UsageError('--graph and --phase belong to plot.');
   if (unchecked && ['solve', 'scan', 'fill'].includes(command ?? ''))
     throw new UsageError('--unchecked belongs to check.');
   if (command === 'solve' || command === 'fill') {

@@ -30,18 +30,26 @@ function pointAt(source: string, { span }: Refusal): string[] {
   ];
 }
 
+export function refusalText(source: string, refused: Refusal): string {
+  return [`heaviside: ${refused.message} [${refused.code}]`, ...pointAt(source, refused)].join('\n');
+}
+
+export async function readEquation(argument: string, terminal: Terminal): Promise<string> {
+  return (argument === '-' ? decode(await terminal.input()) : argument).trim();
+}
+
 export async function solveEquation(
   argument: string,
   { json, steps, method, digits }: Options,
   terminal: Terminal,
 ): Promise<number> {
-  const source = (argument === '-' ? decode(await terminal.input()) : argument).trim();
+  const source = await readEquation(argument, terminal);
   const report = solveText(source, { ...DEFAULT_SETTINGS, method, digits });
   const sections = isRefusal(report) ? report : steps || method !== 'auto' ? report.derivation(method) : [];
   if (isRefusal(report) || isRefusal(sections)) {
     const refused = [report, sections].find(isRefusal) as Refusal;
     if (json) terminal.out(JSON.stringify({ source, ...toRecord(refused) }));
-    else terminal.error([`heaviside: ${refused.message} [${refused.code}]`, ...pointAt(source, refused)].join('\n'));
+    else terminal.error(refusalText(source, refused));
     return EXIT.refused;
   }
   if (json)

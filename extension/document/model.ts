@@ -127,11 +127,12 @@ export interface Row {
   readonly right: string;
 }
 
-/** `code` is lines of LaTeX, which Markdown gets in a fence. A break starts a new paragraph. */
+/** `code` is lines of LaTeX, and `image` is the name of a file beside a Markdown document. A break starts a new paragraph. */
 export type OutputBlock =
   | { readonly prose: Prose }
   | { readonly rows: readonly Row[] }
   | { readonly code: readonly string[] }
+  | { readonly image: string; readonly description: string }
   | { readonly isBreak: true };
 
 /** Text to add. Nothing is ever replaced. */

@@ -3,7 +3,7 @@ import { type Document, type Formula, type Insertion, type OutputBlock, type Pro
 import { lineEnd, lineStart, search } from './text';
 import { anchorAfter, type Anchor } from './writing/anchor';
 import { writeDisplay } from './writing/display';
-import { inlineMath, writeProse } from './writing/prose';
+import { inlineMath, writeImage, writeProse } from './writing/prose';
 import { displayStyle, inlinePair } from './writing/style';
 
 const TEXT_ON_NEXT_LINE = /(?:\r\n?|\n)[ \t>]*[^\s>]/y;
@@ -54,7 +54,8 @@ export function insertBlocks(
   const inline = inlinePair(document, host);
   const lines = blocks.flatMap((block) => {
     if ('isBreak' in block) return language === 'markdown' ? [] : [''];
-    if ('code' in block) return language === 'markdown' ? ['', '~~~latex', ...block.code, '~~~'] : block.code;
+    if ('code' in block) return block.code;
+    if ('image' in block) return ['', writeImage(block.image, block.description)];
     const written = 'rows' in block ? writeDisplay(block.rows, style) : [writeProse(block.prose, language, inline)];
     if (!written[0]) return [];
     return language === 'markdown' ? ['', ...written] : written;

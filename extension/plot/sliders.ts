@@ -1,3 +1,4 @@
+import { letterLabel } from './labels';
 import { Scalar } from '../algebra/numbers/scalar';
 import { isRefusal } from '../latex/refusal';
 import { parametersOf } from '../problem/kinds';
@@ -5,31 +6,45 @@ import { constantNames } from '../render/names';
 import { latexOfName, type Style } from '../render/style';
 import { signedParameters } from '../solver/parameters';
 import type { Solution } from '../solver/solution';
-import type { Slider } from './model';
+import { type Label, type Slider } from './model';
 
 const STEPS = 100;
 const REACH = 5;
 
-/** Sliders move in hundredths, so their values are exact, and resonance is met exactly on the way. */
+/** Parameters that start out equal would often make a formula divide by zero. */
+const USUAL = [1.5, 2, 0.5, 3, 0.8];
+
+export const usualValue = (index: number) => USUAL[index % USUAL.length] ?? 1;
+
+/** The decimal that was typed or slid to, so that resonance is met exactly on the way. */
 export function exactValue({ value }: Slider): Scalar {
-  return Scalar.of(Math.round(value * STEPS), STEPS);
+  const [digits = '', exponent = ''] = value.toExponential().split('e');
+  const power = Number(exponent) - (digits.split('.')[1]?.length ?? 0);
+  const [whole, scale] = [BigInt(digits.replace('.', '')), 10n ** BigInt(Math.abs(power))];
+  return power < 0 ? Scalar.of(whole, scale) : Scalar.of(whole * scale);
 }
 
-type Values = Readonly<Record<string, number>>;
+export type Values = Readonly<Record<string, number>>;
+type Names = Pick<Style, 'letters'>;
+
+/** A value that was chosen is kept, whatever the usual ends. */
+export function freeSlider(name: string, label: Label, usual: number, values: Values): Slider {
+  const given = Object.hasOwn(values, name) ? values[name] : undefined;
+  const value = given !== undefined && Number.isFinite(given) ? given : usual;
+  return { name, label, min: -REACH, max: REACH, step: 1 / STEPS, value };
+}
 
 function sliderFor(
   name: string,
   [min, max, usual]: readonly [number, number, number],
   values: Values,
-  style: Style,
+  style: Names,
 ): Slider {
-  const given = Object.hasOwn(values, name) ? values[name] : undefined;
-  const value = given !== undefined && Number.isFinite(given) ? Math.min(max, Math.max(min, given)) : usual;
-  return { name, latex: latexOfName(name, style), min, max, step: 1 / STEPS, value };
+  return { ...freeSlider(name, letterLabel({ name, latex: latexOfName(name, style) }), usual, values), min, max };
 }
 
 /** For a parameter that keeps its sign. */
-export function signedSlider(name: string, sign: 1 | -1, values: Values, style: Style, usual = 1): Slider {
+export function signedSlider(name: string, sign: 1 | -1, values: Values, style: Names, usual = 1): Slider {
   return sliderFor(name, sign > 0 ? [1 / STEPS, REACH, usual] : [-REACH, -1 / STEPS, -usual], values, style);
 }
 

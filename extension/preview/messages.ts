@@ -1,8 +1,8 @@
 // What crosses between the preview's page and the editor.
 import type { Refusal } from '../latex/refusal';
 import type { Span } from '../latex/span';
-import type { Plot } from '../plot/model';
-import type { Insertable, Method, Place, PlotRequest, Worksheet } from '../service/protocol';
+import { type Choices, type FigureKind, type Plot } from '../plot/model';
+import type { Insertable, Method, Worksheet } from '../service/protocol';
 
 /** All that the editor needs to rebuild the preview after a reload. The page keeps it meanwhile. */
 export interface Bookmark {
@@ -17,8 +17,8 @@ export interface Bookmark {
 
 export type Content =
   | { readonly worksheet: Worksheet; readonly asked: Method }
-  /** Why there is no worksheet. */
-  | { readonly trouble: string; readonly place?: string };
+  /** Why there is no worksheet. `plotted` is the equation, if it can be drawn all the same. */
+  | { readonly trouble: string; readonly place?: string; readonly plotted?: string };
 
 export interface View {
   readonly bookmark: Bookmark;
@@ -27,15 +27,15 @@ export interface View {
   readonly content: Content;
   /** Whether a new page starts in practice. */
   readonly practice: boolean;
+  readonly isMarkdown: boolean;
+  /** Whether the reader has just asked for the plot. */
+  readonly goesToPlot: boolean;
 }
-
-/** What the reader has chosen for the plot. */
-export type PlotChoice = Omit<PlotRequest, keyof Place>;
 
 export interface PlotOrder {
   /** Grows with each order, and comes back with the reply. */
   readonly serial: number;
-  readonly choice: PlotChoice;
+  readonly choice: Choices;
 }
 
 export interface PlotReply {
@@ -55,11 +55,16 @@ export type Intent =
   | { readonly type: 'numbers'; readonly numbers: Worksheet['numbers'] }
   | { readonly type: 'insert'; readonly what: Insertable }
   | ({ readonly type: 'plot' } & PlotOrder)
-  | { readonly type: 'insertPlot'; readonly choice: PlotChoice }
-  | { readonly type: 'savePlot'; readonly svg: string; readonly phase: boolean }
+  | { readonly type: 'insertPlot'; readonly choice: Choices; readonly figure: FigureKind; readonly svg: string }
+  | { readonly type: 'savePlot'; readonly svg: string; readonly figure: FigureKind }
   | { readonly type: 'copy'; readonly what: Insertable; readonly format: 'latex' | 'sympy' };
 
 export interface Saved {
   readonly bookmark?: Bookmark;
   readonly practice?: boolean;
+}
+
+/** The equation that is on show, as it was read. */
+export function problemOf(content: Content): string | undefined {
+  return 'worksheet' in content ? content.worksheet.problem : content.plotted;
 }

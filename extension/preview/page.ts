@@ -1,6 +1,7 @@
 // The entry of the preview's script.
+import { displayList } from './math';
 import { button, element } from './dom';
-import type { Content, News, View } from './messages';
+import { problemOf, type Content, type News, type View } from './messages';
 import { PlotSection } from './plot/section';
 import { save, send, state } from './state';
 import { toolbar } from './toolbar';
@@ -29,12 +30,22 @@ function draw(withContent = true): void {
   if (focused) document.getElementById(focused)?.focus({ preventScroll: true });
 }
 
-function troublePage({ trouble, place }: Extract<Content, { trouble: string }>): HTMLElement {
+function troublePage({ trouble, place, plotted }: Extract<Content, { trouble: string }>): HTMLElement {
+  const reason = element('p', { class: 'notice' }, trouble);
+  if (plotted !== undefined) {
+    const problem = element(
+      'section',
+      { class: 'problem' },
+      element('h1', { class: 'label' }, 'Problem'),
+      displayList(plotted),
+    );
+    return element('main', {}, problem, plot.node, reason);
+  }
   return element(
     'main',
     {},
     element('h1', { class: 'label' }, 'Not solved'),
-    element('p', { class: 'notice' }, trouble),
+    reason,
     place !== undefined && button('place', place, () => send({ type: 'reveal' })),
   );
 }
@@ -59,9 +70,13 @@ function receive(next: View): void {
       save({ subject, revealed: 0, opened: [], scroll });
     }
   }
+  const framed = problemOf(content) ?? state().framed;
+  if (framed !== state().framed) save({ framed, framings: {} });
+  plot.isMarkdown = next.isMarkdown;
   draw(changed);
+  if (changed) scrollTo(0, 'worksheet' in content ? state().scroll : 0);
+  if (next.goesToPlot && 'worksheet' in content) plot.reveal();
   if (!changed) return;
-  scrollTo(0, state().scroll);
   status.textContent = 'worksheet' in content ? `Derivation for ${next.origin}` : content.trouble;
 }
 

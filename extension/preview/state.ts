@@ -1,3 +1,4 @@
+import { type FigureKind, type Framing } from '../plot/model';
 import type { Intent, Saved } from './messages';
 
 /** What the reader has done on the page. It outlives the page, which VS Code drops whenever the panel is hidden. */
@@ -13,6 +14,10 @@ export interface State extends Saved {
   /** The sliders that have been moved, by name. A letter keeps its value from one equation to the next. */
   readonly values: Readonly<Record<string, number>>;
   readonly forcing: boolean;
+  readonly nullclines: boolean;
+  /** The views and the picked solutions of the figures, and the equation that they belong to. */
+  readonly framings: Partial<Record<FigureKind, Framing>>;
+  readonly framed: string;
   /** Whether the plot is put away. */
   readonly folded: boolean;
 }
@@ -32,6 +37,9 @@ let current: State = {
   scroll: 0,
   values: {},
   forcing: false,
+  nullclines: false,
+  framings: {},
+  framed: '',
   folded: false,
   ...editor.getState(),
 };

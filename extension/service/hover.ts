@@ -1,3 +1,4 @@
+import { hasNumericalPlot } from './plot/prepare';
 import { hintFor } from './hint';
 import { moved } from './offsets';
 import { touches } from '../latex/span';
@@ -93,7 +94,13 @@ function unsolvedHover(open: OpenDocument, { selection, settings }: Place): Hove
   const finding = open.posedAt(selection);
   const report = finding && touches(finding.span, selection) ? Report.of(finding, open, settings) : undefined;
   if (!finding || !isRefusal(report)) return undefined;
-  return { span: finding.span, entries: [], offers: [], unsolved: unsolvedMessage(finding.equation, report) };
+  return {
+    span: finding.span,
+    entries: [],
+    offers: [],
+    unsolved: unsolvedMessage(finding.equation, report),
+    hasPlot: hasNumericalPlot(open, finding, settings),
+  };
 }
 
 /** What is left out last comes first. */
@@ -132,7 +139,9 @@ export function hover(open: OpenDocument, place: Features['hover']['request']): 
   const { asRead, finding, offers } = report;
   const together = asRead.join(',\\quad ');
   const read = { label: 'Read as', rows: widthOf(together) <= WIDTH ? [together] : asRead.flatMap(rowsOf) };
-  if (!place.hintsOnly) return { span: finding.span, entries: [read, ...answerEntries(report)], offers };
+  const hasPlot =
+    report.shown.some(({ isTruncated }) => isTruncated) && hasNumericalPlot(open, finding, place.settings);
+  if (!place.hintsOnly) return { span: finding.span, entries: [read, ...answerEntries(report)], offers, hasPlot };
   const method = report.usable(place.settings.method);
   return {
     span: finding.span,

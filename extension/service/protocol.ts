@@ -3,7 +3,7 @@ import type { CheckResult, Fix } from '../check/result';
 import type { Insertion, Prose } from '../document/model';
 import type { Refusal } from '../latex/refusal';
 import type { Span } from '../latex/span';
-import type { Plot } from '../plot/model';
+import { type Choices, type FigureKind, type Plot } from '../plot/model';
 
 export const METHODS = [
   'auto',
@@ -101,6 +101,8 @@ export interface Hover {
   readonly unchecked?: string;
   /** On an equation that is posed and has no answer, its kind and the reason. There are no entries then. */
   readonly unsolved?: string;
+  /** Whether it has no closed form, but can be drawn. */
+  readonly hasPlot?: boolean;
 }
 
 export interface AnswerView {
@@ -157,15 +159,14 @@ export interface Worksheet {
   readonly sections: readonly { readonly heading: Prose; readonly steps: readonly StepView[] }[];
 }
 
-export interface PlotRequest extends Place {
-  /** Sliders that are not named keep their defaults. */
-  readonly values: Readonly<Record<string, number>>;
-  readonly forcing: boolean;
-  /** Whether `insertPlot` writes the phase plot. */
-  readonly phase?: boolean;
-  /** The interval of the variable, to hold it still during a drag. By default it follows from the solution. */
-  readonly range?: readonly [number, number];
+export interface Unsolved extends Refusal {
+  /** Whether an equation is meant there. */
+  readonly isPosed?: boolean;
+  /** The equation as read, if it can be drawn. */
+  readonly plotted?: string;
 }
+
+export interface PlotRequest extends Place, Choices {}
 
 /** An empty `selection` is a cursor. */
 export interface Place {
@@ -210,10 +211,13 @@ export interface Features {
       | Refusal;
   };
   plot: { request: PlotRequest; reply: Plot | Refusal };
-  /** The plot as pgfplots code, and its package if the preamble lacks it. */
-  insertPlot: { request: PlotRequest; reply: Features['insert']['reply'] };
+  /** A figure as pgfplots code, and its package if the preamble lacks it. In Markdown, a link to the file named `image`. */
+  insertPlot: {
+    request: PlotRequest & { readonly figure: FigureKind; readonly image?: string };
+    reply: Features['insert']['reply'];
+  };
   check: { request: { readonly settings: Settings }; reply: CheckResult };
   /** The quick fixes for the wrong answer at a place. */
   fixes: { request: Place; reply: readonly Fix[] };
-  worksheet: { request: Place; reply: Worksheet | (Refusal & { readonly isPosed?: boolean }) };
+  worksheet: { request: Place; reply: Worksheet | Unsolved };
 }

@@ -1,6 +1,7 @@
+import { type Finding } from '../problem/find';
 import { namedMethods } from './named-method';
 import type { Formula } from '../document/model';
-import { type Refusal, refusal } from '../latex/refusal';
+import { isRefusal, refusal, type Refusal } from '../latex/refusal';
 import { OpenDocument } from './document';
 import { DEFAULT_SETTINGS } from './protocol';
 import { Report } from './report';
@@ -15,8 +16,8 @@ function openDelimited(text: string): OpenDocument | undefined {
     : undefined;
 }
 
-/** One formula, with or without its delimiters, and with any directives and definitions round it. */
-export function solveText(text: string, settings = DEFAULT_SETTINGS): Report | Refusal {
+/** Works on one formula, with or without its delimiters, and with any directives and definitions round it. */
+export function withText<T>(text: string, work: (open: OpenDocument, finding: Finding) => T | Refusal): T | Refusal {
   const whole = { start: 0, end: text.length };
   const delimited = openDelimited(text);
   const open =
@@ -28,11 +29,17 @@ export function solveText(text: string, settings = DEFAULT_SETTINGS): Report | R
   const [finding] = open.document.formulas.flatMap((formula) => open.findingsIn(formula));
   if (!finding)
     return open.refused ?? refusal('no-equation', 'No differential equation or operator expression was found.', whole);
-  const asked = settings.method === 'auto' ? namedMethods(open.outline, finding.formula) : [settings.method];
-  const report = Report.of(finding, open, settings, asked.includes('series'));
-  if (report instanceof Report || delimited) return report;
-  return refusal(report.code, report.message, {
-    start: Math.max(0, report.span.start - 2),
-    end: Math.max(0, report.span.end - 2),
+  const result = work(open, finding);
+  if (!isRefusal(result) || delimited) return result;
+  return refusal(result.code, result.message, {
+    start: Math.max(0, result.span.start - 2),
+    end: Math.max(0, result.span.end - 2),
+  });
+}
+
+export function solveText(text: string, settings = DEFAULT_SETTINGS): Report | Refusal {
+  return withText(text, (open, finding) => {
+    const asked = settings.method === 'auto' ? namedMethods(open.outline, finding.formula) : [settings.method];
+    return Report.of(finding, open, settings, asked.includes('series'));
   });
 }

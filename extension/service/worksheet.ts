@@ -1,5 +1,9 @@
+import { type Equation } from '../equation/equation';
+import { hasNumericalPlot } from './plot/prepare';
+import { membersLatex } from '../render/reading';
+import { lookFor } from './habits';
 import { meantAt } from './sheet/cursor';
-import { mayBeRounded } from '../render/style';
+import { mayBeRounded, plainStyle } from '../render/style';
 import { besideFirst } from './beside';
 import { unsolvedMessage } from './unsolved';
 import type { Row } from '../document/model';
@@ -39,12 +43,27 @@ function numbersOf({ finding, shown, style }: Report, open: OpenDocument, settin
   return !isRefusal(rounded) && isApproximate(rounded.shown) ? 'exact' : undefined;
 }
 
+function asRead(equation: Equation, open: OpenDocument, settings: Settings): string {
+  const style = plainStyle(equation, lookFor(settings, open.habits, equation));
+  const { sides, conditions } = equation;
+  return [...sides, ...(isRefusal(conditions) ? [] : conditions)]
+    .map((members) => membersLatex(members, style))
+    .join(',\\quad ');
+}
+
 export function worksheet(open: OpenDocument, place: Place): Features['worksheet']['reply'] {
   const report = reportAt(open, place);
   if (isRefusal(report)) {
     const meant = meantAt(open, place.selection);
     const posed = isRefusal(meant) ? undefined : meant.find(({ quiet, isEquation }) => !quiet && isEquation);
-    return posed ? { ...report, message: unsolvedMessage(posed.equation, report), isPosed: true } : report;
+    const [finding] = isRefusal(meant) ? [] : meant;
+    const plotted =
+      finding?.equation && hasNumericalPlot(open, finding, place.settings)
+        ? asRead(finding.equation, open, place.settings)
+        : undefined;
+    return posed
+      ? { ...report, message: unsolvedMessage(posed.equation, report), isPosed: true, plotted }
+      : { ...report, plotted };
   }
   const method = report.usable(place.settings.method);
   const sections = report.derivation(method);

@@ -262,3 +262,42 @@ describe('fill', () => {
     }
   });
 });
+
+describe('plot', () => {
+  it('prints a numerical curve as points', async () => {
+    const { code, out } = await heaviside(['plot', tex`y'=\cos x+\sin(xy-x\sin x), y(0)=0`]);
+    const points = [.../coordinates \{([^}]*)\}/.exec(out)[1].matchAll(/\((\S+),(\S+)\)/g)].map(([, x, y]) => [+x, +y]);
+    assert.match(out, /addlegendentry\{.*\(numerical\)\}/);
+    assert.deepEqual([code, points.length > 20], [0, true]);
+    for (const [x, y] of points) assert.ok(Math.abs(y - Math.sin(x)) < 1e-4, `${y} at ${x}`);
+  });
+
+  it('leads with the phase plane where there is no formula, and takes either on request', async () => {
+    const across = async (...argv) => /xlabel=\{\$(.*?)\$/.exec((await heaviside(['plot', ...argv])).out)[1];
+    const [pendulum, spring] = [tex`\ddot x+\sin x=0`, tex`\ddot x+x=0`];
+    assert.deepEqual(
+      [
+        await across(pendulum),
+        await across('--graph', pendulum),
+        await across(spring),
+        await across('--phase', spring),
+      ],
+      ['x', 't', 't', 'x'],
+    );
+  });
+
+  it('exits with 1 and a reason where there is nothing to draw', async () => {
+    for (const argv of [
+      ["y'=f(x)y^2"],
+      ['a^2+b^2=c^2'],
+      ["(y')^2+\\sin y'=xy"],
+      ["y'(t)=y(t-1)"],
+      ['--phase', "y'=y"],
+    ]) {
+      const { code, out, error } = await heaviside(['plot', ...argv]);
+      assert.deepEqual([code, out], [1, ''], error);
+      assert.match(error, /^heaviside: \S.*\[[a-z-]+\]/);
+    }
+    assert.equal((await heaviside(['plot', '--json', "y'=y"])).code, 2);
+  });
+});

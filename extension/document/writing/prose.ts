@@ -90,3 +90,8 @@ export function writeProse(prose: Prose, language: Language, inline: Pair): stri
   if (language === 'latex') return line;
   return line.replace(/^[#+=:%-]/, '\\$&').replace(/^(\d+)([.)])(?= |$)/, '$1\\$2');
 }
+
+export function writeImage(file: string, description: string): string {
+  const address = encodeURIComponent(file).replaceAll('(', '%28').replaceAll(')', '%29');
+  return `![${escapeMarkdown(description)}](${address})`;
+}

@@ -43,6 +43,10 @@ function fitting(all: readonly Typeset[], room: number, fontSize: number): Types
   return all.filter((each) => kept.has(each));
 }
 
+export function plotLink({ hasPlot }: Hover, target: Target): string[] {
+  return hasPlot ? [commandLink('Show plot', SHOW_DERIVATION, { ...target, plot: true })] : [];
+}
+
 /** Each answer has the link that inserts it beside its name, and the first line has those of the derivation. */
 export function hoverMarkdown(hover: Hover, all: readonly Typeset[], target: Target, fontSize: number): string {
   const insertion = (wanted: string | undefined, text: string) =>
@@ -54,7 +58,9 @@ export function hoverMarkdown(hover: Hover, all: readonly Typeset[], target: Tar
   const shown = whole.length === all.length ? whole : fitting(all, ROOM - LINE * fontSize - GAP, fontSize);
   const paragraphs = shown.map(({ entry: { label, rows, kind }, pictures }, k) => {
     const first =
-      k > 0 || hover.isUnsolved ? [] : [showing('Show derivation'), ...insertion('derivation', 'Insert derivation')];
+      k > 0 || hover.isUnsolved
+        ? []
+        : [showing('Show derivation'), ...insertion('derivation', 'Insert derivation'), ...plotLink(hover, target)];
     const heading = [...(label ? [`**${plain(label)}**`] : []), ...first, ...insertion(kind, 'Insert')].join(DOT);
     const body = pictures?.map(({ address }, index) => image(rows[index] ?? label, address));
     return [...(heading ? [heading] : []), ...(body ?? [showing('Show it in the preview')])].join(LINE_BREAK);

@@ -1,4 +1,4 @@
-import { hoverMarkdown } from './layout';
+import { hoverMarkdown, plotLink } from './layout';
 import * as vscode from 'vscode';
 import { mayHoldEquation } from '../candidates';
 import { checksAreOn } from '../check/settings';
@@ -43,11 +43,12 @@ export function registerHover(solver: Solver, typesetter: Typesetter, isPractisi
         };
         const hover = await solver.serve('hover', document, request, signal);
         if (!hover || ((hover.equation ?? hover.unchecked) && !checksAreOn(document))) return undefined;
-        if (hover.unsolved)
-          return new vscode.Hover(
-            new vscode.MarkdownString(`$(info) ${plain(hover.unsolved)}`, true),
-            rangeOf(document, hover.span),
-          );
+        // On a verified answer, the links act on its equation.
+        const target = targetOf(document, hover.equation ? middleOf(hover.equation) : selection);
+        if (hover.unsolved) {
+          const text = [`$(info) ${plain(hover.unsolved)}`, ...plotLink(hover, target)].join('\n\n');
+          return new vscode.Hover(trusted(text, true), rangeOf(document, hover.span));
+        }
         if (hover.unchecked) {
           const reason = new vscode.MarkdownString(
             `$(circle-large-outline) **Not checked.** ${plain(hover.unchecked)}`,
@@ -55,8 +56,6 @@ export function registerHover(solver: Solver, typesetter: Typesetter, isPractisi
           );
           return new vscode.Hover(reason, rangeOf(document, hover.span));
         }
-        // On a verified answer, the links act on its equation.
-        const target = targetOf(document, hover.equation ? middleOf(hover.equation) : selection);
         const entries = await Promise.all(
           hover.entries.map(async (entry) => ({
             entry,
@@ -64,8 +63,7 @@ export function registerHover(solver: Solver, typesetter: Typesetter, isPractisi
           })),
         );
         const text = hoverMarkdown(hover, entries, target, textSizeOf(document));
-        const markdown = new vscode.MarkdownString(hover.equation ? `$(pass) ${text}` : text, !!hover.equation);
-        markdown.isTrusted = { enabledCommands: [...Object.values(INSERT_COMMANDS), SHOW_DERIVATION] };
+        const markdown = trusted(hover.equation ? `$(pass) ${text}` : text, !!hover.equation);
         return new vscode.Hover(markdown, rangeOf(document, hover.span));
       }),
   });
@@ -76,4 +74,10 @@ const textSizeOf = (document: vscode.TextDocument): number =>
 
 function inkFor(document: vscode.TextDocument): Ink {
   return { colour: COLOURS[vscode.window.activeColorTheme.kind], fontSize: 1.15 * Math.max(textSizeOf(document), 13) };
+}
+
+function trusted(text: string, hasIcons: boolean): vscode.MarkdownString {
+  const markdown = new vscode.MarkdownString(text, hasIcons);
+  markdown.isTrusted = { enabledCommands: [...Object.values(INSERT_COMMANDS), SHOW_DERIVATION] };
+  return markdown;
 }

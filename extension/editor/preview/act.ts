@@ -1,5 +1,6 @@
+import { createSvg, freeName } from './pictures';
 import * as vscode from 'vscode';
-import type { Bookmark, Intent } from '../../preview/messages';
+import { problemOf, type Bookmark, type Intent } from '../../preview/messages';
 import { COPY_SOLUTION, INSERT_COMMANDS } from '../commandIds';
 import { insert } from '../insert';
 import { versionOf } from '../notebook';
@@ -16,7 +17,8 @@ type Action = Extract<Intent, { type: 'insert' | 'insertPlot' | 'copy' }>;
 export async function act(solver: Solver, bookmark: Bookmark, shown: Sheet, action: Action): Promise<void> {
   // A version number would not tell: the document may have been closed, changed and opened again.
   const fresh = await withProgress((signal) => loadSheet(solver, bookmark, signal));
-  if (!fresh || problemOf(fresh) === undefined || problemOf(fresh) !== problemOf(shown)) throw new Outdated();
+  const problem = fresh && problemOf(fresh.content);
+  if (!fresh || problem === undefined || problem !== problemOf(shown.content)) throw new Outdated();
   const { target } = fresh;
   if (action.type === 'copy') {
     await vscode.commands.executeCommand(COPY_SOLUTION, { ...target, what: action.what, format: action.format });
@@ -31,10 +33,20 @@ export async function act(solver: Solver, bookmark: Bookmark, shown: Sheet, acti
   }
   const { document } = editor;
   if (versionOf(document) !== target.version) throw new Outdated();
-  const request = { ...action.choice, selection: target.selection, settings: readSettings(document) };
-  await insert(document, (signal) => solver.serve('insertPlot', document, request, signal));
-}
-
-function problemOf({ content }: Sheet): string | undefined {
-  return 'worksheet' in content ? content.worksheet.problem : undefined;
+  const request = {
+    ...action.choice,
+    figure: action.figure,
+    selection: target.selection,
+    settings: readSettings(document),
+  };
+  if (!fresh.isMarkdown) return insert(document, (signal) => solver.serve('insertPlot', document, request, signal));
+  const file = await freeName(document, action.figure);
+  if (!file)
+    return void vscode.window.showWarningMessage('Save the document first, so that its picture can be put beside it.');
+  await insert(document, async (signal) => {
+    const reply = await solver.serve('insertPlot', document, { ...request, image: file.path.split('/').pop() }, signal);
+    if (reply.insertions.length === 0 || (await createSvg(file, action.svg))) return reply;
+    void vscode.window.showWarningMessage('Nothing was inserted: the picture cannot be written beside the document.');
+    return { insertions: [], refusals: [] };
+  });
 }

@@ -11,7 +11,7 @@ import { spanOf } from '../target';
 import { Cancelled } from '../worker/client';
 import { act } from './act';
 import { PlotFeed } from './plotFeed';
-import { saveSvg } from './saveSvg';
+import { saveSvg } from './pictures';
 import { loadSheet, type Sheet } from './sheet';
 
 type Place = Pick<Bookmark, 'uri' | 'selection'>;
@@ -26,6 +26,8 @@ const PAUSE = 150;
 
 /** Keeps a panel showing the equation at its bookmark, and moves the bookmark with the cursor and with edits. */
 export class Preview {
+  /** Whether the next view is to scroll to its plot. */
+  goesToPlot = false;
   private shown: Sheet | undefined;
   /** Where the cursor has gone since the last update. */
   private cursor: Place | undefined;
@@ -91,7 +93,7 @@ export class Preview {
       case 'plot':
         return this.plots.order(intent);
       case 'savePlot':
-        return saveSvg(this.bookmark.uri, intent.svg, intent.phase);
+        return saveSvg(this.bookmark.uri, intent.svg, intent.figure);
       case 'insert':
       case 'insertPlot':
       case 'copy':
@@ -164,7 +166,16 @@ export class Preview {
     this.shown = sheet;
     const { origin, content } = sheet ?? { origin: '', content: { trouble: otherwise } };
     this.panel.title = this.bookmark.pinned ? 'Derivation (pinned)' : 'Derivation';
-    this.tell({ type: 'view', bookmark: this.bookmark, origin, content, practice: this.isPractising });
+    this.tell({
+      type: 'view',
+      bookmark: this.bookmark,
+      origin,
+      content,
+      practice: this.isPractising,
+      isMarkdown: !!sheet?.isMarkdown,
+      goesToPlot: this.goesToPlot,
+    });
+    this.goesToPlot = false;
   }
 
   private tell(news: News): void {

@@ -33,17 +33,20 @@ export function registerPreview(
         solver.serve('worksheet', document, { selection, settings }, signal),
       );
       // A button passes the file, and opens the preview wherever the cursor is.
-      if (isRefusal(reply) && !(argument instanceof vscode.Uri)) return reportRefusals(document, [reply]);
+      if (isRefusal(reply) && !reply.plotted && !(argument instanceof vscode.Uri))
+        return reportRefusals(document, [reply]);
       // A hover whose link was clicked would stay open, over the preview.
       await vscode.commands.executeCommand('editor.action.hideHover');
       const place = { uri: document.uri.toString(), selection };
-      if (current) return current.show(place);
+      current?.show(place);
       const beside = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true };
-      adopt(
-        vscode.window.createWebviewPanel(VIEW_TYPE, 'Derivation', beside, options),
-        { ...place, pinned: false },
-        readHoverContent(document) === 'hints',
-      );
+      if (!current)
+        adopt(
+          vscode.window.createWebviewPanel(VIEW_TYPE, 'Derivation', beside, options),
+          { ...place, pinned: false },
+          readHoverContent(document) === 'hints',
+        );
+      if (current) current.goesToPlot = (argument as { plot?: unknown } | null | undefined)?.plot === true;
     }),
     vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, {
       deserializeWebviewPanel(panel, state: Saved | undefined) {

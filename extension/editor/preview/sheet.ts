@@ -1,3 +1,4 @@
+import { LANGUAGE_IDS } from '../../document/languages';
 import { withNumbers } from '../../service/protocol';
 import * as vscode from 'vscode';
 import { isRefusal } from '../../latex/refusal';
@@ -22,6 +23,7 @@ export interface Sheet {
   readonly target: Target;
   /** Whether an equation is meant there, solved or not. */
   readonly isPosed: boolean;
+  readonly isMarkdown: boolean;
 }
 
 /** Nothing, if the document is gone or is no longer LaTeX or Markdown. */
@@ -42,6 +44,7 @@ export async function loadSheet(solver: Solver, bookmark: Bookmark, signal: Abor
   const common = {
     origin: `${name}, line ${range.start.line + 1}`,
     range,
+    isMarkdown: LANGUAGE_IDS.get(document.languageId) === 'markdown',
     target: { ...targetOf(document, selection), method, numbers },
   };
   if (isRefusal(reply)) {
@@ -50,7 +53,7 @@ export async function loadSheet(solver: Solver, bookmark: Bookmark, signal: Abor
       ...common,
       isPosed: !!reply.isPosed,
       anchor: selection,
-      content: { trouble: reply.message, place: placeName(range.start) },
+      content: { trouble: reply.message, place: placeName(range.start), plotted: reply.plotted },
     };
   }
   const anchor = selection.start === selection.end ? middleOf(reply.span) : selection;

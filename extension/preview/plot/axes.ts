@@ -1,25 +1,21 @@
 import { axisBottom, axisLeft, type Axis } from 'd3-axis';
 import { scaleLinear, type NumberValue, type ScaleLinear } from 'd3-scale';
 import { select } from 'd3-selection';
-import type { Figure } from './figure';
+import type { Figure, Interval } from '../../plot/model';
+import type { Scales } from '../../plot/strokes';
 import { svgLabel } from './labels';
 import type { Palette } from './palette';
-import type { Interval } from './poles';
 import { shape } from './svg';
 
-export interface Frame {
+export interface Frame extends Scales {
   readonly x: ScaleLinear<number, number>;
   readonly y: ScaleLinear<number, number>;
-  /** The edges of the area that holds the curves, in pixels. */
-  readonly left: number;
-  readonly right: number;
-  readonly top: number;
-  readonly bottom: number;
   readonly axes: SVGGElement;
 }
 
 // In pixels.
 const MARGIN = { top: 26, right: 16, bottom: 40, left: 46 };
+export const MARGINS = { across: MARGIN.left + MARGIN.right, up: MARGIN.top + MARGIN.bottom };
 const DIGIT_WIDTH = 6.5;
 const TICK_SPACING = { x: 75, y: 45 };
 
@@ -47,11 +43,11 @@ function drawAxis(name: string, axis: Axis<NumberValue>, transform: string, pale
 
 export function frameFor(figure: Figure, width: number, height: number, palette: Palette): Frame {
   const [top, right, bottom] = [MARGIN.top, width - MARGIN.right, height - MARGIN.bottom];
-  const yTicks = ticksOf(figure.yDomain, bottom - top, TICK_SPACING.y);
+  const yTicks = ticksOf(figure.view.y, bottom - top, TICK_SPACING.y);
   const left = Math.max(MARGIN.left, ...yTicks.values.map((value) => 14 + DIGIT_WIDTH * yTicks.format(value).length));
-  const xTicks = ticksOf(figure.xDomain, right - left, TICK_SPACING.x);
-  const x = scaleLinear(figure.xDomain, [left, right]);
-  const y = scaleLinear(figure.yDomain, [bottom, top]);
+  const xTicks = ticksOf(figure.view.x, right - left, TICK_SPACING.x);
+  const x = scaleLinear(figure.view.x, [left, right]);
+  const y = scaleLinear(figure.view.y, [bottom, top]);
   const across = axisBottom(x)
     .tickValues(xTicks.values)
     .tickFormat(xTicks.format)
@@ -66,13 +62,15 @@ export function frameFor(figure: Figure, width: number, height: number, palette:
       { class: 'axis-label', fill: palette.ink, 'font-size': 16, 'font-style': 'italic', ...place },
       ...svgLabel(text),
     );
+  // A grid would blur a field.
+  const inks = figure.field.length > 0 ? { ...palette, grid: 'none' } : palette;
   const axes = shape(
     'g',
     { 'font-family': palette.font },
-    drawAxis('across', across, `translate(0,${bottom})`, palette),
-    drawAxis('up', up, `translate(${left},0)`, palette),
-    label(figure.xLabel, { x: (left + right) / 2, y: height - 6, 'text-anchor': 'middle' }),
-    label(figure.yLabel, { x: left - 5, y: top - 10 }),
+    drawAxis('across', across, `translate(0,${bottom})`, inks),
+    drawAxis('up', up, `translate(${left},0)`, inks),
+    label(figure.labels.x.plain, { x: (left + right) / 2, y: height - 6, 'text-anchor': 'middle' }),
+    label(figure.labels.y.plain, { x: left - 5, y: top - 10 }),
   );
   return { x, y, left, right, top, bottom, axes };
 }

@@ -1,9 +1,10 @@
 import { element } from '../dom';
-import { keyOf, type Figure, type Trace } from './figure';
+import { distinctlyLabelled, isEmpty, type Figure, type Mark, type Trace } from '../../plot/model';
+import { KEY_HELP, navigate, type Navigable } from './navigation';
 import { htmlLabel } from './labels';
 import { THEME } from './palette';
 import { drawPicture, swatch, SWATCH_WIDTH, type Picture } from './picture';
-import { nearestSample, readingAt } from './readout';
+import { nearestSample, readingAt, tracesRead } from './readout';
 import { shape } from './svg';
 
 /** How many samples each key moves the read-out. */
@@ -19,10 +20,13 @@ const MOVES: Readonly<Record<string, number>> = {
 const NARROWEST = 140;
 const GAP = 12;
 
-function legendEntry(trace: Trace): HTMLElement {
-  const size = { width: SWATCH_WIDTH, height: 8, 'aria-hidden': 'true' };
-  const sample = shape('svg', { class: trace.role, ...size }, swatch(trace, THEME, { x: 0, y: 4 }));
-  return element('li', {}, sample, element('span', {}, ...htmlLabel(trace.label)));
+function legendEntry(item: Trace | Mark): HTMLElement {
+  const sample = shape(
+    'svg',
+    { width: SWATCH_WIDTH, height: 14, 'aria-hidden': 'true' },
+    swatch(item, THEME, { x: 0, y: 7 }),
+  );
+  return element('li', {}, sample, element('span', {}, ...htmlLabel(item.label.plain)));
 }
 
 /** A figure on the page: as wide as its column, with a legend, and a read-out by pointer or keyboard. */
@@ -38,10 +42,14 @@ export class Chart {
   /** The sample that is read out. */
   private index: number | undefined;
 
-  constructor(id: string) {
+  constructor(id: string, events: Omit<Navigable, 'current'>) {
     const attributes = { id, class: 'surface', tabindex: '0', role: 'application', 'aria-roledescription': 'plot' };
     this.surface = element('div', attributes, this.canvas, this.readout);
     this.node = element('div', { class: 'chart' }, this.surface, this.legend);
+    navigate(this.surface, {
+      ...events,
+      current: () => this.figure && this.picture && { view: this.figure.view, frame: this.picture.frame },
+    });
     this.surface.addEventListener('pointermove', (event) => this.point(event));
     this.surface.addEventListener('pointerdown', (event) => this.point(event));
     this.surface.addEventListener('pointerleave', ({ pointerType }) => pointerType !== 'touch' && this.read(undefined));
@@ -55,11 +63,14 @@ export class Chart {
 
   show(figure: Figure): void {
     this.figure = figure;
-    const name = `${figure.yLabel} against ${figure.xLabel}. The left and right arrow keys read out values.`;
-    this.surface.setAttribute('aria-label', name);
+    const picking = figure.field.length > 0 ? ' A click, or Enter, starts a solution.' : '';
+    this.surface.setAttribute(
+      'aria-label',
+      `${figure.labels.y.plain} against ${figure.labels.x.plain}. ${KEY_HELP}${picking}`,
+    );
     // With nothing to draw, the old legend stays unseen and keeps what lies below it in place.
-    const empty = this.node.classList.toggle('empty', figure.traces.length === 0);
-    if (!empty) this.legend.replaceChildren(...keyOf(figure).map(legendEntry));
+    if (!isEmpty(figure))
+      this.legend.replaceChildren(...distinctlyLabelled([...figure.traces, ...figure.marks]).map(legendEntry));
     this.draw();
   }
 
@@ -90,7 +101,7 @@ export class Chart {
     const { figure, picture, readout } = this;
     this.index = index;
     picture?.svg.querySelector('.marks')?.remove();
-    if (!figure || !picture || index === undefined || figure.traces.length === 0) return readout.replaceChildren();
+    if (!figure || !picture || index === undefined || tracesRead(figure).length === 0) return readout.replaceChildren();
     const { marks, rows, x } = readingAt(figure, picture, index);
     picture.svg.append(marks);
     readout.replaceChildren(...rows);

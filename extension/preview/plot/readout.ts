@@ -2,12 +2,12 @@
 import { bisectCenter, leastIndex } from 'd3-array';
 import { format } from 'd3-format';
 import { element } from '../dom';
-import type { Figure, Trace } from './figure';
+import type { Figure, Interval, Point, Trace } from '../../plot/model';
 import { htmlLabel } from './labels';
 import { colourOf, THEME } from './palette';
 import type { Picture } from './picture';
-import { isValue, type Interval } from './poles';
-import { isInside, pointOf, type Point } from './strokes';
+import { isValue } from '../../plot/poles';
+import { isInside, pointOf } from '../../plot/strokes';
 import { shape } from './svg';
 
 const digits = format('.4~g');
@@ -20,10 +20,10 @@ function written(value: number | null | undefined, [low, high]: Interval): strin
 }
 
 /** In a phase plot only one path is read: the one that the sliders pick, if there is one. */
-function tracesRead({ traces, phase }: Figure): Trace[] {
-  const named = traces.filter(({ role }) => role !== 'member');
+export function tracesRead({ traces, phase }: Figure): Trace[] {
+  const named = traces.filter(({ role, isPath }) => role !== 'member' && !isPath);
   if (!phase) return named;
-  const path = named.find(({ role }) => role === 'chosen') ?? named[0] ?? traces[0];
+  const path = named.find(({ role }) => role === 'chosen') ?? named[0];
   return path ? [path] : [];
 }
 
@@ -38,13 +38,13 @@ export function nearestSample(figure: Figure, { frame }: Picture, [x, y]: Point)
 }
 
 function rowsAt(figure: Figure, index: number): HTMLElement[] {
-  const { variable, xLabel, yLabel, xDomain, yDomain } = figure;
+  const { variable, labels, view } = figure;
   const row = (label: string, value: string) =>
     element('div', {}, element('span', {}, ...htmlLabel(label)), ' ', element('b', {}, value));
   const values = tracesRead(figure).flatMap(({ label, xs, ys }) =>
     figure.phase
-      ? [row(xLabel, written(xs[index], xDomain)), row(yLabel, written(ys[index], yDomain))]
-      : [row(label, written(ys[index], yDomain))],
+      ? [row(labels.x.plain, written(xs[index], view.x)), row(labels.y.plain, written(ys[index], view.y))]
+      : [row(label.plain, written(ys[index], view.y))],
   );
   const range: Interval = [variable.values[0] ?? 0, variable.values.at(-1) ?? 0];
   return [row(variable.label, written(variable.values[index], range)), ...values];

@@ -1,22 +1,17 @@
 import { isRefusal } from '../../latex/refusal';
-import type { Plot } from '../../plot/model';
+import type { Choices, FigureKind, Framing, Plot } from '../../plot/model';
 import { button, element } from '../dom';
-import type { PlotChoice, PlotReply } from '../messages';
+import type { PlotReply } from '../messages';
 import { save, send, state } from '../state';
-import { Chart } from './chart';
-import { graphFigure, phaseFigure, type Figure } from './figure';
-import type { Interval } from './poles';
+import { Panel } from './panel';
 import { Sliders } from './sliders';
 import { standaloneSvg } from './standalone';
-
-const NO_PLOT: Plot = { xLabel: '', yLabel: '', xs: [], curves: [], sliders: [], hasForcing: false };
 
 /** The plot with its controls. It outlives the rest of the page, and orders its data from the editor. */
 export class PlotSection {
   readonly node: HTMLElement;
-  private readonly graph = new Chart('graph');
-  private readonly phase = new Chart('phase');
-  private readonly note = element('p', { class: 'note', role: 'status' });
+  isMarkdown = false;
+  private readonly trouble = element('p', { class: 'note', role: 'status' });
   private readonly sliders = new Sliders({
     change: (name, value) => this.choose({ values: { ...state().values, [name]: value } }),
     drag: (active) => this.drag(active),
@@ -27,34 +22,45 @@ export class PlotSection {
   private readonly forcing = button('forcing', 'Right-hand side', () => this.choose({ forcing: !state().forcing }), {
     title: 'Draw the right-hand side too',
   });
+  private readonly nullclines = button(
+    'nullclines',
+    'Nullclines',
+    () => this.choose({ nullclines: !state().nullclines }),
+    {
+      title: 'Draw the curves on which one of the two rates is zero',
+    },
+  );
   private readonly reset = button('reset', 'Reset', () => this.restoreDefaults(), {
     title: 'Put the sliders back to their first values',
   });
-  private readonly actions = this.actionsFor(graphFigure, false, this.forcing, this.reset);
-  private readonly plane = element(
-    'div',
-    { class: 'plane' },
-    element('header', {}, element('h3', { class: 'label' }, 'Phase plane'), this.actionsFor(phaseFigure, true)),
-    this.phase.node,
-  );
+  private readonly panels: Record<FigureKind, Panel> = {
+    graph: this.panel('graph', undefined, this.forcing),
+    phase: this.panel('phase', 'Phase plane', this.nullclines),
+  };
   private readonly body = element(
     'div',
     { id: 'plot-body' },
-    this.graph.node,
-    this.note,
+    this.panels.graph.node,
     this.sliders.node,
-    this.plane,
+    this.panels.phase.node,
+    this.trouble,
   );
 
-  private plot = NO_PLOT;
-  /** The interval that is held still while a slider is dragged. */
-  private held: Interval | undefined;
+  private plot: Plot | undefined;
+  /** What is held still while a slider is dragged. */
+  private held: Partial<Record<FigureKind, Framing['view']>> | undefined;
+  private isAwaited = false;
   private serial = 0;
   /** Replies to orders before this one are for another worksheet. */
   private oldest = 0;
 
   constructor() {
-    const header = element('header', {}, element('h2', { class: 'toggles' }, this.toggle), this.actions);
+    const header = element(
+      'header',
+      {},
+      element('h2', { class: 'toggles' }, this.toggle),
+      element('div', { class: 'actions' }, this.reset),
+    );
     this.node = element('section', { class: 'plot', 'aria-label': 'Plot' }, header, this.body);
     this.draw();
   }
@@ -65,26 +71,42 @@ export class PlotSection {
     this.order();
   }
 
+  /** Scrolls to the plot, once it is drawn. */
+  reveal(): void {
+    this.isAwaited = true;
+    this.choose({ folded: false });
+  }
+
   receive({ serial, plot }: PlotReply): void {
     if (serial < this.oldest) return;
     const latest = serial >= this.serial;
     if (latest) this.node.removeAttribute('aria-busy');
-    if (isRefusal(plot)) this.plot = { ...NO_PLOT, note: plot.message };
-    else this.plot = 'failure' in plot ? { ...NO_PLOT, sliders: this.plot.sliders, note: plot.failure } : plot;
-    // An earlier reply would pull a slider back from under the pointer.
-    if (latest) this.sliders.show(this.plot.sliders);
+    this.plot = isRefusal(plot) || 'failure' in plot ? undefined : plot;
+    this.trouble.textContent = isRefusal(plot) ? plot.message : 'failure' in plot ? plot.failure : '';
+    // An earlier reply would pull a slider back from under the pointer. After a failure, a slider may undo it.
+    if (latest && !('failure' in plot)) this.sliders.show(this.plot?.sliders ?? []);
     this.draw();
+    if (this.isAwaited) this.node.scrollIntoView();
+    this.isAwaited = false;
   }
 
-  private get choice(): PlotChoice {
-    const { values, forcing } = state();
-    return { values, forcing, range: this.held };
+  private framing(kind: FigureKind): Framing {
+    return state().framings[kind] ?? {};
+  }
+
+  private get choices(): Choices {
+    const { values, forcing, nullclines } = state();
+    const framed = (kind: FigureKind) => ({
+      ...this.framing(kind),
+      view: { ...this.held?.[kind], ...this.framing(kind).view },
+    });
+    return { values, forcing, nullclines, isDraft: !!this.held, graph: framed('graph'), phase: framed('phase') };
   }
 
   private order(): void {
     if (!this.node.isConnected || state().folded) return;
     this.node.setAttribute('aria-busy', 'true');
-    send({ type: 'plot', serial: ++this.serial, choice: this.choice });
+    send({ type: 'plot', serial: ++this.serial, choice: this.choices });
   }
 
   private choose(change: Parameters<typeof save>[0]): void {
@@ -94,53 +116,57 @@ export class PlotSection {
   }
 
   private restoreDefaults(): void {
-    const names = new Set(this.plot.sliders.map(({ name }) => name));
+    const names = new Set(this.plot?.sliders.map(({ name }) => name));
+    this.sliders.show([]);
     this.choose({ values: Object.fromEntries(Object.entries(state().values).filter(([name]) => !names.has(name))) });
   }
 
   private drag(active: boolean): void {
     const wasHeld = this.held !== undefined;
-    this.held = active && this.plot.xs.length > 0 ? graphFigure(this.plot).xDomain : undefined;
+    const { graph, phase } = this.plot ?? {};
+    const across = graph && graph.variable.values.length > 0 ? { x: graph.view.x } : undefined;
+    // A slope field would swim if its height followed the solution.
+    this.held = active ? { graph: graph?.field.length ? graph.view : across, phase: phase?.view } : undefined;
     if (wasHeld && !active) this.order();
   }
 
-  private actionsFor(figureOf: (plot: Plot) => Figure | undefined, phase: boolean, ...first: HTMLElement[]) {
-    const [id, name] = phase ? ['phase', 'Phase plot'] : ['graph', 'Plot'];
-    const action = (verb: string, text: string, onClick: () => void) =>
-      button(`${verb}-${id}`, text, onClick, { class: 'export', 'aria-label': `${text}: ${name}` });
-    return element(
-      'div',
-      { class: 'actions' },
-      ...first,
-      action('insert', 'Insert pgfplots', () => send({ type: 'insertPlot', choice: { ...this.choice, phase } })),
-      action('save', 'Save SVG', () => {
-        const figure = figureOf(this.plot);
-        if (figure) send({ type: 'savePlot', svg: standaloneSvg(figure, this.plot.sliders), phase });
-      }),
-    );
+  private panel(kind: FigureKind, heading: string | undefined, option: HTMLElement): Panel {
+    const svg = () => {
+      const { figure } = this.panels[kind];
+      return figure ? standaloneSvg(figure, this.plot?.sliders ?? []) : '';
+    };
+    const events = {
+      frame: (change: (framing: Framing) => Framing) => {
+        this.choose({ framings: { ...state().framings, [kind]: change(this.framing(kind)) } });
+        this.panels[kind].show(this.plot?.[kind], this.framing(kind), this.isMarkdown);
+      },
+      insert: () => send({ type: 'insertPlot', choice: this.choices, figure: kind, svg: svg() }),
+      save: () => send({ type: 'savePlot', svg: svg(), figure: kind }),
+    };
+    return new Panel(kind, events, heading, option);
   }
 
   private drawControls(): void {
-    const { folded, forcing } = state();
+    const { folded, forcing, nullclines } = state();
     this.toggle.setAttribute('aria-expanded', String(!folded));
     this.forcing.setAttribute('aria-pressed', String(forcing));
-    this.forcing.hidden = !this.plot.hasForcing;
+    this.forcing.hidden = !this.plot?.hasForcing;
+    this.nullclines.setAttribute('aria-pressed', String(nullclines));
+    this.nullclines.hidden = !this.plot?.phase?.field.length;
     this.body.hidden = folded;
-    this.actions.hidden = folded || this.plot.xLabel === '';
-    this.reset.hidden = this.plot.sliders.length === 0;
-    for (const each of this.actions.querySelectorAll<HTMLButtonElement>('.export'))
-      each.disabled = this.plot.curves.length === 0;
+    this.reset.hidden = folded || !this.plot?.sliders.length;
   }
 
   private draw(): void {
-    const { plot, held } = this;
-    const phase = phaseFigure(plot);
+    const { plot, panels, body } = this;
     this.drawControls();
-    this.note.textContent = plot.note ?? '';
-    // Where some values have no solution, the empty axes keep the sliders in their place.
-    this.graph.node.hidden = plot.xLabel === '';
-    this.plane.hidden = !phase;
-    this.graph.show(graphFigure(plot.xs.length === 0 && held ? { ...plot, xs: held } : plot));
-    if (phase) this.phase.show(phase);
+    const [first, second] = plot?.leading === 'phase' ? [panels.phase, panels.graph] : [panels.graph, panels.phase];
+    // The sliders are never moved in the page, which would end a drag.
+    if (body.firstChild !== first.node) {
+      this.sliders.node.before(first.node);
+      this.sliders.node.after(second.node);
+    }
+    for (const kind of ['graph', 'phase'] as const)
+      panels[kind].show(plot?.[kind], this.framing(kind), this.isMarkdown);
   }
 }

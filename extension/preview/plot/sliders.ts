@@ -1,3 +1,4 @@
+import { holds, trackFor } from './track';
 import type { Slider } from '../../plot/model';
 import { element } from '../dom';
 import { prose } from '../math';
@@ -13,30 +14,46 @@ interface Row {
   show(value: number): void;
 }
 
-function row({ name, latex, min, max, step }: Slider, events: SliderEvents): Row {
+function row(slider: Slider, events: SliderEvents): Row {
+  const {
+    name,
+    label: { plain, latex },
+  } = slider;
   const label = element('label', { id: `name-${name}`, for: `slider-${name}` }, ...prose([{ math: latex }]));
-  const limits = { min: String(min), max: String(max), step: String(step) };
-  const track = element('input', { id: `slider-${name}`, type: 'range', ...limits, 'aria-label': name });
-  const box = element('input', { id: `value-${name}`, type: 'number', ...limits, 'aria-label': `Value of ${name}` });
-  const commit = () => {
-    box.value = track.value;
-    events.change(name, track.valueAsNumber);
-  };
-  track.addEventListener('input', commit);
-  track.addEventListener('pointerdown', () => events.drag(true));
-  for (const end of ['pointerup', 'pointercancel', 'change']) track.addEventListener(end, () => events.drag(false));
+  const thumb = element('input', { id: `slider-${name}`, type: 'range', 'aria-label': plain });
+  const box = element('input', { id: `value-${name}`, type: 'number', step: 'any', 'aria-label': `Value of ${plain}` });
+  let [track, shown] = [trackFor(slider, slider.value), NaN];
+
+  /** The track gives way to the value, and never the value to the track. */
+  function place(value: number): void {
+    shown = value;
+    if (!holds(track, value)) track = trackFor(slider, value);
+    Object.assign(thumb, {
+      min: track.min,
+      max: track.max,
+      step: track.step,
+      title: track.isLogarithmic ? 'Logarithmic scale' : '',
+    });
+    thumb.valueAsNumber = track.positionOf(value);
+    thumb.ariaValueText = box.value = String(value);
+  }
+
+  thumb.addEventListener('input', () => {
+    shown = track.valueAt(thumb.valueAsNumber);
+    thumb.ariaValueText = box.value = String(shown);
+    events.change(name, shown);
+  });
+  thumb.addEventListener('pointerdown', () => events.drag(true));
+  for (const end of ['pointerup', 'pointercancel', 'change']) thumb.addEventListener(end, () => events.drag(false));
   box.addEventListener('change', () => {
-    // The track rounds a typed value to its step, and keeps it within its ends.
-    if (Number.isFinite(box.valueAsNumber)) track.valueAsNumber = box.valueAsNumber;
-    commit();
+    place(Number.isFinite(box.valueAsNumber) ? box.valueAsNumber : shown);
+    events.change(name, shown);
   });
   return {
-    node: element('div', { class: 'slider' }, label, track, box),
-    show(value) {
-      // Setting an unchanged value would wipe out a number that is half typed.
-      if (box.value !== '' && track.valueAsNumber === value) return;
-      track.valueAsNumber = value;
-      box.value = track.value;
+    node: element('div', { class: 'slider' }, label, thumb, box),
+    // Setting an unchanged value would wipe out a number that is half typed.
+    show: (value) => {
+      if (value !== shown) place(value);
     },
   };
 }

@@ -1,7 +1,5 @@
 // A picture as a file of its own, with no style sheet, font or script to go with it.
-import { GREEK } from '../../latex/vocabulary';
-import type { Slider } from '../../plot/model';
-import { keyOf, type Figure } from './figure';
+import { distinctlyLabelled, type Figure, type Slider } from '../../plot/model';
 import { svgLabel } from './labels';
 import { PAPER } from './palette';
 import { drawPicture, swatch, SWATCH_WIDTH } from './picture';
@@ -9,12 +7,9 @@ import { shape } from './svg';
 
 const LINE_HEIGHT = 20;
 const VALUES_A_LINE = 5;
-const CHARACTERS = new Map([...GREEK].map(([character, name]) => [name, character]));
 
 function captionOf(sliders: readonly Slider[]): string[] {
-  const values = sliders.map(
-    ({ name, value }) => `${name.replace(/[A-Za-z]+/g, (word) => CHARACTERS.get(word) ?? word)} = ${value}`,
-  );
+  const values = sliders.map(({ label, value }) => `${label.plain} = ${Number(value.toPrecision(6))}`);
   return values.flatMap((_, index) =>
     index % VALUES_A_LINE === 0 ? values.slice(index, index + VALUES_A_LINE).join(', ') : [],
   );
@@ -25,9 +20,9 @@ export function standaloneSvg(figure: Figure, sliders: readonly Slider[]): strin
   const { svg, frame, height } = drawPicture(figure, width, PAPER);
   const below = shape('g', { fill: PAPER.ink, 'font-family': PAPER.font, 'font-size': 13 });
   let y = height;
-  for (const trace of keyOf(figure)) {
+  for (const trace of distinctlyLabelled([...figure.traces, ...figure.marks])) {
     y += LINE_HEIGHT;
-    const text = shape('text', { x: frame.left + SWATCH_WIDTH + 8, y }, ...svgLabel(trace.label));
+    const text = shape('text', { x: frame.left + SWATCH_WIDTH + 8, y }, ...svgLabel(trace.label.plain));
     below.append(swatch(trace, PAPER, { x: frame.left, y: y - 4 }), text);
   }
   for (const text of captionOf(sliders)) {
@@ -38,8 +33,8 @@ export function standaloneSvg(figure: Figure, sliders: readonly Slider[]): strin
   const whole = shape(
     'svg',
     { ...size, viewBox: `0 0 ${size.width} ${size.height}` },
-    shape('title', {}, `${figure.yLabel} against ${figure.xLabel}`),
-    shape('rect', { ...size, fill: '#ffffff' }),
+    shape('title', {}, `${figure.labels.y.plain} against ${figure.labels.x.plain}`),
+    shape('rect', { ...size, fill: PAPER.paper }),
     ...svg.children,
     below,
   );

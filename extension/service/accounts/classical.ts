@@ -2,7 +2,7 @@ import { seriesTelling } from './further-routes';
 import { equationOf } from '../../render/answers';
 import { displayed, prose } from '../../render/prose';
 import { isRefusal, refusal } from '../../latex/refusal';
-import { classicalDrawing } from '../../plot/classical';
+import { classicalDrawing } from '../../plot/exact/classical';
 import { classicalAnswers } from '../../render/classical/answers';
 import { classicalDerivation } from '../../render/classical/derivation';
 import { SymPen } from '../../render/classical/pen';

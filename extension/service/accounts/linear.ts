@@ -5,7 +5,7 @@ import { toModes } from '../../algebra/functions/modes';
 import type { Prose } from '../../document/model';
 import { guard } from '../../equation/guard';
 import { isRefusal, refusal } from '../../latex/refusal';
-import { linearDrawing } from '../../plot/linear';
+import { linearDrawing } from '../../plot/exact/linear';
 import { asClassical } from '../../problem/classical';
 import { parametersOf } from '../../problem/kinds';
 import { amplitudePhase } from '../../render/amplitude-phase';

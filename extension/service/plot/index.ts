@@ -1,66 +1,34 @@
-import { Func } from '../../algebra/functions/func';
-import { range as upTo } from '../../algebra/numbers/integer';
 import { guard } from '../../equation/guard';
 import { isRefusal, type Refusal } from '../../latex/refusal';
-import type { Letter } from '../../latex/tree';
-import { GREEK } from '../../latex/vocabulary';
-import { valuesOf, type Graph } from '../../plot/drawing';
-import type { Plot } from '../../plot/model';
+import { emptyGraph, graphOf } from '../../plot/figures/graph';
+import { phaseOf } from '../../plot/figures/phase';
+import type { Choices, Plot } from '../../plot/model';
+import type { Finding } from '../../problem/find';
 import type { OpenDocument } from '../document';
-import type { PlotRequest } from '../protocol';
+import type { PlotRequest, Settings } from '../protocol';
+import { meantAt } from '../sheet/cursor';
 import { prepare } from './prepare';
 
-const SAMPLES = 600;
-
-function plainText({ name }: Letter): string {
-  return [...GREEK].reduce(
-    (text, [character, word]) => text.replace(new RegExp(`(?<![A-Za-z])${word}(?![A-Za-z])`), character),
-    name,
-  );
+export function plotOf(open: OpenDocument, finding: Finding, settings: Settings, choices: Choices): Plot | Refusal {
+  const prepared = prepare(open, finding, settings, choices.values);
+  if (isRefusal(prepared)) return prepared;
+  const { subject, sliders, obstacle } = prepared;
+  const { exact, numerical, unknowns } = subject;
+  const figures =
+    obstacle ??
+    guard(finding.span, () => {
+      const { figure: graph, curves } = graphOf(subject, choices);
+      return { graph, phase: phaseOf(subject, choices, graph, curves) };
+    });
+  const hasForcing = !!obstacle || !!exact?.graphs.some(({ role }) => role === 'forcing');
+  if (isRefusal(figures))
+    return { graph: emptyGraph(subject, choices, figures.message), leading: 'graph', sliders, hasForcing };
+  // A formula for one unknown, or for a system's conditions, is best seen against its variable.
+  const isPortrait = !!figures.phase?.field.length && (!exact || (unknowns.length > 1 && !numerical?.isFitted));
+  return { ...figures, leading: isPortrait ? 'phase' : 'graph', sliders, hasForcing };
 }
 
 export function plot(open: OpenDocument, request: PlotRequest): Plot | Refusal {
-  const prepared = prepare(open, request);
-  if (isRefusal(prepared)) return prepared;
-  const { problem, sliders, drawn, hasForcing } = prepared;
-  const names = problem.unknowns.map(plainText);
-  const frame = { xLabel: plainText(problem.variable), yLabel: names.join(', '), sliders, hasForcing };
-  const sampled = isRefusal(drawn) ? drawn : guard(problem.span, () => sampleGraphs(drawn.graphs, drawn.range, names));
-  return isRefusal(sampled) ? { ...frame, xs: [], curves: [], note: sampled.message } : { ...frame, ...sampled };
-}
-
-function sampleGraphs(
-  graphs: readonly Graph[],
-  [from, to]: readonly [number, number],
-  names: readonly string[],
-): Pick<Plot, 'xs' | 'curves' | 'phase' | 'note'> {
-  const xs = upTo(SAMPLES + 1).map((k) => from + ((to - from) * k) / SAMPLES);
-  const sampled = graphs.map((graph) => ({
-    ...graph,
-    parts: graph.value.map((part) => valuesOf(part, xs).map((y) => (Number.isFinite(y) ? y : null))),
-  }));
-  // The other members of a system's family are in its phase plot, and would only crowd this one.
-  const curves = sampled
-    .filter(({ role }) => names.length === 1 || role !== 'member')
-    .flatMap(({ role, label, parts }) =>
-      parts.map((ys, component) => ({
-        role,
-        component,
-        ys,
-        label: names.length > 1 ? `${label}: ${names[component]}` : label,
-      })),
-    );
-  const [xLabel = '', yLabel = ''] = names;
-  const paths = sampled.flatMap(({ role, parts: [across = [], up = []] }) =>
-    role === 'forcing' ? [] : [{ role, xs: across, ys: up }],
-  );
-  const complex = graphs.some(({ value }) =>
-    value.some((part) => typeof part !== 'function' && !part.im.equals(Func.ZERO)),
-  );
-  return {
-    xs,
-    curves,
-    ...(names.length === 2 && { phase: { xLabel, yLabel, paths } }),
-    ...(complex && { note: 'The solution is complex. This is its real part.' }),
-  };
+  const findings = meantAt(open, request.selection);
+  return isRefusal(findings) ? findings : plotOf(open, findings[0], request.settings, request);
 }

@@ -1,11 +1,12 @@
+import { isEmpty } from '../../plot/model';
+import { plotOf } from '.';
+import { meantAt } from '../sheet/cursor';
 import { anchorFor } from '../sheet/place';
-import { prepare } from './prepare';
-import type { Document, Insertion } from '../../document/model';
+import { type Document, type Insertion, type OutputBlock } from '../../document/model';
 import { insertBlocks } from '../../document/placement';
-import { isRefusal, refusal } from '../../latex/refusal';
-import { guard } from '../../equation/guard';
+import { isRefusal, refusal, type Refusal } from '../../latex/refusal';
 import type { OpenDocument } from '../document';
-import type { PlotRequest, Features } from '../protocol';
+import type { Features } from '../protocol';
 import { pgfplotsCode } from '../../plot/pgfplots';
 import { newlineOf } from '../../document/lines';
 
@@ -19,32 +20,31 @@ function preamble({ language, packages, text }: Document): Insertion[] | undefin
     : undefined;
 }
 
-export function insertPlot(open: OpenDocument, request: PlotRequest): Features['insertPlot']['reply'] {
-  const prepared = prepare(open, request);
-  if (isRefusal(prepared)) return { insertions: [], refusals: [prepared] };
-  const { report, problem, sliders, drawn } = prepared;
-  const loading =
-    preamble(open.document) ??
-    refusal(
-      'unsupported',
-      'The plot needs \\usepackage{pgfplots}. Add it to the preamble, and name the main file with “% !TEX root”.',
-      problem.span,
-    );
-  if (isRefusal(drawn) || isRefusal(loading)) return { insertions: [], refusals: [drawn, loading].filter(isRefusal) };
-  const caption = sliders.map(({ name, value }) => `${name} = ${value}`).join(', ');
-  const [first = '', second] = problem.unknowns.map(({ latex }) => latex);
-  const phase = !!request.phase && second !== undefined;
-  const labels = phase
-    ? { x: first, y: second }
-    : { x: problem.variable.latex, y: problem.unknowns.map(({ latex }) => latex).join(', ') };
-  const graphs = drawn.graphs.filter(({ role }) => phase || !second || role !== 'member');
-  const code = guard(problem.span, () => pgfplotsCode(graphs, drawn.range, labels, caption, phase));
-  if (isRefusal(code)) return { insertions: [], refusals: [code] };
+const NO_PACKAGE =
+  'The plot needs \\usepackage{pgfplots}. Add it to the preamble, and name the main file with “% !TEX root”.';
+
+export function insertPlot(
+  open: OpenDocument,
+  request: Features['insertPlot']['request'],
+): Features['insertPlot']['reply'] {
+  const refused = (reason: Refusal) => ({ insertions: [], refusals: [reason] });
+  const findings = meantAt(open, request.selection);
+  if (isRefusal(findings)) return refused(findings);
+  const [finding] = findings;
+  const plot = plotOf(open, finding, request.settings, request);
+  if (isRefusal(plot)) return refused(plot);
+  const figure = plot[request.figure] ?? plot.graph;
+  if (isEmpty(figure))
+    return refused(refusal('unsupported', figure.notes[0] ?? 'There is nothing to draw.', finding.span));
+  const loading = preamble(open.document);
+  if (!loading) return refused(refusal('unsupported', NO_PACKAGE, finding.span));
+  const { image } = request;
+  const block: OutputBlock =
+    image === undefined
+      ? { code: pgfplotsCode(figure, plot.sliders) }
+      : { image, description: `${figure.labels.y.plain} against ${figure.labels.x.plain}` };
   return {
-    insertions: [
-      ...loading,
-      insertBlocks(open.document, report.finding.formula, [{ code }], anchorFor(open, report.finding)),
-    ],
+    insertions: [...loading, insertBlocks(open.document, finding.formula, [block], anchorFor(open, finding))],
     refusals: [],
   };
 }

@@ -1,8 +1,6 @@
 // Samples near a pole can be of any size. They must neither set the scale nor be joined across it.
+import { type Interval, type Samples } from './model';
 import { extent, median, quantile } from 'd3-array';
-
-export type Samples = readonly (number | null)[];
-export type Interval = readonly [number, number];
 
 /** A simple pole falls to a quarter or less within this many samples. No curve that is sampled well does. */
 const REACH = 3;

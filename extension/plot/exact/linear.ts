@@ -1,18 +1,18 @@
 // The solutions of the operator method, for the values of the sliders.
-import { Scalar } from '../algebra/numbers/scalar';
-import { spellOut, withValues } from '../algebra/numbers/substitution';
-import { guard } from '../equation/guard';
-import { isRefusal, refuse } from '../latex/refusal';
-import { mapProblem, rightSides } from '../problem/kinds';
-import type { Problem } from '../problem/problem';
-import type { Style } from '../render/style';
-import { fittedParts } from '../solver/fit';
-import { addVectors, combination, type Solution, type Vector } from '../solver/solution';
-import { byEigenvectors, solve } from '../solver/solve';
-import type { Drawing, Graph } from './drawing';
-import type { Slider } from './model';
+import { Scalar } from '../../algebra/numbers/scalar';
+import { spellOut, withValues } from '../../algebra/numbers/substitution';
+import { guard } from '../../equation/guard';
+import { isRefusal, refuse } from '../../latex/refusal';
+import { mapProblem, rightSides } from '../../problem/kinds';
+import type { Problem } from '../../problem/problem';
+import type { Style } from '../../render/style';
+import { fittedParts } from '../../solver/fit';
+import { addVectors, combination, type Solution, type Vector } from '../../solver/solution';
+import { byEigenvectors, solve } from '../../solver/solve';
+import type { Drawing, Graph } from '../drawing';
+import type { Slider } from '../model';
 import { rangeFor } from './range';
-import { exactValue, slidersFor } from './sliders';
+import { exactValue, slidersFor } from '../sliders';
 
 type ExactGraph = Omit<Graph, 'value'> & { readonly value: Vector };
 

@@ -1,11 +1,17 @@
 // A trace in pixels: the runs that are drawn in one stroke, and the arrows along them.
 import { pairs, sum } from 'd3-array';
-import type { Frame } from './axes';
-import type { Figure, Trace } from './figure';
+import type { Figure, Point, Trace } from './model';
 import { isValue, jumpsIn } from './poles';
 
-export type Point = [x: number, y: number];
-type Scales = Omit<Frame, 'axes'>;
+export interface Scales {
+  readonly x: (value: number) => number;
+  readonly y: (value: number) => number;
+  /** The edges of the area that holds the curves, in pixels. */
+  readonly left: number;
+  readonly right: number;
+  readonly top: number;
+  readonly bottom: number;
+}
 
 /** In pixels. Browsers misdraw a line to a point that is very far off. */
 const FURTHEST = 1e5;
@@ -24,8 +30,8 @@ export function isInside([x, y]: Point, { left, right, top, bottom }: Scales): b
 }
 
 /** The pen lifts at each gap and at each pole. */
-export function runsOf(trace: Trace, { xDomain, yDomain }: Figure, frame: Scales): Point[][] {
-  const jumps = new Set([...jumpsIn(trace.xs, xDomain), ...jumpsIn(trace.ys, yDomain)]);
+export function runsOf(trace: Trace, { view }: Figure, frame: Scales): Point[][] {
+  const jumps = new Set(trace.isPath ? [] : [...jumpsIn(trace.xs, view.x), ...jumpsIn(trace.ys, view.y)]);
   const runs: Point[][] = [[]];
   for (const index of trace.ys.keys()) {
     const point = pointOf(trace, index, frame);
@@ -36,14 +42,15 @@ export function runsOf(trace: Trace, { xDomain, yDomain }: Figure, frame: Scales
 }
 
 /** Evenly spaced along what is visible of a path. Angles are in degrees, clockwise from the right. */
-export function arrowsAlong(runs: readonly Point[][], frame: Scales): { at: Point; angle: number }[] {
+export function arrowsOf({ role }: Trace, runs: readonly Point[][], frame: Scales): { at: Point; angle: number }[] {
+  if (role === 'nullcline') return [];
   const steps = runs
     .flatMap((run) => pairs(run))
     .filter((ends) => ends.every((end) => isInside(end, frame)))
     .map(([from, to]) => ({ from, dx: to[0] - from[0], dy: to[1] - from[1] }));
   const total = sum(steps, ({ dx, dy }) => Math.hypot(dx, dy));
   if (total < SHORTEST_WITH_ARROW) return [];
-  const spacing = total / Math.min(MOST_ARROWS, Math.ceil(total / ARROW_SPACING));
+  const spacing = total / Math.min(role === 'member' ? MOST_ARROWS / 2 : MOST_ARROWS, Math.ceil(total / ARROW_SPACING));
   const arrows: { at: Point; angle: number }[] = [];
   let ahead = spacing / 2;
   for (const { from, dx, dy } of steps) {

@@ -1,11 +1,11 @@
 // The values of a curve along the axis: of a formula, or of a relation that is followed from one of its points.
-import { approximate, type Point } from '../algebra/symbolic/approximate';
-import { derivative } from '../algebra/symbolic/derivative';
-import { zerosBetween } from '../algebra/symbolic/scan';
-import type { Sym } from '../algebra/symbolic/sym';
-import type { Variables } from '../problem/classical/ode';
-import { gapOf, type Curve } from '../solver/families/curve';
-import type { Sampler } from './drawing';
+import { approximate, type Point } from '../../algebra/symbolic/approximate';
+import { derivative } from '../../algebra/symbolic/derivative';
+import { zerosBetween } from '../../algebra/symbolic/scan';
+import type { Sym } from '../../algebra/symbolic/sym';
+import type { Variables } from '../../problem/classical/ode';
+import { gapOf, type Curve } from '../../solver/families/curve';
+import type { Sampler } from '../drawing';
 
 export type Seed = readonly [x: number, y: number];
 

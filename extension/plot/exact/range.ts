@@ -1,12 +1,13 @@
-import type { ExpPolynomial } from '../algebra/functions/exp-polynomial';
-import { Func } from '../algebra/functions/func';
-import { differentiate, valueAt, varyingAtoms } from '../algebra/functions/variable';
-import { range } from '../algebra/numbers/integer';
-import { Scalar } from '../algebra/numbers/scalar';
-import { sample, toNumber } from '../algebra/numeric/sampling';
-import { positiveIn, rightSides } from '../problem/kinds';
-import type { Problem } from '../problem/problem';
-import { restrictions } from '../problem/restrictions';
+import { roundUp } from '../scale';
+import type { ExpPolynomial } from '../../algebra/functions/exp-polynomial';
+import { Func } from '../../algebra/functions/func';
+import { differentiate, valueAt, varyingAtoms } from '../../algebra/functions/variable';
+import { range } from '../../algebra/numbers/integer';
+import { Scalar } from '../../algebra/numbers/scalar';
+import { sample, toNumber } from '../../algebra/numeric/sampling';
+import { positiveIn, rightSides } from '../../problem/kinds';
+import type { Problem } from '../../problem/problem';
+import { restrictions } from '../../problem/restrictions';
 
 const PERIODS = 3;
 const MOST_PERIODS = 25;
@@ -15,12 +16,6 @@ const GROWTH_TIMES = 3;
 const USUAL_LENGTH = 5;
 const CLEARANCE = 0.2;
 const PROBES = 400;
-
-/** 1, 1.5, 2, 2.5, 3, 4, 5, 6 or 8 times a power of ten. */
-function roundUp(length: number): number {
-  const unit = 10 ** Math.floor(Math.log10(length));
-  return unit * ([1, 1.5, 2, 2.5, 3, 4, 5, 6, 8].find((step) => step * unit >= length) ?? 10);
-}
 
 /** Long enough for a few periods, a beat or the decay, and short enough that growth does not flatten the rest. */
 function lengthFor(functions: readonly ExpPolynomial[]): number {

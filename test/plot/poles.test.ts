@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { graphFigure } from '../../extension/preview/plot/figure';
-import { jumpsIn, reachOf } from '../../extension/preview/plot/poles';
+import { domainOf } from '../../extension/plot/scale';
+import { jumpsIn, reachOf } from '../../extension/plot/poles';
 
 const points = (from, to) => Array.from({ length: 601 }, (_, k) => from + ((to - from) * k) / 600);
 const sampled = (f, from, to) => points(from, to).map((x) => (Number.isFinite(f(x)) ? f(x) : null));
@@ -49,8 +49,7 @@ describe("a curve's reach", () => {
 
   it('gives a constant room on both sides, whatever its rounding', () => {
     const ys = sampled((x) => 2 * (Math.sin(x) ** 2 + Math.cos(x) ** 2), 0, 5);
-    const curves = [{ role: 'main', label: 'y', component: 0, ys }];
-    const [low, high] = graphFigure({ xLabel: 'x', yLabel: 'y', xs: points(0, 5), curves, sliders: [] }).yDomain;
+    const [low, high] = domainOf([ys]);
     assert.ok(low < 1.5 && high > 2.5);
   });
 });

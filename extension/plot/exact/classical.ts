@@ -1,23 +1,23 @@
 // The solutions of the classical methods, for the values of the sliders.
-import { type Ode } from '../problem/classical/ode';
-import { isolate, TURNS } from '../algebra/symbolic/isolate';
-import { freeLetters } from '../algebra/symbolic/zero';
-import { premisesOf } from '../solver/families/premises';
-import { range } from '../algebra/numbers/integer';
-import { approximate, generic, type Point } from '../algebra/symbolic/approximate';
-import { contains, has } from '../algebra/symbolic/sym';
-import { isRefusal, refusal } from '../latex/refusal';
-import type { SymPen } from '../render/classical/pen';
-import { parameterNames } from '../render/classical/remarks';
-import { constantNames } from '../render/names';
-import type { ClassicalSolution } from '../solver/classical';
-import { constant, gapOf, isExplicit, type Curve } from '../solver/families/curve';
-import { boundariesOf } from '../solver/families/interval';
-import type { Drawing, Graph, Sampler } from './drawing';
-import { constantSliders, signedSlider } from './sliders';
+import { implicitOf } from './implicit';
+import { type Ode } from '../../problem/classical/ode';
+import { isolate, TURNS } from '../../algebra/symbolic/isolate';
+import { freeLetters } from '../../algebra/symbolic/zero';
+import { premisesOf } from '../../solver/families/premises';
+import { range } from '../../algebra/numbers/integer';
+import { approximate, generic, type Point } from '../../algebra/symbolic/approximate';
+import { contains, has, holdsIntegral } from '../../algebra/symbolic/sym';
+import { isRefusal, refusal } from '../../latex/refusal';
+import type { SymPen } from '../../render/classical/pen';
+import { parameterNames } from '../../render/classical/remarks';
+import { constantNames } from '../../render/names';
+import type { ClassicalSolution } from '../../solver/classical';
+import { constant, gapOf, isExplicit, type Curve } from '../../solver/families/curve';
+import { boundariesOf } from '../../solver/families/interval';
+import type { Drawing, Graph, Sampler } from '../drawing';
+import { constantSliders, signedSlider, usualValue } from '../sliders';
 import { explicitSampler, implicitSampler, round, type Seed } from './tracing';
 
-const USUAL = [1.5, 2, 0.5, 3, 0.8];
 const CONSTANTS = [-2, -1, 0.5, 2];
 const SEEDS: readonly Seed[] = [
   [1.1, 0.6],
@@ -104,12 +104,12 @@ export function classicalDrawing(
   const { problem, families, singular } = solution;
   const { ode, conditions, span } = problem;
   const fit = isRefusal(solution.fit) ? undefined : solution.fit;
-  // Parameters that start out equal would often make a formula divide by zero, and some values leave it with no real one.
+  // Some values of the parameters leave a formula with no real value.
   const isOpen = premisesOf(families.map(gapOf), (value) => freeLetters(value).length === 0).some(
     ({ sign }) => sign === '>',
   );
   const usual = (name: string, k: number) =>
-    isOpen ? Number(Math.abs(solution.typical[name] ?? generic(name)).toFixed(2)) : USUAL[k % USUAL.length];
+    isOpen ? Number(Math.abs(solution.typical[name] ?? generic(name)).toFixed(2)) : usualValue(k);
   const parameters = parameterNames(solution).map((name, k) =>
     signedSlider(name, problem.given.has(name) ? -1 : 1, given, style, usual(name, k)),
   );
@@ -152,16 +152,28 @@ export function classicalDrawing(
         )
       : CONSTANTS.map((value) => samplerOf(curve, { ...values, [constant(1).key]: value })),
   );
-  const chosen = fitted.length > 0 ? [] : branches.map((curve) => samplerOf(curve, values));
+  const own = fitted.length > 0 ? (fit?.curves ?? []) : branches;
+  // A relation with an integral in it is too slow to be tried all over the plane.
+  const isImplicit = own.some((curve) => !isExplicit(curve, ode.y));
+  const isRelation = isImplicit && !own.some((curve) => holdsIntegral(gapOf(curve)));
+  const implicit = isRelation
+    ? implicitOf({ own, families, isFitted: fitted.length > 0 }, ode, values, seed)
+    : undefined;
+  const chosen = fitted.length > 0 || implicit ? [] : branches.map((curve) => samplerOf(curve, values));
   const graphs = [
     ...fitted.map((sampler) => graph('main', 'Solution that meets the conditions', sampler)),
     ...chosen.map((sampler) => graph('chosen', 'With the constants chosen', sampler)),
-    ...members.map((sampler) =>
+    ...(implicit ? [] : members).map((sampler) =>
       graph('member', 'Other solutions', within(fitted[0] ?? chosen[0], sampler, seed ? 0 : SEEDED_HEIGHT)),
     ),
     ...singular
       .filter((curve) => isExplicit(curve, ode.y) && !has(gapOf(curve), constant(1)))
       .map((curve) => graph('member', 'Other solutions', samplerOf(curve, values))),
   ];
-  return { sliders, drawn: { graphs, range: () => rangeFor(solution, values, fitted[0]) } };
+  // The solutions of an autonomous equation never turn back, and a relation would not keep them apart.
+  const isAwkward = isImplicit && (!isRelation || ode.order > 1 || !has(ode.residual, ode.x));
+  return {
+    sliders,
+    drawn: { graphs, implicit, isAwkward, isRangeRough: true, range: () => rangeFor(solution, values, fitted[0]) },
+  };
 }
