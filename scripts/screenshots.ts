@@ -71,6 +71,11 @@ main(async () => {
     await shoot('plot');
     await detail('plot', preview.locator('.plot'), 12);
 
+    await goToText(String.raw`\ddot{\theta} +`);
+    await preview.locator('#phase .mark.diamond').first().waitFor();
+    await settle();
+    await shoot('phase');
+
     await page.locator('.tab', { hasText: 'Derivation' }).click({ button: 'middle' });
     await page.setViewportSize({ width: 1090, height: 560 });
     await workbench.setTheme('Dark Modern');

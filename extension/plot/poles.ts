@@ -55,6 +55,7 @@ export function reachOf(samples: Samples): Interval | undefined {
 /** The indices of the samples that lie just after a jump through infinity, from one side of `shown` to the other. */
 export function jumpsIn(samples: Samples, [low, high]: Interval): Set<number> {
   const side = (sample: number | null | undefined) => (isValue(sample) ? +(sample > high) - +(sample < low) : 0);
+  if (samples.every((sample) => side(sample) === 0)) return new Set();
   const heights = heightsOf(samples);
   const crosses = (index: number) => (heights[index - 1] ?? NaN) * (heights[index] ?? NaN) < 0;
   const poles = polesIn(heights).filter((index) => side(samples[index]) !== 0);

@@ -135,9 +135,9 @@ export class Workbench {
     await this.page.locator('.settings-editor').waitFor({ state: 'hidden' });
   }
 
-  /** Opens the hover at the cursor. It asks again while the extension is still starting. */
-  async hover(): Promise<Locator> {
-    const hover = this.page.locator('.monaco-hover', { hasText: /Show\sderivation/ }).filter({ visible: true });
+  /** Opens the hover at the cursor, which is known by a link of its. It asks again while the extension is still starting. */
+  async hover(link = /Show\sderivation/): Promise<Locator> {
+    const hover = this.page.locator('.monaco-hover', { hasText: link }).filter({ visible: true });
     for (let tries = 1; ; tries++) {
       await this.page.keyboard.press('ControlOrMeta+K');
       await this.page.keyboard.press('ControlOrMeta+I');

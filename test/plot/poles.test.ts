@@ -1,9 +1,18 @@
+import { runsOf } from '../../extension/plot/strokes';
 import assert from 'node:assert/strict';
 import { domainOf } from '../../extension/plot/scale';
 import { jumpsIn, reachOf } from '../../extension/plot/poles';
 
 const points = (from, to) => Array.from({ length: 601 }, (_, k) => from + ((to - from) * k) / 600);
 const sampled = (f, from, to) => points(from, to).map((x) => (Number.isFinite(f(x)) ? f(x) : null));
+
+describe('the pen', () => {
+  it('lifts at gaps and poles', () => {
+    const ys = sampled((x) => (Math.abs(x - 3) < 0.1 ? NaN : Math.tan(x)), 0, 6);
+    const scales = { x: (value) => value, y: (value) => value };
+    assert.equal(runsOf({ xs: points(0, 6), ys }, { view: { x: [0, 6], y: domainOf([ys]) } }, scales).length, 4);
+  });
+});
 
 describe("a curve's reach", () => {
   for (const [name, samples] of Object.entries({

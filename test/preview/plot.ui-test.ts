@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { useWorkbench } from '../editor/workbench';
 
 const [OSCILLATOR, FAMILY, BOUNDARY, SYSTEM] = [3, 5, 7, 9];
+const [RICCATI, PENDULUM, CIRCUIT] = [11, 13, 15];
 
 describe('the plot', () => {
   let workbench, page, preview;
@@ -17,7 +18,7 @@ describe('the plot', () => {
     await workbench.goTo(line, 8);
     await workbench.command('Heaviside: Show Derivation');
     await settled();
-    await preview.locator('#plot-body').scrollIntoViewIfNeeded();
+    await preview.locator('.plot').evaluate((plot) => plot.scrollIntoView());
   }
 
   async function type(name, value) {
@@ -35,13 +36,14 @@ describe('the plot', () => {
     }
   }
 
-  /** Hands the page samples of the test's own, as the editor would. */
-  function supply(plot) {
-    const data = { type: 'plot', serial: 1e9, plot: { xLabel: 't', yLabel: 'x', sliders: [], ...plot } };
-    return preview.locator('body').evaluate((_, data) => dispatchEvent(new MessageEvent('message', { data })), data);
+  const ends = (id) =>
+    preview.locator(`input[id^="${id}-"]`).evaluateAll((boxes) => boxes.map((box) => box.valueAsNumber));
+
+  async function setEnd(id, value) {
+    await preview.locator(`#${id}`).fill(String(value));
+    await page.keyboard.press('Enter');
+    await settled();
   }
-  const TIMES = Array.from({ length: 601 }, (_, k) => k / 100);
-  const curve = (label, component, f) => ({ role: 'main', label, component, ys: TIMES.map(f) });
 
   /** Saves by the dialog's own suggestion, and reads the file back through an editor. */
   async function saved(name, file) {
@@ -66,7 +68,9 @@ describe('the plot', () => {
   it('has labelled axes, a legend, typeset sliders and what the answer assumes', async () => {
     await openAt(OSCILLATOR);
     assert.deepEqual(await preview.locator('#graph .axis-label').allTextContents(), ['t', 'x']);
-    assert.deepEqual(await preview.locator('.legend li').allTextContents(), ['Solution that meets the conditions']);
+    assert.deepEqual(await preview.locator('.graph .legend li').allTextContents(), [
+      'Solution that meets the conditions',
+    ]);
     const labels = await preview.locator('.slider annotation').allTextContents();
     assert.deepEqual(labels.sort(), ['F', '\\omega', '\\omega_0']);
     assert.match(await preview.locator('.remark').first().textContent(), /Assuming/);
@@ -143,7 +147,7 @@ describe('the plot', () => {
     await type('a', 1);
     const place = await preview.locator('#slider-a').boundingBox();
     await type('a', 2);
-    assert.match(await preview.locator('.plot .note').textContent(), /No solution/);
+    assert.match(await preview.locator('.graph > .note').textContent(), /No solution/);
     assert.deepEqual(await preview.locator('#slider-a').boundingBox(), place);
     assert.ok(await button('Save SVG: Plot').isDisabled());
   });
@@ -189,10 +193,7 @@ describe('the plot', () => {
     await type('c_1', 3);
     await button('Insert pgfplots: Plot').click();
     await workbench.lines.getByText('tikzpicture').first().waitFor();
-    assert.match(
-      await text(),
-      /usepackage\{pgfplots\}[^]*begin\{document\}[^]*y = 2 \\\][^]*3\*exp\(-1\*x\)[^]*boundary/,
-    );
+    assert.match(await text(), /usepackage\{pgfplots\}[^]*begin\{document\}[^]*y = 2 \\\][^]*3\*exp\(-x\)[^]*boundary/);
     await page.keyboard.press('ControlOrMeta+Z');
     assert.equal(await text(), before);
   });
@@ -211,24 +212,99 @@ describe('the plot', () => {
     assert.equal(width, 640);
   });
 
-  it('lifts the pen at gaps and poles, and keeps the rest in view', async () => {
-    await openAt(FAMILY);
-    await supply({ xs: TIMES, curves: [curve('x', 0, (t) => (Math.abs(t - 3) < 0.1 ? null : Math.tan(t)))] });
-    assert.ok(Math.max(...(await ticks('up')).map(Math.abs)) <= 20);
-    assert.equal((await preview.locator('#graph .curve').getAttribute('d')).match(/M/g).length, 4);
+  it('keeps a value that is typed, and gives it a logarithmic slider', async () => {
+    await openAt(CIRCUIT);
+    await type('R', 47);
+    await type('C', 1e-6);
+    assert.equal(await preview.locator('#value-C').inputValue(), '0.000001');
+    assert.ok((await ticks('across')).at(-1) < 1e-3);
+    await preview.locator('#slider-R').press('End');
+    assert.equal(await preview.locator('#value-R').inputValue(), '10000');
+  });
+
+  it('opens from the hover of an equation with no closed form, and starts a solution at a click', async () => {
+    await workbench.goTo(RICCATI, 12);
+    await (await workbench.hover(/Show\splot/)).getByText(/Show\splot/).click();
+    await settled();
+    await preview.locator('.legend li', { hasText: 'Solution that meets the conditions (numerical)' }).waitFor();
+    assert.ok((await preview.locator('#graph .field').getAttribute('d')).match(/M/g).length > 200);
+    await preview.locator('#graph').click({ position: { x: 200, y: 90 } });
+    await preview.locator('#graph .trace.picked').waitFor();
+    await button('Reset view: Plot').click();
+    await preview.locator('#graph .trace.picked').waitFor({ state: 'detached' });
+  });
+
+  it('pans and zooms by mouse and keyboard, and inserts the ranges that are typed', async () => {
+    await openAt(RICCATI);
+    const graph = preview.locator('#graph');
+    const across = async () => {
+      await settled();
+      const [from, to] = await ends('graph');
+      return { from, length: to - from };
+    };
+    const first = await across();
+    await graph.press('+');
+    assert.ok(Math.abs((await across()).length / first.length - 0.8) < 0.02);
+    await graph.press('0');
+    await graph.press('Control+ArrowRight');
+    assert.ok(Math.abs((await across()).from - first.from - 0.1 * first.length) < 0.05);
+    await graph.press('0');
+    assert.deepEqual(await across(), first);
+    const { x, y } = await graph.boundingBox();
+    await page.mouse.move(x + 150, y + 100);
+    await page.mouse.down();
+    await page.mouse.move(x + 250, y + 100, { steps: 4 });
+    await page.mouse.up();
+    assert.ok((await across()).from < first.from - 0.1 * first.length);
+    await page.keyboard.down('Control');
+    await page.mouse.wheel(0, 100);
+    await page.keyboard.up('Control');
+    await preview.locator('#graph-x-from').evaluate(async (box, least) => {
+      while (box.parentNode.lastChild.valueAsNumber - box.valueAsNumber < least)
+        await new Promise(requestAnimationFrame);
+    }, 1.2 * first.length);
+    assert.equal(await preview.locator('.trace.picked').count(), 0);
+
+    await setEnd('graph-x-from', -2);
+    await setEnd('graph-x-to', 7.25);
+    await button('Insert pgfplots: Plot').click();
+    await workbench.lines.getByText('tikzpicture').first().waitFor();
+    await page.locator('.tab', { hasText: 'plots.tex' }).click();
+    assert.match(await allText(), /xmin=-2, xmax=7\.25/);
+  });
+
+  it('leads with the phase portrait of the pendulum, and has nullclines on request', async () => {
+    await openAt(PENDULUM);
+    assert.equal(await preview.locator('#plot-body > :first-child').getAttribute('class'), 'plane');
+    assert.equal(await preview.locator('#phase .mark.diamond').count(), 2);
+    await button('Nullclines').click();
+    await preview.locator('#phase .trace.nullcline').first().waitFor({ state: 'attached' });
+  });
+
+  it('saves a picture beside a Markdown file and links to it, and overwrites none', async () => {
+    await workbench.openFile('notes.md');
+    await openAt(1);
+    for (const name of ['notes-plot', 'notes-plot-2']) {
+      await button('Insert picture: Plot').click();
+      await page.locator('.explorer-item').getByText(`${name}.svg`, { exact: true }).waitFor();
+      await workbench.lines
+        .getByText(/against/)
+        .nth(Number(name.endsWith('2')))
+        .waitFor();
+    }
+    await page.locator('.tab', { hasText: 'notes.md' }).click();
+    assert.equal(new Set((await allText()).match(/!\[y against x\]\(notes-plot[-\d]*\.svg\)/g)).size, 2);
+    await workbench.command('File: Revert File');
   });
 
   it('draws and saves a phase plane, with the direction of travel', async () => {
-    await openAt(FAMILY);
-    const curves = [curve('x', 0, Math.cos), curve('y', 1, Math.sin)];
-    const paths = [{ role: 'main', xs: curves[0].ys, ys: curves[1].ys }];
-    await supply({ xs: TIMES, curves, phase: { xLabel: 'x', yLabel: 'y', paths } });
+    await openAt(SYSTEM);
     const strokes = await preview
       .locator('#graph .curve')
       .evaluateAll((all) => all.map((path) => getComputedStyle(path).stroke));
     assert.equal(new Set(strokes).size, 2);
 
-    const turns = await preview.locator('#phase .trace').evaluate((trace) => {
+    const turns = await preview.locator('#phase .trace.main').evaluate((trace) => {
       const { x, y, width, height } = trace.querySelector('.curve').getBBox();
       return [...trace.querySelectorAll('.arrow')].map((arrow) => {
         const { a, b, e, f } = arrow.transform.baseVal.consolidate().matrix;
@@ -236,9 +312,10 @@ describe('the plot', () => {
       });
     });
     assert.ok(turns.length > 1 && turns.every((turn) => turn === 1), 'The circle is travelled anticlockwise.');
-    await preview.locator('#phase').press('PageUp');
-    assert.deepEqual(await readout('phase'), [0.3, 0.9553, 0.2955]);
-    assert.match(await saved('Phase plot', 'plots-phase.svg'), /y against x[^]*class="arrow"/);
+    assert.match(
+      await saved('Phase plot', 'plots-phase.svg'),
+      /y against x[^]*class="field"[^]*class="arrow"[^]*Centre/,
+    );
   });
 
   it("inserts a system's phase plane", async () => {

@@ -54,7 +54,7 @@ export function graphOf(subject: Subject, choices: Choices): { figure: Figure; c
   const field = numerical?.field.size === 1 ? numerical.field : undefined;
   const { implicit } = exact ?? {};
   const x = viewOf(choices.graph, 'x', () => rangeOf(subject));
-  const xs = evenly(...x, !exact && unknowns.length > 2 ? 2 * SAMPLES : SAMPLES);
+  const xs = evenly(...x, (!exact && unknowns.length > 2 ? 2 * SAMPLES : SAMPLES) / (choices.isDraft ? 2 : 1));
   const isWanted = (role: Role) =>
     role === 'forcing'
       ? choices.forcing

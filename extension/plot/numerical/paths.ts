@@ -16,7 +16,7 @@ export interface Path {
 const EFFORTS = { full: { tolerance: 1e-8, steps: 1500 }, draft: { tolerance: 1e-5, steps: 150 } };
 // In widths and heights of the view.
 const PIECE = 0.012;
-const LONGEST = 9;
+const LONGEST = 6;
 const MARGIN = 0.6;
 const CLOSED = 0.002;
 
@@ -73,15 +73,16 @@ export class Plane {
   private half(seed: Point, direction: number): Path & { readonly isClosed: boolean } {
     const { isPhase, view, crossing, sizes } = this;
     const points = [seed];
+    const finest = this.isDraft ? 1.5 * PIECE : PIECE / 2;
     let [length, isClosed, last] = [0, false, seed];
     const visit: Course['visit'] = ({ from, to, at }) => {
       const pointAt = (x: number): Point => (isPhase ? [at(x, 0), at(x, 1)] : [x, at(x, 0)]);
       const [start, end] = [pointAt(from), pointAt(to)];
       const moved = this.distance(start, end);
-      const pieces = Math.min(50, Math.ceil((2 * moved) / PIECE));
+      const pieces = Math.min(50, Math.ceil(moved / finest));
       for (let k = 1; k <= pieces; k++) {
         const point = k === pieces ? end : pointAt(from + ((to - from) * k) / pieces);
-        if (this.distance(point, points.at(-1) ?? seed) >= PIECE / 2) points.push(point);
+        if (this.distance(point, points.at(-1) ?? seed) >= finest) points.push(point);
         isClosed = isPhase && length > 8 * PIECE && this.passes(last, point, seed);
         [length, last] = [length + this.distance(last, point), point];
         if (isClosed) return true;
@@ -121,7 +122,7 @@ export class Plane {
   cover(drawn: readonly (readonly Point[])[], most: number, widestGap: number): Path[] {
     const seeds = this.grid(11, 11).map((point) => ({ point, gap: Infinity }));
     const note = (points: readonly Point[]) => {
-      const some = points.filter((point, k) => k % 5 === 0 && this.isNear(point, 0));
+      const some = points.filter((point, k) => k % (this.isDraft ? 2 : 5) === 0 && this.isNear(point, 0));
       for (const seed of seeds)
         for (const point of some) seed.gap = Math.min(seed.gap, this.distance(seed.point, point));
     };
