@@ -68,7 +68,6 @@ main(async () => {
     });
     await settle();
     await preview.locator('#graph').hover({ position: { x: 220, y: 120 } });
-    await shoot('plot');
     await detail('plot', preview.locator('.plot'), 12);
 
     await goToText(String.raw`\ddot{\theta} +`);

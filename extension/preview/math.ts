@@ -1,3 +1,4 @@
+import { fitted } from './fit';
 import katex from 'katex';
 import type { Prose } from '../document/model';
 import { preferOuterBreaks } from './breaks';
@@ -17,13 +18,18 @@ function render(latex: string, className: string, prefix = ''): HTMLElement {
 
 /** KaTeX's display mode never breaks a line. Inline mode does, at signs, which a narrow column needs. */
 export function display(latex: string): HTMLElement {
-  return element('div', { class: 'display' }, render(latex, 'line', '\\displaystyle '));
+  const line = (source: string) => render(source, 'line', '\\displaystyle ');
+  // Nor does it break between \left and \right, as it does between brackets of a fixed size.
+  const breakable = () => line(latex.replace(/\\left(?=[([])/g, '\\Bigl').replace(/\\right(?=[)\]])/g, '\\Bigr'));
+  return fitted(element('div', { class: 'display' }, line(latex)), latex.includes('\\begin') ? undefined : breakable);
 }
 
 /** An equation and its conditions. A line breaks between them before it breaks inside one. */
 export function displayList(latex: string): HTMLElement {
   const parts = latex.split(/(?<=,\\quad) /);
-  return element('div', { class: 'display' }, ...parts.map((part) => render(part, 'line whole', '\\displaystyle ')));
+  return fitted(
+    element('div', { class: 'display' }, ...parts.map((part) => render(part, 'line whole', '\\displaystyle '))),
+  );
 }
 
 const PUNCTUATION = /^[.,;:]+/;

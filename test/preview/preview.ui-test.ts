@@ -219,6 +219,8 @@ describe('the preview', () => {
     try {
       await preview.locator('html').evaluate(async () => {
         while (innerWidth > 300) await new Promise(requestAnimationFrame);
+        // The displays are fitted in the frames that follow.
+        for (let frames = 0; frames < 5; frames++) await new Promise(requestAnimationFrame);
       });
       assert.ok(await preview.locator('html').evaluate((html) => html.scrollWidth <= html.clientWidth));
       const clipped = await preview

@@ -19,6 +19,8 @@ const PLACES = {
     'after a heading': "\\section{The equation $y'=‸y$}⟦\n\nThe general solution is $y(x) = c_1e^x$.⟧\n\nText.",
     'after a question': "What is the solution of $y'=‸y$?⟦\nThe general solution is $y(x) = c_1e^x$.⟧",
     'in short after an equation that ends its item': "\\item $y'=‸y$⟦ $\\Rightarrow y(x) = c_1e^x$⟧\n\\item Next",
+    'in short among equations that stand line by line':
+      "$z'=1$\n\n$y'=‸y$⟦ $\\Rightarrow y(x) = c_1e^x$⟧\n\n$u'=2$\n$v'=3$",
     'in short in a table': "\\begin{tabular}{cc}\n$y'=‸y$, $y(0)=2$⟦ $\\Rightarrow y(x) = 2e^x$⟧ & b\n\\end{tabular}",
     'with the cursor after the full stop': `Solve $y'=y$ with $y(0)=2$.‸⟦\n${ANSWER}⟧`,
     'with the cursor in a condition': `Solve $y'=y$ with $y(0)‸=2$.⟦\n${ANSWER}⟧`,

@@ -1,4 +1,5 @@
 // Where the statement of a problem ends, so that nothing is put between an equation and the rest of it.
+import { type Span } from '../../latex/span';
 import type { Formula } from '../../document/model';
 import { hostOf } from '../../document/placement';
 import { formulasIn } from '../../document/read';
@@ -59,6 +60,25 @@ function goesOn(open: OpenDocument, passage: Passage, last: Sentence, next: Sent
   if (words.opensWith('solve', 'request', 'here', 'supposing') || words.has('atRest', 'denotes', 'unitStep'))
     return gap <= (isPosing(block) ? 1 : 0);
   return gap === 0 && (block.role === 'exercise' || block.role === 'item' || words.has(...METHOD_NAMES));
+}
+
+/** Equations that follow one another line by line, with no words between, are no sentence: each is stated by itself. */
+function runOf(open: OpenDocument, passage: Passage, sentences: Span, own: Formula, reach: number): Span {
+  const formulas = formulasIn(passage.formulas, sentences);
+  const isNew = (formula: Formula, k: number) => {
+    const from = formulas[k - 1]?.span.end ?? Infinity;
+    const isAlone =
+      /[\r\n]/.test(open.document.text.slice(from, formula.span.start)) &&
+      passage.wordsIn(from, formula.span.start).length === 0;
+    return isAlone && open.findingsIn(formula).some(({ repeats }) => !repeats);
+  };
+  const start = formulas.findLast((formula, k) => formula.span.start <= own.span.start && isNew(formula, k))?.span
+    .start;
+  const next = formulas.findIndex((formula, k) => formula.span.start >= reach && isNew(formula, k));
+  return {
+    start: start ?? sentences.start,
+    end: next < 0 ? sentences.end : lineEnd(open.document.text, formulas[next - 1]?.span.end ?? 0),
+  };
 }
 
 /** Where a display ends a sentence without a full stop: a capital follows it, and asks nothing more. */
@@ -125,9 +145,13 @@ export function statementOf(open: OpenDocument, findings: readonly [Finding, ...
   for (let next; !list && (next = passage.sentence(last.index + 1)) && goesOn(open, passage, last, next, block);)
     last = next;
 
-  const bound = (!isPosing(block) && last === first && displayEnding(open, passage, last, reach)) || last.span.end;
+  const run = runOf(open, passage, { start: first.span.start, end: last.span.end }, own, reach);
+  const bound = Math.min(
+    run.end,
+    (!isPosing(block) && last === first && displayEnding(open, passage, last, reach)) || Infinity,
+  );
   const content = Math.max(own.span.end, lastContent(passage, bound));
-  const stated = formulasIn(passage.formulas, { start: first.span.start, end: bound });
+  const stated = formulasIn(passage.formulas, { start: run.start, end: bound });
   const inner = list ?? lineageOf(blockAt(outline.root, content - 1)).find(({ parent }) => parent === block);
   const isLeft = !!inner && inner.start > own.span.start;
   const formula = (own.site && stated.findLast(({ span }) => !isLeft || !holds(inner, span.start))) || own;
