@@ -1,4 +1,6 @@
 // Checks a document passage by passage. After an edit, only those that may see it are judged again.
+import { isRefusal } from '../latex/refusal';
+import { budgeted } from '../equation/guard';
 import { mayHoldConvolution } from '../equation/convolution';
 import { writtenTransforms } from './transforms';
 import { concatMap, distinctBy } from '../algebra/collections';
@@ -22,7 +24,7 @@ import { mendingOf, type Mending } from './repairs/edits';
 import type { CheckResult, Mistake } from './result';
 import { wrongRoots } from './roots';
 import { targetOf } from './trials/targets';
-import type { Wrong } from './verdict';
+import { unchecked, type Wrong } from './verdict';
 
 const isAtom = ({ tree }: Member) => !tree || children(tree).length === 0;
 
@@ -35,7 +37,12 @@ export function judgeFormula(outline: Outline, formula: Formula): Judged[] {
   const claims = claimsIn(formula).filter(
     (claim) => (claim.chain.length > 1 || !isAtom(claim.chain[0])) && !isEquation(claim),
   );
-  return claims.flatMap((claim) => judge(claim, (reach ??= new Reach(outline, formula))) ?? []);
+  return claims.flatMap((claim) => {
+    const judged = budgeted(claim.span, () => judge(claim, (reach ??= new Reach(outline, formula))));
+    return isRefusal(judged)
+      ? { claims: [claim], verdict: unchecked(judged.code === 'limit' ? 'limit' : 'unreadable') }
+      : (judged ?? []);
+  });
 }
 
 export function spanOfAnswer({ claims }: Judged): Span {

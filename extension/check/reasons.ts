@@ -6,6 +6,7 @@ export const REASONS = {
   elsewhere: 'It satisfies an equation nearby, but not one of its own problem.',
   incomplete: 'Not all unknowns of its system are given together.',
   unreadable: 'It cannot be read or evaluated, or uses a function that the text nearby does not define.',
+  limit: 'It is too large, or would take more work than is allowed.',
   withheld: 'The text offers it as a guess, a question or an approximation, which need not be right.',
   undetermined:
     'It satisfies the equation only for some values of its letters, as a trial form or a special case does.',

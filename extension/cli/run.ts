@@ -1,3 +1,4 @@
+import { DEFAULT_TIMEOUT, setTimeLimit } from '../algebra/budget';
 import { plotEquation } from './plot';
 import { fillFile } from './fill';
 import { parseArgs } from 'node:util';
@@ -31,6 +32,7 @@ Options:
   --graph        Plot the unknowns against their variable.
   --phase        Plot the phase plane.
   --unchecked    Also list the answers that were not checked, and why.
+  --timeout S    Allow each equation about S seconds of work, and refuse it after that. The default is ${DEFAULT_TIMEOUT}.
   --json         Print one JSON object a line.
   -h, --help     Show this help.
   -v, --version  Show the version.
@@ -47,6 +49,7 @@ const OPTIONS = {
   graph: { type: 'boolean' },
   phase: { type: 'boolean' },
   unchecked: { type: 'boolean' },
+  timeout: { type: 'string' },
   json: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
@@ -72,12 +75,16 @@ async function dispatch(argv: readonly string[], terminal: Terminal): Promise<nu
     terminal.out(values.help ? HELP : version);
     return EXIT.done;
   }
+  const { timeout = String(DEFAULT_TIMEOUT), ...flags } = values;
+  if (!(Number(timeout) > 0 && Number(timeout) < 1e9))
+    throw new UsageError('--timeout takes a positive number of seconds.');
+  setTimeLimit(Number(timeout));
   if (command === 'plot') {
-    const [[equation, extra], [kind, other]] = [operands, Object.keys(values)];
+    const [[equation, extra], [kind, other]] = [operands, Object.keys(flags)];
     if (equation === undefined || extra !== undefined)
       throw new UsageError('plot takes one equation. Put it in quotes.');
     if (other || (kind !== undefined && kind !== 'graph' && kind !== 'phase'))
-      throw new UsageError('plot takes only --graph or --phase.');
+      throw new UsageError('plot takes --graph or --phase, and --timeout.');
     return plotEquation(equation, kind, terminal);
   }
   if (values.graph || values.phase) throw new UsageError('--graph and --phase belong to plot.');

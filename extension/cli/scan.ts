@@ -1,5 +1,7 @@
+import { type Report } from '../service/report';
+import { budgeted } from '../equation/guard';
 import { locator } from '../document/lines';
-import { isRefusal } from '../latex/refusal';
+import { isRefusal, type Refusal } from '../latex/refusal';
 import { toRecord } from '../service/record';
 import { scan } from '../service/scan';
 import { eachDocument } from './files';
@@ -13,9 +15,13 @@ export async function scanFiles(files: readonly string[], json: boolean, termina
     for (const { span, report } of scan(open)) {
       const place = locate(span.start);
       const source = text.slice(span.start, span.end).replace(/\r\n?/g, '\n');
-      const lines = () => (isRefusal(report) ? [`Refused: ${report.message} [${report.code}]`] : reportLines(report));
-      if (json) terminal.out(JSON.stringify({ file, cell: place.cell, line: place.line, source, ...toRecord(report) }));
-      else terminal.out([`${file}:${placeText(place)}: ${source.replace(/\s+/g, ' ')}`, ...lines()].join('\n  '));
+      const told = (own: Report | Refusal) => {
+        if (json) return JSON.stringify({ file, cell: place.cell, line: place.line, source, ...toRecord(own) });
+        const lines = isRefusal(own) ? [`Refused: ${own.message} [${own.code}]`] : reportLines(own);
+        return [`${file}:${placeText(place)}: ${source.replace(/\s+/g, ' ')}`, ...lines].join('\n  ');
+      };
+      const output = budgeted(span, () => told(report));
+      terminal.out(isRefusal(output) ? told(output) : output);
     }
   });
   return readable ? EXIT.done : EXIT.usage;

@@ -1,3 +1,4 @@
+import { budgeted } from '../equation/guard';
 import { decode } from '../document/decode';
 import { isRefusal, type Refusal } from '../latex/refusal';
 import { DEFAULT_SETTINGS, type Method } from '../service/protocol';
@@ -44,16 +45,17 @@ export async function solveEquation(
   terminal: Terminal,
 ): Promise<number> {
   const source = await readEquation(argument, terminal);
-  const report = solveText(source, { ...DEFAULT_SETTINGS, method, digits });
-  const sections = isRefusal(report) ? report : steps || method !== 'auto' ? report.derivation(method) : [];
-  if (isRefusal(report) || isRefusal(sections)) {
-    const refused = [report, sections].find(isRefusal) as Refusal;
-    if (json) terminal.out(JSON.stringify({ source, ...toRecord(refused) }));
-    else terminal.error(refusalText(source, refused));
-    return EXIT.refused;
-  }
-  if (json)
-    terminal.out(JSON.stringify({ source, ...toRecord(report), steps: steps ? stepRecords(sections) : undefined }));
-  else terminal.out([...reportLines(report), ...(steps ? stepLines(sections) : [])].join('\n'));
-  return EXIT.done;
+  const output = budgeted({ start: 0, end: source.length }, () => {
+    const report = solveText(source, { ...DEFAULT_SETTINGS, method, digits });
+    if (isRefusal(report)) return report;
+    const sections = steps || method !== 'auto' ? report.derivation(method) : [];
+    if (isRefusal(sections)) return sections;
+    return json
+      ? JSON.stringify({ source, ...toRecord(report), steps: steps ? stepRecords(sections) : undefined })
+      : [...reportLines(report), ...(steps ? stepLines(sections) : [])].join('\n');
+  });
+  if (!isRefusal(output)) terminal.out(output);
+  else if (json) terminal.out(JSON.stringify({ source, ...toRecord(output) }));
+  else terminal.error(refusalText(source, output));
+  return isRefusal(output) ? EXIT.refused : EXIT.done;
 }

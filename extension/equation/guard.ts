@@ -1,3 +1,4 @@
+import { withinBudget } from '../algebra/budget';
 import { Obstacle } from '../algebra/obstacle';
 import { attempt, refuse, type Refusal } from '../latex/refusal';
 import type { Span } from '../latex/span';
@@ -16,4 +17,9 @@ export function locate<T>(span: Span, work: () => T): T {
 
 export function guard<T>(span: Span, work: () => T): T | Refusal {
   return attempt(() => locate(span, work));
+}
+
+/** The same, for all the work on one equation. */
+export function budgeted<T>(span: Span, work: () => T): T | Refusal {
+  return guard(span, () => withinBudget(work));
 }

@@ -1,3 +1,5 @@
+import { isIgnored } from '../equation/directive';
+import { budgeted } from '../equation/guard';
 import { oncePerObject } from '../algebra/once-per-object';
 import type { Document, Formula, Source } from '../document/model';
 import { formulaOfText, macrosAt, readDocument } from '../document/read';
@@ -68,7 +70,13 @@ export class OpenDocument {
   }
 
   findingsIn(formula: Formula): readonly Finding[] {
-    return (readingOf(formula).findings ??= findProblems(this.outline, formula, particularSolution));
+    const read = (): Finding[] => {
+      const found = budgeted(formula.body, () => findProblems(this.outline, formula, particularSolution));
+      return isRefusal(found)
+        ? [{ formula, span: formula.body, result: found, isEquation: true, quiet: isIgnored(formula) }]
+        : found;
+    };
+    return (readingOf(formula).findings ??= read());
   }
 
   formulaAt(selection: Span): Formula | undefined {

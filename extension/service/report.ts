@@ -3,7 +3,7 @@ import { asksForGeneral } from './sheet/task';
 import { typedLabel } from '../outline/part-names';
 import { namedMethods } from './named-method';
 import type { Prose } from '../document/model';
-import { guard } from '../equation/guard';
+import { budgeted } from '../equation/guard';
 import { isRefusal, refusal, type Refusal } from '../latex/refusal';
 import type { Block } from '../outline/block';
 import type { Finding } from '../problem/find';
@@ -187,7 +187,7 @@ export class Report {
     const { span } = this.reading;
     const obstacle = method === 'auto' ? undefined : obstacleTo(method, this.routes);
     if (obstacle) return refusal('method', obstacle, span);
-    return guard(span, () => this.account.derivation(method === 'auto' ? this.namedRoute : method));
+    return budgeted(span, () => this.account.derivation(method === 'auto' ? this.namedRoute : method));
   }
 
   /** The method of the settings, which cannot suit every equation, or else the default. */

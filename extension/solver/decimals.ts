@@ -1,4 +1,6 @@
 // Where roots are known only as decimals, what follows from them is computed in decimals too.
+import { GENERIC } from '../algebra/numeric/evaluation';
+import { type Func } from '../algebra/functions/func';
 import { namedAtom, type Atom } from '../algebra/numbers/atom';
 import { Scalar } from '../algebra/numbers/scalar';
 import { spellOut } from '../algebra/numbers/substitution';
@@ -18,3 +20,13 @@ export function asDecimal(value: Scalar): Scalar {
 }
 
 export const isDecimal = (atom: Atom) => atom.kind === 'named' && atom.name === '';
+
+/** With each sum of decimals worked out to one number. What cancels to within their rounding is zero. */
+export function folded(value: Func): Func {
+  const part = (real: Scalar) => (GENERIC.sum(real.quotient.numerator).distinct ? asDecimal(real) : Scalar.ZERO);
+  return value.mapScalars((scalar) =>
+    scalar.atoms.some(isDecimal) && scalar.parameters.length === 0
+      ? part(scalar.re).add(part(scalar.im).mul(Scalar.I))
+      : scalar,
+  );
+}

@@ -40,6 +40,21 @@ export function satisfies(operator: Factored, candidate: ExpPolynomial, forcing:
   return image.scale(operator.constant).equals(forcing.scale(common));
 }
 
+/** Where every coefficient is rounding, as with roots that are decimals, no exponential need be worked out. */
+function isNegligible({ closed, rest, jumps, impulses, integrals }: Func): boolean {
+  const scalars = [
+    ...closed.terms.flatMap(({ amplitude }) => amplitude.coefficients),
+    ...impulses.map(({ weight }) => weight),
+  ];
+  const isRounding = (value: Scalar) => value.parameters.length === 0 && value.evaluate().size.lt('1e-45');
+  return (
+    rest.isZero() &&
+    integrals.length === 0 &&
+    scalars.every(isRounding) &&
+    jumps.every(({ value }) => isNegligible(value))
+  );
+}
+
 /** Substitutes each vector, exactly if the difference cancels as it stands, and else at a few points to 35 digits. */
 export function howSatisfied(
   problem: Problem,
@@ -51,7 +66,7 @@ export function howSatisfied(
   );
   const open = gaps.filter((gap) => !gap.equals(Func.ZERO));
   ensure(
-    fingerprint(open).every(({ size }) => size.lt('1e-35')),
+    fingerprint(open.filter((gap) => !isNegligible(gap))).every(({ size }) => size.lt('1e-35')),
     problem,
     'The solution',
   );

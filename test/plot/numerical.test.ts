@@ -130,10 +130,24 @@ describe('a slope field', () => {
   for (const [source, note] of [
     ["y'=y^2(1-y)(y-3)", 'y = 0 is semistable; y = 1 is unstable; y = 3 is stable'],
     ["P'=0.3P(1-P/1000), P(0)=10", 'P = 0 is unstable; P = 1000 is stable'],
+    ["y'=y(y-1)(y-500)", 'y = 0 is unstable; y = 1 is stable; y = 500 is unstable'],
+    [tex`y'=\sqrt{1-y^2}, y(0)=0`, 'y = −1 is unstable; y = 1 is stable'],
+    ["P'=0.08P(1-P/1000)-15", 'P = 250 is unstable; P = 750 is stable'],
     [tex`y'=\frac{y-1}{y}`, 'y = 1 is unstable'],
   ]) {
     it(`names the equilibria of ${source}`, () => assert.deepEqual(plot(source).graph.notes, [`Equilibria: ${note}.`]));
   }
+
+  it('takes its time from the equilibrium that a solution goes to', () => {
+    for (const source of ["y'=1-y^2, y(0)=0", "v'=32-v^2/100, v(0)=0"])
+      assert.ok(plot(source).graph.view.x[1] <= 20, source);
+  });
+
+  it('has a solution in each strip between equilibria', () =>
+    assert.ok(plot(tex`y'=\sin y`).graph.traces.filter(({ role }) => role === 'member').length >= 4));
+
+  it('marks where an exact solution blows up', () =>
+    assert.equal(plot("y'=y^2, y(0)=1").graph.notes[0], 'The solution blows up at x ≈ 1.'));
 
   it('draws an implicit solution as a whole curve', () => {
     const { traces } = plot(tex`(2x+y)\,dx+(x+4y^3)\,dy=0, y(0)=1`).graph;
@@ -153,11 +167,17 @@ describe('a phase portrait', () => {
     ["x'=y-1, y'=-4x+8", '(2, 1) is a centre'],
     ["x''+10000x=0", '(0, 0) is a centre'],
     ["x''-(1-x^2)x'+x=0", '(0, 0) is an unstable spiral'],
+    ["x''+x'|x'|+x=0", '(0, 0) is a centre of the linearisation'],
+    ["R'=0.08R-0.001RW, W'=-0.02W+0.00002RW", '(0, 0) is a saddle; (1000, 80) is a centre of the linearisation'],
+    ["x''+x^3=0", '(0, 0) is a degenerate equilibrium'],
     ["x'=-x^3+y^3, y'=-y^3-x^3", '(0, 0) is a degenerate equilibrium'],
     ["x'=x(1-0.01y), y'=y(0.002x-0.5)", '(0, 0) is a saddle; (250, 100) is a centre of the linearisation'],
   ]) {
     it(`names the equilibria of ${source}`, () =>
-      assert.equal(plot(source).phase.notes.at(-1), `Equilibria: ${note}.`));
+      assert.equal(
+        plot(source).phase.notes.find((each) => /quilibria/.test(each)),
+        `Equilibria: ${note}.`,
+      ));
   }
 
   it('tells a line of equilibria', () => assert.match(plot("x'=x-y, y'=2x-2y").phase.notes[0], /not isolated/));

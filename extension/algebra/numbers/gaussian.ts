@@ -1,3 +1,4 @@
+import { tick } from '../budget';
 import Fraction from 'fraction.js';
 import type { Field } from './field';
 import { gcd, lcm } from './integer';
@@ -55,6 +56,7 @@ export class Gaussian implements Field<Gaussian> {
   }
 
   mul({ a, b, d }: Gaussian): Gaussian {
+    tick(4);
     if (d === 1n && this.d === 1n && b === 0n && this.b === 0n) return new Gaussian(this.a * a, b, d);
     // A whole factor can cancel only through its norm, which is small beside a long fraction.
     const whole = d === 1n ? (b === 0n ? a : a * a + b * b) : this.d === 1n ? this.a * this.a + this.b * this.b : 0n;

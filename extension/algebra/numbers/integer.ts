@@ -1,13 +1,18 @@
+import { tick } from '../budget';
+
 export function abs(n: bigint): bigint {
   return n < 0n ? -n : n;
 }
 
 export function gcd(a: bigint, b: bigint): bigint {
-  while (b !== 0n) {
+  let steps = 0;
+  for (; b !== 0n; steps++) {
     const rest = a % b;
     a = b;
     b = rest;
   }
+  // The steps grow with the length of the numbers, and so does the cost of each.
+  tick(1 + steps * (0.6 + steps / 800));
   return abs(a);
 }
 

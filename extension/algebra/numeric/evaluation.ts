@@ -51,7 +51,7 @@ export class Evaluation {
 
   private atom(atom: Atom): Precise {
     if (atom.kind === 'parameter') return this.parameter(atom.name, atom.negative);
-    if (atom.kind === 'named') return this.quotient(atom.value);
+    if (atom.kind === 'named' && !atom.approximate) return this.quotient(atom.value);
     // One smooth function stands in for each arbitrary one: a different multiple of e^{x/3} for each name.
     if (atom.kind === 'arbitrary') {
       const third = Precise.ONE.div(Precise.of(3));
@@ -64,11 +64,13 @@ export class Evaluation {
     const known = this.#known.get(atom.key);
     if (known) return known;
     const value =
-      atom.kind === 'root'
-        ? this.sum(atom.radicand).value.root(atom.degree)
-        : 'argument' in atom
-          ? FUNCTIONS[atom.kind](this.quotient(atom.argument))
-          : { i: Precise.I, pi: Precise.PI }[atom.kind];
+      atom.kind === 'named'
+        ? this.quotient(atom.value)
+        : atom.kind === 'root'
+          ? this.sum(atom.radicand).value.root(atom.degree)
+          : 'argument' in atom
+            ? FUNCTIONS[atom.kind](this.quotient(atom.argument))
+            : { i: Precise.I, pi: Precise.PI }[atom.kind];
     if (this.#known.size >= MOST_REMEMBERED) this.#known.clear();
     this.#known.set(atom.key, value);
     return value;

@@ -1,4 +1,5 @@
 // The one numerical evaluator: an expression's value and derivatives at a point, in any arithmetic.
+import { tick } from '../budget';
 import { factorial, range } from '../numbers/integer';
 import type { Arithmetic } from './arithmetic';
 import { ELEMENTARY } from './elementary';
@@ -40,6 +41,7 @@ export class Evaluator<T> {
 
   private expand(expression: Expression, taylor: Taylor<T>): Series<T> {
     const { numbers } = this;
+    tick(taylor.length);
     switch (expression.kind) {
       case 'number':
         return [numbers.of(expression.digits)];

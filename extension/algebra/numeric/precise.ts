@@ -1,3 +1,4 @@
+import { tick } from '../budget';
 import Decimal from 'decimal.js';
 import { remembering } from '../collections';
 import { rational, type Rational } from '../numbers/gaussian';
@@ -5,6 +6,7 @@ import { powerOf } from '../numbers/integer';
 import type { Arithmetic } from './arithmetic';
 
 const DIGITS = 60;
+const PRODUCT_TICKS = 80;
 export const Real = Decimal.clone({ precision: DIGITS });
 export type Real = Decimal;
 
@@ -51,6 +53,7 @@ export class Precise {
   }
 
   mul({ re, im }: Precise): Precise {
+    tick(PRODUCT_TICKS);
     if (im.isZero() && this.im.isZero()) return new Precise(this.re.mul(re));
     return new Precise(this.re.mul(re).sub(this.im.mul(im)), this.re.mul(im).add(this.im.mul(re)));
   }
@@ -65,6 +68,7 @@ export class Precise {
   }
 
   exp(): Precise {
+    tick(100 * PRODUCT_TICKS);
     const modulus = new Precise(this.re.exp());
     if (this.im.isZero()) return modulus;
     const angle = this.im.mod(Precise.PI.re.mul(2));
@@ -72,6 +76,7 @@ export class Precise {
   }
 
   log(): Precise {
+    tick(100 * PRODUCT_TICKS);
     if (this.im.isZero()) return new Precise(this.re.abs().ln(), this.re.isNegative() ? Precise.PI.re : NONE);
     return new Precise(Real.hypot(this.re, this.im).ln(), Real.atan2(this.im, this.re));
   }

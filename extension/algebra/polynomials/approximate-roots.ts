@@ -1,3 +1,4 @@
+import { tick } from '../budget';
 import { rational } from '../numbers/gaussian';
 import { abs, bitLength, range } from '../numbers/integer';
 import { Obstacle } from '../obstacle';
@@ -47,6 +48,8 @@ function iterate(coefficients: readonly Point[], bits: bigint, tolerance: bigint
     (a[0] * b[1] + a[1] * b[0]) >> bits,
   ];
   const over = (a: Point, b: Point): Point => {
+    // Each step of the search has one of these, and about two products.
+    tick(20 + Number(bits) / 8);
     const norm = b[0] * b[0] + b[1] * b[1] || 1n;
     return [((a[0] * b[0] + a[1] * b[1]) << bits) / norm, ((a[1] * b[0] - a[0] * b[1]) << bits) / norm];
   };

@@ -1,4 +1,6 @@
 // The unknowns against their variable.
+import { roughly } from '../numerical/solution';
+import { levelsOf } from '../numerical/equilibria';
 import { joinedLabels, letterLabel } from '../labels';
 import type { Choices, Figure, Interval, Role, View } from '../model';
 import { horizonOf, usualLength } from '../numerical/horizon';
@@ -17,9 +19,10 @@ const BREAKS_SHOWN = 6;
 function numericalRange({ field, start }: Numerical, isTime: boolean): Interval {
   if (!start) {
     const last = field.breaks(0, 100).slice(0, BREAKS_SHOWN).at(-1)?.at;
-    return isTime || last !== undefined
-      ? [0, Math.max(usualLength(field, { at: 0, state: [1] }), 2 * (last ?? 0))]
-      : USUAL;
+    const levels = field.size === 1 && field.isAutonomous ? levelsOf(field) : [];
+    const length = usualLength(field, { at: 0, state: [levels[0]?.value ?? 1] });
+    const isUsual = !isTime && last === undefined && isWithin([1, 10], length);
+    return isUsual ? USUAL : [0, Math.max(length, 2 * (last ?? 0))];
   }
   const [from, to] = horizonOf(field, start);
   // A slope field has its solution pass through the point, unless that is the start of time.
@@ -27,7 +30,8 @@ function numericalRange({ field, start }: Numerical, isTime: boolean): Interval 
 }
 
 function rangeOf({ exact, numerical, variable }: Subject): Interval {
-  const isBetter = !exact || (exact.isRangeRough && numerical?.start && numerical.field.isAutonomous);
+  const isBetter =
+    !exact || (exact.isRangeRough && numerical?.field.isAutonomous && (numerical.start ?? numerical.field.size === 1));
   return numerical && isBetter
     ? numericalRange(numerical, variable.name === 't')
     : (exact?.implicit?.view.x ?? exact?.range() ?? USUAL);
@@ -81,7 +85,12 @@ export function graphOf(subject: Subject, choices: Choices): { figure: Figure; c
 
   const frame = emptyGraph(subject, choices, '');
   const slopes = field && slopeField(field, view, [...own, ...relations], choices, frame.labels.y.plain);
-  const endings = curves.flatMap((curve) => curve.endings ?? []);
+  // A formula just runs out of the frame, so where it blows up is found by integration.
+  const beside = exact && field && numerical?.start ? roughly(field, numerical.start, x).endings : [];
+  const endings = [
+    ...curves.flatMap((curve) => curve.endings ?? []),
+    ...beside.filter(({ reason }) => reason === 'blow-up'),
+  ];
   const marks = endings.map((ending) => endMark(ending, [ending.at, ending.state[0] ?? 0]));
   const figure: Figure = {
     ...frame,

@@ -67,12 +67,12 @@ export function endNote({ reason, at }: Ending, variable: string, scale: number)
     case 'blow-up':
       return `The solution blows up at ${where}.`;
     case 'singular':
-      return `The solution ends at ${where}, where the equation gives it no finite slope.`;
+      return `The curve ends at ${where}, where the equation is singular.`;
     case 'spent':
-      return `The curve ends at ${where}, after the ${MOST_STEPS.toLocaleString('en')} steps that it is allowed. The equation is stiff there, or swings very fast.`;
+      return `The curve ends at ${where}, after the ${MOST_STEPS.toLocaleString('en')} steps that it is allowed. The equation may be stiff there, or not smooth, or swing very fast.`;
     case 'sensitive':
       return `The curve ends at ${where}. Beyond that, tiny errors grow too large for it to be trusted, as they do in chaos.`;
   }
 }
 
-export const SPENT_PATHS = 'Some of the other solutions end early, since the equation is stiff there.';
+export const SPENT_PATHS = 'Some of the other solutions end early, having used up their steps.';

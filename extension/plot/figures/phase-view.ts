@@ -23,7 +23,7 @@ function keepsToQuadrant(field: Field): boolean {
 
 /** How much higher than wide the orbits round an equilibrium are, where that is far from 1. */
 function aspectOf(equilibrium: Equilibrium | undefined): number {
-  const [, b = 0, c = 0] = equilibrium?.jacobian ?? [];
+  const [, b = 0, c = 0] = equilibrium && !equilibrium.isSingular ? equilibrium.jacobian : [];
   const aspect = Math.sqrt(Math.abs(c / b));
   return aspect > 1e-7 && aspect < 1e7 && (aspect > 2 || aspect < 0.5) ? aspect : 1;
 }
@@ -88,4 +88,15 @@ export function phaseViewOf(field: Field, path: readonly Point[]): View {
       share,
     );
   return { x: side(across, least, height), y: side(up, (near.length >= FEW ? 0.7 : 1) * least * aspect, width) };
+}
+
+/** A start beside the equilibrium that solutions turn round or run to, on the scale of the plane. */
+export function usualStart(field: Field): Point | undefined {
+  const all = equilibriaAnywhere(field).filter(({ isSingular }) => !isSingular);
+  const size = ({ at }: Equilibrium) => Math.hypot(...at);
+  const [nearest] = all.filter(({ type }) => type !== 'saddle').sort((a, b) => size(a) - size(b));
+  const inner = all.find(({ at }) => at.every((value) => value > 1e-6));
+  const { at } = (keepsToQuadrant(field) ? inner : undefined) ?? nearest ?? {};
+  const round = (value: number) => (Math.abs(value) < 1e-6 ? 0 : Number(value.toPrecision(2)));
+  return at && Math.hypot(...at) > 1e-6 ? [round(at[0] === 0 ? 1 : 0.5 * at[0]), round(0.8 * at[1])] : undefined;
 }

@@ -1,4 +1,5 @@
 // Two unknowns against each other, or one against its derivative.
+import { pairs } from 'd3-array';
 import { Contours } from '../contour';
 import { capitalised, entry, letterLabel } from '../labels';
 import { ASPECTS, type Choices, type Figure, type Label, type Mark, type Point, type Trace, type View } from '../model';
@@ -25,6 +26,8 @@ const MOST_MEMBERS = 12;
 const WIDEST_GAP = 0.075;
 const STROKES_ACROSS = 17;
 const NULLCLINE_CELLS = 70;
+/** As a share of the view. */
+const LONGEST_CHORD = 0.12;
 const MOST_LISTED = 7;
 /** So many equilibria with an eigenvalue of zero are taken for a curve of them. */
 const MANY = 5;
@@ -126,6 +129,22 @@ function portrait(
   };
 }
 
+/** Where a solution moves so fast that its samples would make a polygon, it is followed along the plane instead. */
+function smoothed(trace: Trace, plane: Plane): Trace {
+  const points = pointsOf(trace);
+  const { x, y } = plane.view;
+  const isJagged = pairs(points).some(
+    ([a, b]) =>
+      isWithin(x, a[0]) &&
+      isWithin(y, a[1]) &&
+      Math.hypot((a[0] - b[0]) / lengthOf(x), (a[1] - b[1]) / lengthOf(y)) > LONGEST_CHORD,
+  );
+  const [start] = points;
+  const [path] =
+    isJagged && start ? pathTrace(trace.role, trace.label.plain, [plane.through(start, 1).points], trace.hue) : [];
+  return path ?? trace;
+}
+
 /** `graph` is the other figure of the same equation, and `curves` are its solutions. */
 export function phaseOf(
   subject: Subject,
@@ -174,6 +193,11 @@ export function phaseOf(
     labels: { x: across, y: up },
     view,
     variable: graph.variable,
-    traces: [...own, ...rest.traces],
+    traces: [
+      ...own.map((trace) =>
+        field && !(exact && second) ? smoothed(trace, new Plane(field, view, choices.isDraft)) : trace,
+      ),
+      ...rest.traces,
+    ],
   };
 }

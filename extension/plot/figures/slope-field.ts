@@ -52,7 +52,7 @@ export function heightFor(field: Field, curves: readonly Sampled[]): Interval {
       : domainOf([[(nearest[0] ?? 0) - reach, (nearest[0] ?? 0) + reach]], 0);
   const isSeen = ({ columns: [ys = []] }: Sampled) =>
     ys.filter((y) => isValue(y) && isWithin(usual, y)).length > 0.1 * ys.length;
-  if (named.every((each) => each.role === 'chosen' && isSeen(each))) return usual;
+  if (named.every((each) => each.role === 'chosen' && (levels.length > 1 || isSeen(each)))) return usual;
   const series = named.map(beforeBlowUp);
   const [low, high] = domainOf(series, 0);
   const near = 3 * Math.max(high - low, Math.abs(low), Math.abs(high));
@@ -67,7 +67,7 @@ export function heightFor(field: Field, curves: readonly Sampled[]): Interval {
 }
 
 function levelsIn(field: Field, { x, y }: View, unknown: string): Pick<Figure, 'traces' | 'notes'> {
-  const levels = field.isAutonomous ? levelsOf(field, evenly(...y, 400)) : [];
+  const levels = field.isAutonomous ? levelsOf(field, y) : [];
   const traces = levels.map(({ value, stability }): Trace => ({
     role: 'level',
     label: entry(`${capitalised(stability)} equilibrium`),
@@ -100,18 +100,30 @@ export function slopeField(
   const plane = new Plane(field, view, isDraft);
   const levels = levelsIn(field, view, unknown);
   const picked = starts.slice(-MOST_STARTS).map((start) => plane.through(start));
+  const own = drawn.filter(({ role }) => role !== 'forcing').map(pointsOf);
+  const heights = levels.traces.map(({ ys: [level] }) => level ?? 0);
+  // Each strip between two equilibria has a solution, however narrow it is.
+  const middles = heights
+    .slice(1, 2 * MOST_MEMBERS)
+    .map((level, k): Point => [(view.x[0] + view.x[1]) / 2, (level + (heights[k] ?? 0)) / 2]);
+  const between = middles.map((middle) => plane.through(middle));
   const taken = [
-    ...drawn.filter(({ role }) => role !== 'forcing').map(pointsOf),
-    ...levels.traces.map(({ ys: [level] }) => evenly(...view.x, 60).map((x): Point => [x, level ?? 0])),
+    ...own,
+    ...between.map(({ points }) => points),
+    ...heights.map((level) => evenly(...view.x, 60).map((x): Point => [x, level])),
   ];
-  const members = drawn.some(({ role }) => role === 'member') ? [] : plane.cover(taken, MOST_MEMBERS, WIDEST_GAP);
-  const endings = [...picked, ...members].flatMap((path) => path.endings);
+  const members = drawn.some(({ role }) => role === 'member')
+    ? []
+    : [...between, ...plane.cover(taken, MOST_MEMBERS, heights.length > 2 ? WIDEST_GAP / 2 : WIDEST_GAP)];
+  const endings = [...picked, ...members]
+    .flatMap((path) => path.endings)
+    .filter(({ state: [y = 0] }) => !heights.some((level) => Math.abs(y - level) < 1e-3 * lengthOf(view.y)));
   return {
     traces: [
       ...pickedTraces(picked),
       ...pathTrace(
         'member',
-        'Other solutions (numerical)',
+        `${drawn.length > 0 ? 'Other solutions' : 'Solutions'} (numerical)`,
         members.map(({ points }) => points),
         0,
       ),

@@ -1,7 +1,7 @@
 // Where an autonomous equation stands still, and how solutions behave near there.
 import { countLeading } from '../../document/text';
 import { range } from '../../algebra/numbers/integer';
-import type { Point, View } from '../model';
+import { type Interval, type Point, type View } from '../model';
 import { isWithin, lengthOf } from '../scale';
 import { rateAt, type Field } from './field';
 import { evenly, zerosOf } from './zeros';
@@ -19,29 +19,44 @@ const HALF_LINE = [
 ];
 const WHOLE_LINE = [...HALF_LINE.map((value) => -value).reverse(), 0, ...HALF_LINE];
 
-/** Of a first-order equation, among some rising values. */
-export function levelsOf(field: Field, among: readonly number[] = WHOLE_LINE): Level[] {
+/** Of a first-order equation: anywhere, or in an interval. */
+export function levelsOf(field: Field, within?: Interval): Level[] {
+  const among = within
+    ? [...new Set([...evenly(...within, 400), ...WHOLE_LINE.filter((value) => isWithin(within, value))])].sort(
+        (a, b) => a - b,
+      )
+    : WHOLE_LINE;
   const [state, slope] = [new Float64Array(1), new Float64Array(1)];
   const f = (value: number) => {
     state[0] = value;
     field.rate(0, state, slope);
     return slope[0] as number;
   };
-  return zerosOf(f, among).map((value, k, all) => {
-    const next = countLeading(among, (each) => each <= value);
-    const spacing = (among[Math.min(next + 1, among.length - 1)] ?? 0) - (among[Math.max(next - 1, 0)] ?? 0);
-    const step = 0.01 * Math.min(spacing, value - (all[k - 1] ?? -Infinity), (all[k + 1] ?? Infinity) - value);
-    // Only a side on which the equation holds counts.
-    const pulls = [f(value - step), -f(value + step)].filter(Number.isFinite).map(Math.sign);
-    return {
-      value,
-      stability: pulls.every((pull) => pull > 0)
-        ? 'stable'
-        : pulls.every((pull) => pull < 0)
-          ? 'unstable'
-          : 'semistable',
-    };
-  });
+  const isNew = (value: number, k: number, all: number[]) =>
+    !(value - (all[k - 1] ?? -Infinity) <= 1e-9 * Math.abs(value));
+  return zerosOf(f, among)
+    .filter(isNew)
+    .map((value, k, all) => {
+      const next = countLeading(among, (each) => each <= value);
+      const spacing = (among[Math.min(next + 1, among.length - 1)] ?? 0) - (among[Math.max(next - 1, 0)] ?? 0);
+      const step =
+        0.01 *
+        Math.min(
+          Math.max(spacing, 1e-4 * Math.abs(value)),
+          value - (all[k - 1] ?? -Infinity),
+          (all[k + 1] ?? Infinity) - value,
+        );
+      // Only a side on which the equation holds counts.
+      const pulls = [f(value - step), -f(value + step)].filter(Number.isFinite).map(Math.sign);
+      return {
+        value,
+        stability: pulls.every((pull) => pull > 0)
+          ? 'stable'
+          : pulls.every((pull) => pull < 0)
+            ? 'unstable'
+            : 'semistable',
+      };
+    });
 }
 
 export type Matrix = readonly [a: number, b: number, c: number, d: number];
@@ -57,6 +72,8 @@ export interface Equilibrium {
 }
 
 const MOST_ITERATIONS = 60;
+const FURTHEST = 1e4;
+const DAMPING = 1e-12;
 /** Beside the size of the Jacobian, a smaller value counts as zero. */
 const TINY = 1e-6;
 
@@ -65,7 +82,7 @@ export function jacobianAt(field: Field, [x, y]: Point, [width, height]: Point):
     const [ahead, behind] = [rateAt(field, 0, [x + dx, y + dy]), rateAt(field, 0, [x - dx, y - dy])];
     return ahead.map((rate, k) => (rate - (behind[k] ?? 0)) / (2 * (dx + dy)));
   };
-  const [[a = NaN, c = NaN], [b = NaN, d = NaN]] = [column(1e-5 * width, 0), column(0, 1e-5 * height)];
+  const [[a = NaN, c = NaN], [b = NaN, d = NaN]] = [column(3e-8 * width, 0), column(0, 3e-8 * height)];
   return [a, b, c, d];
 }
 
@@ -80,21 +97,23 @@ function settle(field: Field, start: Point, sizes: Point): Point | undefined {
     return [(slope[0] as number) / width, (slope[1] as number) / height];
   };
   let [u, v] = [start[0] / width, start[1] / height];
-  const first = Math.hypot(...scaled(u, v));
-  for (let k = 0; k < MOST_ITERATIONS && Math.abs(u) + Math.abs(v) < 1e7; k++) {
-    const [[f, g], [fu, gu], [fv, gv]] = [scaled(u, v), scaled(u + 1e-7, v), scaled(u, v + 1e-7)];
-    const [a, b, c, d] = [1e7 * (fu - f), 1e7 * (fv - f), 1e7 * (gu - g), 1e7 * (gv - g)];
-    const norm = a * a + b * b + c * c + d * d;
-    if (f === 0 && g === 0) return norm > 0 ? [u * width, v * height] : undefined;
-    const [p, q, r] = [a * a + c * c + 1e-13 * norm, a * b + c * d, b * b + d * d + 1e-13 * norm];
+  for (let k = 1; k <= MOST_ITERATIONS && Math.abs(u) + Math.abs(v) < FURTHEST; k++) {
+    const [here, right, above] = [scaled(u, v), scaled(u + 1e-7, v), scaled(u, v + 1e-7)];
+    // Each rate is divided by its steepness, and so becomes the distance to its nullcline.
+    const line = (j: 0 | 1) => {
+      const [across, up] = [1e7 * (right[j] - here[j]), 1e7 * (above[j] - here[j])];
+      const steepness = Math.sqrt(across * across + up * up);
+      return steepness === 0 && here[j] === 0 ? [0, 0, 0] : [here[j] / steepness, across / steepness, up / steepness];
+    };
+    const [[f = NaN, a = NaN, b = NaN], [g = NaN, c = NaN, d = NaN]] = [line(0), line(1)];
+    const [p, q, r] = [a * a + c * c + DAMPING, a * b + c * d, b * b + d * d + DAMPING];
     const [s, t, determinant] = [a * f + c * g, b * f + d * g, p * r - q * q];
     const [du, dv] = [(r * s - q * t) / determinant, (p * t - q * s) / determinant];
-    if (!Number.isFinite(du + dv)) return undefined;
+    if (!Number.isFinite(du + dv) || p + r < 0.5) return undefined;
     [u, v] = [u - du, v - dv];
+    const miss = Math.abs(du) + Math.abs(dv) + Math.abs(f) + Math.abs(g);
     // Where the Jacobian vanishes, the steps shrink only slowly.
-    if (Math.abs(du) + Math.abs(dv) < 1e-6 && Math.abs(f) + Math.abs(g) < 1e-16 * first) return [u * width, v * height];
-    if (Math.abs(du) + Math.abs(dv) < 1e-11 * (1 + Math.abs(u) + Math.abs(v)))
-      return Math.hypot(f, g) < 1e-8 * Math.sqrt(norm) ? [u * width, v * height] : undefined;
+    if (miss < (k < MOST_ITERATIONS ? 1e-11 : 1e-7)) return [u * width, v * height];
   }
   return undefined;
 }
@@ -143,7 +162,7 @@ function found(field: Field, seeds: readonly Point[], sizesAt: (point: Point) =>
 }
 
 const pairs = (xs: readonly number[], ys: readonly number[]) => xs.flatMap((x) => ys.map((y): Point => [x, y]));
-const FAR_AND_NEAR = [0, 0.6, -0.7, 1.7, -1.9, 3.3, -3.4, 13, 170];
+const FAR_AND_NEAR = [0, 0.6, -0.7, 1.7, -1.9, 3.3, -3.4, 13, 170, 2500];
 
 /** Of a system in the plane, before any view is chosen. */
 export function equilibriaAnywhere(field: Field): Equilibrium[] {

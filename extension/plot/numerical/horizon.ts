@@ -1,4 +1,5 @@
 // How far a numerical solution is worth following.
+import { levelsOf } from './equilibria';
 import { range } from '../../algebra/numbers/integer';
 import type { Interval } from '../model';
 import { roundUp } from '../scale';
@@ -16,10 +17,10 @@ const LOOK_AHEAD = 40;
 
 /** How fast nearby solutions move apart or turn: about the size of the Jacobian's eigenvalues. */
 function paceAt(field: Field, { at, state }: Start): number {
-  const base = rateAt(field, at, state);
   const columns = state.map((value, j) => {
     const step = 1e-6 * (Math.abs(value) || 1);
-    return rateAt(field, at, state.with(j, value + step)).map((rate, i) => (rate - (base[i] ?? 0)) / step);
+    const [ahead = [], behind = []] = [step, -step].map((move) => rateAt(field, at, state.with(j, value + move)));
+    return ahead.map((rate, i) => (rate - (behind[i] ?? 0)) / (2 * step));
   });
   const products = range(field.size).flatMap((i) =>
     columns.map((column, j) => Math.abs((column[i] ?? 0) * (columns[i]?.[j] ?? 0))),
@@ -29,9 +30,22 @@ function paceAt(field: Field, { at, state }: Start): number {
 
 /** The length that suits an equation at first sight. Near 1, the pace says little. */
 export function usualLength(field: Field, start: Start): number {
-  const pace = paceAt(field, start);
+  const levels = field.size === 1 && field.isAutonomous ? levelsOf(field).map(({ value }) => value) : [];
+  const [height = 0] = start.state;
+  const beside = [levels.findLast((level) => level <= height), levels.find((level) => level >= height)].flatMap(
+    (level) => level ?? [],
+  );
+  // Between two equilibria there is a point where the pace is nil, so theirs count too. At a cusp it is endless, and says nothing.
+  const isSmooth = (level: number) =>
+    Math.abs(rateAt(field, 0, [level + 1e-9 * (Math.abs(level) || 1)])[0] ?? NaN) <=
+    1e-2 * Math.abs(rateAt(field, 0, [level + 1e-6 * (Math.abs(level) || 1)])[0] ?? NaN);
+  const starts = [
+    ...(levels.includes(height) ? [] : [start]),
+    ...beside.filter(isSmooth).map((level) => ({ at: 0, state: [level] })),
+  ];
+  const pace = Math.max(0, ...starts.map((each) => paceAt(field, each)).filter(Number.isFinite));
   const isTelling = field.isAutonomous ? pace > 30 || pace < 0.1 : pace > 1e4;
-  return pace > 1e-12 && Number.isFinite(pace) && isTelling ? roundUp(USUAL_LENGTH / pace) : USUAL_LENGTH;
+  return pace > 1e-11 && isTelling ? roundUp(USUAL_LENGTH / pace) : USUAL_LENGTH;
 }
 
 function turnsIn(column: readonly number[], spread: number): number {

@@ -1,4 +1,5 @@
 // The values that a numerical solution needs: those of its parameters, and the initial values that no condition gives.
+import { usualStart } from '../figures/phase-view';
 import { constantValue } from '../../algebra/numeric/compile';
 import type { Numerical } from '../figures/subject';
 import { letterLabel } from '../labels';
@@ -10,9 +11,9 @@ import { fieldOf, rateAt } from './field';
 const USUAL_STARTS = [1, 0.5, 0.2];
 
 export function parameterSliders({ equation, parameters }: Dynamics, values: Values): Slider[] {
-  return parameters.map((name, k) =>
-    signedSlider(name, equation.scope.values.has(name) ? -1 : 1, values, equation, usualValue(k)),
-  );
+  return parameters
+    .toSorted()
+    .map((name, k) => signedSlider(name, equation.scope.values.has(name) ? -1 : 1, values, equation, usualValue(k)));
 }
 
 /** `parameters` may be those of the exact solution, which has constants in place of initial values. */
@@ -36,11 +37,13 @@ export function numericalOf(
   // A slope field shows many solutions, and needs none to be chosen.
   if (!isFitted && (!values || field.size === 1)) return { numerical: { dynamics, field, isFitted }, sliders: [] };
   const sliders: Slider[] = [];
+  const beside = !isFitted && field.size === 2 && field.isAutonomous ? usualStart(field) : undefined;
   const state = components.map(({ unknown, order }, k) => {
     if (given[k] !== undefined) return given[k];
     const { plain, latex } = letterLabel(unknown, order);
     const point = Number(at.toPrecision(4));
-    const usual = order > 0 ? 0 : (USUAL_STARTS[equation.unknowns.indexOf(unknown) % USUAL_STARTS.length] ?? 1);
+    const usual =
+      beside?.[k] ?? (order > 0 ? 0 : (USUAL_STARTS[equation.unknowns.indexOf(unknown) % USUAL_STARTS.length] ?? 1));
     const slider = freeSlider(
       `${unknown.name}-${order}`,
       { plain: `${plain}(${point})`, latex: `${latex}(${point})` },

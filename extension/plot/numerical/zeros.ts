@@ -19,6 +19,15 @@ export function bisected(f: (x: number) => number, low: number, high: number, ha
   return (low + high) / 2;
 }
 
+function lastDefined(f: (x: number) => number, inside: number, outside: number): number {
+  for (let k = 0; k < HALVINGS; k++) {
+    const middle = (inside + outside) / 2;
+    if (Number.isNaN(f(middle))) outside = middle;
+    else inside = middle;
+  }
+  return inside;
+}
+
 function lowest(f: (x: number) => number, low: number, high: number): number {
   for (let k = 0; k < HALVINGS; k++) {
     const [left, right] = [low + GOLDEN * (high - low), high - GOLDEN * (high - low)];
@@ -38,6 +47,12 @@ export function zerosOf(f: (x: number) => number, xs: readonly number[]): number
     if (here * after < 0 && Number.isFinite(here * after)) {
       const found = bisected(f, x, right);
       return Math.abs(f(found)) <= Math.min(Math.abs(here), Math.abs(after)) ? [found] : [];
+    }
+    // It may fall to zero just where it stops being defined.
+    const outside = Number.isFinite(here) && xs[[k - 1, k + 1].find((other) => Number.isNaN(ys[other])) ?? -1];
+    if (typeof outside === 'number') {
+      const edge = lastDefined(f, x, outside);
+      return Math.abs(f(edge)) < 1e-4 * Math.abs(here) ? [edge] : [];
     }
     const dips = before / here > 1 && after / here >= 1;
     const found = dips ? lowest(f, left, right) : NaN;

@@ -8,7 +8,7 @@ import { routesFor } from '../../solver/derive';
 import { arbitraryFunctionsOf, parametersOf } from '../../problem/kinds';
 import { oncePerObject } from '../../algebra/once-per-object';
 import { holdsIntegral } from '../../algebra/symbolic/sym';
-import { guard } from '../../equation/guard';
+import { budgeted } from '../../equation/guard';
 import { isRefusal, type Refusal } from '../../latex/refusal';
 import { asClassical, type ClassicalProblem } from '../../problem/classical';
 import type { Problem } from '../../problem/problem';
@@ -42,7 +42,7 @@ function byOtherMeans({ equation, kind }: Problem, solution: Solution | Refusal)
 }
 
 const solveOnce = oncePerObject((problem: Problem | ClassicalProblem): Solved | ClassicalSolution | Refusal =>
-  guard(problem.span, () => {
+  budgeted(problem.span, () => {
     if (problem.kind === 'classical') return solveClassical(problem);
     const solution = solve(problem);
     return (
@@ -53,7 +53,7 @@ const solveOnce = oncePerObject((problem: Problem | ClassicalProblem): Solved | 
 
 /** With `orSeries`, an equation that has no closed form is given its series. Without, its refusal names that route. */
 export function accountOf(reading: Posable, look: Look, orSeries = false): Account | Refusal {
-  return guard(reading.span, () => {
+  return budgeted(reading.span, () => {
     if (reading.kind === 'expression') return expressionAccount(reading, look);
     if (reading.kind === 'transform') return transformAccount(reading, look);
     if (reading.kind === 'integral') return integralAccount(reading, look);

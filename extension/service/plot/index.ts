@@ -1,4 +1,4 @@
-import { guard } from '../../equation/guard';
+import { budgeted } from '../../equation/guard';
 import { isRefusal, type Refusal } from '../../latex/refusal';
 import { emptyGraph, graphOf } from '../../plot/figures/graph';
 import { phaseOf } from '../../plot/figures/phase';
@@ -16,7 +16,7 @@ export function plotOf(open: OpenDocument, finding: Finding, settings: Settings,
   const { exact, numerical, unknowns } = subject;
   const figures =
     obstacle ??
-    guard(finding.span, () => {
+    budgeted(finding.span, () => {
       const { figure: graph, curves } = graphOf(subject, choices);
       return { graph, phase: phaseOf(subject, choices, graph, curves) };
     });

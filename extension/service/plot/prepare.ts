@@ -1,6 +1,6 @@
 // What there is to draw of an equation: its exact solution if it has one, and its field if it can be integrated.
 import type { Equation } from '../../equation/equation';
-import { guard } from '../../equation/guard';
+import { budgeted, guard } from '../../equation/guard';
 import { Surroundings } from '../../equation/surroundings';
 import { isRefusal, refusal, type Refusal, type RefusalCode } from '../../latex/refusal';
 import type { Subject } from '../../plot/figures/subject';
@@ -58,7 +58,7 @@ function fieldBeside(equation: Equation | undefined, sliders: readonly Slider[])
 
 function asPosed(open: OpenDocument, finding: Finding, settings: Settings, values: Values): Prepared | Refusal {
   const report = Report.of(finding, open, settings, false);
-  return guard(finding.span, () => {
+  return budgeted(finding.span, () => {
     const drawing = isRefusal(report) ? undefined : report.account.drawing?.(values);
     if (isRefusal(report) || !drawing || !('unknowns' in report.reading)) {
       const dynamics = integrable(open, finding, report);

@@ -1,4 +1,5 @@
 // Adding an operator times one equation to another keeps the solutions, and the determinant up to sign.
+import { folded } from '../decimals';
 import { Func } from '../../algebra/functions/func';
 import { spellOut } from '../../algebra/numbers/substitution';
 import { Obstacle } from '../../algebra/obstacle';
@@ -50,7 +51,7 @@ export function solveSystem(problem: SystemProblem): Found {
     );
   }
   // Each equation would give its roots the same names.
-  const exact = (part: Func) => (several ? part.mapScalars(spellOut) : part);
+  const exact = (part: Func) => (several ? part.mapScalars(spellOut) : folded(part));
   let found: Pick<Found, 'particular' | 'basis' | 'inner'> = { particular: [], basis: [] };
   for (const [index, row] of rows.entries()) {
     const operator = entry(row, index);
@@ -66,7 +67,7 @@ export function solveSystem(problem: SystemProblem): Found {
         typedForcing: undefined,
       });
     const remainder = (known: Vector, forcing: Func) =>
-      forcing.sub(Func.sum(known.map((part, k) => part.under(entry(row, k)))));
+      folded(forcing.sub(Func.sum(known.map((part, k) => part.under(entry(row, k))))));
     const extended = (known: Vector, forcing: Func) => {
       const right = remainder(known, forcing);
       return [...known, operator.degree === 0 ? right : exact(first(scalar(right).particular))];
