@@ -11,12 +11,28 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit();
 });
 
+/** In characters. Lines for a file or a pipe are written in batches. */
+const BATCH = process.stdout.isTTY ? 0 : 65_536;
+let waiting = '';
+
+function flush(): void {
+  if (waiting) process.stdout.write(waiting);
+  waiting = '';
+}
+
 void run(process.argv.slice(2), {
-  out: (line) => process.stdout.write(`${line}\n`),
+  out(line) {
+    if ((waiting += `${line}\n`).length > BATCH) flush();
+  },
   write: (bytes) => process.stdout.write(bytes),
-  error: (line) => process.stderr.write(`${line}\n`),
+  error(line) {
+    flush();
+    process.stderr.write(`${line}\n`);
+  },
   progress: process.stderr.isTTY
     ? (line) => process.stderr.write(`\r${line.slice(0, process.stderr.columns - 1)}\x1b[K`)
     : undefined,
   input: async () => Buffer.concat((await process.stdin.toArray()) as Buffer[]),
-}).then((code) => (process.exitCode = code));
+})
+  .then((code) => (process.exitCode = code))
+  .finally(flush);

@@ -1,5 +1,4 @@
 // The stretch of text that states an equation's problem, and so may give it values and conditions.
-import { concatMap } from '../../algebra/collections';
 import type { Formula } from '../../document/model';
 import { formulasIn } from '../../document/read';
 import { isRefusal } from '../../latex/refusal';
@@ -80,23 +79,26 @@ export function extentOf(outline: Outline, { formula, line }: Written, { scope }
     );
   };
 
-  const later = context.after(MOST_FORMULAS).filter(isStated);
-  const next = later.find((other) => others(other).some(isRival) && !isOnTheWay(other));
+  // Each side is searched only as far as the first equation in the same unknown.
+  const later: Formula[] = [];
+  const next = context
+    .after(MOST_FORMULAS)
+    .find((other) => isStated(other) && later.push(other) && others(other).some(isRival) && !isOnTheWay(other));
   const nextStart =
     next &&
     Math.max(outline.contextOf(next).sentence.span.start, holds(sentence.span, next.span.start) ? next.span.start : 0);
   const after = [formula, ...later.filter(({ span }) => nextStart === undefined || span.start < nextStart)];
 
-  const earlier = context.before(MOST_FORMULAS).reverse().filter(isStated);
   const isInBlock = (other: Formula) => outside(other).inner.length === 0 && !!outside(other).shared;
-  const further = context
-    .before(4 * MOST_FORMULAS)
-    .reverse()
-    .filter((other) => earlier.includes(other) || isInBlock(other));
-  const rivals = concatMap([...further, formula], others).filter(
-    (other) => isRival(other) && other.line.span.start < line.span.start,
-  );
-  const rival = rivals.at(-1);
+  const rivalIn = (other: Formula) =>
+    others(other).findLast((each) => isRival(each) && each.line.span.start < line.span.start);
+  const earlier: Formula[] = [];
+  let rival = rivalIn(formula);
+  for (const [k, other] of (rival ? [] : context.before(4 * MOST_FORMULAS)).entries()) {
+    const isEarlier = k < MOST_FORMULAS && isStated(other);
+    if (isEarlier) earlier.unshift(other);
+    if ((isEarlier || isInBlock(other)) && (rival = rivalIn(other))) break;
+  }
   const isNew = context.opening.has('solve', 'solving', 'otherProblem') && !context.opening.has('homogeneous');
   // What stands between two equations goes with the first, unless it is in the second's own paragraph.
   const isOwn = (other: Formula) =>
