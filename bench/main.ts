@@ -10,6 +10,7 @@ import { FIRST_COURSE } from '../test/support/first-course';
 import { timeCheck } from './files';
 import { isInstalled, PEERS, timePeer, timePeerOn } from './peers';
 import { median, time } from './timing';
+import { timeScan, variantsOf } from './variants';
 
 const tex = String.raw;
 
@@ -32,6 +33,19 @@ const print = (work: string, value: number, unit = 'ms') =>
   console.log(`${work.padEnd(56)}${value.toFixed(2).padStart(10)} ${unit}`);
 
 const PARTS: Record<string, () => void> = {
+  scan() {
+    const giac = PEERS.find(({ name }) => name === 'Giac');
+    if (!giac || !isInstalled(giac)) return console.log('Giac is not installed, and its answers choose the equations.');
+    const solved = EXAMPLES.flatMap(([source]) => {
+      const time = timePeer(giac, source);
+      return time === undefined ? [] : [{ source, time }];
+    });
+    const variants = solved.flatMap(({ source }) => variantsOf(source));
+    const [ours, theirs] = [timeScan(variants), solved.reduce((sum, { time }) => sum + time, 0) / solved.length];
+    print(`scan --json on ${variants.length} variants, mean`, ours);
+    print(`Giac on the ${solved.length} originals, mean`, theirs);
+    print('Giac’s time over ours', theirs / ours, 'times');
+  },
   paper() {
     // Each equation would otherwise be timed while the compiler is still at work on the paths that it shares with the rest.
     time(() => EXAMPLES.forEach(([source]) => solve(source)), 2);

@@ -15,7 +15,7 @@ export function variantsOf(source: string): string[] {
   return range(VARIANTS).map((k) => `${left}=${k + 2}\\left(${right}\\right)`);
 }
 
-export function sheetOf(equations: readonly string[]): string {
+function sheetOf(equations: readonly string[]): string {
   const paragraphs = equations.map((source) => `Find the general solution of the equation\n\\[ ${source}. \\]\n`);
   return `\\documentclass{article}\n\\begin{document}\n${paragraphs.join('\n')}\\end{document}\n`;
 }

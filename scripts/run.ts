@@ -8,6 +8,9 @@ export function run(program: string, args: readonly string[], options: SpawnSync
   if (status !== 0) throw new Error(`Failed: ${[program, ...args].join(' ')}`);
 }
 
+/** Keeps an installation from printing what looks like a failure, such as a package's wish for a newer Node. */
+export const QUIET = ['--loglevel=error', '--no-audit', '--no-fund'];
+
 /** Runs the npm that started this script, which needs no shell on any system. */
 export function npm(args: readonly string[], options: SpawnSyncOptions = {}): void {
   const cli = process.env.npm_execpath;

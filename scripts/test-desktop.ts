@@ -6,12 +6,16 @@ import { bundleSuite, WORKSPACE } from './hosts/suite';
 import { main } from './main';
 import { ROOT } from './paths';
 
+/** The oldest that is supported. From 1.131 on, the macOS app lacks the executable that @vscode/test-electron 2.5.2 starts. */
+const VERSION = '1.100.3';
+
 main(async () => {
   const home = mkdtempSync(path.join(tmpdir(), 'heaviside-'));
   const workspace = path.join(home, 'workspace');
   cpSync(WORKSPACE, workspace, { recursive: true });
   try {
     await runTests({
+      version: VERSION,
       extensionDevelopmentPath: ROOT,
       extensionTestsPath: await bundleSuite('node'),
       launchArgs: [workspace, '--disable-extensions', `--user-data-dir=${path.join(home, 'data')}`],

@@ -6,10 +6,9 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { version } from '../package.json';
 import { ROOT } from '../scripts/paths';
-import { npm } from '../scripts/run';
+import { npm, QUIET } from '../scripts/run';
 
 const output = (cwd, program, ...args) => execFileSync(program, args, { cwd, encoding: 'utf8' });
-const quiet = ['--loglevel=error', '--no-audit', '--no-fund'];
 
 describe('the heaviside bin, outside the checkout', () => {
   let scratch;
@@ -20,7 +19,7 @@ describe('the heaviside bin, outside the checkout', () => {
     const project = path.join(scratch, 'project');
     mkdirSync(project);
     writeFileSync(path.join(project, 'package.json'), '{}');
-    npm(['install', ...quiet, source], { cwd: project });
+    npm(['install', ...QUIET, source], { cwd: project });
     const bin = path.join(project, 'node_modules', '.bin', 'heaviside');
     assert.ok(output(project, bin, '--version').includes(version));
     const { solutions } = JSON.parse(output(project, bin, 'solve', '--json', "y''-y=3e^{2x}"));
@@ -30,7 +29,7 @@ describe('the heaviside bin, outside the checkout', () => {
   }
 
   it('works from npm pack', () => {
-    npm(['pack', ...quiet, '--pack-destination', scratch]);
+    npm(['pack', ...QUIET, '--pack-destination', scratch]);
     assertWorksFrom(path.join(scratch, `heaviside-${version}.tgz`));
   });
 

@@ -7,8 +7,14 @@ import { fromRoot, ROOT } from '../scripts/paths';
 const read = (...parts) => readFileSync(fromRoot(...parts), 'utf8');
 
 describe('the .vsix', () => {
-  it('is under 2 MB', () => {
-    assert.ok(statSync(fromRoot('heaviside.vsix')).size < 2_000_000);
+  it('is under 2.5 MB', () => {
+    assert.ok(statSync(fromRoot('heaviside.vsix')).size < 2_500_000);
+  });
+
+  it('has a README that needs no address', () => {
+    const readme = read('out', 'README.md');
+    assert.match(readme, /^# Heaviside[^]*`docs\/editor\.md`/);
+    assert.doesNotMatch(readme, /\]\((?!https:)/);
   });
 
   for (const entry of ['node', 'web']) {

@@ -34,7 +34,7 @@ function columnExpr(vector: Vector, style: Style): Expr {
 }
 
 /** One column for each exponential, which stands after it. */
-export function vectorTerms(vector: Vector, style: Style): Expr[] {
+function vectorTerms(vector: Vector, style: Style): Expr[] {
   const growths = groupBy(
     vector.flatMap(({ closed }) => toModes(closed)),
     ({ growth }) => exponentKey(growth),

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { fromRoot } from '../paths';
-import { npm } from '../run';
+import { npm, QUIET } from '../run';
 
 /** Installs a host's packages once for each lock file and Node version, and returns their folder. */
 export function installHost(name: 'web' | 'node', finish: (modules: string) => void): string {
@@ -14,7 +14,7 @@ export function installHost(name: 'web' | 'node', finish: (modules: string) => v
   if (existsSync(receipt) && readFileSync(receipt, 'utf8') === digest) return modules;
 
   console.log(`Installing VS Code's ${name} host in test/hosts/${name}. This happens once.`);
-  npm(['ci', '--ignore-scripts'], { cwd: folder });
+  npm(['ci', '--ignore-scripts', ...QUIET], { cwd: folder });
   finish(modules);
   writeFileSync(receipt, digest);
   return modules;

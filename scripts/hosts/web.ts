@@ -5,7 +5,7 @@ import { createRequire } from 'node:module';
 import { createServer, type AddressInfo } from 'node:net';
 import path from 'node:path';
 import { ROOT } from '../paths';
-import { npm } from '../run';
+import { npm, QUIET } from '../run';
 import type { Host } from './host';
 import { installHost } from './install';
 
@@ -17,7 +17,7 @@ export async function startWebHost(folder: string, tests?: string): Promise<Host
   const modules = installHost('web', placeBuild);
   const testWeb = createRequire(path.join(modules, '..', 'package.json'))('@vscode/test-web') as TestWeb;
   const port = await freePort();
-  const server = await testWeb.open({
+  const options = {
     browserType: 'none',
     quality: 'stable',
     commit: 'local',
@@ -28,9 +28,27 @@ export async function startWebHost(folder: string, tests?: string): Promise<Host
     extensionDevelopmentPath: ROOT,
     extensionTestsPath: tests,
     folderPath: folder,
-  });
+  };
+  const server = await silently(() => testWeb.open(options));
   // Webviews get a subdomain each, and stay blank on plain localhost.
   return { url: `http://vscode.localhost:${port}/`, close: () => server.dispose() };
+}
+
+/** The address at which the window opens on a file of the host's folder. */
+export function addressOf({ url }: Host, file: string): string {
+  const payload = JSON.stringify([['openFile', `vscode-test-web://mount/${file}`]]);
+  return `${url}?${new URLSearchParams({ payload }).toString()}`;
+}
+
+/** The server announces an address at which webviews do not work, and has no option against that. */
+async function silently<T>(work: () => Promise<T>): Promise<T> {
+  const { log } = console;
+  console.log = () => undefined;
+  try {
+    return await work();
+  } finally {
+    console.log = log;
+  }
 }
 
 function buildsFolder(modules: string): string {
@@ -42,7 +60,7 @@ function placeBuild(modules: string): void {
   const build = path.join(buildsFolder(modules), 'vscode-web-stable-local');
   mkdirSync(buildsFolder(modules));
   renameSync(path.join(modules, 'code-server', 'lib', 'vscode'), build);
-  npm(['install', '--omit=dev', '--ignore-scripts'], { cwd: build });
+  npm(['install', '--omit=dev', '--ignore-scripts', ...QUIET], { cwd: build });
   detachFromServer(path.join(build, 'out', 'vs', 'workbench', 'workbench.web.main.internal.js'));
   silenceServerExtensions(path.join(build, 'extensions'));
   writeFileSync(path.join(build, 'version'), 'local');

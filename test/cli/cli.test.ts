@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { DEFAULT_TIMEOUT, setTimeLimit } from '../../extension/algebra/budget';
 import { run } from '../../extension/cli/run';
 import { version } from '../../package.json';
 import { tex } from '../support/equations';
@@ -25,6 +26,39 @@ describe('the command line', () => {
   before(() => (folder = mkdtempSync(join(tmpdir(), 'heaviside-cli-'))));
   after(() => rmSync(folder, { recursive: true }));
   const file = (name, content) => (writeFileSync(join(folder, name), content), join(folder, name));
+
+  describe('with a budget', () => {
+    const slow = tex`y''+3y'+5y=x^{100}e^x\sin x`;
+    after(() => setTimeLimit(DEFAULT_TIMEOUT));
+
+    it('refuses an equation past it, and solves the same one within the default', async () => {
+      const refused = await heaviside(['solve', '--json', '--timeout', '0.005', slow]);
+      assert.deepEqual([refused.code, refused.json()[0].error.code], [1, 'limit']);
+      assert.equal((await heaviside(['solve', slow])).code, 0);
+    });
+
+    it('goes on to the next equation', async () => {
+      const path = file('slow.tex', `Solve $${slow}$.\n\nSolve $y'=y$.`);
+      const records = (await heaviside(['scan', '--json', '--timeout', '0.005', path])).json();
+      assert.deepEqual(
+        records.map(({ status, error }) => error?.code ?? status),
+        ['limit', 'solved'],
+      );
+    });
+
+    it('takes only a positive number', async () => {
+      for (const value of ['0', 'soon', 'Infinity'])
+        assert.equal((await heaviside(['solve', '--timeout', value, "y'=y"])).code, 2);
+    });
+  });
+
+  it('answers in decimals, and briefly, where the roots are only decimals', async () => {
+    for (const right of ['u(t-1)', tex`\delta(t)`]) {
+      const { out, json } = await heaviside(['solve', '--json', `y^{(6)}+y'+y=${right}`]);
+      assert.ok(out.length < 10_000);
+      assert.doesNotMatch(json()[0].solutions[0].particular.text, /DiracDelta|e-\d\d|0\.0{15}/);
+    }
+  });
 
   it('lists the answers that it did not check, on request', async () => {
     const path = file('skipped.tex', `Solve $y''+y=x$.\nWe try $y_p=x^2$.\nThen $y_p=\\foo$.`);

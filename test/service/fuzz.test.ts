@@ -14,7 +14,7 @@ import { SOURCES } from '../support/derivations';
 import { tex } from '../support/equations';
 
 const minutes = Number(process.argv.find((word) => word.startsWith('--minutes='))?.split('=')[1] ?? 0);
-const SHARES = 4;
+const SHARES = 5;
 
 const TOKENS =
   tex`y y' y'' x t x' \dot \ddot D d e i a k \omega u H f 0 1 2 3 10 0.5 + - = / ^ _ { } ( ) [ ] | , . ; ' & \\
@@ -38,24 +38,34 @@ function mutated(texts, tokens, most) {
     );
 }
 
-const { expression } = fc.letrec((tie) => ({
-  expression: fc.oneof(
-    { maxDepth: 3 },
-    fc.constantFrom(...tex`x x x 1 2 3 0.5 a i \pi e^x u(x-1) \delta(x-2) f(x)`.split(' ')),
-    fc
-      .tuple(tie('expression'), fc.constantFrom('+', '-', tex`\cdot `), tie('expression'))
-      .map((parts) => `(${parts.join('')})`),
-    fc.tuple(tie('expression'), tie('expression')).map(([top, bottom]) => tex`\frac{${top}}{${bottom}}`),
-    fc.tuple(fc.constantFrom('e', 'x', '2', '(x+1)'), tie('expression')).map(([base, power]) => `${base}^{${power}}`),
-    fc
-      .tuple(fc.constantFrom('sin', 'cos', 'tan', 'ln', 'cosh', 'sqrt'), tie('expression'))
-      .map(([name, inner]) => `\\${name}{(${inner})}`),
-  ),
-}));
+const built = (leaves) =>
+  fc.letrec((tie) => ({
+    expression: fc.oneof(
+      { maxDepth: 3 },
+      fc.constantFrom(...leaves.split(' ')),
+      fc
+        .tuple(tie('expression'), fc.constantFrom('+', '-', tex`\cdot `), tie('expression'))
+        .map((parts) => `(${parts.join('')})`),
+      fc.tuple(tie('expression'), tie('expression')).map(([top, bottom]) => tex`\frac{${top}}{${bottom}}`),
+      fc.tuple(fc.constantFrom('e', 'x', '2', '(x+1)'), tie('expression')).map(([base, power]) => `${base}^{${power}}`),
+      fc
+        .tuple(fc.constantFrom('sin', 'cos', 'tan', 'ln', 'cosh', 'sqrt'), tie('expression'))
+        .map(([name, inner]) => `\\${name}{(${inner})}`),
+    ),
+  })).expression;
+const expression = built(tex`x x x 1 2 3 0.5 a i \pi e^x u(x-1) \delta(x-2) f(x)`);
 const LEFT_SIDES = ["y'", "y''+y", "y''-2y'+y", "y''+ay'+2y", "y'''+y'+y", "x^2y''-xy'+y", "z'=y+z, y'-z"];
 const wellFormed = fc
   .tuple(fc.constantFrom(...LEFT_SIDES), expression, fc.constantFrom('', ', y(0)=1', ", y(1)=0, y'(1)=a"))
   .map(([left, right, conditions]) => `${left}=${right}${conditions}`);
+
+const nonlinear = fc
+  .tuple(
+    fc.constantFrom("y'", "xy'", "yy'", "y''", "z'=yz, y'"),
+    built('x x y y y y^2 1 2 a'),
+    fc.constantFrom('', ', y(1)=1'),
+  )
+  .map(([left, right, condition]) => `${left}=${right}${condition}`);
 
 /** An answer that fails its substitution comes back as an `internal` refusal, from whichever feature found it. */
 function useEverything(text, language, at) {
@@ -64,6 +74,8 @@ function useEverything(text, language, at) {
   const request = { selection, selections: [selection], settings, what: 'derivation', values: {}, forcing: true };
   const features = ['hover', 'offers', 'worksheet', 'insert', 'plot', 'check', 'fixes'];
   const replies = features.map((feature) => serve(feature, open, request));
+  const { places = [] } = serve('emptySolutions', open, { selections: [] });
+  replies.push(...places.map((place) => serve('fill', open, { place, steps: true, settings })));
   const records = [...scan(open)].map(({ report }) => toRecord(report));
   assert.doesNotMatch(JSON.stringify([replies, records]), /"code":"internal"/);
 }
@@ -98,13 +110,16 @@ function fuzz(name, numRuns, arbitrary, use) {
 }
 
 describe('fuzzing finds no crash, no hang and no failed substitution in', () => {
-  const tours = ['tex', 'md'].flatMap((kind) => readFileSync(`examples/tour.${kind}`, 'utf8').match(/[^]{1,700}/g));
+  const tours = ['tour.tex', 'tour.md', 'exam.tex', 'homework.md'].flatMap((name) =>
+    readFileSync(`examples/${name}`, 'utf8').match(/[^]{1,700}/g),
+  );
   const language = fc.constantFrom('latex', 'markdown');
 
   fuzz('random tokens', 500, fc.array(fc.constantFrom(...TOKENS), { maxLength: 12 }), (tokens) =>
     tryFormula(`y''=${tokens.join(' ')}`),
   );
   fuzz('random equations', 100, wellFormed, tryFormula);
+  fuzz('random nonlinear equations', 40, nonlinear, tryFormula);
   fuzz('mutated equations', 300, mutated(SOURCES, TOKENS, 3), tryFormula);
   fuzz(
     'mutated documents',

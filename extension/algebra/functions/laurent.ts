@@ -97,7 +97,7 @@ function closedPower([atom, n]: Monomial[number]): ExpPolynomial | undefined {
   return n < 0 ? undefined : atom.kind === 'cos' ? turn.re.pow(n) : atom.kind === 'sin' ? turn.im.pow(n) : undefined;
 }
 
-export function closedTerm({ coefficient, powers }: LaurentTerm): ExpPolynomial | undefined {
+function closedTerm({ coefficient, powers }: LaurentTerm): ExpPolynomial | undefined {
   const factors = powers.map(closedPower);
   return factors.every((factor) => factor !== undefined)
     ? factors.reduce((a, b) => a.mul(b), ExpPolynomial.constant(coefficient))

@@ -4,7 +4,7 @@ const STEPS = 600;
 const HALVINGS = 60;
 
 /** Where a test turns from true at `inside` to false at `outside`. */
-export function edgeBetween(holds: (at: number) => boolean, inside: number, outside: number): number {
+function edgeBetween(holds: (at: number) => boolean, inside: number, outside: number): number {
   for (let k = 0; k < HALVINGS; k++) {
     const middle = (inside + outside) / 2;
     if (holds(middle)) inside = middle;

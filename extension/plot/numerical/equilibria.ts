@@ -77,7 +77,7 @@ const DAMPING = 1e-12;
 /** Beside the size of the Jacobian, a smaller value counts as zero. */
 const TINY = 1e-6;
 
-export function jacobianAt(field: Field, [x, y]: Point, [width, height]: Point): Matrix {
+function jacobianAt(field: Field, [x, y]: Point, [width, height]: Point): Matrix {
   const column = (dx: number, dy: number) => {
     const [ahead, behind] = [rateAt(field, 0, [x + dx, y + dy]), rateAt(field, 0, [x - dx, y - dy])];
     return ahead.map((rate, k) => (rate - (behind[k] ?? 0)) / (2 * (dx + dy)));

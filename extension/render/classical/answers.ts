@@ -55,7 +55,7 @@ function withBothSigns(first: Curve, second: Curve | undefined, pen: SymPen): st
 }
 
 /** The curves as they are shown, each with what it needs. */
-export function alternativesOf(
+function alternativesOf(
   curves: readonly Curve[],
   parts: readonly Part[],
   pen: SymPen,

@@ -108,7 +108,7 @@ export function seriesAnswers(solution: SeriesSolution, pen: SymPen): Answer[] {
 }
 
 /** The difference of the indicial roots, where it holds a parameter and must be no whole number. */
-export function rootGap({ basis: [first, second] }: SeriesSolution): Sym | undefined {
+function rootGap({ basis: [first, second] }: SeriesSolution): Sym | undefined {
   const gap = first && second && together(sub(first.exponent, second.exponent));
   return gap?.letters.length ? gap : undefined;
 }

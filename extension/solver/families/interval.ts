@@ -42,7 +42,7 @@ export interface Interval {
 }
 
 /** What must not become zero for a value to stay real, with so many derivatives. */
-export function criticalParts(value: Sym, order: number): Sym[] {
+function criticalParts(value: Sym, order: number): Sym[] {
   if (value.kind === 'integral')
     return criticalParts(value.integrand, 0).flatMap(
       (part) => ifDefined(() => substitute(part, value.dummy, value.to)) ?? [],

@@ -63,7 +63,7 @@ export function valuesAtZero(conditions: readonly Condition[], orders: readonly 
 }
 
 /** The same for t > 0, where a step at or before 0 is just 1. */
-export function afterZero({ closed, rest, jumps, integrals, impulses }: Func): Func {
+function afterZero({ closed, rest, jumps, integrals, impulses }: Func): Func {
   const isLater = ({ at }: { at: Scalar }) => isAfter(at, Scalar.ZERO);
   const begun = jumps.filter((jump) => !isLater(jump)).map(({ value }) => value);
   return Func.sum([Func.from({ closed, rest, integrals, impulses, jumps: jumps.filter(isLater) }), ...begun]);

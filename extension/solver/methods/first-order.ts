@@ -48,7 +48,7 @@ interface Branch extends Pick<Integrated, 'divisors'> {
 }
 
 /** Undefined unless the family is borne out by the equation. A branch that came from squaring may be dropped. */
-export function checkedFamily(integrated: Integrated, ode: Ode, c: SymLetter): Omit<Branch, 'route'> | undefined {
+function checkedFamily(integrated: Integrated, ode: Ode, c: SymLetter): Omit<Branch, 'route'> | undefined {
   const family = ifDefined(() => familyOf(integrated, ode, c));
   const curves = family?.curves.map((curve) => verified(curve, ode));
   if (!family || !curves?.every((curve) => curve !== undefined)) return undefined;
