@@ -6,7 +6,7 @@ import { main } from './main';
 import { fromRoot } from './paths';
 
 /** In pixels. The walkthrough shrinks a taller picture until it cannot be read. */
-const DETAIL_HEIGHT = 505;
+const DETAIL_HEIGHT = 560;
 
 main(async () => {
   const workbench = await Workbench.open(fromRoot('examples'), { width: 800, height: 560 }, 1.5);
@@ -52,13 +52,10 @@ main(async () => {
     await workbench.setTheme('Light Modern');
     await workbench.command('Heaviside: Show Derivation');
     await preview.locator('.step').first().waitFor();
-    const plotToggle = preview.locator('#plot-toggle');
-    await plotToggle.click();
     await settle();
     await shoot('preview');
     await detail('steps', preview.locator('.working'), 12);
 
-    await plotToggle.click();
     await goToText(String.raw`\ddot{x} + \omega_0^2 x`);
     await preview.locator('#value-omega').fill('0.9');
     await preview.locator('#forcing').click();
@@ -67,7 +64,6 @@ main(async () => {
       scrollBy(0, 20);
     });
     await settle();
-    await preview.locator('#graph').hover({ position: { x: 220, y: 120 } });
     await detail('plot', preview.locator('.plot'), 12);
 
     await goToText(String.raw`\ddot{\theta} +`);

@@ -150,7 +150,7 @@ export function insert(
     findings,
     ({ finding: { span, result } }) => `${(isRefusal(result) ? span : result.span).start}`,
   );
-  const results = distinct.flatMap(({ finding, cursor }) => {
+  const planned = distinct.flatMap(({ finding, cursor }) => {
     const first = Report.of(finding, open, settings);
     if (isRefusal(first)) return [first];
     const isZero =
@@ -165,12 +165,15 @@ export function insert(
       if (isRefusal(answer)) return answer;
       const job = { open, report, answer, cursor, method: settings.method, inPart: reports.length > 1 };
       const slot = slotFor(job);
-      const insertion = slot ? intoSlot(job, slot) : afterProblem(job);
-      return isRefusal(insertion) ? insertion : (misreadAfter(open, insertion) ?? insertion);
+      return slot ? intoSlot(job, slot) : afterProblem(job);
     });
   });
+  const all = planned.filter((result): result is Insertion => !isRefusal(result)).sort((a, b) => a.offset - b.offset);
+  // Each is tried alone only if they do harm together, since a trial reads the document again.
+  const results =
+    all.length > 1 && !misreadAfter(open, ...all) ? all : all.map((each) => misreadAfter(open, each) ?? each);
   return {
-    insertions: results.filter((result): result is Insertion => !isRefusal(result)).sort((a, b) => a.offset - b.offset),
-    refusals: [...found, ...results].filter(isRefusal),
+    insertions: results.filter((result): result is Insertion => !isRefusal(result)),
+    refusals: [...found, ...planned, ...results].filter(isRefusal),
   };
 }

@@ -11,8 +11,8 @@ function plotOf(source, values = {}, feature = 'plot') {
 }
 
 /** The points of the first curve in a role. */
-function pointsOf({ xs, curves }, role) {
-  const { ys } = curves.find((curve) => curve.role === role);
+function pointsOf({ graph }, role) {
+  const { xs, ys } = graph.traces.find((trace) => trace.role === role);
   return xs.flatMap((x, k) => (ys[k] === null ? [] : [[x, ys[k]]]));
 }
 
@@ -71,7 +71,12 @@ describe('the features, on a nonlinear equation', () => {
 describe('the plot of a nonlinear equation', () => {
   it('ends where the solution does', () => {
     const { open, selections } = marked(`$y'=‸y^2, y(0)=1$`);
-    const plot = serve('plot', open, { selection: selections[0], settings, values: {}, range: [-1, 3] });
+    const plot = serve('plot', open, {
+      selection: selections[0],
+      settings,
+      values: {},
+      graph: { view: { x: [-1, 3] } },
+    });
     const points = pointsOf(plot, 'main');
     assert.ok(points.length > 250 && points.every(([x, y]) => x < 1 && Math.abs(y * (1 - x) - 1) < 1e-9));
   });
@@ -92,6 +97,6 @@ describe('the plot of a nonlinear equation', () => {
 
   it('is inserted as points', () => {
     const { insertions } = plotOf(`\\begin{document}\n$y'=‸y(1-y)$\n\\end{document}`, {}, 'insertPlot');
-    assert.match(insertions.at(-1).text, /\\addplot\[thick, red, smooth\] coordinates/);
+    assert.match(insertions.at(-1).text, /\\addplot\[red!80!black, thick\] coordinates/);
   });
 });

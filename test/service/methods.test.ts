@@ -52,14 +52,14 @@ describe('a system that is typed with a matrix', () => {
 
   it('is plotted with the constants of that answer', () => {
     const { open, selections } = marked(tex`$‸${system(tex`2&8\\-1&-2`)}$`);
-    const { curves } = serve('plot', open, {
+    const { graph } = serve('plot', open, {
       selection: selections[0],
       settings: DEFAULT_SETTINGS,
       values: {},
       forcing: false,
     });
     assert.deepEqual(
-      curves.filter(({ role }) => role === 'chosen').map(({ ys }) => Math.round(ys[0])),
+      graph.traces.filter(({ role }) => role === 'chosen').map(({ ys }) => Math.round(ys[0])),
       [4, -1],
     );
   });

@@ -21,13 +21,22 @@ function sourcesOf({ document: { text } }: OpenDocument, finding: Finding): stri
   return JSON.stringify([finding, ...(finding.others ?? [])].map(ofPart));
 }
 
-export function misreadAfter(open: OpenDocument, { offset, text: added }: Insertion): Refusal | undefined {
-  const { formulas } = open.outline.passageAt(offset - 1);
-  const at = countLeading(formulas, ({ span }) => span.start < offset);
-  const near = posedBy(open, formulas.slice(Math.max(0, at - MOST_FORMULAS), at + MOST_FORMULAS));
-  const { text } = open.document;
-  const after = open.withText(text.slice(0, offset) + added + text.slice(offset));
-  const move = (place: number) => (place < offset ? place : place + added.length);
+/** The insertions are in the order of their offsets, and are made together. */
+export function misreadAfter(open: OpenDocument, ...insertions: readonly Insertion[]): Refusal | undefined {
+  const around = insertions.flatMap(({ offset }) => {
+    const { formulas } = open.outline.passageAt(offset - 1);
+    const at = countLeading(formulas, ({ span }) => span.start < offset);
+    return formulas.slice(Math.max(0, at - MOST_FORMULAS), at + MOST_FORMULAS);
+  });
+  const near = posedBy(open, [...new Set(around)]);
+  const after = open.withText(
+    insertions.reduceRight(
+      (text, { offset, text: added }) => text.slice(0, offset) + added + text.slice(offset),
+      open.document.text,
+    ),
+  );
+  const move = (place: number) =>
+    insertions.reduce((sum, { offset, text }) => (place < offset ? sum : sum + text.length), place);
   const movedOf = ({ start }: Span) => ({ start: move(start), end: move(start) + 1 });
   const changed = near.find((finding) => {
     if (!finding.isEquation || !finding.formula.site) return false;
