@@ -195,8 +195,9 @@ function application(head: Node, group: NodeOf<'group'>, scope: Scope): Node | u
   const shifted = letterOf(moved)?.name === scope.variable.name && !COEFFICIENTS.test(letter.name);
   const named = shifted || scope.functions.has(letter.name) || FUNCTION_LETTERS.test(letter.name);
   const ofVariable = varies(argument, scope) && (!mentions(argument, scope.unknowns) || /^[fF]$/.test(letter.name));
+  // A product needs no brackets round one letter.
   const ofConstant =
-    scope.functions.has(letter.name) || (/^[fg]$/.test(letter.name) && (argument.kind === 'number' || !!inner));
+    scope.functions.has(letter.name) || !!inner || (/^[fg]$/.test(letter.name) && argument.kind === 'number');
   if (!(lone || group.items.length > 1 || head.kind === 'derivative' || (named && ofVariable) || ofConstant))
     return undefined;
   if (scope.values.has(letter.name) || (scope.inExponent && letter.name === 'i')) return undefined;

@@ -55,11 +55,7 @@ function withBothSigns(first: Curve, second: Curve | undefined, pen: SymPen): st
 }
 
 /** The curves as they are shown, each with what it needs. */
-function alternativesOf(
-  curves: readonly Curve[],
-  parts: readonly Part[],
-  pen: SymPen,
-): Pick<Part, 'name' | 'latex'>[] {
+function alternativesOf(curves: readonly Curve[], parts: readonly Part[], pen: SymPen): Pick<Part, 'name' | 'latex'>[] {
   const lines: Pick<Part, 'name' | 'latex'>[] = [];
   for (let k = 0, curve, part; (curve = curves[k]) && (part = parts[k]); k++) {
     const both = [part, parts[k + 1]].every(
