@@ -88,3 +88,9 @@ describe('a tick', () => {
   ])
     it(`says how far it goes: ${text}`, () => assert.match(ask('hover', text).entries[0].label, ending));
 });
+
+it('gives no tick to a zero that misses its conditions, although it satisfies every equation of the exercise', () => {
+  const exercise = tex`\begin{exercise}Solve $y''+y=0$ with $y(0)=0$, $y'(0)=1$. Compare with $y''-y=0$.\end{exercise}`;
+  const solution = tex`\begin{solution}We get $A=B=0$, so the solution is $y(x)=0$.\end{solution}`;
+  assert.equal(check(exercise + solution).verified, 0);
+});

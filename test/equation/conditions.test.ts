@@ -62,3 +62,7 @@ describe('values that are not the equation’s conditions', () => {
     it(text, () => assert.deepEqual(first(text).conditions, []));
   }
 });
+
+it('takes a letter before a lone letter in brackets for a function, not a factor', () => {
+  assert.match(report(`y''+y=0, y(0)=0, y'(0)=F(s)`).answer('fitted').parts[0].latex, /^F\(s\)\\sin x$/);
+});

@@ -3,6 +3,7 @@ import { refused, report, scanned, tex } from '../support/equations';
 
 describe('refusals', () => {
   for (const [source, code, at, words] of [
+    [tex`y''=(y')^2+xy`, 'nonlinear', "(y')^2", /a derivative of y is squared/],
     [tex`y'=y^2+x`, 'nonlinear', 'y^2', /y is squared/],
     [tex`yy'+y=e^x`, 'nonlinear', "yy'", /multiplied/],
     [tex`\ddot\theta+\sin\theta=t`, 'nonlinear', tex`\sin\theta`, /inside sin/],

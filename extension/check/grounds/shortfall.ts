@@ -55,12 +55,15 @@ function wrongVariable({ candidate: { claims, variable }, isConstant }: Trial): 
     : undefined;
 }
 
-/** Whether its sentence also has a solution with constants, as that of a singular solution has. */
-function standsBesideFamily({ context }: Reach): boolean {
+/** Whether its sentence also has a solution with constants, as that of a singular solution has: one that names the unknown, if that is given. */
+function standsBesideFamily({ context }: Reach, unknown?: Letter): boolean {
   const letters = ({ chain }: Claim) => chain.flatMap(({ tree }) => (tree ? lettersIn(tree) : []));
-  return concatMap(context.sentence.formulas, claimsIn).some((claim) =>
-    letters(claim).some(({ name }) => isConstantName(name)),
-  );
+  return concatMap(context.sentence.formulas, claimsIn)
+    .map(letters)
+    .some(
+      (own) =>
+        own.some(({ name }) => isConstantName(name)) && (!unknown || own.some(({ name }) => name === unknown.name)),
+    );
 }
 
 function missingConstants(trial: Trial, offer: Offer, reach: Reach): Fault | undefined {
@@ -234,8 +237,9 @@ function judgeLast(
       ? { status: 'wrong', trial, offered, fault: { code: 'wrong-solution', isLocal: true }, conditions }
       : unchecked('interval');
   }
-  // A constant that satisfies several of the problem's equations need not be meant for the one with conditions.
-  if (trial.isConstant && targets.length > 1) return { status: 'verified', trial };
+  // A constant beside a family is a solution that the family lacks, and need not be meant for the equation with conditions.
+  if (trial.isConstant && targets.length > 1 && standsBesideFamily(reach, trial.target.equation.unknowns[0]))
+    return { status: 'verified', trial };
   // A condition too many is there to fix a parameter.
   if (trial.symbols.length > 0 && met() >= trial.target.order) return { status: 'verified', trial };
   return judgeMissing(

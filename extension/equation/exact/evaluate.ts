@@ -23,7 +23,9 @@ const MINUS = Form.constant(Scalar.of(-1));
 
 function nonlinear(node: Node, scope: Scope, how: string, span = node.span): never {
   const unknown = lettersIn(node).find((letter) => scope.unknowns.has(letter.name));
-  return refuse('nonlinear', `Not linear: ${unknown ? spell(unknown) : 'the unknown'} ${how}.`, span);
+  const name = unknown ? spell(unknown) : 'the unknown';
+  const isDerivative = node.kind === 'power' && unwrap(node.base).kind === 'derivative';
+  return refuse('nonlinear', `Not linear: ${isDerivative ? `a derivative of ${name}` : name} ${how}.`, span);
 }
 
 function numberValue(digits: string): Scalar {
