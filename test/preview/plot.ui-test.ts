@@ -246,6 +246,7 @@ describe('the plot', () => {
     await graph.press('+');
     assert.ok(Math.abs((await across()).length / first.length - 0.8) < 0.02);
     await graph.press('0');
+    assert.deepEqual(await across(), first);
     await graph.press('Control+ArrowRight');
     assert.ok(Math.abs((await across()).from - first.from - 0.1 * first.length) < 0.05);
     await graph.press('0');
