@@ -1,9 +1,11 @@
-/** `flatMap` for callbacks that return arrays. The built-in takes 100 ns an item, which is too much on the hottest paths. */
-export function concatMap<T, U>(items: readonly T[], expand: (item: T, index: number) => readonly U[]): U[] {
+/** The same as `flatMap`, which takes 100 ns an item: too much on the hottest paths. */
+export function concatMap<T, U>(items: readonly T[], expand: (item: T, index: number) => U | readonly U[]): U[] {
   const all: U[] = [];
-  items.forEach((item, index) => {
-    for (const part of expand(item, index)) all.push(part);
-  });
+  for (let index = 0; index < items.length; index++) {
+    const parts = expand(items[index] as T, index);
+    if (!Array.isArray(parts)) all.push(parts as U);
+    else for (let k = 0; k < parts.length; k++) all.push(parts[k] as U);
+  }
   return all;
 }
 
@@ -49,14 +51,20 @@ export function forgetAll(): void {
 }
 
 /** A pure function that keeps its latest results, up to a bound. */
-export function remembering<A, R>(compute: (argument: A) => R, keyOf: (argument: A) => string): (argument: A) => R {
+export function remembering<A, R>(
+  compute: (argument: A) => R,
+  keyOf: (argument: A) => string,
+  most = MOST_REMEMBERED,
+): (argument: A) => R {
   const known = new Map<string, { readonly result: R }>();
   memories.push(known);
   return (argument) => {
     const key = keyOf(argument);
-    const entry = known.get(key) ?? { result: compute(argument) };
-    if (known.size >= MOST_REMEMBERED) known.clear();
-    known.set(key, entry);
-    return entry.result;
+    const entry = known.get(key);
+    if (entry) return entry.result;
+    const result = compute(argument);
+    if (known.size >= most) known.clear();
+    known.set(key, { result });
+    return result;
   };
 }

@@ -1,8 +1,8 @@
 // Polynomial equations in one letter, which may be the characteristic equation of a problem.
-import { distinctBy } from '../algebra/collections';
+import { oncePerFormula } from '../document/once-per-formula';
+import { concatMap, distinctBy } from '../algebra/collections';
 import type { Func } from '../algebra/functions/func';
 import { Scalar } from '../algebra/numbers/scalar';
-import { oncePerObject } from '../algebra/once-per-object';
 import type { Polynomial } from '../algebra/polynomials/polynomial';
 import type { Formula } from '../document/model';
 import { evaluateForm } from '../equation/exact/evaluate';
@@ -49,8 +49,8 @@ export function numberOf(tree: Node | undefined): Scalar | undefined {
 }
 
 /** Each member before the last 0 of a line that is a polynomial in one letter. */
-export const characteristicsIn = oncePerObject((formula: Formula): readonly Characteristic[] =>
-  linesOf(formula).flatMap((line) => {
+export const characteristicsIn = oncePerFormula((formula): readonly Characteristic[] =>
+  concatMap(linesOf(formula), (line) => {
     if (!line.survey.letters.some(({ name }) => isRootName(name))) return [];
     const members = chainIn(line).map(({ tree }) => tree);
     const last = members.at(-1);

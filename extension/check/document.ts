@@ -37,7 +37,7 @@ export function judgeFormula(outline: Outline, formula: Formula): Judged[] {
   const claims = claimsIn(formula).filter(
     (claim) => (claim.chain.length > 1 || !isAtom(claim.chain[0])) && !isEquation(claim),
   );
-  return claims.flatMap((claim) => {
+  return concatMap(claims, (claim) => {
     const judged = budgeted(claim.span, () => judge(claim, (reach ??= new Reach(outline, formula))));
     return isRefusal(judged)
       ? { claims: [claim], verdict: unchecked(judged.code === 'limit' ? 'limit' : 'unreadable') }
@@ -140,6 +140,9 @@ function moved({ result, sources: then }: Remembered, now: readonly Passage[]): 
 export function checkOutline(outline: Outline, look: Look, progress?: (share: number) => void): CheckResult {
   const { language, definitions } = outline.document;
   const basis = JSON.stringify([look, language, definitions.all]);
+  const lastReaders = new Map<Passage, Passage>();
+  for (const passage of outline.passages)
+    for (const source of sourcesOf(outline, passage)) lastReaders.set(source, passage);
   const results = outline.passages.map((passage) => {
     const sources = sourcesOf(outline, passage);
     const remembered = rememberedFor(passage.content);
@@ -152,6 +155,7 @@ export function checkOutline(outline: Outline, look: Look, progress?: (share: nu
     if (known) return moved(known, sources);
     progress?.(passage.span.start / outline.document.text.length);
     const result = checkPassage(outline, passage, look);
+    for (const source of sources) if (lastReaders.get(source) === passage) outline.forget(source);
     remembered.splice(0, remembered.length + 1 - MOST_REMEMBERED);
     remembered.push({ basis, sources: sources.map(({ content: { id }, span }) => ({ id, span })), result });
     return result;

@@ -28,19 +28,23 @@ const LONGEST_TAG = 5;
 
 /** The passages that the verdicts in one depend on: itself first, and then the nearest. An edit to any other changes none. */
 export function sourcesOf(outline: Outline, passage: Passage): readonly Passage[] {
+  return (knownSources(passage).sources ??= findSources(outline, passage));
+}
+
+const knownSources = oncePerObject<Passage, { sources?: readonly Passage[] }>(() => ({}));
+
+function findSources(outline: Outline, passage: Passage): Passage[] {
   const before = outline.passages.slice(Math.max(0, passage.index - PASSAGES_BACK), passage.index).reverse();
-  const questions = passage.blocks.flatMap(({ question }) =>
+  const questions = concatMap(passage.blocks, ({ question }) =>
     question
       ? lineageOf(question)
           .slice(0, 3)
           .map(({ start }) => start)
       : [],
   );
-  const labelled = passage.referencesIn().flatMap((label) => outline.placeOfLabel(label, passage.span.end) ?? []);
+  const labelled = concatMap(passage.referencesIn(), (label) => outline.placeOfLabel(label, passage.span.end) ?? []);
   return [...new Set([passage, ...before, ...[...questions, ...labelled].map((offset) => outline.passageAt(offset))])];
 }
-
-const knownSources = oncePerObject<Passage, { sources?: readonly Passage[] }>(() => ({}));
 
 const completions = oncePerObject<Written, Map<string, Written>>(() => new Map());
 
@@ -64,7 +68,7 @@ export class Reach {
   ) {
     this.context = outline.contextOf(formula);
     const { passage, block } = this.context;
-    this.sources = knownSources(passage).sources ??= sourcesOf(outline, passage);
+    this.sources = sourcesOf(outline, passage);
     const found = new Set<Formula>();
     const gather = (each: Block, withItems: boolean) =>
       this.formulasOf(each, withItems).forEach((other) => found.add(other));
@@ -132,7 +136,7 @@ export class Reach {
   /** The equations that some text refers to by label, in order. */
   private referredTo(span: Span): Written[] {
     const { passage } = this.context;
-    return passage.referencesIn(span).flatMap((label) => {
+    return concatMap(passage.referencesIn(span), (label) => {
       const at = this.outline.placeOfLabel(label, passage.span.end);
       if (at === undefined) return [];
       const { formulas } = this.outline.passageAt(at);

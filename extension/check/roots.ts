@@ -1,4 +1,5 @@
 // The factors and the roots that are stated for a characteristic equation.
+import { concatMap } from '../algebra/collections';
 import { rational } from '../algebra/numbers/gaussian';
 import { range } from '../algebra/numbers/integer';
 import type { Polynomial } from '../algebra/polynomials/polynomial';
@@ -126,7 +127,7 @@ function wrongAt(
 /** In r² − 5r + 6 = (r + 2)(r + 3) = 0, a member that has other roots than the one before it. */
 function wrongFactors(outline: Outline, formula: Formula): WrongRoot[] {
   const all = characteristicsIn(formula);
-  return all.flatMap((member, k) => {
+  return concatMap(all, (member, k) => {
     const before = all[k - 1];
     const isOther =
       before?.line === member.line &&

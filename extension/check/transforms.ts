@@ -1,5 +1,6 @@
 // A written transform: Y(s) for an initial value problem nearby, or the value of ℒ{…} or ℒ⁻¹{…}.
 // Working passes through many forms that are not yet the transform, so one that does not fit is listed and not warned of.
+import { concatMap } from '../algebra/collections';
 import { hasStar } from '../equation/convolution';
 import { X } from '../algebra/functions/variable';
 import { inverted, transformAt, type Transform } from '../algebra/transforms/laplace';
@@ -15,7 +16,7 @@ import { resolve } from '../equation/resolve';
 import { Surroundings } from '../equation/surroundings';
 import { isRefusal } from '../latex/refusal';
 import type { Span } from '../latex/span';
-import { letterOf, lettersIn, plainLetter, type Letter, type Node } from '../latex/tree';
+import { letterOf, plainLetter, someLetter, type Letter, type Node } from '../latex/tree';
 import type { Outline } from '../outline/outline';
 import { classify } from '../problem/classify';
 import { appliedIn, readTransform, transformMember } from '../problem/transforms/expression';
@@ -86,7 +87,7 @@ function fitsIn(
       ? isSame(written, transform)
       : agree([written], [Func.sum(transform.map((term) => inverted(term, positives).value))]);
   }
-  const name = lettersIn(last).some((letter) => letter.name === S.name) ? transformedBy(head) : undefined;
+  const name = someLetter(last, (letter) => letter.name === S.name) ? transformedBy(head) : undefined;
   const transforms = name ? transformsOf(outline, formula, name) : [];
   return transforms.length > 0
     ? transforms.some((transform) => isSame(valueOf(last, S, formula), transform))
@@ -94,7 +95,7 @@ function fitsIn(
 }
 
 export function writtenTransforms(outline: Outline, formula: Formula): WrittenTransform[] {
-  return (isIgnored(formula) || hasStar(formula) ? [] : linesOf(formula)).flatMap((line) => {
+  return concatMap(isIgnored(formula) || hasStar(formula) ? [] : linesOf(formula), (line) => {
     const { members = [], relations = [] } = chainOf(line) ?? {};
     const [head, last] = [members[0], members.at(-1)];
     const isCandidate = line.survey.letters.some(({ name }) => name === S.name || name === 'Lcal');

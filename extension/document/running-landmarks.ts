@@ -8,7 +8,8 @@ const EMPHASISED = String.raw`(?:${EMPHASIS}){1,2}([^*_{}<$\n]{1,60})(?:\*{1,3}|
 const PLAIN = String.raw`(【[^】\n]{1,12}】|\p{L}{1,20}(?: \p{L}{1,20}){0,2}(?:[ ~]?\d[\d.]{0,8})?(?= ?[:：]|(?<=\d)\.|(?<=^[ \t]*\p{Lu}\p{L}*)\.\s))`;
 
 const TITLE = new RegExp(`(${MARGIN})(?:${EMPHASISED}|${PLAIN})[ :：.]{0,3}`, 'gmu');
-const LETTER = /(?<=^|[\s{}\]~*])[(（]?([a-z]|[ivx]{2,4}|\d{1,2})[)）](?=[\s~$\\*}]|\p{Script=Han})/gmu;
+/** It is sought by its closing bracket, which is rare, and read backwards from there. */
+const LETTER = /[)）](?=[\s~$\\*}]|\p{Script=Han})(?<=(?:^|[\s{}\]~*])([(（]?([a-z]|[ivx]{2,4}|\d{1,2})).)/gmu;
 
 /** Candidates only: whether each is meant as a title or a label is for the outline to say. */
 export function runningLandmarks(normalised: string): Landmark[] {
@@ -17,7 +18,7 @@ export function runningLandmarks(normalised: string): Landmark[] {
     found.push({ kind, start, content: end, end, title });
   for (const { 0: whole, 1: margin = '', 2: emphasised, 3: plain, index } of normalised.matchAll(TITLE))
     add('title', index + margin.length, index + whole.length, emphasised ?? plain);
-  for (const { 0: whole, 1: letter, index } of normalised.matchAll(LETTER))
-    add('letter', index, index + whole.length, letter);
+  for (const { 1: opening = '', 2: letter, index } of normalised.matchAll(LETTER))
+    add('letter', index - opening.length, index + 1, letter);
   return found;
 }

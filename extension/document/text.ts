@@ -66,6 +66,18 @@ export function countLeading<T>(items: readonly T[], test: (item: T) => boolean)
   return low;
 }
 
+/** How many of some rising numbers are less than a bound. */
+export function countBelow(numbers: readonly number[], bound: number): number {
+  let low = 0;
+  let high = numbers.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((numbers[middle] as number) < bound) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 /** The span with the braces that close round its last letters, as in \mathrm{x}. */
 export function closed(text: string, { start, end }: Span): Span {
   const count = (pattern: RegExp) => text.slice(start, end).match(pattern)?.length ?? 0;
@@ -82,6 +94,6 @@ export function isInside(spans: readonly Span[], offset: number, fromStart = fal
 
 /** The start of the command that sizes a bracket at an offset, or else the offset. */
 export function withSize(text: string, start: number): number {
-  const command = [...SIZES].find((size) => text.endsWith(size, start));
-  return start - (command?.length ?? 0);
+  for (const size of SIZES) if (text.endsWith(size, start)) return start - size.length;
+  return start;
 }

@@ -1,3 +1,5 @@
+import { concatMap } from '../algebra/collections';
+import { oncePerObject } from '../algebra/once-per-object';
 import { type Line } from './line';
 import type { Quantity } from '../latex/quantity';
 import type { Unit } from '../latex/units';
@@ -70,14 +72,21 @@ export interface Equation extends Reading {
   readonly vector?: Line['vector'];
 }
 
+/** Every node of its sides, in reading order. */
+export const nodesOf = oncePerObject(({ sides }: Equation): readonly Node[] =>
+  nodesIn(concatMap(sides, (pair) => pair)),
+);
+
 /** The letters of some trees, with the variable first. */
 function lettersOf(variable: Letter, trees: readonly Node[], { constants }: Declarations): Reading['letters'] {
   const nodes = nodesIn(trees);
   const functions = nodes.filter((node) => node.kind === 'apply').map(({ letter }) => letter);
   // The a of u_a(t) is a letter too.
   const points = functions.filter(stepOrImpulse).flatMap((letter) => subscriptTree(letter) ?? []);
-  const letters = [variable, ...lettersAmong([...nodes, ...nodesIn(points)]), ...functions, ...constants];
-  return new Map(letters.map((letter) => [letter.name, letter]));
+  const letters = new Map<string, Letter>();
+  for (const group of [[variable], lettersAmong(nodes), lettersAmong(nodesIn(points)), functions, constants])
+    for (const letter of group) letters.set(letter.name, letter);
+  return letters;
 }
 
 export function assemble(parts: Omit<Equation, 'letters' | 'members' | 'variable'>): Equation {

@@ -1,10 +1,10 @@
 // The equations of a formula.
+import { oncePerFormula } from '../document/once-per-formula';
 import { mayHoldConvolution, starRefusal } from './convolution';
 import { findLimits } from './conditions/limits';
 import { withScaleAfter } from './units';
 import { concatMap } from '../algebra/collections';
 import { writtenOrder } from '../algebra/numeric/order';
-import { oncePerObject } from '../algebra/once-per-object';
 import type { Formula } from '../document/model';
 import { attempt, isRefusal, refusal, type Refusal } from '../latex/refusal';
 import { touches } from '../latex/span';
@@ -122,17 +122,20 @@ function readLine(line: Line, next: Line | undefined, around: () => Surroundings
   return (line.inDifferentials ? undefined : readCoupled(line, around())) ?? readSingle(line, next, unknown, around());
 }
 
-/** A formula belongs to one version of one document, and so has one reading. */
-const readingOf = oncePerObject<Formula, { found?: readonly Written[] }>(() => ({}));
-
-export function equationsIn(outline: Outline, formula: Formula): readonly Written[] {
+const readFormula = oncePerFormula((formula, outline: Outline): readonly Written[] => {
   let around: Surroundings | undefined;
-  return (readingOf(formula).found ??= concatMap(linesOf(formula), (line, index) => {
+  return concatMap(linesOf(formula), (line, index) => {
     const read = readLine(line, linesOf(formula)[index + 1], () => (around ??= new Surroundings(outline, formula)));
     const isStarred =
       read && outline.contextOf(formula).sentence.formulas.some((each) => mayHoldConvolution(outline, each));
-    return read ? [{ formula, line, ...read, ...(isStarred && { equation: starRefusal(line.span) }) }] : [];
-  }));
+    if (!read) return [];
+    const { equation, isWorking, repeats } = read;
+    return [{ formula, line, equation: isStarred ? starRefusal(line.span) : equation, isWorking, repeats }];
+  });
+});
+
+export function equationsIn(outline: Outline, formula: Formula): readonly Written[] {
+  return readFormula(formula, outline);
 }
 
 /** The same line, read with some definitions of its letters that stand further away: the A of x′ = Ax, or the f of y′ = f(t). */

@@ -1,5 +1,5 @@
 // One statement of a formula, and what it shows by itself.
-import { oncePerObject } from '../algebra/once-per-object';
+import { oncePerFormula } from '../document/once-per-formula';
 import type { Formula } from '../document/model';
 import { parseFormula, type ParsedStatement } from '../latex/formula';
 import { isRefusal, refuse, type Refusal } from '../latex/refusal';
@@ -18,7 +18,7 @@ export interface Line extends ParsedStatement {
   readonly vector?: { readonly name?: Letter };
 }
 
-export const readLines = oncePerObject((formula: Formula): readonly Line[] | Refusal => {
+export const readLines = oncePerFormula((formula): readonly Line[] | Refusal => {
   const statements = parseFormula(formula.text, formula.body.start, formula.macros, CONNECTIVES);
   if (isRefusal(statements)) return statements;
   return statements.map(({ tokens, span, lead, chain }) => {

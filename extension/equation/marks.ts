@@ -1,7 +1,7 @@
 // Whether the marks in a line are those of an ordinary derivative. A superscript may be an index, and D a letter.
 import { DERIVATIVE_COMMANDS } from '../latex/packages';
 import { isRefusal } from '../latex/refusal';
-import { descendants, factorsOf, letterOf, lettersIn, unwrap, type Letter, type Node } from '../latex/tree';
+import { factorsOf, letterOf, lettersIn, someLetter, someNode, unwrap, type Letter, type Node } from '../latex/tree';
 import { isD, mentions } from './scope';
 import { definedLetter, membersOf, sourceOf, type Line } from './line';
 import { isVariableName } from './survey';
@@ -51,10 +51,9 @@ function hasIdleD(line: Line, unknown: Letter): boolean {
   const { operatorD, letters, uses } = line.survey;
   if (!operatorD) return false;
   const nodes = line.survey.nodes;
-  const inverted = nodes.some((node) => node.kind === 'fraction' && lettersIn(node.bottom).some(isD));
+  const inverted = nodes.some((node) => node.kind === 'fraction' && someLetter(node.bottom, isD));
   const shaped = nodes.some(
-    (node) =>
-      (node.kind === 'power' && isD(letterOf(node.base))) || (node.kind === 'group' && lettersIn(node).some(isD)),
+    (node) => (node.kind === 'power' && isD(letterOf(node.base))) || (node.kind === 'group' && someLetter(node, isD)),
   );
   const strangers = letters.filter(
     (letter) => !isD(letter) && letter.name !== unknown.name && !/^([xte]|pi)$/.test(letter.name),
@@ -76,10 +75,10 @@ export function isName(member: Node, unknown: Letter): boolean {
   const letter = letterOf(head);
   if (!letter || letter.name === unknown.name || isD(letter)) return false;
   if (isOfD(rest[0])) return true;
-  const operand = rest.some((node) => mentions(node, new Set([unknown.name])) || lettersIn(node).some(isD));
+  const operand = rest.some((node) => mentions(node, new Set([unknown.name])) || someLetter(node, isD));
   if (operand)
     return /^L(cal|hat)?$/.test(letter.stem)
-      ? rest.every((node) => !descendants(node).some((part) => part.kind === 'derivative'))
+      ? rest.every((node) => !someNode(node, (part) => part.kind === 'derivative'))
       : rest[0]?.kind === 'group' && !!letterOf(unwrap(rest[0]));
   return rest.length === 0
     ? !isVariableName(letter) || /^[puv]$/.test(letter.name)
@@ -123,6 +122,7 @@ export function hasIdleMarks(line: Line, unknown: Letter): boolean {
 
 /** dw = w′(x) dx, in which each d would pass for a constant. */
 export function mixesDifferentials(line: Line, unknown: Letter): boolean {
+  if (!line.survey.letters.some(({ name }) => name === 'd')) return false;
   const afterD = line.survey.nodes.flatMap((node) =>
     factorsOf(node).flatMap((factor, k, all) =>
       letterOf(all[k - 1]?.node)?.name === 'd' && factor.joint === 'tight' ? (letterOf(factor.node) ?? []) : [],

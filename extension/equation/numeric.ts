@@ -22,7 +22,7 @@ import {
 import { funcExpression, scalarExpression } from '../algebra/numeric/from-exact';
 import { enforce } from '../algebra/obstacle';
 import { refuse } from '../latex/refusal';
-import { children, factorsOf, lettersIn, type Node, type NodeOf } from '../latex/tree';
+import { children, factorsOf, someLetter, type Node, type NodeOf } from '../latex/tree';
 import type { Sides } from './equation';
 import { checkDerivative, differentiatedFunction, evaluateForm } from './exact/evaluate';
 import { stepOrImpulse } from './exact/pieces';
@@ -109,7 +109,7 @@ function appliedValue(node: NodeOf<'apply'>, scope: Scope): Expression {
   const isArbitrary = scope.unprovenSteps?.has(letter.name) || !stepOrImpulse(letter);
   if (!isArbitrary && order === 0 && !letter.subscript && stepOrImpulse(letter) === 'step')
     return step(expressionOf(argument, scope));
-  if (!isArbitrary || lettersIn(argument).some(isD)) return exactly(node, scope);
+  if (!isArbitrary || someLetter(argument, isD)) return exactly(node, scope);
   const parts = argument.kind === 'group' ? argument.items : [argument];
   return standIn(letter.name, order, sum(parts.map((part, k) => product([number(k + 1), expressionOf(part, scope)]))));
 }
@@ -127,7 +127,7 @@ function isInverse(node: Node, scope: Scope): boolean {
       : node.kind === 'power' && node.exponent.kind === 'sum'
         ? node.base
         : undefined;
-  return scope.operatorD && !!below && lettersIn(below).some(isD);
+  return scope.operatorD && !!below && someLetter(below, isD);
 }
 
 function valueOf(node: Node, scope: Scope): Value {

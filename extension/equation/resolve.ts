@@ -8,6 +8,7 @@ import {
   lettersIn,
   mapChildren,
   product,
+  someLetter,
   unwrap,
   type Factor,
   type Node,
@@ -57,8 +58,10 @@ export function resolve(node: Node, scope: Scope): Node {
 
 /** In (ħ²/2m) or (1/RC) the brackets hold one quotient of constants. Nobody would write ħ²m/2 so. */
 function wholeQuotient(node: Node, scope: Scope): Node | undefined {
-  const factors = factorsOf(node);
+  if (node.kind !== 'product') return undefined;
+  const { factors } = node;
   const at = factors.findIndex((factor) => factor.node.kind === 'fraction' && factor.node.slash);
+  if (at < 0) return undefined;
   const [slashed, later] = [factors[at], factors.slice(at + 1)];
   if (slashed?.node.kind !== 'fraction' || later.length === 0 || varies(node, scope)) return undefined;
   const { top, bottom } = slashed.node;
@@ -66,7 +69,7 @@ function wholeQuotient(node: Node, scope: Scope): Node | undefined {
     ({ node: item, joint }) =>
       joint === 'tight' && letterOf(item.kind === 'power' && !isE(item.base) ? item.base : item),
   );
-  if (!isLetters || lettersIn(node).some(isD) || (top.kind === 'number' && bottom.kind === 'number')) return undefined;
+  if (!isLetters || someLetter(node, isD) || (top.kind === 'number' && bottom.kind === 'number')) return undefined;
   const below = product([{ node: bottom, joint: 'dot' }, ...later]);
   return product([...factors.slice(0, at), { ...slashed, node: { ...slashed.node, bottom: below } }]);
 }
@@ -77,7 +80,7 @@ export function resolveSides([left, right]: readonly [Node, Node], scope: Scope)
 
 /** The i of e^{i(t − 2)} is a factor, and no function. */
 function inExponent(scope: Scope): Scope {
-  return scope.inExponent || scope.functions.has('i') ? scope : { ...scope, inExponent: true };
+  return scope.inExponent || scope.functions.has('i') ? scope : { inExponent: true, ...scope };
 }
 
 /** A function without brackets takes the factors up to the first that varies: sin 2x y is y sin(2x). */
@@ -86,7 +89,7 @@ function boundArgument(factor: Factor, scope: Scope): Factor[] {
   if (node.kind !== 'call' || node.bracketed) return [factor];
   const all = factorsOf(node.argument);
   const isOperand = ({ node: item }: Factor) =>
-    mentions(item, scope.unknowns) || (scope.operatorD && lettersIn(item).some(isD));
+    mentions(item, scope.unknowns) || (scope.operatorD && someLetter(item, isD));
   const first = all.findIndex(({ node: item }) => varies(item, scope));
   const candidate = all[first];
   // In ln y(t), the bracket is y's own.
@@ -283,7 +286,7 @@ function checkJoint(node: Node, following: Factor | undefined, scope: Scope): vo
       : node.kind === 'group' && node.items[0].kind === 'number'
         ? next
         : undefined;
-  if (label && joint === 'space' && !(scope.operatorD && lettersIn(label).some(isD))) {
+  if (label && joint === 'space' && !(scope.operatorD && someLetter(label, isD))) {
     ambiguous('The number in brackets could be a label or a factor. Set a label off with \\quad, or add \\cdot.');
   }
 }

@@ -1,7 +1,7 @@
 import type { ExpPolynomial } from '../algebra/functions/exp-polynomial';
 import type { Factored } from '../algebra/polynomials/factored';
 import type { Scalar } from '../algebra/numbers/scalar';
-import { descendants, type Letter, type Node, letterOf } from '../latex/tree';
+import { letterOf, someLetter, type Letter, type Node } from '../latex/tree';
 
 /** 1/P(D) applied to a function. The solver supplies it. */
 export type Invert = (operator: Factored, operand: ExpPolynomial) => ExpPolynomial;
@@ -27,7 +27,11 @@ export interface Scope {
 
 /** D, or D_x. */
 export function isD(letter: Letter | undefined): boolean {
-  return letter?.stem === 'D' && !letter.latex.includes('[') && /^([a-z]|theta|tau)?$/.test(letter.subscript ?? '');
+  return (
+    letter?.stem === 'D' &&
+    !letter.latex.includes('[') &&
+    (!letter.subscript || /^([a-z]|theta|tau)$/.test(letter.subscript))
+  );
 }
 
 export function isE(node: Node): boolean {
@@ -39,12 +43,12 @@ export function isExponential(node: Node): boolean {
 }
 
 export function mentions(node: Node, names: { has(name: string): boolean }): boolean {
-  return descendants(node).some((item) => item.kind === 'letter' && names.has(item.letter.name));
+  return someLetter(node, ({ name }) => names.has(name));
 }
 
 /** Whether its value changes with the variable. */
 export function varies(node: Node, { variable, unknowns, functions }: Scope): boolean {
-  return mentions(node, { has: (name) => name === variable.name || unknowns.has(name) || functions.has(name) });
+  return someLetter(node, ({ name }) => name === variable.name || unknowns.has(name) || functions.has(name));
 }
 
 /** A letter as a message shows it. */

@@ -1,7 +1,17 @@
 // Which two members of a chain of equalities are the equation.
 import { orderIn } from '../algebra/numeric/order';
 import { isRefusal } from '../latex/refusal';
-import { children, descendants, letterOf, lettersIn, summandsOf, type Letter, type Node } from '../latex/tree';
+import {
+  children,
+  descendants,
+  letterOf,
+  lettersIn,
+  someLetter,
+  someNode,
+  summandsOf,
+  type Letter,
+  type Node,
+} from '../latex/tree';
 import type { Sides } from './equation';
 import { guard } from './guard';
 import { isName } from './marks';
@@ -43,8 +53,8 @@ function candidates(members: readonly Node[], unknown: Letter): Sides[] {
     if (sharesTerm(member) || namesTerms(member)) return 4000;
     if (mentioned(member) === 0) return isName(member, unknown) ? 2000 : 1000;
     if (isName(member, unknown)) return 3500;
-    if (isWhole && !descendants(member).some(({ kind }) => kind === 'derivative')) return 3000;
-    return lettersIn(member).some(isD) ? 1900 : -20 * mentioned(member);
+    if (isWhole && !someNode(member, ({ kind }) => kind === 'derivative')) return 3000;
+    return someLetter(member, isD) ? 1900 : -20 * mentioned(member);
   };
   const cost = (member: Node) =>
     rank(member) +

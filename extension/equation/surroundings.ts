@@ -1,4 +1,5 @@
 // What the formulas round one formula say about its letters.
+import { concatMap } from '../algebra/collections';
 import { formulasAround } from './letters/other-problems';
 import type { Formula } from '../document/model';
 import { letterOf, plainLetter, type Letter } from '../latex/tree';
@@ -57,7 +58,7 @@ export class Surroundings {
 
   /** The lines of this formula and of so many on each side, the nearest first. */
   near(count: number): Line[] {
-    return [this.formula, ...formulasAround(this.outline, this.context, count)].flatMap(linesOf);
+    return concatMap([this.formula, ...formulasAround(this.outline, this.context, count)], linesOf);
   }
 
   /** The lines of this formula and of two on each side. */
@@ -122,7 +123,7 @@ export class Surroundings {
   }
 
   sentence(): readonly Line[] {
-    return (this.#sentence ??= this.wholeSentence().flatMap(linesOf));
+    return (this.#sentence ??= concatMap(this.wholeSentence(), linesOf));
   }
 
   /** The sentence, with the one before if that opens with “Let” and the one after if it opens with “Here”. */
@@ -134,7 +135,7 @@ export class Surroundings {
 
   private letBefore(): Line[] {
     const first = this.startOfSentence().at(-1) ?? this.formula;
-    const previous = this.before(this.startOfSentence().length + 1)[this.startOfSentence().length];
+    const previous = this.context.beside(-this.startOfSentence().length - 1);
     if (!previous || this.context.between(previous.span, first.span).length > LONGEST_JOIN) return [];
     const earlier = [...this.of(previous).startOfSentence().toReversed(), previous];
     const lets = this.outline.contextOf(earlier[0] ?? previous).lead.endsWith('let');
@@ -143,7 +144,7 @@ export class Surroundings {
 
   private explainedAfter(): Line[] {
     const rest = this.restOfSentence();
-    const next = this.after(rest.length + 1)[rest.length];
+    const next = this.context.beside(rest.length + 1);
     const explains = next && this.context.between((rest.at(-1) ?? this.formula).span, next.span).isOnly('here');
     return explains ? definitionsIn([next, ...this.of(next).restOfSentence()]) : [];
   }
@@ -166,12 +167,14 @@ export class Surroundings {
 
   /** The letters that are shown close by to be functions of the variable. */
   functionsOf(variable: Letter): Set<string> {
-    const names = this.neighbours.flatMap(({ survey: found }) => [
-      ...found.marks
-        .filter((mark) => mark.notation !== 'operator' && mark.notation !== 'order')
-        .map((mark) => mark.letter.name),
-      ...found.uses.filter((use) => letterOf(use.argument)?.name === variable.name).map((use) => use.letter.name),
-    ]);
-    return new Set(names.filter((name) => name !== variable.name && !/^(e|pi|D)$/.test(name)));
+    const names = new Set<string>();
+    for (const { survey } of this.neighbours) {
+      for (const { letter, notation } of survey.marks)
+        if (notation !== 'operator' && notation !== 'order') names.add(letter.name);
+      for (const { letter, argument } of survey.uses)
+        if (letterOf(argument)?.name === variable.name) names.add(letter.name);
+    }
+    for (const name of [variable.name, 'e', 'pi', 'D']) names.delete(name);
+    return names;
   }
 }

@@ -9,6 +9,8 @@ import {
   lettersIn,
   nodesIn,
   plainLetter,
+  someLetter,
+  someNode,
   unwrap,
   type Letter,
   type Node,
@@ -73,15 +75,13 @@ function subjectOf(node: Node, variable: Letter | undefined): Letter | undefined
 /** The marks made by an operator that stands before its operand, in D or in d/dx. */
 function operatorMarks(node: Node, operatorD: boolean): Mark[] {
   const factors = factorsOf(node).map((factor) => factor.node);
-  const operators = (item: Node) =>
-    descendants(item).filter((part) => isBareOperator(part) || (operatorD && isD(letterOf(part))));
+  const isOperator = (part: Node) => isBareOperator(part) || (operatorD && isD(letterOf(part)));
   const isPure = (item: Node) =>
-    operators(item).length > 0 &&
-    !descendants(item).some((part) => part.kind === 'product' && operatorMarks(part, operatorD).length > 0);
+    someNode(item, isOperator) &&
+    !someNode(item, (part) => part.kind === 'product' && operatorMarks(part, operatorD).length > 0);
   const pure = factors.filter(isPure);
-  const last = factors.findLastIndex((item) => pure.includes(item));
-  const first = pure[0] && operators(pure[0])[0];
-  const operand = factors.slice(last + 1);
+  const first = pure[0] && descendants(pure[0]).find(isOperator);
+  const operand = first ? factors.slice(factors.findLastIndex((item) => pure.includes(item)) + 1) : [];
   if (!first || operand.length === 0) return [];
   const subscript = letterOf(first)?.subscript;
   const variable =
@@ -119,8 +119,8 @@ function usesIn({ factors }: NodeOf<'product'>): Use[] {
 /** A power of D, or a polynomial in D, before a plain letter: D²y or (D + 1)y. */
 function isOperatorForm(member: Node): boolean {
   const [head] = factorsOf(member);
-  const shaped = head && (head.node.kind === 'group' || head.node.kind === 'power') && lettersIn(head.node).some(isD);
-  return !!shaped && !descendants(member).some(({ kind }) => kind === 'derivative');
+  const shaped = head && (head.node.kind === 'group' || head.node.kind === 'power') && someLetter(head.node, isD);
+  return !!shaped && !someNode(member, ({ kind }) => kind === 'derivative');
 }
 
 /** y = Cx + Du, in a state-space model. */
@@ -155,13 +155,14 @@ export function survey(members: readonly Node[]): Survey {
 /** The variable that the notation gives a function: dy/dx, D_x, or y(x). */
 export function statedVariable({ marks, uses }: Survey, name: string): Letter | undefined {
   const byMark = marks.find((mark) => mark.letter.name === name && mark.variable)?.variable;
-  const byUse = uses.flatMap((use) => (use.letter.name === name ? (letterOf(use.argument) ?? []) : []));
+  const byUse = concatMap(uses, (use) => (use.letter.name === name ? (letterOf(use.argument) ?? []) : []));
   return byMark ?? byUse.find((letter) => isVariableName(letter) && letter.name !== name);
 }
 
 /** Whether the letter occurs, and only ever at fixed points: y(0), y'(L). */
 export function onlyAtPoints({ uses, letters }: Survey, name: string): boolean {
-  const isPoint = ({ argument }: Use) => !lettersIn(argument).some(isVariableName);
+  if (uses.length === 0) return false;
+  const isPoint = ({ argument }: Use) => !someLetter(argument, isVariableName);
   const count = uses.filter((use) => use.letter.name === name && isPoint(use)).length;
   return count > 0 && count === letters.filter((letter) => letter.name === name).length;
 }

@@ -2,7 +2,7 @@
 import type { Document } from '../document/model';
 import { distinctBy } from '../algebra/collections';
 import { isQuantity, withUnit, type Quantity } from '../latex/quantity';
-import { descendants, nodesIn, type Node, type NodeOf } from '../latex/tree';
+import { nodesIn, someNode, type Node, type NodeOf } from '../latex/tree';
 import { unitOpening, type Unit } from '../latex/units';
 import type { Outline } from '../outline/outline';
 import { chainOf, type Line } from './line';
@@ -36,12 +36,9 @@ function withUnitIn(document: Document, member: Node, end: number, isWanted: (un
     return { ...member, terms: [{ ...term, node: withUnitIn(document, term.node, end, isWanted) }] };
   const scale = isDegrees(member) ? unitAt(document, member.argument.span.end) : undefined;
   if (isDegrees(member)) return scale?.parts[0]?.kind === 'temperature' ? withUnit(member.argument, scale) : member;
-  const own = quantitiesIn([member]).map(({ measure }) => measure.unit);
-  const unit =
-    /[\d}i%]/.test(document.text.charAt(end - 1)) && !own.some(hasDimension) ? unitAt(document, end) : undefined;
-  return unit && isWanted(unit) && !descendants(member).some(({ kind }) => kind === 'derivative')
-    ? withUnit(member, unit)
-    : member;
+  const unit = /[\d}i%]/.test(document.text.charAt(end - 1)) ? unitAt(document, end) : undefined;
+  const barsUnit = (node: Node) => node.kind === 'derivative' || (isQuantity(node) && hasDimension(node.measure.unit));
+  return unit && isWanted(unit) && !someNode(member, barsUnit) ? withUnit(member, unit) : member;
 }
 
 /** The line with the unit that is set after it as text, as in “$m = 2$ kg”. */

@@ -1,4 +1,4 @@
-import { type Node, type Letter, descendants, factorsOf, letterOf, nodesIn } from '../latex/tree';
+import { factorsOf, letterOf, nodesIn, someNode, type Letter, type Node } from '../latex/tree';
 import { type Line, callOf, linesOf, definedLetter, membersOf, sourceOf } from './line';
 import { isName } from './marks';
 import { isD, mentions } from './scope';
@@ -22,8 +22,9 @@ function isDifferentiatedAlone(members: readonly Node[], unknown: Letter): boole
 /** (D + 1)y names the unknown once, and yet has two terms in it. */
 function hasOperatorSum(member: Node): boolean {
   const isOperator = (node: Node) => isD(letterOf(node)) || isBareOperator(node);
-  return descendants(member).some(
-    (node) => node.kind === 'group' && node.items[0].kind === 'sum' && descendants(node).some(isOperator),
+  return someNode(
+    member,
+    (node) => node.kind === 'group' && node.items[0].kind === 'sum' && someNode(node, isOperator),
   );
 }
 
@@ -56,7 +57,7 @@ export function isWorking(line: Line, unknown: Letter, evident: boolean, around:
   if (
     own === 1 &&
     marks.some((mark) => mark.letter.name !== unknown.name) &&
-    !descendants(members[0] as Node).some(({ kind }) => kind === 'sum')
+    !someNode(members[0] as Node, ({ kind }) => kind === 'sum')
   )
     return true;
   if (members.some(hasOperatorSum)) return false;

@@ -25,10 +25,13 @@ export function isLetter(item: Token | undefined): boolean {
 
 /** Joins LaTeX, with a space only where a command would run into a letter. */
 export function joinLatex(pieces: readonly string[]): string {
-  return pieces.reduce(
-    (all, piece) => all + (/^[A-Za-z]/.test(piece) && /\\[A-Za-z]+$/.test(all) ? ' ' : '') + piece,
-    '',
-  );
+  return pieces.reduce(joinTwo, '');
+}
+
+export function joinTwo(left: string, right: string): string {
+  return left.includes('\\') && /^[A-Za-z]/.test(right) && /\\[A-Za-z]+$/.test(left)
+    ? `${left} ${right}`
+    : left + right;
 }
 
 export function withSubscript(letter: Letter, subscript: string, latex = subscript): Letter {
@@ -82,7 +85,7 @@ function takeStem(stream: Stream): Letter | undefined {
     return { name, stem: name, latex: `\\mathrm{${name.replace(/./g, '$&.')}}` };
   }
   if (item && isLetter(item)) {
-    const name = item.text.replace('\\', '');
+    const name = item.text.length > 1 ? item.text.slice(1) : item.text;
     return { name, stem: name, latex: item.text, upright: item.upright };
   }
   const ending = DECORATIONS.get(item?.text ?? '');

@@ -32,7 +32,7 @@ export function refusal(code: RefusalCode, message: string, { start, end }: Span
 }
 
 export function isRefusal(value: unknown): value is Refusal {
-  return typeof value === 'object' && value !== null && 'refused' in value;
+  return typeof value === 'object' && value !== null && (value as Partial<Refusal>).refused === true;
 }
 
 class Abandoned extends Signal {

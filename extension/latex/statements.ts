@@ -51,19 +51,19 @@ function toUnits(tokens: readonly Token[]): Unit[] {
       continue;
     }
     const inner = tokens.slice(index + 1, close);
-    const before = units.findLast(([first]) => first.kind !== 'space')?.[0];
-    const after = tokens.slice(close + 1, close + 8).find((next) => !isBlank(next));
-    const apart =
-      item.text === '{'
-        ? !/^[_^]$/.test(before?.text ?? '')
-        : !isOperator(after) && !/^[A-Za-z']$|^\\[a-z]/.test(tokens[index - 1]?.text ?? '');
-    const opened = apart && inner.some(isRelation) ? toUnits(inner) : [];
+    const isApart = ({ text }: Token) =>
+      text === '{'
+        ? !/^[_^]$/.test(units.findLast(([first]) => first.kind !== 'space')?.[0].text ?? '')
+        : !isOperator(tokens.slice(close + 1, close + 8).find((next) => !isBlank(next))) &&
+          !/^[A-Za-z']$|^\\[a-z]/.test(tokens[index - 1]?.text ?? '');
+    const opened = inner.some(isRelation) && isApart(item) ? toUnits(inner) : [];
     if (opened.some(([first]) => isRelation(first))) {
       const edge: Unit[] = item.text === '{' ? [] : [[token('plain', ';', item)]];
       units.push(...edge, ...opened, ...edge);
-    } else if (item.text === '{' && textOf(inner) === ',') units.push([token('plain', '{,}', spanOf(inner))]);
+    } else if (item.text === '{' && inner.length === 1 && inner[0]?.text === ',')
+      units.push([token('plain', '{,}', spanOf(inner))]);
     else if (item.text !== '{' || solid(inner).length > 0 || /^[_^}]$/.test(tokens[index - 1]?.text ?? '')) {
-      units.push([item, ...tokens.slice(index + 1, close + 1)]);
+      units.push(tokens.slice(index, close + 1) as [Token, ...Token[]]);
     }
     index = close;
   }
@@ -71,11 +71,11 @@ function toUnits(tokens: readonly Token[]): Unit[] {
 }
 
 function hasRelation(units: readonly Unit[]): boolean {
-  return units.some(([first]) => isRelation(first));
+  return units.some((unit) => isRelation(unit[0]));
 }
 
-function isSolid([first]: Unit): boolean {
-  return !isBlank(first);
+function isSolid(unit: Unit): boolean {
+  return !isBlank(unit[0]);
 }
 
 function hardLead(units: readonly Unit[], index: number, from: number): Lead | undefined {
@@ -125,6 +125,7 @@ const DOMAIN = /^(?:\\[a-z]+|[A-Za-z\d])(?:[<>]|\\[lg]e|\\in)/;
 
 /** Splits `y'' + y = 0 \; y(0) = 1` and `y' &= y & y(0) &= 1`, where little more than a space stands between. */
 function splitAtSpaces(units: readonly Unit[]): (readonly Unit[])[] {
+  if (units.filter((unit) => isRelation(unit[0])).length < 2) return [units];
   for (let index = 0; index < units.length; index++) {
     const item = units[index]?.[0];
     if (item?.kind !== 'wide' && item?.kind !== 'space') continue;
@@ -141,7 +142,7 @@ function splitAtSpaces(units: readonly Unit[]): (readonly Unit[])[] {
 
 /** Drops a label such as (E) or (*) that is set off from the start or the end of an equation. */
 function withoutTags(units: readonly Unit[]): readonly Unit[] {
-  if (!units.some(([first]) => first.text === '(' || first.text === ')')) return units;
+  if (!units.some((unit) => unit[0].text === '(' || unit[0].text === ')')) return units;
   const isTag = (index: number, direction: 1 | -1) => {
     const text = units[index]?.[0].text === '(' ? textOf(solid(units[index])) : '';
     if (!TAG.test(text)) return false;
@@ -208,8 +209,8 @@ export function splitStatements(tokens: readonly Token[]): Statement[] {
       };
     } else joined.push(piece);
   }
-  return joined.flatMap(({ lead, units: whole }) =>
-    splitAtSpaces(whole).flatMap((part, index) => {
+  return concatMap(joined, ({ lead, units: whole }) =>
+    concatMap(splitAtSpaces(whole), (part, index) => {
       const kept = trim(concatMap(withoutTags(part), (unit) => unit));
       return kept.length > 0 ? [{ tokens: kept, span: spanOf(solid(kept)), lead: index === 0 ? lead : 'mark' }] : [];
     }),

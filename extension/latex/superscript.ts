@@ -1,4 +1,4 @@
-import { solid, textOf, type Token } from './token';
+import { isDigit, solid, textOf, type Token } from './token';
 import type { Node, Notation } from './tree';
 
 const ROMAN = ['i', 'ii', 'iii', 'iv', 'v', 'vi', 'vii', 'viii', 'ix', 'x'];
@@ -8,6 +8,7 @@ export function derivativeMark(
   script: readonly Token[],
   base: Node,
 ): { order: string; notation: Notation } | undefined {
+  if (script.length === 1 && isDigit(script[0])) return undefined;
   const text = textOf(solid(script)).replace(/[{}]/g, '').replaceAll('\\prime', "'");
   const primes = /^\(?('+)\)?$/.exec(text)?.[1]?.length.toString() ?? /^(\d+)['/]$/.exec(text)?.[1];
   if (primes) return { order: primes, notation: 'prime' };

@@ -88,14 +88,19 @@ export class Stream {
 
   constructor(readonly tokens: readonly Token[]) {}
 
+  /** Reading past either end of an array is slow in V8. */
+  private at(index: number): Token | undefined {
+    return index >= 0 && index < this.tokens.length ? this.tokens[index] : undefined;
+  }
+
   /** The next token, blank or not. */
   get raw(): Token | undefined {
-    return this.tokens[this.position];
+    return this.at(this.position);
   }
 
   /** The token last taken. */
   get last(): Token | undefined {
-    return this.tokens[this.position - 1];
+    return this.at(this.position - 1);
   }
 
   step(): Token | undefined {
@@ -113,7 +118,7 @@ export class Stream {
   /** The next token that is not blank, or the one after that. */
   peek(ahead: 0 | 1 = 0): Token | undefined {
     const index = this.indexOfSolid(this.position);
-    return this.tokens[ahead === 0 ? index : this.indexOfSolid(index + 1)];
+    return this.at(ahead === 0 ? index : this.indexOfSolid(index + 1));
   }
 
   next(): Token | undefined {

@@ -105,11 +105,32 @@ export function children(node: Node): readonly Node[] {
   }
 }
 
+/** Whether a node or one below it passes a test. They are tried in reading order, until one does. */
+export function someNode(node: Node, test: (part: Node) => boolean): boolean {
+  if (test(node)) return true;
+  switch (node.kind) {
+    case 'number':
+    case 'letter':
+      return false;
+    case 'sum':
+      return node.terms.some((term) => someNode(term.node, test));
+    case 'product':
+      return node.factors.some((factor) => someNode(factor.node, test));
+    default:
+      return children(node).some((child) => someNode(child, test));
+  }
+}
+
+export function someLetter(node: Node, test: (letter: Letter) => boolean): boolean {
+  return someNode(node, (part) => part.kind === 'letter' && test(part.letter));
+}
+
 function collect(node: Node, found: Node[]): void {
   found.push(node);
-  if (node.kind === 'number' || node.kind === 'letter') return;
-  if (node.kind === 'sum') for (const term of node.terms) collect(term.node, found);
-  else if (node.kind === 'product') for (const factor of node.factors) collect(factor.node, found);
+  const { kind } = node;
+  if (kind === 'number' || kind === 'letter') return;
+  if (kind === 'sum') for (const term of node.terms) collect(term.node, found);
+  else if (kind === 'product') for (const factor of node.factors) collect(factor.node, found);
   else for (const child of children(node)) collect(child, found);
 }
 
@@ -143,7 +164,10 @@ export function letterOf(node: Node | undefined): Letter | undefined {
 export function product(factors: readonly Factor[]): Node {
   const first = factors[0];
   if (first && factors.length === 1) return first.node;
-  const span = { start: first?.node.span.start ?? 0, end: Math.max(...factors.map(({ node }) => node.span.end)) };
+  const span = {
+    start: first?.node.span.start ?? 0,
+    end: factors.reduce((end, { node }) => Math.max(end, node.span.end), -Infinity),
+  };
   return { kind: 'product', factors, span };
 }
 
@@ -164,7 +188,11 @@ export function mapChildren(node: Node, change: (child: Node) => Node): Node {
         span: node.span,
       };
     case 'product':
-      return { ...node, factors: node.factors.map((factor) => ({ ...factor, node: change(factor.node) })) };
+      return {
+        kind: 'product',
+        factors: node.factors.map(({ node: item, joint }) => ({ node: change(item), joint })),
+        span: node.span,
+      };
     case 'fraction':
       return { ...node, top: change(node.top), bottom: change(node.bottom) };
     case 'power':
@@ -172,7 +200,7 @@ export function mapChildren(node: Node, change: (child: Node) => Node): Node {
     case 'root':
       return { ...node, radicand: change(node.radicand), degree: node.degree && change(node.degree) };
     case 'group':
-      return { ...node, items: [change(node.items[0]), ...node.items.slice(1).map(change)] };
+      return { kind: 'group', items: node.items.map((item) => change(item)) as [Node, ...Node[]], span: node.span };
     case 'call':
       return { ...node, argument: change(node.argument), power: node.power && change(node.power) };
     case 'derivative':

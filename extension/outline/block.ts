@@ -49,7 +49,8 @@ export function holds({ start, end }: Span, offset: number): boolean {
 
 /** The innermost block at an offset. */
 export function blockAt(block: Block, offset: number): Block {
-  const child = block.children[countLeading(block.children, ({ start }) => start <= offset) - 1];
+  const count = countLeading(block.children, ({ start }) => start <= offset);
+  const child = count > 0 ? block.children[count - 1] : undefined;
   return child && offset < child.end ? blockAt(child, offset) : block;
 }
 

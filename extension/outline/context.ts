@@ -10,7 +10,11 @@ import type { Words } from './words';
 export class Context {
   /** How many of the passage's formulas end before this one. */
   private readonly position: number;
+  /** How many start before its end. */
+  private readonly next: number;
   #sentence?: Sentence;
+  #lead?: Words;
+  #opening?: Words;
 
   constructor(
     readonly formula: Formula,
@@ -19,6 +23,7 @@ export class Context {
     private readonly text: string,
   ) {
     this.position = countLeading(passage.formulas, ({ span }) => span.end <= formula.span.start);
+    this.next = countLeading(passage.formulas, ({ span }) => span.start < formula.span.end);
   }
 
   get sentence(): Sentence {
@@ -31,9 +36,13 @@ export class Context {
   }
 
   after(count: number): Formula[] {
-    const { formulas } = this.passage;
-    const from = countLeading(formulas, ({ span }) => span.start < this.formula.span.end);
-    return formulas.slice(from, from + count);
+    return this.passage.formulas.slice(this.next, this.next + count);
+  }
+
+  /** The formula of the passage that is so many places after this one, or before it if `places` is negative. */
+  beside(places: number): Formula | undefined {
+    const index = places < 0 ? this.position + places : this.next + places - 1;
+    return index < 0 ? undefined : this.passage.formulas[index];
   }
 
   between(first: Span, second: Span): Words {
@@ -42,19 +51,19 @@ export class Context {
 
   /** The words of its sentence that lead up to it, since the last formula. */
   get lead(): Words {
-    const start = Math.max(this.sentence.span.start, this.before(1)[0]?.span.end ?? 0);
-    return this.passage.wordsIn(start, this.formula.span.start);
+    const start = Math.max(this.sentence.span.start, this.beside(-1)?.span.end ?? 0);
+    return (this.#lead ??= this.passage.wordsIn(start, this.formula.span.start));
   }
 
   /** The words of its sentence that follow it, up to the next formula. */
   get tail(): Words {
-    const end = Math.min(this.sentence.span.end, this.after(1)[0]?.span.start ?? Infinity);
+    const end = Math.min(this.sentence.span.end, this.beside(1)?.span.start ?? Infinity);
     return this.passage.wordsIn(this.formula.span.end, end);
   }
 
   /** All the words of its sentence before it. */
   get opening(): Words {
-    return this.passage.wordsIn(this.sentence.span.start, this.formula.span.start);
+    return (this.#opening ??= this.passage.wordsIn(this.sentence.span.start, this.formula.span.start));
   }
 
   /** All the words of its sentence after it. */

@@ -1,4 +1,5 @@
 // A document's structure: its blocks, which nest, and its passages, which follow one another.
+import { forgetResults } from '../document/once-per-formula';
 import type { Document, Formula } from '../document/model';
 import { countLeading, normalise } from '../document/text';
 import { blockAt, blocksIn, holds, lineageOf, previousSibling, type Block, type Role } from './block';
@@ -31,12 +32,16 @@ export interface OutlineMemory {
   contents?: Map<string, Content>;
 }
 
+/** A reading asks about the same few formulas again and again, and then moves on. */
+const MOST_CONTEXTS = 500;
+
 let lastId = 0;
 
 export class Outline {
   readonly root: Block;
   readonly passages: readonly Passage[];
   readonly #text: string;
+  readonly #contexts = new Map<Formula, Context>();
   #labels?: ReadonlyMap<string, readonly number[]>;
 
   constructor(
@@ -72,8 +77,22 @@ export class Outline {
   }
 
   contextOf(formula: Formula): Context {
+    let context = this.#contexts.get(formula);
+    if (context) return context;
     const { start } = formula.span;
-    return new Context(formula, this.passageAt(start), blockAt(this.root, start), this.#text);
+    context = new Context(formula, this.passageAt(start), blockAt(this.root, start), this.#text);
+    if (this.#contexts.size >= MOST_CONTEXTS) this.#contexts.clear();
+    this.#contexts.set(formula, context);
+    return context;
+  }
+
+  /** Lets go of all that was read in a passage, so that a pass through a long document takes little memory. */
+  forget(passage: Passage): void {
+    for (const formula of passage.formulas) {
+      forgetResults(formula);
+      this.#contexts.delete(formula);
+    }
+    passage.forgetWords();
   }
 
   /** Where a label is set: the last place before an offset, or else the first. */

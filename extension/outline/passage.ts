@@ -2,7 +2,7 @@
 // formula may see, and so all that an edit can make stale.
 import type { Document, Formula } from '../document/model';
 import { formulasIn } from '../document/read';
-import { countLeading } from '../document/text';
+import { countBelow, countLeading } from '../document/text';
 import type { Span } from '../latex/span';
 import type { Block } from './block';
 import { referencesIn } from './labels';
@@ -47,53 +47,53 @@ export class Passage {
 
   private get holes(): Hole[] {
     const { hidden } = this.document;
+    const { start: origin, end: last } = this.span;
     const upTo = (offset: number) => countLeading(hidden, ({ start }) => start < offset);
-    const own = ({ start, end }: Span) => ({ start: start - this.span.start, end: end - this.span.start });
-    return [
-      ...this.formulas.map(({ span, body }): Hole => ({ body: own(body), ...own(span) })),
-      ...hidden.slice(upTo(this.span.start), upTo(this.span.end)).map(own),
-    ].sort((a, b) => a.start - b.start);
+    const hole = ({ start, end }: Span, body?: Span): Hole => ({ start: start - origin, end: end - origin, body });
+    const formulas = this.formulas.map(({ span, body }) => hole(span, hole(body)));
+    const others = hidden.slice(upTo(origin), upTo(last)).map((span) => hole(span));
+    return others.length > 0 ? [...formulas, ...others].sort((a, b) => a.start - b.start) : formulas;
   }
 
   private get ownEdges(): readonly number[] {
-    const upTo = (offset: number) => countLeading(this.edges, (edge) => edge < offset);
-    return this.edges.slice(upTo(this.span.start + 1), upTo(this.span.end));
+    const { edges, span } = this;
+    return edges.slice(countBelow(edges, span.start + 1), countBelow(edges, span.end));
   }
 
   /** Two passages with the same content read the same, given the same macros. */
   get content(): Content {
     if (this.#content) return this.#content;
     const { start, end } = this.span;
-    const facts = [
-      this.document.definitions.countAt(start),
-      this.holes.map((hole) => `${hole.start}-${hole.end}`),
-      this.ownEdges.map((edge) => edge - start),
-      this.blocks.map(({ role, start: from, question }) => [
-        role,
-        Math.max(-1, from - start),
-        question?.role,
-        question && Math.max(-1, question.start - start),
-      ]),
-      this.formulas.map(({ directives }) => directives.map(({ text }) => text)),
-    ];
-    return (this.#content = this.contentOf([...facts, this.text.slice(start, end)].join('\n')));
+    const place = (offset: number) => Math.max(-1, offset - start);
+    let facts = `${this.document.definitions.countAt(start)}\n`;
+    for (const hole of this.holes) facts += `${hole.start}-${hole.end},`;
+    for (const edge of this.ownEdges) facts += `${edge - start},`;
+    for (const { role, start: from, question } of this.blocks)
+      facts += `${role} ${place(from)}${question ? ` ${question.role} ${place(question.start)}` : ''},`;
+    for (const { directives } of this.formulas) facts += `${directives.map(({ text }) => text).join()}\n`;
+    return (this.#content = this.contentOf(facts + this.text.slice(start, end)));
   }
 
   private get prose(): ReadProse {
     return (this.content.prose ??= readProse(this.text.slice(this.span.start, this.span.end), this.holes));
   }
 
+  forgetWords(): void {
+    if (this.#content) this.#content.prose = undefined;
+    this.#sentences.clear();
+  }
+
   /** The words that start between two offsets of the document. */
   wordsIn(start: number, end: number): Words {
     const { prose } = this;
-    const upTo = (offset: number) => countLeading(prose.starts, (at) => at < offset - this.span.start);
-    return new Words(prose, upTo(start), upTo(end));
+    const origin = this.span.start;
+    return new Words(prose, countBelow(prose.starts, start - origin), countBelow(prose.starts, end - origin));
   }
 
   /** Where the last word before an offset starts, if the passage has one. */
   lastWordBefore(offset: number): number | undefined {
     const { starts } = this.prose;
-    const start = starts[countLeading(starts, (at) => at < offset - this.span.start) - 1];
+    const start = starts[countBelow(starts, offset - this.span.start) - 1];
     return start === undefined ? undefined : this.span.start + start;
   }
 
@@ -107,7 +107,7 @@ export class Passage {
 
   /** Counts the blank lines before an offset. */
   paragraphAt(offset: number): number {
-    return countLeading(this.prose.paragraphs, (start) => start <= offset - this.span.start);
+    return countBelow(this.prose.paragraphs, offset - this.span.start + 1);
   }
 
   /** Where each sentence starts, and where the last ends. What has no word and no formula is no sentence. */
@@ -116,16 +116,16 @@ export class Passage {
     const { start, end } = this.span;
     const all = [start, ...this.prose.stops.map((stop) => start + stop), ...this.ownEdges].sort((a, b) => a - b);
     const hasContent = (from: number, to: number) =>
-      this.wordsIn(from, to).length + formulasIn(this.formulas, { start: from, end: to }).length > 0;
+      this.wordsIn(from, to).length > 0 || formulasIn(this.formulas, { start: from, end: to }).length > 0;
     const starts = all.filter((from, k) => hasContent(from, all[k + 1] ?? end));
     return (this.#bounds = [start, ...starts.slice(1), end]);
   }
 
   sentence(index: number): Sentence | undefined {
-    const [start, end] = [this.bounds[index], this.bounds[index + 1]];
-    if (start === undefined || end === undefined) return undefined;
     const known = this.#sentences.get(index);
     if (known) return known;
+    const [start, end] = [this.bounds[index], this.bounds[index + 1]];
+    if (start === undefined || end === undefined) return undefined;
     const span = { start, end };
     const isQuestion = /[?？][^\p{L}$]*(?:\\end\{\w+\}\s*)*$/u.test(this.text.slice(Math.max(start, end - 60), end));
     const sentence = {
@@ -140,7 +140,7 @@ export class Passage {
   }
 
   sentenceAt(offset: number): Sentence {
-    const index = countLeading(this.bounds, (start) => start <= offset) - 1;
+    const index = countBelow(this.bounds, offset + 1) - 1;
     return this.sentence(Math.max(0, Math.min(index, this.bounds.length - 2))) as Sentence;
   }
 }

@@ -35,6 +35,8 @@ export interface Hole extends Span {
   readonly body?: Span;
 }
 
+const isSmallLetter = (code: number) => code >= 0x61 && code <= 0x7a;
+
 class Reader {
   readonly words: string[] = [];
   readonly starts: number[] = [];
@@ -49,8 +51,8 @@ class Reader {
   read(start: number, end: number, next?: Hole, inFormula = false): void {
     const stretch = this.text.slice(start, end);
     let wordEnd = -1;
-    for (let match, at = 0; (match = search(PIECE, stretch, at));) {
-      const [piece, word, stop, blank, comma] = match;
+    for (let match, at = 0; (match = search(PIECE, stretch, (at = this.readPlainWords(stretch, at, start))));) {
+      const { 0: piece, 1: word, 2: stop, 3: blank, 4: comma } = match;
       at = match.index + piece.length;
       if (word) {
         this.words.push(fold(word));
@@ -69,6 +71,19 @@ class Reader {
         if (!goesOn) this.marks.push({ at: start + at });
       }
     }
+  }
+
+  /** Most words are small letters between two spaces, and need no pattern. Returns where the run of those ends. */
+  private readPlainWords(stretch: string, at: number, origin: number): number {
+    while (stretch.charAt(at) === ' ') {
+      let end = at + 1;
+      while (isSmallLetter(stretch.charCodeAt(end))) end++;
+      if (end === at + 1 || stretch.charAt(end) !== ' ') break;
+      this.words.push(stretch.slice(at + 1, end));
+      this.starts.push(origin + at + 1);
+      at = end;
+    }
+    return at;
   }
 
   readFormula({ start, end }: Span, after: number): void {

@@ -1,4 +1,4 @@
-import { countLeading } from '../document/text';
+import { countBelow, countLeading } from '../document/text';
 import type { Cue } from './lexicon';
 import type { Meaning } from './lexicon/table';
 
@@ -29,15 +29,22 @@ export class Words {
     return this.list.words.slice(this.from, this.to);
   }
 
-  private meaning(meanings: readonly Meaning[]): Cue[] {
+  /** The phrases that lie wholly inside it. */
+  private get cues(): readonly Cue[] {
+    if (this.#cues) return this.#cues;
     const { cues } = this.list;
-    const upTo = (word: number) => countLeading(cues, ({ from }) => from < word);
-    this.#cues ??= cues.slice(upTo(this.from), upTo(this.to)).filter(({ to }) => to <= this.to);
-    return this.#cues.filter(({ meaning }) => meanings.includes(meaning));
+    const own: Cue[] = [];
+    const first = this.length > 0 ? countLeading(cues, ({ from }) => from < this.from) : cues.length;
+    for (let k = first, cue; (cue = cues[k]) && cue.from < this.to; k++) if (cue.to <= this.to) own.push(cue);
+    return (this.#cues = own);
+  }
+
+  private meaning(meanings: readonly Meaning[]): Cue[] {
+    return this.cues.filter(({ meaning }) => meanings.includes(meaning));
   }
 
   has(...meanings: Meaning[]): boolean {
-    return this.meaning(meanings).length > 0;
+    return this.cues.some(({ meaning }) => meanings.includes(meaning));
   }
 
   count(meaning: Meaning): number {
@@ -88,7 +95,7 @@ export class Words {
   /** Up to the first comma or semicolon between its words. */
   clause(): Words {
     const { clauses } = this.list;
-    const end = clauses[countLeading(clauses, (word) => word <= this.from)] ?? this.to;
+    const end = clauses[countBelow(clauses, this.from + 1)] ?? this.to;
     return new Words(this.list, this.from, Math.min(end, this.to));
   }
 

@@ -1,9 +1,9 @@
 import { Scalar } from '../algebra/numbers/scalar';
-import type { Equation } from '../equation/equation';
+import { nodesOf, type Equation } from '../equation/equation';
 import { asConstant } from '../equation/letters/hidden-unknowns';
 import { spell } from '../equation/scope';
 import { refuse } from '../latex/refusal';
-import { lettersIn } from '../latex/tree';
+import { lettersAmong } from '../latex/tree';
 import type { Linear } from './problem';
 
 /**
@@ -12,13 +12,13 @@ import type { Linear } from './problem';
  */
 export function likelyFunctions(
   { operator, forcing }: Pick<Linear, 'operator' | 'forcing'>,
-  { sides, declared, span }: Equation,
+  equation: Equation,
 ): string[] {
+  const { declared, span } = equation;
   const { coefficients } = operator.expanded;
-  const open = sides
-    .flat()
-    .flatMap(lettersIn)
-    .filter((letter) => !declared.constants.some(({ name }) => name === letter.name));
+  const open = lettersAmong(nodesOf(equation)).filter(
+    (letter) => !declared.constants.some(({ name }) => name === letter.name),
+  );
   const matrix = open.find(({ name }) => name === 'A');
   if (
     matrix &&

@@ -14,12 +14,13 @@ import type { Surroundings } from '../equation/surroundings';
 import { survey } from '../equation/survey';
 import { refuse } from '../latex/refusal';
 import {
-  descendants,
   factorsOf,
   letterOf,
   lettersIn,
   plainLetter,
   product,
+  someLetter,
+  someNode,
   unwrap,
   type Letter,
   type Node,
@@ -27,14 +28,14 @@ import {
 import { statedBy } from './classify';
 import type { OperatorExpression, Problem } from './problem';
 
-const hasD = (node: Node) => lettersIn(node).some(isD);
-const hasVariable = (node: Node) => lettersIn(node).some(({ name }) => /^([xt]|theta)$/.test(name));
+const hasD = (node: Node) => someLetter(node, isD);
+const hasVariable = (node: Node) => someLetter(node, ({ name }) => /^([xt]|theta)$/.test(name));
 
 /** Whether a polynomial in D, or its inverse, stands before a known function somewhere in the node. */
 function applies(member: Node): boolean {
-  return descendants(member).some((node) => {
+  return someNode(member, (node) => {
     if (node.kind === 'fraction')
-      return hasD(node.bottom) && hasVariable(node.top) && descendants(node.bottom).some(({ kind }) => kind === 'sum');
+      return hasD(node.bottom) && hasVariable(node.top) && someNode(node.bottom, ({ kind }) => kind === 'sum');
     const factors = factorsOf(node).map((factor) => factor.node);
     const last = factors.findLastIndex(hasD);
     const [operator, operand] = [factors[last], factors.slice(last + 1)];
@@ -53,7 +54,7 @@ function applies(member: Node): boolean {
 export function operatorMember(line: Line): Node | undefined {
   const chain = chainOf(line);
   if (!chain?.relations.every((relation) => relation === '=')) return undefined;
-  return chain.members.find((member) => applies(member) && !lettersIn(member).some(({ stem }) => /^[yY]$/.test(stem)));
+  return chain.members.find((member) => applies(member) && !someLetter(member, ({ stem }) => /^[yY]$/.test(stem)));
 }
 
 /** Splits P(D) f into its operator and its operand. */

@@ -56,13 +56,15 @@ function findEquation(outline: Outline, typed: Written): Finding | undefined {
   const periodic = line.survey.uses.length > 0 ? guard(line.span, () => readPeriodic(outline, written)) : undefined;
   if (periodic && !isRefusal(periodic)) return { formula, span: line.span, isEquation: true, quiet, result: periodic };
   const [first, ...others] = posed.flatMap(({ part, equation, inLetters }): Finding[] => {
-    const common = { formula, span: line.span, isEquation: true, quiet, repeats, part };
-    if (isRefusal(equation)) return [{ ...common, result: equation }];
+    const found = (result: Finding['result'], read?: Equation, general?: Equation): Finding[] => [
+      { formula, span: line.span, isEquation: true, quiet, repeats, part, result, equation: read, inLetters: general },
+    ];
+    if (isRefusal(equation)) return found(equation);
     const result = pose(equation, around);
     // A value of zero may take the derivative away.
     const general = result ? undefined : inLetters && pose(inLetters, around);
-    if (general) return [{ ...common, result: general, equation: inLetters }];
-    return result ? [{ ...common, result, equation, inLetters }] : [];
+    if (general) return found(general, inLetters);
+    return result ? found(result, equation, inLetters) : [];
   });
   return first && others.length > 0 ? { ...first, others } : first;
 }

@@ -7,13 +7,15 @@ import { Form } from '../equation/exact/form';
 import { mentions, spell, varies, type Scope } from '../equation/scope';
 import { refuse } from '../latex/refusal';
 import { cover, type Span } from '../latex/span';
-import { children, descendants, nodesIn, type Letter, type Node } from '../latex/tree';
+import { children, nodesIn, someNode, type Letter, type Node } from '../latex/tree';
 import type { Linear } from './problem';
 
 export interface Balance {
   readonly sides: Sides;
   /** The side with the highest derivative, less the other. */
   readonly form: Form;
+  /** Each side by itself. */
+  readonly values: readonly [Form, Form];
 }
 
 export function linearOrder(form: Form): number {
@@ -24,14 +26,18 @@ export function linearOrder(form: Form): number {
 export function balance(sides: Sides, scope: Scope): Balance | undefined {
   const [left, right] = sides.map((side) => evaluate(side, scope));
   if (!(left instanceof Form && right instanceof Form)) return undefined;
-  return { sides, form: linearOrder(right) > linearOrder(left) ? right.add(left.neg()) : left.add(right.neg()) };
+  return {
+    sides,
+    values: [left, right],
+    form: linearOrder(right) > linearOrder(left) ? right.add(left.neg()) : left.add(right.neg()),
+  };
 }
 
 /** The smallest term in which the unknown meets a function of the variable. */
 function varyingTerm(sides: Sides, scope: Scope): Span {
   const plain = { ...scope, unknowns: new Set<string>() };
   const isKnown = (node: Node) =>
-    !mentions(node, scope.unknowns) && (varies(node, plain) || descendants(node).some(({ kind }) => kind === 'apply'));
+    !mentions(node, scope.unknowns) && (varies(node, plain) || someNode(node, ({ kind }) => kind === 'apply'));
   const mixed = nodesIn(sides).find(
     (node) =>
       (node.kind === 'product' || node.kind === 'fraction') &&
@@ -64,9 +70,9 @@ export function coefficientsOf({ sides, form }: Balance, unknown: Letter): Func[
 }
 
 /** The right side, and how it was typed if it stood by itself. */
-export function forcingOf({ sides, form }: Balance, scope: Scope): Pick<Linear, 'forcing' | 'typedForcing'> {
+export function forcingOf({ sides, form, values }: Balance, scope: Scope): Pick<Linear, 'forcing' | 'typedForcing'> {
   const forcing = form.rest.neg();
-  const alone = sides.find((side) => !mentions(side, scope.unknowns));
-  const value = alone && evaluate(alone, scope);
-  return { forcing, typedForcing: value instanceof Form && value.rest.sub(forcing).isZero() ? alone : undefined };
+  const alone = sides.findIndex((side) => !mentions(side, scope.unknowns));
+  const isForcing = alone >= 0 && values[alone]?.rest.sub(forcing).isZero();
+  return { forcing, typedForcing: isForcing ? sides[alone] : undefined };
 }

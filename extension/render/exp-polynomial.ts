@@ -143,11 +143,11 @@ function layOutFunction(value: ExpPolynomial, style: Style, origin?: Scalar): Ex
 /** With a factor in letters that all the terms share taken out, where that is shorter: (E/R)(1 − e^{−Rt/L}). */
 function modesExpr(modes: readonly Mode[], style: Style, origin?: Scalar): Expr {
   const plain = byExponential(modes, style, origin);
+  if (modes.length < 2) return plain;
   const values = modes
     .flatMap(({ cosine, sine }) => [...cosine.coefficients, ...sine.coefficients])
     .filter((value) => !value.isZero());
-  const isShared =
-    modes.length > 1 && style.form === 'factored' && values.every(({ parameters }) => parameters.length > 0);
+  const isShared = style.form === 'factored' && values.every(({ parameters }) => parameters.length > 0);
   const content = isShared && termsOf(plain).length > 1 ? contentOf(values) : Scalar.ONE;
   if (content.parameters.length === 0) return plain;
   const front = looksNegative(content) ? content.neg() : content;

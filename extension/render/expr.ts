@@ -49,11 +49,12 @@ export function sumOf(terms: readonly Signed[]): Expr {
 }
 
 export function plus(parts: readonly Expr[]): Expr {
-  return sumOf(concatMap(parts, termsOf));
+  const only = parts.length === 1 && parts[0];
+  return only && only.kind !== 'sum' ? only : sumOf(concatMap(parts, termsOf));
 }
 
 export function negated(expr: Expr, negative = true): Expr {
-  return negative ? sumOf(termsOf(expr).map((term) => ({ ...term, negative: !term.negative }))) : expr;
+  return negative ? sumOf(termsOf(expr).map((term) => ({ negative: !term.negative, expr: term.expr }))) : expr;
 }
 
 /** Takes the sign off a single term. */
@@ -68,7 +69,9 @@ export function times(parts: readonly Expr[]): Expr {
   const calls: Expr[] = [];
   let negative = false;
   let exponent: Expr | undefined;
-  for (const piece of parts.map(signed)) {
+  for (const part of parts) {
+    if (part === ONE) continue;
+    const piece = signed(part);
     negative = negative !== piece.negative;
     for (const factor of factorsOf(piece.expr)) {
       if (isNumber(factor, '0')) return ZERO;
@@ -84,7 +87,7 @@ export function times(parts: readonly Expr[]): Expr {
         ((factor.kind === 'power' ? factor.base : factor).kind === 'call' ? calls : factors).push(factor);
     }
   }
-  factors.push(...calls);
+  for (const last of calls) factors.push(last);
   return negated(factors.length > 1 ? { kind: 'product', factors } : (factors[0] ?? ONE), negative);
 }
 

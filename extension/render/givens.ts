@@ -1,7 +1,7 @@
 // What was made of a problem's values and units.
-import { distinctBy } from '../algebra/collections';
+import { concatMap, distinctBy } from '../algebra/collections';
 import type { Prose } from '../document/model';
-import type { Equation, UnitsUsed } from '../equation/equation';
+import { nodesOf, type Equation, type UnitsUsed } from '../equation/equation';
 import { hasDimension, isDegrees } from '../equation/units';
 import type { Quantity } from '../latex/quantity';
 import { isRefusal } from '../latex/refusal';
@@ -47,11 +47,12 @@ function unusedRemark({ letter, unit }: UnitsUsed['unused'][number]): Prose {
   return prose`The value of ${letter.latex} is not used, because ${why}.`;
 }
 
-export function givensRemarks({ units, variable, sides, conditions, values = [], unsettled = [] }: Equation): Prose[] {
-  const trees = [...sides.flat(), ...(isRefusal(conditions) ? [] : conditions.flat()), ...values];
+export function givensRemarks(equation: Equation): Prose[] {
+  const { units, variable, conditions, values = [], unsettled = [] } = equation;
+  const given = nodesIn(concatMap([...(isRefusal(conditions) ? [] : conditions), values], (trees) => trees));
   return [
     units ? systemRemark(units, variable) : [],
-    nodesIn(trees).some(isDegrees) ? ['Degrees are converted to radians.'] : [],
+    nodesOf(equation).some(isDegrees) || given.some(isDegrees) ? ['Degrees are converted to radians.'] : [],
     ...(units?.unused ?? []).map(unusedRemark),
     ...unsettled.map(
       ({ latex }) =>

@@ -1,5 +1,4 @@
 import { groupBy } from '../algebra/collections';
-import { FLAT } from '../algebra/functions/modes';
 import { loneAtom } from '../algebra/numbers/elementary';
 import { Scalar } from '../algebra/numbers/scalar';
 import { spellOut } from '../algebra/numbers/substitution';
@@ -22,7 +21,7 @@ import { subscripted, type Style } from './style';
 /** Σ constant · basis function, with the powers of x rising: (c₁ + c₂x)e^{2x}. */
 export function kernelExpr({ roots }: Kernel, constants: readonly Expr[], style: Style, origin = Scalar.ZERO): Expr {
   const waiting = [...constants];
-  const about = (rate: Scalar) => ({ ...FLAT, rate, phase: rate.mul(origin).neg() });
+  const about = (rate: Scalar) => ({ rate, phase: rate.mul(origin).neg() });
   const x = origin.isZero() ? variableExpr(style) : affineExpr(about(Scalar.ONE), style);
   const multiples = (multiplicity: number, factors: readonly Expr[]) => {
     const terms = waiting.splice(0, multiplicity).map((constant, k) => times([constant, raised(x, k)]));

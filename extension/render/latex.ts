@@ -1,5 +1,5 @@
 // Only commands of plain LaTeX are written, so that the output compiles without any package.
-import { joinLatex } from '../latex/letter';
+import { joinTwo } from '../latex/letter';
 import { words } from '../latex/vocabulary';
 import { factorsOf, isNumber, termsOf, type Expr } from './expr';
 import type { Look } from './style';
@@ -8,7 +8,7 @@ const BUILT_IN = new Set(words('sin cos tan cot sec csc sinh cosh tanh coth exp 
 
 /** Brackets of the right height, square where they hold round ones. */
 export function bracket(latex: string): string {
-  const level = latex.replace(/\^\{(?:[^{}]|\{[^{}]*\})*\}/g, '');
+  const level = !latex.includes('(') ? '' : latex.replace(/\^\{(?:[^{}]|\{[^{}]*\})*\}/g, '');
   const [open, close] = level.includes('(') && !level.includes('[') ? ['[', ']'] : ['(', ')'];
   return /\\frac|\\int/.test(latex) ? `\\left${open}${latex}\\right${close}` : `${open}${latex}${close}`;
 }
@@ -26,7 +26,7 @@ function juxtapose(pieces: readonly string[]): string {
       all.includes('\\sqrt') &&
       /\\sqrt(\[\d+\])?\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}$/.test(all) &&
       /^([a-z]$|[a-df-z])/.test(piece);
-    return afterRoot || all.endsWith('!') ? `${all}\\,${piece}` : joinLatex([all, piece]);
+    return afterRoot || all.endsWith('!') ? `${all}\\,${piece}` : joinTwo(all, piece);
   });
 }
 
@@ -39,17 +39,14 @@ class Printer {
   print(expr: Expr, spaced = false): string {
     switch (expr.kind) {
       case 'number':
-        return expr.digits.replace(/e\+?(-?\d+)$/, '\\cdot 10^{$1}');
+        return !expr.digits.includes('e') ? expr.digits : expr.digits.replace(/e\+?(-?\d+)$/, '\\cdot 10^{$1}');
       case 'symbol':
         return expr.latex;
       case 'sum':
-        return expr.terms
-          .map(({ negative, expr: term }, index) => {
-            const sign =
-              index === 0 ? (negative ? '-' : '') : `${spaced ? ' ' : ''}${negative ? '-' : '+'}${spaced ? ' ' : ''}`;
-            return sign + this.factor(term);
-          })
-          .join('');
+        return expr.terms.reduce((all, { negative, expr: term }, index) => {
+          const sign = negative ? '-' : index === 0 ? '' : '+';
+          return all + (spaced && index > 0 ? ` ${sign} ` : sign) + this.factor(term);
+        }, '');
       case 'product':
         return juxtapose(expr.factors.map((factor, index) => this.factor(factor, expr.factors[index + 1])));
       case 'fraction':

@@ -51,8 +51,8 @@ export function assumptionsLatex(
 /** Names the letters that were taken for constants, since any of them might have been meant as a function. */
 export function premiseRemark(parameters: readonly string[], assumptions: readonly string[], style: Style): Prose {
   const letters = parameters.map((name) => latexOfName(name, style));
-  const constants = prose`${letters.join(', ')} ${[letters.length > 1 ? 'are constants' : 'is a constant']}`;
   if (letters.length === 0) return assumptions.length > 0 ? prose`Assuming ${listed(assumptions)}.` : [];
+  const constants = prose`${letters.join(', ')} ${[letters.length > 1 ? 'are constants' : 'is a constant']}`;
   return prose`Assuming that ${constants}${assumptions.length > 0 ? prose`, with ${listed(assumptions)}` : []}.`;
 }
 

@@ -112,9 +112,11 @@ export function subscripted(stem: string, subscript: string): string {
 
 /** A letter of the user's as it was typed, or one of ours from its plain name. */
 export function latexOfName(name: string, { letters }: Pick<Style, 'letters'>): string {
+  const typed = letters.get(name);
+  if (typed) return typed.latex;
   const [stem = name, subscript] = name.split('_');
   const base = LETTER_COMMANDS.has(`\\${stem}`) || stem === 'aleph' ? `\\${stem}` : stem;
-  return letters.get(name)?.latex ?? (subscript ? subscripted(base, subscript) : base);
+  return subscript ? subscripted(base, subscript) : base;
 }
 
 /** A layout that is made once for each style and value. What it keeps goes when the style does. */

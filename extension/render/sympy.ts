@@ -23,11 +23,12 @@ function wrapped(expr: Expr, ...kinds: readonly Expr['kind'][]): string {
 
 /** A product's fractions share one line: x**3*exp(2*x)/14. */
 function quotient(parts: readonly Expr[]): string {
+  const join = (list: readonly Expr[]) => list.map((part) => wrapped(part, 'sum', 'fraction')).join('*') || '1';
+  if (!parts.some((part) => part.kind === 'fraction' || isNumber(part, '1'))) return join(parts);
   const top = concatMap(parts, (part) => (part.kind === 'fraction' ? factorsOf(part.top) : [part])).filter(
     (part) => !isNumber(part, '1'),
   );
   const bottom = concatMap(parts, (part) => (part.kind === 'fraction' ? factorsOf(part.bottom) : []));
-  const join = (list: readonly Expr[]) => list.map((part) => wrapped(part, 'sum', 'fraction')).join('*') || '1';
   return bottom.length === 0 ? join(top) : `${join(top)}/${bottom.length > 1 ? `(${join(bottom)})` : join(bottom)}`;
 }
 

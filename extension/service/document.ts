@@ -1,6 +1,6 @@
+import { oncePerFormula } from '../document/once-per-formula';
 import { isIgnored } from '../equation/directive';
 import { budgeted } from '../equation/guard';
-import { oncePerObject } from '../algebra/once-per-object';
 import type { Document, Formula, Source } from '../document/model';
 import { formulaOfText, macrosAt, readDocument } from '../document/read';
 import { isRefusal, refusal, type Refusal } from '../latex/refusal';
@@ -14,8 +14,12 @@ import { documentHabits, type Habits } from './habits';
 /** In UTF-16 code units. */
 export const LONGEST_DOCUMENT = 20_000_000;
 
-/** A formula belongs to one version of one document, and so has one reading. */
-const readingOf = oncePerObject<Formula, { findings?: readonly Finding[] }>(() => ({}));
+const findingsOf = oncePerFormula((formula, outline: Outline): readonly Finding[] => {
+  const found = budgeted(formula.body, () => findProblems(outline, formula, particularSolution));
+  return isRefusal(found)
+    ? [{ formula, span: formula.body, result: found, isEquation: true, quiet: isIgnored(formula) }]
+    : found;
+});
 
 interface Memory extends OutlineMemory {
   /** That of the document after its exercises. */
@@ -70,13 +74,7 @@ export class OpenDocument {
   }
 
   findingsIn(formula: Formula): readonly Finding[] {
-    const read = (): Finding[] => {
-      const found = budgeted(formula.body, () => findProblems(this.outline, formula, particularSolution));
-      return isRefusal(found)
-        ? [{ formula, span: formula.body, result: found, isEquation: true, quiet: isIgnored(formula) }]
-        : found;
-    };
-    return (readingOf(formula).findings ??= read());
+    return findingsOf(formula, this.outline);
   }
 
   formulaAt(selection: Span): Formula | undefined {

@@ -3,7 +3,7 @@ import { mayHoldDerivative } from '../latex/glance';
 import { type Passage } from '../outline/passage';
 import { type Outline } from '../outline/outline';
 import type { Reading } from '../equation/equation';
-import { descendants, type Node } from '../latex/tree';
+import { someNode, type Node } from '../latex/tree';
 import { PLAIN_LOOK, type Look } from '../render/style';
 import type { Settings } from './protocol';
 
@@ -74,7 +74,7 @@ export function lookFor(settings: Settings, habits: Habits, reading?: Reading, v
   const { members = [], letters } = reading ?? {};
   const choose = (setting: Settings['upright'], habit: boolean) => (setting === 'auto' ? habit : setting === 'always');
   const decimals = [...members, ...(values ?? [])].some((member) =>
-    descendants(member).some((node) => node.kind === 'number' && /\.\d*[1-9]/.test(node.digits)),
+    someNode(member, (node) => node.kind === 'number' && /\.\d*[1-9]/.test(node.digits)),
   );
   const { particularName, constantLetter } = settings;
   return {

@@ -1,3 +1,4 @@
+import type { Formula } from '../document/model';
 import { withSize } from '../document/text';
 import { isRefusal, type Refusal } from '../latex/refusal';
 import type { Span } from '../latex/span';
@@ -13,7 +14,14 @@ export interface Scanned {
 
 /** Every differential equation of a document, in order. */
 export function* scan(open: OpenDocument): Generator<Scanned> {
-  for (const formula of open.document.formulas) {
+  for (const passage of open.outline.passages) {
+    yield* scanFormulas(open, passage.formulas);
+    open.outline.forget(passage);
+  }
+}
+
+function* scanFormulas(open: OpenDocument, formulas: readonly Formula[]): Generator<Scanned> {
+  for (const formula of formulas) {
     for (const finding of open.findingsIn(formula)) {
       if (finding.quiet || finding.repeats || !finding.isEquation) continue;
       const conditions = 'typedConditions' in finding.result ? finding.result.typedConditions : [];

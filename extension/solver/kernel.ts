@@ -1,4 +1,5 @@
 // A root r of multiplicity m gives e^{rx}, xe^{rx}, …, x^{m-1}e^{rx}; a conjugate pair gives cosines and sines.
+import { concatMap } from '../algebra/collections';
 import type { ExpPolynomial } from '../algebra/functions/exp-polynomial';
 import { FLAT, fromMode, type Mode } from '../algebra/functions/modes';
 import { range } from '../algebra/numbers/integer';
@@ -26,7 +27,7 @@ export interface Kernel {
 
 function factorOperator(operator: Factored): Factor[] {
   const factors = mergeFactors(
-    operator.factors.flatMap(({ polynomial, multiplicity }) =>
+    concatMap(operator.factors, ({ polynomial, multiplicity }) =>
       factorPolynomial(polynomial).map((part) => ({ ...part, multiplicity: part.multiplicity * multiplicity })),
     ),
   );
@@ -40,7 +41,9 @@ function rootsOf(factor: Polynomial, positives: readonly Scalar[]): [Root['form'
   if (pieces) {
     return [
       'radicals',
-      pieces.flatMap((piece) => (piece.degree === 1 ? [piece.coefficient(0).neg()] : quadraticRoots(piece, positives))),
+      concatMap(pieces, (piece) =>
+        piece.degree === 1 ? [piece.coefficient(0).neg()] : quadraticRoots(piece, positives),
+      ),
     ];
   }
   const polar = polarRoots(factor);
@@ -90,7 +93,7 @@ export function findKernel(problem: Problem): Kernel {
   const factors = factorOperator(problem.operator);
   const real = factors.every(({ polynomial }) => polynomial.isReal());
   const unwritten: Polynomial[] = [];
-  const roots = factors.flatMap(({ polynomial: factor, multiplicity }): Root[] => {
+  const roots = concatMap(factors, ({ polynomial: factor, multiplicity }): Root[] => {
     const [form, values] = rootsOf(factor, problem.positives) ?? [];
     if (!form || !values) return (unwritten.push(factor), []);
     if (!real) return values.map((growth) => ({ growth, frequency: Scalar.ZERO, multiplicity, factor, form }));
@@ -131,5 +134,5 @@ function modesOf({ growth, frequency, multiplicity }: Root): Mode[] {
 }
 
 export function basisOf(kernel: Kernel): ExpPolynomial[] {
-  return kernel.roots.flatMap(modesOf).map(fromMode);
+  return concatMap(kernel.roots, modesOf).map(fromMode);
 }

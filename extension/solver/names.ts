@@ -4,10 +4,13 @@ import type { Reading } from '../equation/equation';
 import type { Problem } from '../problem/problem';
 import type { Root } from './root';
 
+const SPARE_STEMS = [...'KLMNQRSUVWZ', 'Xi', 'Upsilon', 'varsigma'];
+
 /** The first of the stems that the user's letters leave free. */
 export function freeStem({ letters }: Pick<Reading, 'letters'>, stems: readonly string[]): string {
-  const taken = new Set([...letters.values()].map(({ stem }) => stem));
-  return [...stems, ...'KLMNQRSUVWZ', 'Xi', 'Upsilon', 'varsigma'].find((stem) => !taken.has(stem)) ?? 'aleph';
+  const typed = [...letters.values()];
+  const isFree = (stem: string) => typed.every((letter) => letter.stem !== stem);
+  return stems.find(isFree) ?? SPARE_STEMS.find(isFree) ?? 'aleph';
 }
 
 /** Whether a root holds the square root of a sum with parameters, and is long enough to deserve a name. */

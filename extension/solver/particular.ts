@@ -41,6 +41,7 @@ export function particularSolution(operator: Factored, forcing: ExpPolynomial): 
   const conjugate = (polynomial: Polynomial) => polynomial.map((value) => value.conjugate());
   const mirrored = new Map<string, { given: Polynomial; found: Polynomial }>();
   return forcing.mapAmplitudes((term) => {
+    if (term.rate.isReal() && term.phase.isReal()) return amplitudeFor(operator, term);
     const mirror = mirrored.get(exponentKey(term));
     if (mirror && conjugate(mirror.given).equals(term.amplitude)) return conjugate(mirror.found);
     const found = amplitudeFor(operator, term);

@@ -55,7 +55,9 @@ export class ExpPolynomial {
 
   /** Its value as a polynomial, if it has no exponential. */
   get polynomial(): Polynomial | undefined {
-    return this.terms.every((term) => term.rate.isZero()) ? (this.terms[0]?.amplitude ?? Polynomial.ZERO) : undefined;
+    const { terms } = this;
+    if (terms.length !== 1) return terms.length === 0 ? Polynomial.ZERO : undefined;
+    return terms[0]?.rate.isZero() ? terms[0].amplitude : undefined;
   }
 
   get constant(): Scalar | undefined {
@@ -84,7 +86,8 @@ export class ExpPolynomial {
   }
 
   equals(other: ExpPolynomial): boolean {
-    return this.sub(other).withoutPhases().isZero();
+    const gap = this.sub(other);
+    return gap.isZero() || gap.withoutPhases().isZero();
   }
 
   /** The same function, with each phase multiplied into its amplitude. */
@@ -135,6 +138,8 @@ export class ExpPolynomial {
   mul(other: ExpPolynomial): ExpPolynomial {
     if (this === ExpPolynomial.ONE || other === ExpPolynomial.ONE) return this === ExpPolynomial.ONE ? other : this;
     if (this.isZero() || other.isZero()) return ExpPolynomial.ZERO;
+    const constant = this.constant ?? other.constant;
+    if (constant) return (this.constant ? other : this).scale(constant);
     const size = ({ terms }: ExpPolynomial) =>
       terms.reduce((count, term) => count + term.amplitude.coefficients.filter((value) => !value.isZero()).length, 0);
     enforce('terms', size(this) * size(other));

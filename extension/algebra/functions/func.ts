@@ -205,6 +205,7 @@ export class Func implements Parts {
   }
 
   scale(factor: Scalar): Func {
+    if (this.isZero() || factor === Scalar.ONE) return this;
     if (factor.isZero() || this.onlyClosed) return Func.of(this.closed.scale(factor));
     return new Func(
       this.closed.scale(factor),
@@ -216,7 +217,7 @@ export class Func implements Parts {
   }
 
   neg(): Func {
-    return this.onlyClosed ? Func.of(this.closed.neg()) : this.scale(Scalar.of(-1));
+    return this.onlyClosed ? Func.of(this.closed.neg()) : this.scale(Scalar.MINUS_ONE);
   }
 
   add(other: Func): Func {
@@ -270,7 +271,8 @@ export class Func implements Parts {
   }
 
   derivative(order = 1): Func {
-    if (order === 0 || this.onlyClosed) return order === 0 ? this : Func.of(this.closed.derivative(order));
+    if (order === 0 || this.isZero()) return this;
+    if (this.onlyClosed) return Func.of(this.closed.derivative(order));
     const first = Func.from({
       closed: this.closed.derivative(),
       rest: Scalar.sum([

@@ -38,6 +38,7 @@ export function plainMode({ amplitude, rate, phase }: Exponential): Mode {
 
 /** Euler's formula, backwards: each conjugate pair of exponentials becomes a cosine and a sine. */
 export function toModes(sum: ExpPolynomial): Mode[] {
+  if (sum.terms.every(({ rate }) => rate.isReal())) return sum.terms.map(plainMode);
   const waiting = new Map(sum.terms.map((term) => [exponentKey(term), term]));
   const modes: Mode[] = [];
   for (const [key, term] of waiting) {

@@ -49,7 +49,7 @@ export class Gaussian implements Field<Gaussian> {
   }
 
   add({ a, b, d }: Gaussian): Gaussian {
-    if (d === this.d) return Gaussian.of(this.a + a, this.b + b, d);
+    if (d === this.d) return Gaussian.of(this.a + a, b === 0n ? this.b : this.b + b, d);
     const common = gcd(this.d, d);
     const [mine, theirs] = [d / common, this.d / common];
     return Gaussian.of(this.a * mine + a * theirs, this.b * mine + b * theirs, this.d * mine, common);
@@ -65,7 +65,7 @@ export class Gaussian implements Field<Gaussian> {
   }
 
   neg(): Gaussian {
-    return new Gaussian(-this.a, -this.b, this.d);
+    return new Gaussian(-this.a, this.b === 0n ? 0n : -this.b, this.d);
   }
 
   inverse(): Gaussian {

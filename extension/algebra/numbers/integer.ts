@@ -34,6 +34,8 @@ export function bitLength(n: bigint): number {
 /** The largest integer whose power of this degree is at most n. */
 export function floorRoot(n: bigint, degree: number): bigint {
   if (n < 2n) return n;
+  // Below 2⁵² a rounded square root never reaches the next whole number.
+  if (degree === 2 && n < 1n << 52n) return BigInt(Math.floor(Math.sqrt(Number(n))));
   const k = BigInt(degree);
   let root = 1n << BigInt(Math.ceil(bitLength(n) / degree));
   for (;;) {

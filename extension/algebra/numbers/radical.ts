@@ -34,7 +34,7 @@ function denest(sum: Multinomial): Scalar | undefined {
 }
 
 /** The square root of a rational, if it is a Gaussian rational. */
-function perfectRoot({ gaussian }: Scalar): Scalar | undefined {
+export function perfectRoot({ gaussian }: Scalar): Scalar | undefined {
   if (!gaussian) return undefined;
   const [top, bottom] = [floorRoot(abs(gaussian.a), 2), floorRoot(gaussian.d, 2)];
   if (top * top !== abs(gaussian.a) || bottom * bottom !== gaussian.d) return undefined;

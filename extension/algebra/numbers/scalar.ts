@@ -12,6 +12,7 @@ import { Quotient } from './quotient';
 export class Scalar implements Field<Scalar> {
   static readonly ZERO = Scalar.of(0);
   static readonly ONE = Scalar.of(1);
+  static readonly MINUS_ONE = Scalar.of(-1);
   static readonly HALF = Scalar.of(1, 2);
   static readonly I = Scalar.complex(rational(0), rational(1));
   static readonly PI = Scalar.atom(PI);
@@ -103,7 +104,8 @@ export class Scalar implements Field<Scalar> {
   }
 
   isOne(): boolean {
-    return this.integer === 1;
+    const value = this.gaussian;
+    return value?.a === 1n && value.d === 1n && value.b === 0n;
   }
 
   isReal(): boolean {
@@ -150,6 +152,7 @@ export class Scalar implements Field<Scalar> {
   }
 
   inverse(): Scalar {
+    if (this === Scalar.ONE) return this;
     if (this.isZero()) throw new Obstacle('undefined', 'This divides by zero.');
     return this.value instanceof Gaussian ? new Scalar(this.value.inverse()) : Scalar.from(this.value.inverse());
   }
@@ -167,6 +170,7 @@ export class Scalar implements Field<Scalar> {
   }
 
   pow(exponent: number): Scalar {
+    if (this === Scalar.ONE) return this;
     if (exponent < 0) return this.inverse().pow(-exponent);
     if (exponent > 1) enforce('digits', this.digits * exponent);
     return powerOf<Scalar>(this, exponent, Scalar.ONE);

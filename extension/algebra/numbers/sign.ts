@@ -24,8 +24,15 @@ function signOfAtom(atom: Atom): Sign {
   return atom.parameters.length === 0 ? signOfSum(Multinomial.atom(atom)) : undefined;
 }
 
+/** A root of a positive whole number. */
+function isSurd(atom: Atom): boolean {
+  return atom.kind === 'root' && (Multinomial.from(atom.radicand).integer ?? 0n) > 0n;
+}
+
 export function signOfSum(sum: Multinomial): Sign {
   if (sum.integer !== undefined) return sum.integer === 0n ? undefined : sum.integer > 0n ? 1 : -1;
+  if (sum.terms.length === 1 && sum.atoms.every(isSurd))
+    return sum.terms.some(({ coefficient }) => coefficient > 0n) ? 1 : -1;
   if (sum.atoms.every((atom) => atom.parameters.length === 0 && atom.kind !== 'arbitrary')) {
     const { value, distinct } = GENERIC.sum(sum);
     return !distinct || !value.im.isZero() ? undefined : value.re.isNegative() ? -1 : 1;

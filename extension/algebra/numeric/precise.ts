@@ -45,11 +45,11 @@ export class Precise {
   }
 
   add(other: Precise): Precise {
-    return new Precise(this.re.add(other.re), this.im.add(other.im));
+    return new Precise(this.re.add(other.re), other.im.isZero() ? this.im : this.im.add(other.im));
   }
 
   sub(other: Precise): Precise {
-    return new Precise(this.re.sub(other.re), this.im.sub(other.im));
+    return new Precise(this.re.sub(other.re), other.im.isZero() ? this.im : this.im.sub(other.im));
   }
 
   mul({ re, im }: Precise): Precise {
@@ -59,7 +59,7 @@ export class Precise {
   }
 
   div({ re, im }: Precise): Precise {
-    if (im.isZero()) return new Precise(this.re.div(re), this.im.div(re));
+    if (im.isZero()) return new Precise(this.re.div(re), this.im.isZero() && !re.isZero() ? NONE : this.im.div(re));
     return this.mul(new Precise(re, im.neg())).div(new Precise(re.mul(re).add(im.mul(im))));
   }
 
@@ -108,7 +108,7 @@ export const PRECISE: Arithmetic<Precise> = {
   one: Precise.ONE,
   pi: Precise.PI,
   i: Precise.I,
-  of: (value) => new Precise(new Real(value)),
+  of: remembering((value: number | string) => new Precise(new Real(value)), String),
   add: (a, b) => a.add(b),
   sub: (a, b) => a.sub(b),
   mul: (a, b) => a.mul(b),
@@ -116,8 +116,8 @@ export const PRECISE: Arithmetic<Precise> = {
   exp,
   log: remembered((z) => z.log()),
   sqrt: remembered((z) => z.root(2)),
-  cos: (z) => turn(z).reduce((a, b) => a.add(b).div(TWO)),
-  sin: (z) => turn(z).reduce((a, b) => a.sub(b).div(Precise.I.mul(TWO))),
+  cos: remembered((z) => turn(z).reduce((a, b) => a.add(b).div(TWO))),
+  sin: remembered((z) => turn(z).reduce((a, b) => a.sub(b).div(Precise.I.mul(TWO)))),
   atan: remembered(({ re, im }) => new Precise(im.isZero() ? re.atan() : new Real(NaN))),
   re: ({ re }) => new Precise(re),
   im: ({ im }) => new Precise(im),

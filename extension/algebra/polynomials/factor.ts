@@ -1,6 +1,7 @@
+import { perfectRoot } from '../numbers/radical';
 import { approximateRoots } from './approximate-roots';
 import { parameterAtom } from '../numbers/atom';
-import { concatMap } from '../collections';
+import { concatMap, mergeLike } from '../collections';
 import { rational } from '../numbers/gaussian';
 import { lcm } from '../numbers/integer';
 import { Multinomial } from '../numbers/multinomial';
@@ -22,13 +23,12 @@ export function productOf(factors: readonly Factor[]): Polynomial {
 
 /** Adds up the multiplicities of equal factors. */
 export function mergeFactors(factors: readonly Factor[]): Factor[] {
-  if (factors.length < 2) return [...factors];
-  const merged = new Map<string, Factor>();
-  for (const { polynomial, multiplicity } of factors) {
-    const before = merged.get(polynomial.key)?.multiplicity ?? 0;
-    merged.set(polynomial.key, { polynomial, multiplicity: before + multiplicity });
-  }
-  return [...merged.values()];
+  return mergeLike(
+    factors,
+    ({ polynomial }) => polynomial.key,
+    (a, b) => ({ polynomial: b.polynomial, multiplicity: a.multiplicity + b.multiplicity }),
+    (a, b) => a.polynomial.isSame(b.polynomial),
+  );
 }
 
 /**
@@ -36,6 +36,8 @@ export function mergeFactors(factors: readonly Factor[]): Factor[] {
  * coefficients, every linear and quadratic factor is found.
  */
 export function factorPolynomial(polynomial: Polynomial): Factor[] {
+  if (polynomial.degree === 1 && polynomial.coefficients.every((value) => value.gaussian))
+    return once([polynomial.monic()]);
   const zeros = polynomial.valuation;
   const rest = polynomial.slice(zeros).monic();
   const refine = (parts: readonly Factor[], split: (part: Polynomial) => Factor[]) =>
@@ -107,8 +109,9 @@ function squareFree(monic: Polynomial): Factor[] {
  */
 function lowFactors(monic: Polynomial): Factor[] {
   if (monic.degree === 2 && monic.coefficients.every((value) => value.gaussian)) {
+    if (monic.isReal() && !perfectRoot(discriminant(monic))?.isReal()) return once([monic]);
     const roots = quadraticRoots(monic, []);
-    const splits = roots.every((root) => (monic.isReal() ? root.rational : root.gaussian));
+    const splits = roots.every((root) => root.gaussian);
     return once(splits ? roots.map((root) => Polynomial.withRoot(root)) : [monic]);
   }
   if (monic.degree < 3 || !monic.coefficients.every((value) => value.gaussian)) return once([monic]);

@@ -17,7 +17,7 @@ export class Factored {
     const { degree, leading } = polynomial;
     if (degree <= 0) return new Factored(leading.pow(multiplicity), []);
     if (multiplicity === 0) return Factored.ONE;
-    return polynomial.slice(0, degree).isZero()
+    return polynomial.coefficients.every((value, power) => power === degree || value.isZero())
       ? new Factored(leading.pow(multiplicity), [{ polynomial: Polynomial.X, multiplicity: degree * multiplicity }])
       : new Factored(Scalar.ONE, [{ polynomial, multiplicity }]);
   }
@@ -45,11 +45,13 @@ export class Factored {
   }
 
   mul(other: Factored): Factored {
-    return new Factored(this.constant.mul(other.constant), mergeFactors([...this.factors, ...other.factors]));
+    if (other.factors.length === 0) return this.scale(other.constant);
+    const factors = this.factors.length === 0 ? other.factors : mergeFactors([...this.factors, ...other.factors]);
+    return new Factored(this.constant.mul(other.constant), factors);
   }
 
   scale(factor: Scalar): Factored {
-    return new Factored(this.constant.mul(factor), this.factors);
+    return factor === Scalar.ONE ? this : new Factored(this.constant.mul(factor), this.factors);
   }
 
   pow(exponent: number): Factored {

@@ -18,7 +18,7 @@ export class Polynomial {
   }
 
   static monomial(degree: number, coefficient = Scalar.ONE): Polynomial {
-    return new Polynomial([...Array<Scalar>(degree).fill(Scalar.ZERO), coefficient]);
+    return new Polynomial(range(degree + 1).map((power) => (power < degree ? Scalar.ZERO : coefficient)));
   }
 
   /** X − root. */
@@ -45,7 +45,8 @@ export class Polynomial {
   }
 
   coefficient(power: number): Scalar {
-    return this.coefficients[power] ?? Scalar.ZERO;
+    const { coefficients } = this;
+    return (power >= 0 && power < coefficients.length && coefficients[power]) || Scalar.ZERO;
   }
 
   isZero(): boolean {
@@ -59,6 +60,13 @@ export class Polynomial {
   equals(other: Polynomial): boolean {
     return (
       this.degree === other.degree && this.coefficients.every((value, power) => value.equals(other.coefficient(power)))
+    );
+  }
+
+  /** Whether the two have one key. */
+  isSame(other: Polynomial): boolean {
+    return (
+      this.degree === other.degree && this.coefficients.every((value, power) => value.isSame(other.coefficient(power)))
     );
   }
 
@@ -126,6 +134,8 @@ export class Polynomial {
 
   /** How often a polynomial of positive degree divides this one, and what is left. */
   divideOut(factor: Polynomial): { multiplicity: number; cofactor: Polynomial } {
+    if (factor === Polynomial.X && !this.isZero())
+      return { multiplicity: this.valuation, cofactor: this.slice(this.valuation) };
     const { quotient, remainder } = this.divide(factor);
     if (this.isZero() || remainder.coefficients.some((value) => !value.vanishes())) {
       return { multiplicity: 0, cofactor: this };

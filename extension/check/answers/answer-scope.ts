@@ -1,17 +1,18 @@
 // What the letters of an answer mean.
+import { concatMap } from '../../algebra/collections';
 import { isD, isE, type Scope } from '../../equation/scope';
-import { children, descendants, letterOf, lettersIn, nodesIn, type Node } from '../../latex/tree';
+import { children, letterOf, lettersIn, nodesIn, someLetter, someNode, type Node } from '../../latex/tree';
 import { particularSolution } from '../../solver/particular';
 import type { Candidate } from './candidate';
 import { hasSwitches } from '../trials/targets';
 
 export function answerScope({ target, variable, form, trees, claims }: Candidate): Scope {
   const { scope, letters } = target.equation;
-  const names = new Set(trees.flatMap(lettersIn).map(({ name }) => name));
+  const names = new Set(concatMap(trees, lettersIn).map(({ name }) => name));
   // In A + Bx + Cx² + Dx³, or in a chain with no inverse operator, the D is one more constant.
   const operatorD =
     !(letters.has('D') && !scope.operatorD) &&
-    nodesIn([...trees, ...claims[0].chain.flatMap(({ tree }) => tree ?? [])]).some(isInverseOperator) &&
+    nodesIn([...trees, ...concatMap(claims[0].chain, ({ tree }) => tree ?? [])]).some(isInverseOperator) &&
     !names.has('C');
   const isStep = hasSwitches(target) || nodesIn(trees).some(isShiftedStep);
   const unprovenSteps = new Set(
@@ -32,10 +33,8 @@ export function answerScope({ target, variable, form, trees, claims }: Candidate
 
 function isInverseOperator(node: Node): boolean {
   if (node.kind === 'fraction')
-    return (
-      lettersIn(node.bottom).some(isD) && !descendants(node.bottom).some((part) => part.kind === 'call' || isE(part))
-    );
-  return node.kind === 'power' && lettersIn(node.base).some(isD);
+    return someLetter(node.bottom, isD) && !someNode(node.bottom, (part) => part.kind === 'call' || isE(part));
+  return node.kind === 'power' && someLetter(node.base, isD);
 }
 
 /** H(t), or u(t − 1). A bare u(x) is more often a function yet to be found. */

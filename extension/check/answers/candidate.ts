@@ -4,7 +4,7 @@ import type { Equation } from '../../equation/equation';
 import { callOf } from '../../equation/line';
 import { onlyAtPoints } from '../../equation/survey';
 import { columnOf, componentNames } from '../../equation/systems/matrices';
-import { descendants, letterOf, lettersIn, type Letter, type Node } from '../../latex/tree';
+import { letterOf, lettersIn, someLetter, someNode, type Letter, type Node } from '../../latex/tree';
 import { claimsIn, lastOf, type Claim, type Member } from './claims';
 import { withInitialValues, withParts } from './definitions';
 import { roleOf, roleOfSubscript, type NameRole } from './names';
@@ -29,9 +29,8 @@ export interface Candidate {
 
 type Shape = Pick<Candidate, 'claims' | 'role' | 'form'> & { readonly members: readonly Member[] };
 
-const hasLetter = ({ tree }: Member, { name }: Letter) =>
-  !!tree && lettersIn(tree).some((letter) => letter.name === name);
-const isColumn = ({ tree }: Member) => !!tree && descendants(tree).some(({ kind }) => kind === 'matrix');
+const hasLetter = ({ tree }: Member, { name }: Letter) => !!tree && someLetter(tree, (letter) => letter.name === name);
+const isColumn = ({ tree }: Member) => !!tree && someNode(tree, ({ kind }) => kind === 'matrix');
 
 function isNameOnly(tree: Node): boolean {
   const call = callOf(tree);
@@ -144,7 +143,7 @@ function systemShape(
 
 /** The equation's variable, unless the claim lacks it and has another. */
 function variableOf({ argument }: Claim, trees: readonly Node[], { variable, letters }: Equation): Letter {
-  const used = trees.flatMap(lettersIn);
+  const used = concatMap(trees, lettersIn);
   if (used.some(({ name }) => name === variable.name)) return variable;
   const free = used.filter(({ name }) => !letters.has(name));
   const other =
@@ -176,7 +175,7 @@ export function candidateOf(
   if (typeof shape !== 'object') return shape;
   const { claims, role, form, members } = shape;
   const read = (trees: readonly (Node | undefined)[]) => {
-    const whole = trees.flatMap((tree, k) => (tree && withParts(tree, claims[k] ?? claim, target, reach)) ?? []);
+    const whole = concatMap(trees, (tree, k) => (tree && withParts(tree, claims[k] ?? claim, target, reach)) ?? []);
     return whole.length === trees.length ? whole : [];
   };
   const trees = goesOn(reach) ? [] : read(members.map(({ tree }) => tree));

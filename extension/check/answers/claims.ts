@@ -1,4 +1,5 @@
 // Formulas that may be put forward as solutions: `y = …`, a relation between y and x, or a bare expression.
+import { oncePerFormula } from '../../document/once-per-formula';
 import { withoutUnits } from '../../latex/quantity';
 import { concatMap } from '../../algebra/collections';
 import { oncePerObject } from '../../algebra/once-per-object';
@@ -107,7 +108,7 @@ function claimOf(formula: Formula, line: Line, previous: Line | undefined, next:
   };
 }
 
-export const claimsIn = oncePerObject((formula: Formula): readonly Claim[] =>
+export const claimsIn = oncePerFormula((formula): readonly Claim[] =>
   concatMap(linesOf(formula), (line, index) => {
     const claim = claimOf(formula, line, linesOf(formula)[index - 1], linesOf(formula)[index + 1]);
     return claim ? [claim] : [];

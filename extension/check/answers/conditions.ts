@@ -1,5 +1,5 @@
 // The conditions that an answer should meet.
-import { groupBy } from '../../algebra/collections';
+import { concatMap, groupBy } from '../../algebra/collections';
 import { allParts, difference, substituted, symbolsIn, ZERO, type Expression } from '../../algebra/numeric/expression';
 import type { Sides } from '../../equation/equation';
 import { guard } from '../../equation/guard';
@@ -58,7 +58,7 @@ export function conditionSets(trial: Trial, targets: readonly Target[], reach: R
   const [claim] = trial.candidate.claims;
   const { outline, context, question } = reach;
   const setOf = (all: readonly Sides[], isGiven: boolean, isForeign = false): ConditionSet[] => {
-    const conditions = all.flatMap((sides) => {
+    const conditions = concatMap(all, (sides) => {
       const gap = guard(sides[0].span, () => gapOf(sides, trial));
       return gap && !isRefusal(gap) ? [{ sides, gap }] : [];
     });
@@ -75,9 +75,10 @@ export function conditionSets(trial: Trial, targets: readonly Target[], reach: R
   // Those of a neighbouring item do not bind it, but it may be meant for them.
   const near = [...new Set([...reach.formulas, ...context.before(12)])].sort((a, b) => a.span.start - b.span.start);
   const formulas = near.filter(({ span }) => span.start >= from && span.start < context.sentence.span.end);
-  const stated = groupBy(formulas, (formula) => String(outline.contextOf(formula).sentence.span.start)).flatMap(
+  const stated = concatMap(
+    groupBy(formulas, (formula) => String(outline.contextOf(formula).sentence.span.start)),
     (group) => {
-      const lines = group.flatMap(linesOf).filter((line) => line !== claim.line && !isAttached(line));
+      const lines = concatMap(group, linesOf).filter((line) => line !== claim.line && !isAttached(line));
       const sides = conditionsIn(lines, trial, outline);
       const { sentence, block } = outline.contextOf(group[0]);
       const isGiven =
@@ -85,7 +86,7 @@ export function conditionSets(trial: Trial, targets: readonly Target[], reach: R
         block === question ||
         sides.length === trial.target.order;
       const isOwn = reach.formulas.includes(group[0]);
-      const points = group.flatMap((formula) => setOf(pointStated(formula, trial, outline), isOwn, !isOwn));
+      const points = concatMap(group, (formula) => setOf(pointStated(formula, trial, outline), isOwn, !isOwn));
       return [...points, ...setOf(sides, isGiven && isOwn, !isOwn)];
     },
   );

@@ -13,6 +13,7 @@ import {
   mapChildren,
   plainLetter,
   product,
+  someLetter,
   type Factor,
   type Letter,
   type Node,
@@ -65,7 +66,7 @@ export function withInitialValues(node: Node, unknown: Letter): Node {
     );
   };
   return product(
-    node.factors.flatMap((factor, k): Factor[] => {
+    concatMap(node.factors, (factor, k): Factor[] => {
       if (isValue(k - 1)) return [];
       const inner = isValue(k)
         ? constant(`${unknown.name}_0 ${orderOf(factor.node)}`, factor.node)
@@ -87,7 +88,7 @@ export function withParts(typed: Node, claim: Claim, target: Target, reach: Reac
     const isPart = roleOf(letter, unknowns[0]) !== 'alias';
     const definition = definitionOf(name, claim, reach);
     const value = definition && lastOf(definition).tree;
-    const isFunction = value && lettersIn(value).some((each) => each.name === variable.name);
+    const isFunction = value && someLetter(value, (each) => each.name === variable.name);
     if (!isPart && !(isFunction && isFunctionName(name))) continue;
     const inner = value && depth < DEEPEST ? withParts(value, definition, target, reach, depth + 1) : undefined;
     if (!inner) return undefined;

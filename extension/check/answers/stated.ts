@@ -1,4 +1,5 @@
 // The values that the text of a problem gives to the unknowns at a point.
+import { concatMap } from '../../algebra/collections';
 import type { Formula } from '../../document/model';
 import { readCondition } from '../../equation/conditions/read';
 import type { Sides } from '../../equation/equation';
@@ -33,7 +34,7 @@ function valuesAt(point: Node, values: readonly Node[], { target: { equation } }
 /** y(0) = 1, or the same out of y(0) = A + B = 1. */
 function valuesStated(line: Line, trial: Trial, outline: Outline): Sides[] {
   const { scope, letters } = trial.target.equation;
-  const members = chainIn(line).flatMap(({ tree, sign }) => (tree && sign?.text !== '\\approx' ? [tree] : []));
+  const members = concatMap(chainIn(line), ({ tree, sign }) => (tree && sign?.text !== '\\approx' ? [tree] : []));
   const isKnown = ({ name }: Letter) =>
     !scope.unknowns.has(name) && (letters.has(name) || /^(?:e|pi)$/.test(name) || trial.symbols.includes(name));
   const value = measuredIn(line, outline) ?? members.find((member) => lettersIn(member).every(isKnown));
@@ -60,11 +61,11 @@ function columnStated(line: Line, trial: Trial, text: string): Sides[] {
 }
 
 export function conditionsIn(lines: readonly Line[], trial: Trial, outline: Outline): Sides[] {
-  const columns = lines.flatMap((line) => columnStated(line, trial, outline.document.text));
+  const columns = concatMap(lines, (line) => columnStated(line, trial, outline.document.text));
   const sides =
     columns.length > 0
       ? columns
-      : attempt(() => inComponents(lines).flatMap((line) => valuesStated(line, trial, outline)));
+      : attempt(() => concatMap(inComponents(lines), (line) => valuesStated(line, trial, outline)));
   return isRefusal(sides) ? [] : sides;
 }
 

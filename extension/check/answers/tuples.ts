@@ -1,6 +1,6 @@
 // In the answer to a system, (1, 0) and (1, 0)ᵗ are columns.
 import { columnOf } from '../../equation/systems/matrices';
-import { descendants, letterOf, mapChildren, type Node } from '../../latex/tree';
+import { letterOf, mapChildren, someNode, type Node } from '../../latex/tree';
 
 /** The parser reads (1,0) as a decimal in brackets. */
 function splitAtComma(node: Node, text: string): Node[] | undefined {
@@ -27,7 +27,7 @@ export function withColumns(tree: Node, size: number, text: string): Node {
     if (items?.length === size) return { kind: 'matrix', rows: items.map((item) => [item]), span: node.span };
     return /^(?:sum|product|group)$/.test(node.kind) ? mapChildren(node, inner) : node;
   };
-  return descendants(tree).some(({ kind }) => kind === 'matrix') ? tree : inner(tree);
+  return someNode(tree, ({ kind }) => kind === 'matrix') ? tree : inner(tree);
 }
 
 export function entriesOf(tree: Node | undefined, size: number, text: string): Node[] | undefined {

@@ -6,7 +6,7 @@ import { formulasIn } from '../../document/read';
 import type { Written } from '../../equation/find';
 import { chainOf, linesOf, type Line } from '../../equation/line';
 import { isRefusal } from '../../latex/refusal';
-import { lettersIn, plainLetter } from '../../latex/tree';
+import { plainLetter, someLetter } from '../../latex/tree';
 import { holds } from '../../outline/block';
 import { valuesOf, type Claim } from '../answers/claims';
 import { conditionSets, gapsFollowing, setInForce, type ConditionSet } from '../answers/conditions';
@@ -126,7 +126,7 @@ function statesCase({ target }: Trial, { formulas, formula }: Reach): boolean {
 /** Whether its constants are only coefficients: none is a rate or a phase. */
 function isLinearIn({ candidate, constants }: Trial): boolean {
   const inner = summandsIn(candidate.trees).filter(({ isOuter }) => !isOuter);
-  return !inner.some(({ node }) => lettersIn(node).some(({ name }) => constants.includes(name)));
+  return !inner.some(({ node }) => someLetter(node, ({ name }) => constants.includes(name)));
 }
 
 /** Whether it is the last word on an equation that the outline ties it to, and has no letter that may be to be found. */

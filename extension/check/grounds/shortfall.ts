@@ -1,7 +1,7 @@
 // What may still be wrong with an answer that satisfies its equation.
 import { concatMap } from '../../algebra/collections';
 import { isD, isE } from '../../equation/scope';
-import { children, letterOf, lettersIn, nodesIn, type Letter } from '../../latex/tree';
+import { children, letterOf, lettersIn, nodesIn, someLetter, type Letter } from '../../latex/tree';
 import { claimsIn, valuesOf, type Claim, type Member } from '../answers/claims';
 import {
   besideConditions,
@@ -114,7 +114,7 @@ export function earlierMembers(trial: Trial, reach: Reach): { readonly member: M
 function falseStep(trial: Trial, offered: Offered, reach: Reach): Wrong | undefined {
   const isPlain = ({ tree }: Member) =>
     !!tree &&
-    !lettersIn(tree).some((letter) => isD(letter) || roleOf(letter, trial.target.equation.unknowns[0]) !== 'alias');
+    !someLetter(tree, (letter) => isD(letter) || roleOf(letter, trial.target.equation.unknowns[0]) !== 'alias');
   // On the way to a real answer, the real part of a complex line is often taken without a word.
   const found = earlierMembers(trial, reach).find(
     ({ member, trial: step }) =>

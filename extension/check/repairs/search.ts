@@ -3,7 +3,7 @@ import { rational, type Rational } from '../../algebra/numbers/gaussian';
 import { range } from '../../algebra/numbers/integer';
 import type { Expression } from '../../algebra/numeric/expression';
 import { zeroNear } from '../../algebra/numeric/fitting';
-import { children, factorsOf, letterOf, lettersIn, nodesIn, type Node } from '../../latex/tree';
+import { children, factorsOf, letterOf, nodesIn, someLetter, type Node } from '../../latex/tree';
 import { ANYWHERE } from '../trials/samples';
 import { isClosed, type Trial } from '../trials/trial';
 import { fitted } from '../grounds/undetermined';
@@ -217,7 +217,7 @@ function* constantTerms(patient: Patient): Generator<Repair> {
 function* refitted(patient: Patient): Generator<Repair> {
   const { trial, extra } = patient;
   const terms = functionsIn(patient.trees).filter(
-    ({ node }) => !lettersIn(node).some(({ name }) => trial.constants.includes(name)),
+    ({ node }) => !someLetter(node, ({ name }) => trial.constants.includes(name)),
   );
   const names = terms.map((_, k) => `${OPEN}${k}`);
   const trees = replaced(

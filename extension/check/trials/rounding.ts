@@ -1,4 +1,5 @@
 // An answer in decimals is right if rounding explains its gaps.
+import { concatMap } from '../../algebra/collections';
 import type { Expression } from '../../algebra/numeric/expression';
 import { isRefusal } from '../../latex/refusal';
 import { mapChildren, nodesIn, type Node, type NodeOf } from '../../latex/tree';
@@ -21,7 +22,7 @@ const figuresOf = (digits: string) => digits.replace(/^[0.]+|\./g, '').length;
 /** Decimals, and whole numbers of three digits or more in a rate. */
 function roundedIn(trees: readonly Node[]): NodeOf<'number'>[] {
   const numbers = (nodes: readonly Node[]) => nodesIn(nodes).filter((node) => node.kind === 'number');
-  const rates = nodesIn(trees).flatMap((node) =>
+  const rates = concatMap(nodesIn(trees), (node) =>
     node.kind === 'call' ? [node.argument] : node.kind === 'power' ? [node.exponent] : [],
   );
   const all = [

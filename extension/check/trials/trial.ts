@@ -67,6 +67,8 @@ export class Trial {
   /** Roots, absolute values and inverse functions, with which an answer may hold on an interval only. */
   private readonly branches: boolean;
   private readonly bound: ReadonlyMap<string, Expression>;
+  /** Those of the equation itself, which finding the samples and testing them both need. */
+  readonly #gaps = new Map<Sample, readonly Gap[]>();
   #samples?: readonly Sample[];
 
   /** `values` has a function for each unknown, or for an implicit answer its left side less its right. */
@@ -157,7 +159,14 @@ export class Trial {
   }
 
   /** Of the equation's lines, or of other expressions in the unknowns, such as conditions. */
-  gaps(sample: Sample, fixed = NOTHING, expressions = this.target.residuals): Gap[] {
+  gaps(sample: Sample, fixed = NOTHING, expressions = this.target.residuals): readonly Gap[] {
+    if (fixed !== NOTHING || expressions !== this.target.residuals) return this.measure(sample, fixed, expressions);
+    const gaps = this.#gaps.get(sample) ?? this.measure(sample, fixed, expressions);
+    this.#gaps.set(sample, gaps);
+    return gaps;
+  }
+
+  private measure(sample: Sample, fixed: Fixed, expressions: readonly Expression[]): Gap[] {
     return this.isComplex
       ? this.evaluate(MEASURED_COMPLEX, expressions, sample, fixed).map(({ value: { re, im }, scale }) => ({
           re,

@@ -2,7 +2,8 @@ import { Scope } from '../scope';
 import { REFERENCE_READERS, type Reference } from './references';
 import { scanLatex } from './scanner';
 
-const REQUEST = new RegExp([...REFERENCE_READERS.keys()].map((command) => `\\${command}(?![A-Za-z])`).join('|'), 'g');
+const NAMES = [...REFERENCE_READERS.keys()].map((command) => command.slice(1));
+const REQUEST = new RegExp(String.raw`\\(?:${NAMES.join('|')})(?![A-Za-z])`, 'g');
 const LONGEST_REQUEST = 10_000;
 
 /** The files that a text asks for, in order, each with its place. */

@@ -1,7 +1,8 @@
 // Which lines round an equation may hold its conditions.
+import { concatMap } from '../../algebra/collections';
 import { isRefusal } from '../../latex/refusal';
 import { textOf, solid } from '../../latex/token';
-import { type Node, letterOf, lettersIn, type Letter } from '../../latex/tree';
+import { letterOf, someLetter, type Letter, type Node } from '../../latex/tree';
 import { conditionsInNextSentence, isAuxiliary, underAlias } from './next-sentence';
 import { type Line, chainOf, linesOf } from '../line';
 import type { Surroundings } from '../surroundings';
@@ -17,9 +18,7 @@ export function equalMembers(line: Line): readonly Node[] {
 /** `x = 0`, which gives the point in “y = 1 and y' = 0 when x = 0”. */
 function pointOf(line: Line, variable: string): Node | undefined {
   const [left, right, extra] = equalMembers(line);
-  return letterOf(left)?.name === variable && right && !extra && !lettersIn(right).some(isVariableName)
-    ? right
-    : undefined;
+  return letterOf(left)?.name === variable && right && !extra && !someLetter(right, isVariableName) ? right : undefined;
 }
 
 /** `y = 1` or `y' = 0`. */
@@ -31,7 +30,7 @@ function isValue(line: Line, name: string): boolean {
     members.length > 1 &&
     members.slice(0, -1).every(bare) &&
     !!last &&
-    !lettersIn(last).some((letter) => letter.name === name || isVariableName(letter))
+    !someLetter(last, (letter) => letter.name === name || isVariableName(letter))
   );
 }
 
@@ -86,7 +85,7 @@ export function candidateLines(
       !onlyAtPoints(line.survey, unknown.name) &&
       !isAtPoint);
   const end = later.findIndex((line, index) => ends(line, !!pointFor(later, index, unknown.name, variable.name)));
-  const earlier = [...around.startOfSentence().toReversed().flatMap(linesOf), ...own.slice(0, position)];
+  const earlier = [...concatMap(around.startOfSentence().toReversed(), linesOf), ...own.slice(0, position)];
   const about = earlier.filter(
     (line) => line.survey.letters.some(({ name }) => name === unknown.name) && equalMembers(line).length > 1,
   );

@@ -110,6 +110,7 @@ function aliasIn(
 
 /** The conditions among these lines that are on another name for the solution, with the unknown put for that name. */
 export function underAlias(lines: readonly Line[], equation: Line, unknown: Letter, around: Surroundings): Line[] {
+  if (!lines.some(isAboutPoints)) return [];
   const [alias] = lines.flatMap((line) => aliasIn(line, equation, unknown, around) ?? []);
   if (!alias || equation.survey.letters.some(({ name }) => name === alias.name)) return [];
   if (lines.some((line) => line.span !== equation.span && isEquation(line))) return [];

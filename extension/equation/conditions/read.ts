@@ -1,6 +1,6 @@
 import { range } from '../../algebra/numbers/integer';
 import { isRefusal, refuse } from '../../latex/refusal';
-import { descendants, letterOf, lettersIn, mapChildren, type Letter, type Node } from '../../latex/tree';
+import { letterOf, lettersIn, mapChildren, someLetter, someNode, type Letter, type Node } from '../../latex/tree';
 import type { Sides } from '../equation';
 import { chainOf, definedLetter, type Line } from '../line';
 import { resolveSides } from '../resolve';
@@ -57,7 +57,7 @@ export function readLines(
     const [point] = names.flatMap((name) => pointFor(lines, index, name, scope.variable.name) ?? []);
     const members = point || isAtPoints(line, scope) ? equalMembers(withUnitAfter(line, around.outline)) : [];
     const values = members.filter((member) => !mentions(member, scope.unknowns));
-    const value = values.length > 0 ? values.findLast((member) => !lettersIn(member).some(isOpen)) : members.at(-1);
+    const value = values.length > 0 ? values.findLast((member) => !someLetter(member, isOpen)) : members.at(-1);
     const at = (operand: Node): Node => (point ? { kind: 'at', operand, point, span: operand.span } : operand);
     return members.flatMap((member) =>
       value && member !== value && mentions(member, scope.unknowns) ? [readCondition([at(member), value], scope)] : [],
@@ -130,7 +130,7 @@ export function readCondition(typed: Sides, scope: Scope): Sides {
   const sides = resolveSides(typed, scope);
   if (varies(sides[1], { ...scope, unknowns: new Set() })) refuseCondition(typed[0]);
   const isAngle = [...scope.unknowns].some((name) => /^(theta|vartheta|phi|varphi|alpha|psi)(_|$)/.test(name));
-  if (!isAngle && descendants(sides[1]).some(isDegrees)) {
+  if (!isAngle && someNode(sides[1], isDegrees)) {
     refuse('conditions', 'These degrees could be of an angle or of a temperature. Leave the sign out.', sides[1].span);
   }
   return sides;

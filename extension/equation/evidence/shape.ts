@@ -1,8 +1,17 @@
 // How much the shape of a formula shows that it is a differential equation.
 import { oncePerObject } from '../../algebra/once-per-object';
 import { isRefusal } from '../../latex/refusal';
-import { descendants, factorsOf, letterOf, lettersIn, summandsOf, unwrap, type Node } from '../../latex/tree';
-import type { Equation } from '../equation';
+import {
+  factorsOf,
+  letterOf,
+  lettersAmong,
+  lettersIn,
+  someNode,
+  summandsOf,
+  unwrap,
+  type Node,
+} from '../../latex/tree';
+import { nodesOf, type Equation } from '../equation';
 import type { Written } from '../find';
 import { callOf, membersOf, type Line } from '../line';
 import { isD, mentions } from '../scope';
@@ -52,24 +61,25 @@ function isAtPoint(line: Line, { variable, sides }: Equation): boolean {
 
 /** 2x ẋ + 2y ẏ = 0, which relates the rates of several quantities. */
 function relatesRates(line: Line): boolean {
-  const terms = membersOf(line)
-    .flatMap(summandsOf)
-    .filter(({ kind }) => kind !== 'number');
   const { marks } = line.survey;
   return (
+    marks.length > 1 &&
     new Set(marks.map(({ letter }) => letter.name)).size > 1 &&
     marks.every(({ order, notation }) => order === 1 && notation !== 'operator') &&
-    terms.every((term) => survey([term]).marks.length > 0)
+    membersOf(line)
+      .flatMap(summandsOf)
+      .every((term) => term.kind === 'number' || survey([term]).marks.length > 0)
   );
 }
 
 /** Whether it ties the unknowns to their derivatives, and does not just say what one derivative is. */
-function hasTwoOrders({ sides, scope }: Equation): boolean {
-  const { letters, nodes } = survey(sides.flat());
+function hasTwoOrders(equation: Equation): boolean {
+  const { sides, scope } = equation;
+  const nodes = nodesOf(equation);
   const isOperator = (node: Node) => isBareOperator(node) || (scope.operatorD && isD(letterOf(node)));
   return (
-    letters.filter(({ name }) => scope.unknowns.has(name)).length > sides.length ||
-    nodes.some((node) => node.kind === 'group' && node.items[0].kind === 'sum' && descendants(node).some(isOperator))
+    lettersAmong(nodes).filter(({ name }) => scope.unknowns.has(name)).length > sides.length ||
+    nodes.some((node) => node.kind === 'group' && node.items[0].kind === 'sum' && someNode(node, isOperator))
   );
 }
 

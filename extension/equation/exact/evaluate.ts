@@ -9,7 +9,7 @@ import { Scalar } from '../../algebra/numbers/scalar';
 import { X } from '../../algebra/functions/variable';
 import { refuse } from '../../latex/refusal';
 import { cover, type Span } from '../../latex/span';
-import { letterOf, lettersIn, unwrap, type Letter, type Node, type NodeOf } from '../../latex/tree';
+import { letterOf, lettersIn, someLetter, unwrap, type Letter, type Node, type NodeOf } from '../../latex/tree';
 import { Form } from './form';
 import { callFunction, power } from './functions';
 import { locate } from '../guard';
@@ -19,7 +19,7 @@ import { isD, mentions, spell, type Scope } from '../scope';
 
 export type Value = Form | Operator;
 
-const MINUS = Form.constant(Scalar.of(-1));
+const MINUS = Form.constant(Scalar.MINUS_ONE);
 
 function nonlinear(node: Node, scope: Scope, how: string, span = node.span): never {
   const unknown = lettersIn(node).find((letter) => scope.unknowns.has(letter.name));
@@ -31,7 +31,8 @@ function nonlinear(node: Node, scope: Scope, how: string, span = node.span): nev
 function numberValue(digits: string): Scalar {
   enforce('digits', digits.length);
   const point = digits.indexOf('.');
-  return Scalar.of(BigInt(digits.replace('.', '')), point < 0 ? 1n : 10n ** BigInt(digits.length - point - 1));
+  if (point < 0) return Scalar.of(BigInt(digits));
+  return Scalar.of(BigInt(digits.replace('.', '')), 10n ** BigInt(digits.length - point - 1));
 }
 
 function arbitrary({ name }: Letter, order: number, argument: Scalar): Func {
@@ -77,15 +78,13 @@ function sum(node: NodeOf<'sum'>, scope: Scope): Value {
 
 /** An operator acts on everything to its right. */
 function multiply(factors: readonly { value: Value; span: Span }[], node: Node, scope: Scope): Value {
-  const [first, ...others] = factors;
-  if (!first || others.length === 0) return first?.value ?? Form.of(Func.ONE);
-  const [second, ...later] = others;
-  const joins = second?.value instanceof Operator && (first.value instanceof Operator || first.value.constant);
-  if (second && joins) {
+  const [first, second] = factors;
+  if (!first || !second) return first?.value ?? Form.of(Func.ONE);
+  if (second.value instanceof Operator && (first.value instanceof Operator || first.value.constant)) {
     const value = asOperator(first.value, first.span).mul(asOperator(second.value, second.span));
-    return multiply([{ value, span: cover(first.span, second.span) }, ...later], node, scope);
+    return multiply([{ value, span: cover(first.span, second.span) }, ...factors.slice(2)], node, scope);
   }
-  const [left, right] = [first.value, multiply(others, node, scope)];
+  const [left, right] = [first.value, multiply(factors.slice(1), node, scope)];
   if (right instanceof Operator) return asOperator(left, first.span).mul(right);
   if (left instanceof Operator) {
     // In (Dω + 1)y the constant is a coefficient, so it stays part of the operator.
@@ -188,7 +187,7 @@ function atPoint(node: NodeOf<'at'>, scope: Scope): Value {
 function applied(node: NodeOf<'apply'>, scope: Scope): Func {
   const { letter: name, order, span } = node;
   if (mentions(node.argument, scope.unknowns)) nonlinear(node, scope, `is inside ${spell(name)}`);
-  if (lettersIn(node.argument).some(isD))
+  if (someLetter(node.argument, isD))
     refuse('unsupported', `The operator ${spell(name)}(D) must be written out.`, span);
   const argument = known(node.argument, scope, node, 'is an argument');
   const point = subscriptTree(name);

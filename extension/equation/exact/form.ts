@@ -60,21 +60,26 @@ export class Form {
 
   add(other: Form): Form {
     const factored = other.known ? this.factored : this.known && other.factored;
+    if (this.known || other.known)
+      return new Form(this.known ? other.terms : this.terms, this.rest.add(other.rest), factored);
     return Form.from([...this.terms, ...other.terms], this.rest.add(other.rest), factored);
   }
 
   times(factor: Func): Form {
+    const { constant } = factor;
+    if (constant) return this.scale(constant);
     const terms = this.terms.map((term) => weighted(term, term.coefficient.mul(factor))).filter(isPresent);
-    const constant = this.factored && factor.constant;
-    return new Form(terms, this.rest.mul(factor), constant && this.factored?.scale(constant));
+    return new Form(terms, this.rest.mul(factor));
   }
 
   scale(factor: Scalar): Form {
-    return this.times(Func.constant(factor));
+    if (factor === Scalar.ONE) return this;
+    const terms = factor.isZero() ? [] : this.terms.map((term) => weighted(term, term.coefficient.scale(factor)));
+    return new Form(terms, this.rest.scale(factor), this.factored?.scale(factor));
   }
 
   neg(): Form {
-    return this.scale(Scalar.of(-1));
+    return this.scale(Scalar.MINUS_ONE);
   }
 
   derivative(order = 1): Form {

@@ -2,7 +2,7 @@
 import type { Formula } from '../../document/model';
 import { formulasIn } from '../../document/read';
 import { isRefusal } from '../../latex/refusal';
-import { blockAt, holds, lineageOf, type Block, type Role } from '../../outline/block';
+import { holds, lineageOf, type Block, type Role } from '../../outline/block';
 import type { Outline } from '../../outline/outline';
 import type { Equation } from '../equation';
 import { equationsIn, type Written } from '../find';
@@ -42,7 +42,7 @@ export function extentOf(outline: Outline, { formula, line }: Written, { scope }
   const blocks = statementOf(context.block);
   const end = sentence.formulas.at(-1)?.span.end ?? formula.span.end;
   const outside = (other: Formula) => {
-    const lineage = lineageOf(blockAt(outline.root, other.span.start));
+    const lineage = lineageOf(outline.contextOf(other).block);
     const shared = lineage.findIndex((block) => blocks.includes(block));
     return { shared: lineage[shared], inner: lineage.slice(0, Math.max(0, shared)) };
   };
@@ -81,9 +81,15 @@ export function extentOf(outline: Outline, { formula, line }: Written, { scope }
 
   // Each side is searched only as far as the first equation in the same unknown.
   const later: Formula[] = [];
-  const next = context
-    .after(MOST_FORMULAS)
-    .find((other) => isStated(other) && later.push(other) && others(other).some(isRival) && !isOnTheWay(other));
+  let next: Formula | undefined;
+  for (const other of context.after(MOST_FORMULAS)) {
+    if (!isStated(other)) continue;
+    later.push(other);
+    if (others(other).some(isRival) && !isOnTheWay(other)) {
+      next = other;
+      break;
+    }
+  }
   const nextStart =
     next &&
     Math.max(outline.contextOf(next).sentence.span.start, holds(sentence.span, next.span.start) ? next.span.start : 0);
@@ -94,10 +100,10 @@ export function extentOf(outline: Outline, { formula, line }: Written, { scope }
     others(other).findLast((each) => isRival(each) && each.line.span.start < line.span.start);
   const earlier: Formula[] = [];
   let rival = rivalIn(formula);
-  for (const [k, other] of (rival ? [] : context.before(4 * MOST_FORMULAS)).entries()) {
-    const isEarlier = k < MOST_FORMULAS && isStated(other);
+  for (let k = 1, other; !rival && k <= 4 * MOST_FORMULAS && (other = context.beside(-k)); k++) {
+    const isEarlier = k <= MOST_FORMULAS && isStated(other);
     if (isEarlier) earlier.unshift(other);
-    if ((isEarlier || isInBlock(other)) && (rival = rivalIn(other))) break;
+    if (isEarlier || isInBlock(other)) rival = rivalIn(other);
   }
   const isNew = context.opening.has('solve', 'solving', 'otherProblem') && !context.opening.has('homogeneous');
   // What stands between two equations goes with the first, unless it is in the second's own paragraph.

@@ -1,4 +1,5 @@
 // What the text of a problem gives, outside what is read with the equation itself: for all of it, and part by part.
+import { linesOf } from '../line';
 import { groupBy } from '../../algebra/collections';
 import type { Formula } from '../../document/model';
 import { isRefusal, type Refusal } from '../../latex/refusal';
@@ -25,6 +26,8 @@ const listOf = (conditions: Givens['conditions']) => (isRefusal(conditions) ? []
 /** One set of givens, or one for each part of the problem. */
 export function gatherGivens(outline: Outline, written: Written, equation: Equation): Givens[] {
   const { before, after, isDerived, partOf } = extentOf(outline, written, equation);
+  const isAlone = before.length === 0 && after.length === 1 && linesOf(written.formula).length === 1;
+  if (isAlone) return [{ values: [], conditions: equation.conditions, units: [] }];
   const statement = new Statement(outline, written, equation);
   const { conditions: own, letters } = equation;
   const all = [...before, ...after];
@@ -37,7 +40,9 @@ export function gatherGivens(outline: Outline, written: Written, equation: Equat
     const first = statement.conditionsOf(later);
     const earlier = before.filter((formula) => formulas.includes(formula));
     const found =
-      isRefusal(first) || first.length >= statement.order ? first : statement.conditionsOf([...later, ...earlier]);
+      isRefusal(first) || earlier.length === 0 || first.length >= statement.order
+        ? first
+        : statement.conditionsOf([...later, ...earlier]);
     return own.length > 0 && listOf(found).length <= own.length ? own : found;
   };
   const givensIn = (formulas: readonly Formula[]): Givens => ({

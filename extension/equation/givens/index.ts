@@ -1,10 +1,10 @@
 // An equation as its whole problem poses it: with the matrices, values and conditions that stand elsewhere in its block.
 // The checker reads these for itself, answer by answer, since an answer may be for other values than the first.
 import { isRefusal, type Refusal } from '../../latex/refusal';
-import { lettersIn, nodesIn, type Letter } from '../../latex/tree';
+import { lettersAmong, nodesIn, type Letter } from '../../latex/tree';
 import type { Block } from '../../outline/block';
 import type { Outline } from '../../outline/outline';
-import { assemble, type Equation } from '../equation';
+import { assemble, nodesOf, type Equation } from '../equation';
 import { readWith, type Written } from '../find';
 import { chainOf, definedLetter, linesOf, membersOf, type Line } from '../line';
 import type { Scope } from '../scope';
@@ -59,7 +59,7 @@ export function withLaterDefinitions(outline: Outline, written: Written): Writte
   const { before, after, partOf } = extentOf(outline, written, equation);
   const statement = new Statement(outline, written, equation);
   const isApplied = (name: string) =>
-    nodesIn(equation.sides.flat()).some((node) => node.kind === 'apply' && node.letter.name === name);
+    nodesOf(equation).some((node) => node.kind === 'apply' && node.letter.name === name);
   const definitions = open.flatMap((name) => {
     const defines = (other: Line) =>
       definedLetter(other)?.name === name &&
@@ -89,7 +89,10 @@ export function withLaterDefinitions(outline: Outline, written: Written): Writte
 function pose(equation: Equation, givens: Givens): Posed {
   const { part, conditions: given } = givens;
   const { scope, declared } = equation;
-  const used = [...equation.sides, ...(isRefusal(given) ? [] : given)].flat().flatMap(lettersIn);
+  const used =
+    givens.values.length > 0
+      ? lettersAmong(nodesIn([...equation.sides, ...(isRefusal(given) ? [] : given)].flat()))
+      : [];
   const isParameter = ({ name }: Letter) =>
     used.some((letter) => letter.name === name) &&
     !(scope.unknowns.has(name) || scope.functions.has(name) || name === scope.variable.name) &&

@@ -1,9 +1,9 @@
 // Puts the numbers of a problem into units that agree.
-import { withoutUnits } from '../../latex/quantity';
+import { isQuantity, withoutUnits } from '../../latex/quantity';
 import { isRefusal, refusal, type Refusal } from '../../latex/refusal';
-import { descendants, lettersIn, nodesIn, summandsOf, type Letter, type Node } from '../../latex/tree';
+import { lettersIn, nodesIn, someLetter, someNode, summandsOf, type Letter, type Node } from '../../latex/tree';
 import { unknownUnit, type Unit } from '../../latex/units';
-import type { Equation, Sides, UnitsUsed } from '../equation';
+import { nodesOf, type Equation, type Sides, type UnitsUsed } from '../equation';
 import { agreeAsTyped, hasDimension, isDegrees, isInSI, quantitiesIn } from '../units';
 import type { Givens } from './gather';
 import { withWordAsUnit, type KnownValue } from './values';
@@ -37,14 +37,14 @@ function hasBareAmount({ sides, scope }: Equation, conditions: readonly Sides[])
     quantitiesIn([term]).length === 0 &&
     lettersIn(term).every(({ name }) => name === scope.variable.name || /^(?:e|pi)$/.test(name));
   const sums = nodesIn(sides.flat()).filter(
-    (node) => node.kind === 'sum' && lettersIn(node).some(({ name }) => scope.unknowns.has(name)),
+    (node) => node.kind === 'sum' && someLetter(node, ({ name }) => scope.unknowns.has(name)),
   );
   return [...sides.flat(), ...sums, ...conditions.map(([, value]) => value)].flatMap(summandsOf).some(isBare);
 }
 
 /** Why a value's unit cannot be used, whatever the others are. */
 function doubtOf({ letter, tree }: KnownValue, sides: readonly Sides[]): Unit | undefined {
-  if (descendants(tree).some(isDegrees) && !isAngle(letter, sides)) return unknownUnit('°');
+  if (someNode(tree, isDegrees) && !isAngle(letter, sides)) return unknownUnit('°');
   const units = unitsIn([tree]);
   // Typed without a space, a speed in m s⁻¹ could be a rate per millisecond.
   const mayBeRate =
@@ -69,6 +69,8 @@ export function measure(equation: Equation, givens: Givens, stated: readonly Kno
   const { sides } = equation;
   const { conditions: given, units: declared } = givens;
   const conditions = isRefusal(given) ? [] : given;
+  if (stated.length + conditions.length === 0 && !nodesOf(equation).some(isQuantity))
+    return { sides, conditions: given, values: stated };
   const treesWith = (values: readonly KnownValue[]) => [
     ...sides.flat(),
     ...conditions.flat(),

@@ -153,7 +153,7 @@ export class Statement {
         const added = own.filter((each) => !found.has(subjectOf(each)));
         if (found.size > 0 && found.size + added.length > this.order) break;
         for (const each of added) found.set(subjectOf(each), each);
-        if (found.size >= this.order && found.size > 0) break;
+        if (found.size > 0 && found.size >= this.order) break;
       }
       return [...found.values()];
     });

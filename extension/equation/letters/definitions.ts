@@ -1,6 +1,16 @@
 // Functions that the text round an equation defines, written into it.
+import { concatMap } from '../../algebra/collections';
 import { textOf } from '../../latex/token';
-import { type Letter, type Node, lettersIn, letterOf, mapChildren, factorsOf, unwrap, product } from '../../latex/tree';
+import {
+  factorsOf,
+  letterOf,
+  mapChildren,
+  product,
+  someLetter,
+  unwrap,
+  type Letter,
+  type Node,
+} from '../../latex/tree';
 import { type Line, definedLetter, chainOf } from '../line';
 import { withPieces, refusePeriodic, statesPeriod } from '../ranges';
 import { mentions } from '../scope';
@@ -21,7 +31,7 @@ export function varyingDefinitions(
   const answers = defining.filter(
     (other) => other.span.start > equation.span.start && isUnknown(definedLetter(other)?.name ?? ''),
   );
-  return defining.flatMap((other): [string, Node][] => {
+  return concatMap(defining, (other): [string, Node][] => {
     // In “E = Ri + v, so RCv′ + v = E”, the first line is the law that the second comes from.
     const isLaw = hasPlainTerm && other.span.start < equation.span.start && count(other.survey.letters) > 0;
     // Once the sentence has given the unknown a value, what it goes on to say of it is a result.
@@ -32,7 +42,7 @@ export function varyingDefinitions(
     const isSteady =
       name !== undefined && !!statedVariable(other.survey, name) && !!statedVariable(equation.survey, name);
     const varies =
-      value && (isSteady || lettersIn(value).some((letter) => isUnknown(letter.name) || /^[xt]$/.test(letter.name)));
+      value && (isSteady || someLetter(value, (letter) => isUnknown(letter.name) || /^[xt]$/.test(letter.name)));
     const isInput = name === 'x' && statedVariable(other.survey, name)?.name === 't';
     return name && value && varies && !isUnknown(name) && (isInput || !/^[xtD]$/.test(name)) ? [[name, value]] : [];
   });

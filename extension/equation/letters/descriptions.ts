@@ -1,4 +1,5 @@
 // What the sentence round an equation says of the letters that would otherwise pass for positive constants.
+import { concatMap } from '../../algebra/collections';
 import type { Formula } from '../../document/model';
 import { takeLetter } from '../../latex/letter';
 import type { Span } from '../../latex/span';
@@ -29,15 +30,17 @@ function signOfValue(line: Line): Chain | undefined {
 
 /** Inequalities between the equation's own parameters, such as k < 0 or b² < 4mk. */
 export function statedSigns(line: Line, unknown: Letter, around: Surroundings): { chain: Chain; span: Span }[] {
+  if (around.sentence().every((other) => other === line && !chainOf(other)?.relations.some((each) => each !== '=')))
+    return [];
   const conditions = around.sentence().filter(({ survey }) => onlyAtPoints(survey, unknown.name));
-  const own = new Set([line, ...conditions].flatMap(({ survey }) => survey.letters.map(({ name }) => name)));
+  const own = new Set(concatMap([line, ...conditions], ({ survey }) => survey.letters.map(({ name }) => name)));
   const isParameter = (letter: Letter) =>
     own.has(letter.name) &&
     letter.name !== unknown.name &&
     letter.name !== radialLetter(line)?.name &&
     !/^([xyzt]|theta)$/.test(letter.name) &&
     !line.survey.marks.some((mark) => mark.variable?.name === letter.name);
-  const stated = around.sentence().flatMap((other) => {
+  const stated = concatMap(around.sentence(), (other) => {
     const chain = signOfValue(other) ?? chainOf(other);
     const strict = chain && chain.relations.length > 0 && chain.relations.every((relation) => /[<>]/.test(relation));
     const plain =
@@ -81,7 +84,8 @@ function calledSo(kind: 'function' | 'matrix' | 'constant', formula: Formula, { 
 
 /** The letters that words or a formula such as f: ℝ → ℝ show to be functions, or matrices. */
 function described(kind: 'function' | 'matrix', around: Surroundings): string[] {
-  return [...around.before(4), ...around.after(4)].flatMap((formula) => {
+  return concatMap([...around.before(4), ...around.after(4)], (formula) => {
+    if (!/:|\\in|\\begin/.test(formula.text)) return calledSo(kind, formula, around).map(({ name }) => name);
     const typed = kind === 'matrix' ? /\\times|\\begin\{.matrix|M_/ : /:.*\\(?:to|rightarrow|longrightarrow)\b/;
     const heads = /^([^=:]*?)(?:\\in\b|:|=\s*(?:\\left.\s*)?\\begin)/.exec(formula.text)?.[1];
     if (heads && !heads.includes('\\begin') && typed.test(formula.text))

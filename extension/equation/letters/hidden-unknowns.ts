@@ -1,6 +1,7 @@
 // Letters that would pass for constants, though they may be more.
+import { concatMap } from '../../algebra/collections';
 import { refuse } from '../../latex/refusal';
-import { letterOf, lettersIn, type Letter } from '../../latex/tree';
+import { letterOf, someLetter, type Letter } from '../../latex/tree';
 import type { Declarations } from '../directive';
 import { membersOf, type Line } from '../line';
 import { isD, spell, type Scope } from '../scope';
@@ -49,7 +50,7 @@ export function refuseHiddenUnknowns(
   const partners = new Set(around.sentence().flatMap((other) => chooseUnknown(other.survey)?.name ?? []));
   const settled = declared.variables.has(unknown.name);
   const differentiated = new Set(
-    around.neighbours.flatMap((other) =>
+    concatMap(around.neighbours, (other) =>
       other.survey.marks.filter(({ notation }) => notation !== 'operator').map((mark) => mark.letter.name),
     ),
   );
@@ -86,8 +87,7 @@ export function refuseHiddenUnknowns(
     // An input that is written x(t) is given. One that is bare, and differentiated here or close by, is sought.
     const given = line.survey.uses.some(
       (use) =>
-        use.letter.name === letter.name &&
-        lettersIn(use.argument).some(({ name: inner }) => inner === scope.variable.name),
+        use.letter.name === letter.name && someLetter(use.argument, ({ name: inner }) => inner === scope.variable.name),
     );
     const sought = !given && (differentiated.has(letter.name) || (isSibling(letter, unknown) && !settled));
     if (partners.has(letter.name) || sought) {

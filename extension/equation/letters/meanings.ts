@@ -5,6 +5,7 @@ import {
   factorsOf,
   letterOf,
   lettersIn,
+  someLetter,
   summandsOf,
   type Factor,
   type Letter,
@@ -21,13 +22,17 @@ import { onlyAtPoints, type Survey } from '../survey';
 /** The letter with the highest derivative, unless the directive names another. */
 export function chooseUnknown(survey: Survey, declared?: Declarations): Letter | undefined {
   const marks = survey.marks.filter((mark) => !onlyAtPoints(survey, mark.letter.name));
+  if (marks.length < 2) return marks[0]?.letter;
   const named = marks.find((mark) => declared?.variables.has(mark.letter.name));
   return (named ?? marks.toSorted((a, b) => b.order - a.order)[0])?.letter;
 }
 
 /** In (D² + ω²I)y the I is the identity. */
-function usesIdentity({ operatorD, nodes }: Survey): boolean {
-  const brackets = operatorD ? nodes.filter((node) => node.kind === 'group').map(lettersIn) : [];
+function usesIdentity({ operatorD, nodes, letters: all }: Survey): boolean {
+  const brackets =
+    operatorD && all.some(({ name }) => name === 'I')
+      ? nodes.filter((node) => node.kind === 'group').map(lettersIn)
+      : [];
   return brackets.some(
     (letters) =>
       letters.some(isD) && letters.some(({ name }) => name === 'I') && !letters.some(({ name }) => name === 'E'),
@@ -51,7 +56,7 @@ function usesJ({ letters, nodes }: Survey): boolean {
 /** The e of eE or eB is a charge. */
 function usesCharge({ nodes }: Survey): boolean {
   const isCharge = (node: Node) =>
-    node.kind === 'product' && children(node).some(isE) && lettersIn(node).some(({ stem }) => /^[EBV]$/.test(stem));
+    node.kind === 'product' && children(node).some(isE) && someLetter(node, ({ stem }) => /^[EBV]$/.test(stem));
   return nodes.some(isCharge);
 }
 
@@ -64,7 +69,7 @@ function usesCurrent(line: Line, unknown: Letter, variable: Letter, around: Surr
   const terms = membersOf(line).flatMap(summandsOf);
   const isPlain = ({ node }: Factor) =>
     node.kind === 'number' || ![undefined, unknown.name, variable.name, 'D'].includes(letterOf(node)?.name);
-  return terms.filter((term) => lettersIn(term).some(isI)).every((term) => factorsOf(term).every(isPlain));
+  return terms.filter((term) => someLetter(term, isI)).every((term) => factorsOf(term).every(isPlain));
 }
 
 export function scopeFor(
@@ -98,8 +103,8 @@ export function scopeFor(
 }
 
 /** Whether the unknown stands somewhere with no bracket after it, and nowhere with its variable. */
-function isBare({ uses, nodes }: Survey, unknown: Letter, variable: Letter): boolean {
+function isBare({ uses, letters }: Survey, unknown: Letter, variable: Letter): boolean {
   const own = uses.filter(({ letter }) => letter.name === unknown.name);
-  const count = nodes.filter((node) => letterOf(node)?.name === unknown.name).length;
+  const count = letters.filter(({ name }) => name === unknown.name).length;
   return count > own.length && own.every(({ argument }) => letterOf(argument)?.name !== variable.name);
 }

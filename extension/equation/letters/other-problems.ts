@@ -1,4 +1,5 @@
 // The working of one problem says nothing of the next, so that solving one never changes how another is read.
+import { oncePerFormula } from '../../document/once-per-formula';
 import { concatMap } from '../../algebra/collections';
 import { oncePerObject } from '../../algebra/once-per-object';
 import type { Formula } from '../../document/model';
@@ -23,7 +24,7 @@ function isStatement(outline: Outline, passage: Passage, { formulas, words, isQu
 
 const verdicts = oncePerObject<Sentence, { isStatement?: boolean }>(() => ({}));
 
-const statementsBefore = oncePerObject<Formula, { sentence?: Sentence; isKnown?: boolean }>(() => ({}));
+const statementsBefore = oncePerFormula<{ sentence?: Sentence; isKnown?: boolean }>(() => ({}));
 
 /** So many formulas on each side, the nearest first. Round a statement, those that work out other problems are passed over. */
 export function formulasAround(outline: Outline, context: Context, count: number): Formula[] {
@@ -33,7 +34,7 @@ export function formulasAround(outline: Outline, context: Context, count: number
     const distance = ({ span }: Formula) => Math.max(span.start - formula.span.end, formula.span.start - span.end);
     return [...context.before(count), ...context.after(count)].sort((a, b) => distance(a) - distance(b));
   }
-  const sentenceOf = ({ span }: Formula) => passage.sentenceAt(span.start);
+  const sentenceOf = (other: Formula) => outline.contextOf(other).sentence;
   const problemOf = (other: Formula) => {
     const known = statementsBefore(other);
     if (!known.isKnown) {
@@ -48,24 +49,19 @@ export function formulasAround(outline: Outline, context: Context, count: number
     return known.sentence;
   };
   const counts = (other: Formula) => {
-    const answered = lineageOf(blockAt(outline.root, other.span.start)).find(({ question }) => question)?.question;
+    const answered = lineageOf(outline.contextOf(other).block).find(({ question }) => question)?.question;
     // A file of solutions is read after its exercises only to check it.
     if (answered && (answered === context.block || outline.document.cells?.[0]?.file)) return true;
     const problem = problemOf(other);
     if (!problem || problem === own) return true;
     if (problem === sentenceOf(other)) return linesOf(other)[0]?.lead !== 'implication';
-    return (
-      context.inOneParagraph(other.span, formula.span) && blockAt(outline.root, other.span.start) === context.block
-    );
-  };
-  const nearest = (side: readonly Formula[]) => {
-    const found: Formula[] = [];
-    for (const other of side) if (counts(other) && found.push(other) === count) break;
-    return found;
+    return context.inOneParagraph(other.span, formula.span) && outline.contextOf(other).block === context.block;
   };
   // They are counted and not measured, since what is passed over may be of any length.
-  const ranked = [context.before(REACH), context.after(REACH)].flatMap((side) =>
-    nearest(side).map((other, k) => ({ other, rank: problemOf(other) === own ? k : k + count })),
-  );
+  const ranked: { other: Formula; rank: number }[] = [];
+  for (const direction of [-1, 1]) {
+    for (let k = 1, found = 0, other; k <= REACH && found < count && (other = context.beside(direction * k)); k++)
+      if (counts(other)) ranked.push({ other, rank: found++ + (problemOf(other) === own ? 0 : count) });
+  }
   return ranked.sort((a, b) => a.rank - b.rank).map(({ other }) => other);
 }

@@ -1,5 +1,14 @@
 import { refuse } from '../../latex/refusal';
-import { descendants, letterOf, lettersIn, plainLetter, summandsOf, type Letter, type Node } from '../../latex/tree';
+import {
+  descendants,
+  letterOf,
+  lettersIn,
+  plainLetter,
+  someLetter,
+  summandsOf,
+  type Letter,
+  type Node,
+} from '../../latex/tree';
 import type { Declarations } from '../directive';
 import { spell } from '../scope';
 import type { Surroundings } from '../surroundings';
@@ -35,7 +44,7 @@ export function radialLetter(line: Line): Letter | undefined {
       (highest < 2 && nodes.filter(({ kind }) => kind === 'derivative').length < 2)
     )
       return [];
-    const has = (part: Node) => lettersIn(part).some(({ name }) => name === letter.name);
+    const has = (part: Node) => someLetter(part, ({ name }) => name === letter.name);
     const squared = inside.some((node) => node.kind === 'power' && has(node.base));
     const below = inside.some((node) => node.kind === 'fraction' && has(node.bottom));
     const pattern =

@@ -1,5 +1,5 @@
 // Which lines belong together as a system.
-import { distinctBy } from '../../algebra/collections';
+import { concatMap, distinctBy } from '../../algebra/collections';
 import { touches } from '../../latex/span';
 import { lettersIn, type Letter } from '../../latex/tree';
 import { chainOf, isAboutPoints, linesOf, membersOf, type Line } from '../line';
@@ -26,7 +26,7 @@ export function unknownsOf(lines: readonly Line[]): Letter[] {
   const isGiven = (letter: Letter) =>
     count(uses, letter) ===
     count(
-      lines.flatMap(({ survey }) => survey.letters),
+      concatMap(lines, ({ survey }) => survey.letters),
       letter,
     );
   return bare.length > 1 ? letters.filter((letter) => !isGiven(letter)) : letters;

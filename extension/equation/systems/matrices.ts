@@ -9,6 +9,7 @@ import {
   letterOf,
   nodesIn,
   product,
+  someNode,
   unwrap,
   type Factor,
   type Letter,
@@ -22,7 +23,7 @@ import { survey } from '../survey';
 type Matrix = readonly (readonly Node[])[];
 
 function hasMatrix(node: Node): boolean {
-  return descendants(node).some((item) => item.kind === 'matrix');
+  return someNode(node, (item) => item.kind === 'matrix');
 }
 
 /** The tuple (x(0), y(0)) is a column too. */

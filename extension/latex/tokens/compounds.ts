@@ -1,11 +1,12 @@
 // Names of more than one character: ΔT, δx, Vc, or a concentration [A].
+import { concatMap } from '../../algebra/collections';
 import { isLetter, joinLatex } from '../letter';
 import { isBlank, solid, spanOf, Stream, token, type Token } from '../token';
 import { DOTS } from '../vocabulary';
 
 /** What each \frac{d…}{d…} and each dot with braces differentiates. */
 function operands(tokens: readonly Token[]): Token[][] {
-  return tokens.flatMap((item, index) => {
+  return concatMap(tokens, (item, index) => {
     if (item.text !== '\\frac' && !DOTS.has(item.text)) return [];
     const stream = new Stream(tokens.slice(index + 1, index + 40));
     const top = new Stream(stream.between('{', '}') ?? []);
@@ -18,7 +19,9 @@ function operands(tokens: readonly Token[]): Token[][] {
 
 /** The texts of the names that this formula uses, each as its tokens spell it. */
 function compoundsIn(tokens: readonly Token[]): string[][] {
-  const texts = solid(tokens).map(({ text }) => text);
+  if (!tokens.some(({ text }) => text === '\\frac' || text === '\\Delta' || DOTS.has(text))) return [];
+  const all = solid(tokens);
+  const texts = all.map(({ text }) => text);
   const source = texts.join(' ');
   const count = (run: readonly string[]) => ` ${source} `.split(` ${run.join(' ')} `).length - 1;
   const found = operands(tokens).map((operand) =>
@@ -32,7 +35,7 @@ function compoundsIn(tokens: readonly Token[]): string[][] {
   const bracketed = found.some(([first]) => first?.text === '[')
     ? [...source.matchAll(/\[(?: [A-Z]\w*(?: [A-Za-z\d_{}])*) \]/g)].map(([text]) => text.split(' '))
     : [];
-  const increments = solid(tokens).flatMap((item, index, all) =>
+  const increments = concatMap(all, (item, index) =>
     item.text === '\\Delta' && isLetter(all[index + 1]) && texts[index + 1] !== 'd'
       ? [texts.slice(index, index + 2)]
       : [],

@@ -1,3 +1,4 @@
+import { concatMap } from '../../algebra/collections';
 import type { Macro, Macros } from '../macro';
 import { refuse } from '../refusal';
 import { cover, type Span } from '../span';
@@ -61,7 +62,7 @@ function instantiate(macro: Macro & { kind: 'template' }, call: Token, stack: To
     );
   }
   const body = tokenize(macro.body, 0);
-  return body.flatMap((item, index) => {
+  return concatMap(body, (item, index) => {
     if (item.text === '#') return given[Number(body[index + 1]?.text) - 1] ?? [];
     return body[index - 1]?.text === '#' ? [] : [{ ...item, start: span.start, end: span.end }];
   });

@@ -53,7 +53,9 @@ export function markConnectives(tokens: readonly Token[], connectives: ReadonlyS
 export function findWords(tokens: readonly Token[], connectives: ReadonlySet<string>): Token[] {
   const found: Token[] = [];
   for (let index = 0, item; (item = tokens[index]);) {
-    if (item.text.length === 1 && item.text <= '~' && !isLatin(item)) {
+    const next = tokens[index + 1];
+    const mayOpenWord = isLatin(item) && (isLatin(next) || next?.text === '.');
+    if (item.text.length === 1 && item.text <= '~' && !mayOpenWord) {
       found.push(item);
       index++;
       continue;

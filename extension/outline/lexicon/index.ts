@@ -1,5 +1,5 @@
 // Finds the phrases of all the tables among a run of words.
-import { groupBy, remembering } from '../../algebra/collections';
+import { concatMap, groupBy, remembering } from '../../algebra/collections';
 import { CHINESE, CHINESE_WORDING } from './chinese';
 import { ENGLISH, ENGLISH_WORDING } from './english';
 import { fold } from './fold';
@@ -43,7 +43,7 @@ export const CONNECTIVES: ReadonlySet<string> = new Set(LATIN.flatMap(({ connect
 
 function phrasesOf(table: Partial<Table>): Phrase[] {
   return (Object.entries(table) as [Meaning, string][]).flatMap(([meaning, entry]) =>
-    listed(entry).flatMap((phrase) => {
+    concatMap(listed(entry), (phrase) => {
       const [first, ...rest] = fold(phrase).match(/\p{Script=Han}|[\p{L}*]+/gu) ?? [];
       const anywhere = UNMISTAKABLE.includes(table) || (table === ENGLISH && phrase.length > LONGEST_FALSE_FRIEND);
       return first ? [{ meaning, table, words: [first, ...rest], anywhere }] : [];
@@ -52,9 +52,16 @@ function phrasesOf(table: Partial<Table>): Phrase[] {
 }
 
 function fits(pattern: string, word = ''): boolean {
-  if (!pattern.startsWith('*')) return pattern.endsWith('*') ? word.startsWith(pattern.slice(0, -1)) : word === pattern;
+  if (pattern.charAt(0) !== '*')
+    return (
+      word.charAt(0) === pattern.charAt(0) &&
+      (pattern.endsWith('*') ? word.startsWith(pattern.slice(0, -1)) : word === pattern)
+    );
   return pattern.endsWith('*') ? word.includes(pattern.slice(1, -1)) : word.endsWith(pattern.slice(1));
 }
+
+/** About how many different words a textbook has. */
+const VOCABULARY = 10_000;
 
 /** By their first two letters, or under a star. Built on first need. */
 let index: Map<string, Phrase[]> | undefined;
@@ -70,6 +77,7 @@ const phrasesFrom = remembering(
     );
   },
   (word) => word,
+  VOCABULARY,
 );
 
 interface Found {
@@ -79,10 +87,13 @@ interface Found {
 
 function phrasesAmong(words: readonly string[]): Found[] {
   const found: Found[] = [];
-  words.forEach((word, from) => {
-    for (const phrase of phrasesFrom(word))
-      if (phrase.words.every((pattern, k) => k === 0 || fits(pattern, words[from + k]))) found.push({ phrase, from });
-  });
+  for (let from = 0; from < words.length; from++) {
+    for (const phrase of phrasesFrom(words[from] as string)) {
+      let k = 1;
+      while (k < phrase.words.length && fits(phrase.words[k] as string, words[from + k])) k++;
+      if (k === phrase.words.length) found.push({ phrase, from });
+    }
+  }
   return found;
 }
 
@@ -90,7 +101,7 @@ function phrasesAmong(words: readonly string[]): Found[] {
 function tally(found: readonly Found[]): Map<Partial<Table>, number> {
   const known = new Map<Partial<Table>, number>();
   found.forEach(({ phrase: { table }, from }, k) => {
-    const last = found[k - 1];
+    const last = k > 0 ? found[k - 1] : undefined;
     if (last?.from !== from || last.phrase.table !== table) known.set(table, (known.get(table) ?? 0) + 1);
   });
   return known;

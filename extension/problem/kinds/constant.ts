@@ -1,4 +1,5 @@
 // One equation with constant coefficients: P(D)y = g(x).
+import { concatMap } from '../../algebra/collections';
 import { Func } from '../../algebra/functions/func';
 import { Factored } from '../../algebra/polynomials/factored';
 import { Polynomial } from '../../algebra/polynomials/polynomial';
@@ -9,7 +10,7 @@ import type { Evidence, Kind, Own } from './kind';
 export const constant: Kind<ConstantProblem> = {
   recognise({ equation: { unknowns }, balances: [found], scope }) {
     const coefficients = found && unknowns.length === 1 ? coefficientsOf(found, unknowns[0]) : [];
-    const constants = coefficients.flatMap((coefficient) => coefficient.constant ?? []);
+    const constants = concatMap(coefficients, (coefficient) => coefficient.constant ?? []);
     if (!found || unknowns.length > 1 || constants.length < coefficients.length) return undefined;
     const polynomial = new Polynomial(constants);
     // A leading coefficient that may secretly be zero is refused here.

@@ -1,5 +1,5 @@
 import { fromMode, toModes } from '../../algebra/functions/modes';
-import { descendants } from '../../latex/tree';
+import { descendants, someNode } from '../../latex/tree';
 import type { Problem } from '../../problem/problem';
 import type { Response } from '../../solver/routes/further';
 import { first, type Solution } from '../../solver/solution';
@@ -40,8 +40,8 @@ function rewriting({ typedForcing, forcing }: Problem, pen: Pen): WordedStep[] {
   const hyperbolic = nodes.some((node) => node.kind === 'call' && /^(sinh|cosh)$/.test(node.name));
   const multiplied = nodes.some(
     (node) =>
-      (node.kind === 'product' && node.factors.filter((factor) => descendants(factor.node).some(isWave)).length > 1) ||
-      (node.kind === 'power' && descendants(node.base).some(isWave)) ||
+      (node.kind === 'product' && node.factors.filter((factor) => someNode(factor.node, isWave)).length > 1) ||
+      (node.kind === 'power' && someNode(node.base, isWave)) ||
       (node.kind === 'call' && isWave(node) && node.power),
   );
   if (

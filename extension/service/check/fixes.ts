@@ -19,7 +19,7 @@ import { closed, lineEnd, lineStart, withSize } from '../../document/text';
 import { mentions } from '../../equation/scope';
 import { isRefusal } from '../../latex/refusal';
 import { touches, type Span } from '../../latex/span';
-import { letterOf, lettersIn } from '../../latex/tree';
+import { letterOf, lettersIn, someLetter } from '../../latex/tree';
 import { classify } from '../../problem/classify';
 import { homogeneous } from '../../problem/kinds';
 import { answersOf, isZeroAnswer } from '../../render/answers';
@@ -43,7 +43,7 @@ function firstToGo(
 ): Member | undefined {
   const { unknowns } = trial.target.equation;
   const hasParts = ({ tree }: Member) =>
-    !!tree && unknowns.length === 1 && lettersIn(tree).some((letter) => roleOf(letter, unknowns[0]) !== 'alias');
+    !!tree && unknowns.length === 1 && someLetter(tree, (letter) => roleOf(letter, unknowns[0]) !== 'alias');
   const steps = earlierMembers(trial, new Reach(open.outline, claim.formula));
   const exact = exactExpressions(trial.target);
   const stands = (member: Member) => {
