@@ -278,14 +278,22 @@ class Answers {
 const LONGEST_CONSTANT = 60;
 
 /** The answers that a solution has, the most specific first. */
-export const answersOf = oncePerStyle(layOutAnswers, (solution) => solution);
+export const answersOf = oncePerStyle(
+  (solution: Solution, style): readonly Answer[] => [...answersInTurn(solution, style)],
+  (solution) => solution,
+);
 
-function layOutAnswers(solution: Solution, style: Style): readonly Answer[] {
+/** The first of them, without the work of the others. */
+export function firstAnswerOf(solution: Solution, style: Style): Answer {
+  return answersInTurn(solution, style).next().value as Answer;
+}
+
+function* answersInTurn(solution: Solution, style: Style): Generator<Answer, void> {
   const { problem, kernel, fit } = solution;
   const answers = new Answers(solution, style);
+  if (problem.equation && fit && !isRefusal(fit) && fit.outcome !== 'none') yield answers.fitted(fit);
   const own = answers.particularAnswer();
-  if (!problem.equation) return [own];
-  const fitted = fit && !isRefusal(fit) && fit.outcome !== 'none' ? [answers.fitted(fit)] : [];
-  const general = kernel.unwritten.length === 0 ? [answers.general()] : [];
-  return [...fitted, ...(isZeroAnswer(own) ? [...general, own] : [own, ...general])];
+  if (!isZeroAnswer(own)) yield own;
+  if (problem.equation && kernel.unwritten.length === 0) yield answers.general();
+  if (isZeroAnswer(own)) yield own;
 }

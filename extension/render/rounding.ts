@@ -1,7 +1,7 @@
 // When an answer is better read in decimals.
 import { rootLatex } from './kernel';
 import type { Solution } from '../solver/solution';
-import { answersOf } from './answers';
+import { firstAnswerOf } from './answers';
 import type { Style } from './style';
 
 const DIGITS = 4;
@@ -10,7 +10,7 @@ const LONGEST_EXACT = 110;
 
 /** Of the first answer, with what its names stand for. */
 function lengthIn(solution: Solution, style: Style): number {
-  const [{ parts = [], definitions = [] } = {}] = answersOf(solution, style);
+  const { parts, definitions } = firstAnswerOf(solution, style);
   return (
     Math.max(...parts.map(({ latex }) => latex.length)) +
     definitions.flatMap(({ formulas }) => formulas).join('').length

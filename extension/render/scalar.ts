@@ -242,22 +242,15 @@ export function scalarExpr(value: Scalar, style: Style): Expr {
 }
 
 function withRoundedWeights(value: Scalar, style: Style): Expr {
-  const { numerator } = value.quotient;
-  const below = value.div(Scalar.from(numerator));
-  const lettersOf = ({ monomial }: Term) =>
-    Scalar.from(
-      Multinomial.of(
-        1n,
-        monomial.filter(([{ kind }]) => kind === 'parameter'),
-      ),
-    );
+  const { numerator, divisor, factors } = value.quotient;
+  const part = (monomial: Term['monomial'], isLetter: boolean) =>
+    monomial.filter(([{ kind }]) => (kind === 'parameter') === isLetter);
+  const lettersOf = ({ monomial }: Term) => Multinomial.of(1n, part(monomial, true));
   return plus(
     groupBy(numerator.terms, (term) => lettersOf(term).key).map((like) => {
-      const letters = lettersOf(like[0]);
-      return times([
-        scalarExpr(Scalar.from(Multinomial.sum(like)).div(letters).mul(below), style),
-        scalarExpr(letters, style),
-      ]);
+      const weights = like.map(({ coefficient, monomial }) => ({ coefficient, monomial: part(monomial, false) }));
+      const weight = Scalar.from(Quotient.of(Multinomial.sum(weights), divisor, factors));
+      return times([scalarExpr(weight, style), scalarExpr(Scalar.from(lettersOf(like[0])), style)]);
     }),
   );
 }

@@ -4,7 +4,7 @@ import { type Func } from '../algebra/functions/func';
 import { namedAtom, type Atom } from '../algebra/numbers/atom';
 import { Scalar } from '../algebra/numbers/scalar';
 import { spellOut } from '../algebra/numbers/substitution';
-import { toRational } from '../algebra/numeric/precise';
+import { toRational, type Precise, type Real } from '../algebra/numeric/precise';
 
 export function decimal(value: Scalar): Scalar {
   if (value.parameters.length > 0) return spellOut(value);
@@ -12,10 +12,10 @@ export function decimal(value: Scalar): Scalar {
   return Scalar.complex(toRational(re), toRational(im));
 }
 
-/** As an approximation with no name, which is never printed as if it were exact. */
-export function asDecimal(value: Scalar): Scalar {
-  const part = (real: Scalar) => (real.isZero() ? real : Scalar.atom(namedAtom('', real.quotient, true)));
-  const { re, im } = decimal(value);
+/** An approximation with no name, which is never printed as if it were exact. */
+export function namelessDecimal({ re, im }: Precise): Scalar {
+  const part = (real: Real) =>
+    real.isZero() ? Scalar.ZERO : Scalar.atom(namedAtom('', Scalar.complex(toRational(real)).quotient, true));
   return part(re).add(part(im).mul(Scalar.I));
 }
 
@@ -23,7 +23,8 @@ export const isDecimal = (atom: Atom) => atom.kind === 'named' && atom.name === 
 
 /** With each sum of decimals worked out to one number. What cancels to within their rounding is zero. */
 export function folded(value: Func): Func {
-  const part = (real: Scalar) => (GENERIC.sum(real.quotient.numerator).distinct ? asDecimal(real) : Scalar.ZERO);
+  const part = (real: Scalar) =>
+    GENERIC.sum(real.quotient.numerator).distinct ? namelessDecimal(real.evaluate()) : Scalar.ZERO;
   return value.mapScalars((scalar) =>
     scalar.atoms.some(isDecimal) && scalar.parameters.length === 0
       ? part(scalar.re).add(part(scalar.im).mul(Scalar.I))

@@ -48,7 +48,8 @@ export interface Fit {
 /** A problem's answers, each of them checked. With parameters they hold for generic values. */
 export interface Solution extends Found {
   readonly problem: Problem;
-  readonly checked: 'exactly' | 'numerically';
+  /** `later` only for an `inner` solution, which is checked as part of the whole. */
+  readonly checked: 'exactly' | 'numerically' | 'later';
   /** Present when there are conditions. */
   readonly fit?: Fit | Refusal;
   /** Whether a system's answers are shown as vectors. */

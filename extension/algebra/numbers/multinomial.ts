@@ -14,6 +14,23 @@ function divideTerms(a: Term, b: Term): Term | undefined {
   return monomial && { coefficient: a.coefficient / b.coefficient, monomial };
 }
 
+/** The sum of two lists of terms in descending order. */
+function mergeTerms(first: readonly Term[], second: readonly Term[]): Term[] {
+  const merged: Term[] = [];
+  let i = 0;
+  let j = 0;
+  while (i < first.length && j < second.length) {
+    const a = first[i] as Term;
+    const b = second[j] as Term;
+    const order = compareMonomials(a.monomial, b.monomial);
+    if (order >= 0) i++;
+    if (order <= 0) j++;
+    const term = order > 0 ? a : order < 0 ? b : { coefficient: a.coefficient + b.coefficient, monomial: b.monomial };
+    if (term.coefficient !== 0n) merged.push(term);
+  }
+  return merged.concat(first.slice(i), second.slice(j));
+}
+
 /** A polynomial in atoms with integer coefficients. It knows nothing of the relations between atoms. */
 export class Multinomial implements SumOfTerms {
   static readonly ZERO = new Multinomial([]);
@@ -96,7 +113,7 @@ export class Multinomial implements SumOfTerms {
 
   add(other: Multinomial): Multinomial {
     spend(this.terms.length + other.terms.length);
-    return this.isZero() ? other : other.isZero() ? this : Multinomial.sum([...this.terms, ...other.terms]);
+    return this.isZero() ? other : other.isZero() ? this : new Multinomial(mergeTerms(this.terms, other.terms));
   }
 
   sub(other: Multinomial): Multinomial {

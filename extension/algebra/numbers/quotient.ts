@@ -108,6 +108,10 @@ export class Quotient implements Field<Quotient>, RatioOfSums {
 
   add(other: Quotient): Quotient {
     const divisor = lcm(this.divisor, other.divisor);
+    if (this.factors.length + other.factors.length === 0) {
+      const scaled = (part: Quotient) => part.numerator.scale(divisor / part.divisor);
+      return Quotient.lowest(scaled(this).add(scaled(other)), divisor, this.factors);
+    }
     const factors = joined(this.factors, other.factors, Math.max);
     const raise = (part: Quotient) => {
       const missing = factors.map(([base, n]): Power => [

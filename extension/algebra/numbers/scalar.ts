@@ -75,6 +75,7 @@ export class Scalar implements Field<Scalar> {
   get quotient(): Quotient {
     if (this.value instanceof Quotient) return this.value;
     const { a, b, d } = this.value;
+    if (b === 0n) return Quotient.of(Multinomial.of(a), d);
     return Quotient.of(Multinomial.of(a).add(Multinomial.of(b, [[I, 1]])), d);
   }
 

@@ -1,4 +1,4 @@
-import type { Atom, FunctionName, RatioOfSums, SumOfTerms } from '../numbers/atom';
+import { type Atom, type FunctionName, type RatioOfSums, type SumOfTerms, type Term } from '../numbers/atom';
 import { Precise, PRECISE, Real } from './precise';
 
 const FUNCTIONS: Record<FunctionName, (z: Precise) => Precise> = {
@@ -32,21 +32,25 @@ export class Evaluation {
   }
 
   quotient({ numerator, divisor, factors }: RatioOfSums): Precise {
-    const below = factors.reduce((product, [base, n]) => product.mul(this.sum(base).value.pow(n)), Precise.of(divisor));
-    return this.sum(numerator).value.div(below);
+    if (divisor === 1n && factors.length === 0) return this.total(numerator);
+    const below = factors.reduce((product, [base, n]) => product.mul(this.total(base).pow(n)), Precise.of(divisor));
+    return this.total(numerator).div(below);
   }
 
   /** Its value, and whether that stands clear of rounding error. */
   sum(multinomial: SumOfTerms): { value: Precise; distinct: boolean } {
-    let [value, scale] = [Precise.ZERO, new Real(0)];
-    for (const { coefficient, monomial } of multinomial.terms) {
-      const term = monomial.reduce(
-        (product, [atom, n]) => product.mul(this.atom(atom).pow(n)),
-        Precise.of(coefficient),
-      );
-      [value, scale] = [value.add(term), scale.add(term.size)];
-    }
+    const terms = multinomial.terms.map((term) => this.term(term));
+    const value = terms.reduce((sum, term) => sum.add(term), Precise.ZERO);
+    const scale = terms.reduce((sum, term) => sum.add(term.size), new Real(0));
     return { value, distinct: value.size.gt(scale.mul(NOISE)) };
+  }
+
+  private total({ terms }: SumOfTerms): Precise {
+    return terms.reduce((sum, term) => sum.add(this.term(term)), Precise.ZERO);
+  }
+
+  private term({ coefficient, monomial }: Term): Precise {
+    return monomial.reduce((product, [atom, n]) => product.mul(this.atom(atom).pow(n)), Precise.of(coefficient));
   }
 
   private atom(atom: Atom): Precise {
@@ -67,7 +71,7 @@ export class Evaluation {
       atom.kind === 'named'
         ? this.quotient(atom.value)
         : atom.kind === 'root'
-          ? this.sum(atom.radicand).value.root(atom.degree)
+          ? this.total(atom.radicand).root(atom.degree)
           : 'argument' in atom
             ? FUNCTIONS[atom.kind](this.quotient(atom.argument))
             : { i: Precise.I, pi: Precise.PI }[atom.kind];

@@ -36,15 +36,16 @@ export class Precise {
   ) {}
 
   static of(value: bigint | number): Precise {
-    return new Precise(new Real(String(value)));
+    return value === 1n ? Precise.ONE : new Precise(new Real(String(value)));
   }
 
   /** |re| + |im|, which is within a factor of √2 of the modulus. */
   get size(): Real {
-    return this.re.abs().add(this.im.abs());
+    return this.im.isZero() ? this.re.abs() : this.re.abs().add(this.im.abs());
   }
 
   add(other: Precise): Precise {
+    if (this === Precise.ZERO) return other;
     return new Precise(this.re.add(other.re), other.im.isZero() ? this.im : this.im.add(other.im));
   }
 
@@ -52,7 +53,9 @@ export class Precise {
     return new Precise(this.re.sub(other.re), other.im.isZero() ? this.im : this.im.sub(other.im));
   }
 
-  mul({ re, im }: Precise): Precise {
+  mul(other: Precise): Precise {
+    if (this === Precise.ONE) return other;
+    const { re, im } = other;
     tick(PRODUCT_TICKS);
     if (im.isZero() && this.im.isZero()) return new Precise(this.re.mul(re));
     return new Precise(this.re.mul(re).sub(this.im.mul(im)), this.re.mul(im).add(this.im.mul(re)));

@@ -36,6 +36,7 @@ const isCompound = ({ kind }: Sym) => kind === 'sum' || kind === 'product' || ki
 
 /** An exponent as rational multiples of simpler ones. */
 function piecesOf(exponent: Sym) {
+  if (exponent.kind === 'number') return [{ multiple: exponent.value, unit: ONE }];
   return termsOf(expand(exponent)).map((term) => {
     const multiple = coefficientOf(term);
     return { multiple, unit: div(term, ratio(multiple)) };

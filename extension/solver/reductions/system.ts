@@ -57,15 +57,18 @@ export function solveSystem(problem: SystemProblem): Found {
     const operator = entry(row, index);
     const unknown = problem.unknowns[index] ?? problem.unknown;
     const scalar = (forcing: Func) =>
-      solveConstant({
-        ...problem,
-        unknown,
-        unknowns: [unknown],
-        operator: Factored.of(operator),
-        forcing,
-        kind: 'constant',
-        typedForcing: undefined,
-      });
+      solveConstant(
+        {
+          ...problem,
+          unknown,
+          unknowns: [unknown],
+          operator: Factored.of(operator),
+          forcing,
+          kind: 'constant',
+          typedForcing: undefined,
+        },
+        true,
+      );
     const remainder = (known: Vector, forcing: Func) =>
       folded(forcing.sub(Func.sum(known.map((part, k) => part.under(entry(row, k))))));
     const extended = (known: Vector, forcing: Func) => {
