@@ -27,3 +27,6 @@ export const isWithin = ([low, high]: Interval, value: number) => low <= value &
 export function short(value: number, scale = 0, digits = 4): string {
   return String(Math.abs(value) < 1e-5 * scale ? 0 : Number(value.toPrecision(digits))).replace('-', '−');
 }
+
+/** How much of the variable is shown, where nothing in the equation sets a scale. */
+export const USUAL_LENGTH = 5;

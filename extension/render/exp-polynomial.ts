@@ -1,4 +1,5 @@
 // Lays out an exponential polynomial as a textbook does: grouped by exponential, in falling powers.
+import { isDecimal } from '../solver/decimals';
 import { looksNegative } from '../algebra/numbers/sign';
 import { I } from '../algebra/numbers/atom';
 import { concatMap, groupBy } from '../algebra/collections';
@@ -108,6 +109,10 @@ export function groupExpr(waves: readonly Wave[], exponential: Expr, style: Styl
   ) {
     return factored(Scalar.ONE);
   }
+  // A factor in front of decimals shortens nothing.
+  const isShownAsDecimal = (value: Scalar) =>
+    value.atoms.some((atom) => isDecimal(atom) || (atom.kind === 'named' && isRounded(value, style)));
+  if (values.some(isShownAsDecimal)) return factored(Scalar.ONE);
   const content = contentOf(values);
   if (!values.every((value) => value.gaussian)) {
     // The forcing's own wave comes last, and keeps its sign.

@@ -1,3 +1,4 @@
+import { foldedScalar } from '../solver/decimals';
 import type { Term } from '../algebra/numbers/atom';
 import { groupBy } from '../algebra/collections';
 import { varies } from '../algebra/functions/variable';
@@ -37,7 +38,7 @@ const namedExpr = oncePerStyle(
     const spelled = approximate
       ? roundedExpr(Scalar.from(value), { ...style, digits: MACHINE_DIGITS })
       : scalarExpr(Scalar.from(value), machineStyle(style));
-    const latex = name ? latexOfName(name, style) : toLatex(group(roundedExpr(Scalar.from(value), style)), style);
+    const latex = name ? latexOfName(name, style) : toLatex(roundedExpr(Scalar.from(value), style), style);
     return symbol(latex, toSympy(spelled.kind === 'number' ? spelled : group(spelled)));
   },
   (atom) => atom.key,
@@ -238,7 +239,7 @@ export function scalarExpr(value: Scalar, style: Style): Expr {
   const { gaussian } = value;
   if (gaussian?.d === 1n && gaussian.b === 0n) return negated(number(abs(gaussian.a)), gaussian.a < 0n);
   if (value.rational) return rationalExpr(value.rational, style);
-  return onceExpr(value, style);
+  return onceExpr(foldedScalar(value), style);
 }
 
 function withRoundedWeights(value: Scalar, style: Style): Expr {
@@ -256,6 +257,7 @@ function withRoundedWeights(value: Scalar, style: Style): Expr {
 }
 
 function layOutScalar(value: Scalar, style: Style): Expr {
+  if (value.isZero()) return ZERO;
   const { quotient } = value;
   const { numerator, divisor, factors } = quotient;
   const whole = arranged(quotient, style);

@@ -1,4 +1,5 @@
 // Writes an answer key: fills the solutions that are empty.
+import { misreadAfter } from './sheet/readings';
 import { routesNamedIn } from './named-method';
 import { sentencesOf } from './sheet/task';
 import type { OutputBlock } from '../document/model';
@@ -127,5 +128,7 @@ export function fill(open: OpenDocument, request: Request): Features['fill']['re
     .map(({ label, content }) => labelled(label, isRefusal(content) ? [] : content))
     .filter(({ length }) => length > 0)
     .flatMap((paragraph, k): OutputBlock[] => (k > 0 ? [{ isBreak: true }, ...paragraph] : paragraph));
-  return { insertions: [insertBlocks(open.document, first.formula, blocks, roomIn(open, slot).anchor)], refusals };
+  const insertion = insertBlocks(open.document, first.formula, blocks, roomIn(open, slot).anchor);
+  const misread = misreadAfter(open, insertion);
+  return misread ? { insertions: [], refusals: [misread] } : { insertions: [insertion], refusals };
 }

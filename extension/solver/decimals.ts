@@ -1,4 +1,5 @@
 // Where roots are known only as decimals, what follows from them is computed in decimals too.
+import { loneAtom } from '../algebra/numbers/elementary';
 import { GENERIC } from '../algebra/numeric/evaluation';
 import { type Func } from '../algebra/functions/func';
 import { namedAtom, type Atom } from '../algebra/numbers/atom';
@@ -14,20 +15,24 @@ export function decimal(value: Scalar): Scalar {
 
 /** An approximation with no name, which is never printed as if it were exact. */
 export function namelessDecimal({ re, im }: Precise): Scalar {
-  const part = (real: Real) =>
-    real.isZero() ? Scalar.ZERO : Scalar.atom(namedAtom('', Scalar.complex(toRational(real)).quotient, true));
+  // The sign stands outside, so that conjugates share their atoms and cancel.
+  const size = (real: Real) => Scalar.atom(namedAtom('', Scalar.complex(toRational(real.abs())).quotient, true));
+  const part = (real: Real) => (real.isZero() ? Scalar.ZERO : real.isNegative() ? size(real).neg() : size(real));
   return part(re).add(part(im).mul(Scalar.I));
 }
 
 export const isDecimal = (atom: Atom) => atom.kind === 'named' && atom.name === '';
 
-/** With each sum of decimals worked out to one number. What cancels to within their rounding is zero. */
+/** A sum of decimals, worked out to one number. What cancels to within their rounding is zero. */
+export function foldedScalar(value: Scalar): Scalar {
+  if (!value.atoms.some(isDecimal) || value.parameters.length > 0) return value;
+  const part = (real: Scalar) => {
+    if (loneAtom(real) ?? loneAtom(real.neg())) return real;
+    return GENERIC.sum(real.quotient.numerator).distinct ? namelessDecimal(real.evaluate()) : Scalar.ZERO;
+  };
+  return part(value.re).add(part(value.im).mul(Scalar.I));
+}
+
 export function folded(value: Func): Func {
-  const part = (real: Scalar) =>
-    GENERIC.sum(real.quotient.numerator).distinct ? namelessDecimal(real.evaluate()) : Scalar.ZERO;
-  return value.mapScalars((scalar) =>
-    scalar.atoms.some(isDecimal) && scalar.parameters.length === 0
-      ? part(scalar.re).add(part(scalar.im).mul(Scalar.I))
-      : scalar,
-  );
+  return value.scalars.some(({ atoms }) => atoms.some(isDecimal)) ? value.mapScalars(foldedScalar) : value;
 }

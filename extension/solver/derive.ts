@@ -1,4 +1,5 @@
 // Linearity: 1/P(D) acts on each term of the forcing by itself, and each term takes its own route.
+import { folded } from './decimals';
 import { isRefusal } from '../latex/refusal';
 import { guard } from '../equation/guard';
 import { oncePerObject } from '../algebra/once-per-object';
@@ -103,9 +104,7 @@ export function derive(solution: Solution, wanted?: Route): Response[] {
     : !problem.forcing.rest.isZero() && problem.operator.degree > 1 && !!problem.equation;
   const whole = isVaried ? varied(solution) : undefined;
   const terms = whole ? [whole] : termByTerm(solution, wanted);
-  const gap = Func.sum(terms.map(({ value }) => value))
-    .sub(first(particular))
-    .mapScalars(spellOut);
+  const gap = folded(Func.sum(terms.map(({ value }) => value)).sub(first(particular))).mapScalars(spellOut);
   // Two routes may write one logarithm differently, and so differ by a term of the kernel.
   ensure(
     gap.equals(Func.ZERO) || (!problem.forcing.onlyClosed && !!howSatisfied(problem, [[gap]], [])),

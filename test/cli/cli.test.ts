@@ -60,6 +60,18 @@ describe('the command line', () => {
     }
   });
 
+  it('works each sum of decimals out to one number, in the steps and in the text for SymPy', async () => {
+    const masses = `x''=-2x+y-0.1x'+u(t-1), y''=x-2y+z-0.2y', z''=y-z-0.3z'`;
+    const { out } = await heaviside(['solve', '--steps', masses]);
+    const values = out.split('\n').filter((line) => /^\s*(x_\S+ = [^\\]|[xyz]\(t\))/.test(line));
+    assert.ok(values.length > 8);
+    for (const line of values) assert.doesNotMatch(line, /\\delta|10\^|\(-?[\d.]+\)|\di\b/);
+    assert.ok(out.includes(tex`y(t) \approx -e^{-0.08768t}[(1.233c_1+0.1355c_2)\cos 1.798t`));
+    assert.ok(out.includes(tex`e^{-0.09011t}[(0.4538c_3-0.09973c_4)\cos 1.243t`));
+    const { json } = await heaviside(['solve', '--json', masses]);
+    for (const { particular } of json()[0].solutions) assert.doesNotMatch(particular.text, /\bI\b/);
+  });
+
   it('lists the answers that it did not check, on request', async () => {
     const path = file('skipped.tex', `Solve $y''+y=x$.\nWe try $y_p=x^2$.\nThen $y_p=\\foo$.`);
     assert.equal((await heaviside(['check', path])).out, '0 verified, 0 wrong, 2 not checked');

@@ -66,6 +66,17 @@ function standsBesideFamily({ context }: Reach, unknown?: Letter): boolean {
     );
 }
 
+/**
+ * Whether it is given as a solution that the family in its sentence lacks, and so not as the one that the conditions pick:
+ * it follows “or”, or is a constant that solves the equation both where that is posed with conditions and where it is not.
+ */
+function completesFamily({ candidate, target, isConstant }: Trial, targets: readonly Target[], reach: Reach): boolean {
+  const { passage, sentence } = reach.context;
+  const isAlternative = passage.wordsIn(sentence.span.start, candidate.claims[0].span.start).endsWith('or');
+  const unknown = isAlternative ? undefined : target.equation.unknowns[0];
+  return (isAlternative || (isConstant && targets.length > 1)) && standsBesideFamily(reach, unknown);
+}
+
 function missingConstants(trial: Trial, offer: Offer, reach: Reach): Fault | undefined {
   const { constants, target, candidate } = trial;
   const isWhole = candidate.role === 'homogeneous' || candidate.role === 'solution';
@@ -148,10 +159,6 @@ function followsGeneral({ candidate, target: { equation } }: Trial, reach: Reach
 /** Every solution is a near miss for the one that the conditions pick, so the text must show that this is meant to be it. */
 function judgeMissing(wrong: Wrong & { readonly conditions: ConditionSet }, offer: Offer, reach: Reach): Verdict {
   const { trial, conditions } = wrong;
-  const [{ span }] = trial.candidate.claims;
-  const { passage, sentence } = reach.context;
-  const isAlternative = passage.wordsIn(sentence.span.start, span.start).endsWith('or') && standsBesideFamily(reach);
-  if (isAlternative) return { status: 'verified', trial };
   if (isRoughlyRight(trial, gapsOf(conditions))) return unchecked('rough');
   const repair = mendAnswer(trial, gapsFollowing(conditions));
   const startsRight = earlierMembers(trial, reach).some(
@@ -237,9 +244,7 @@ function judgeLast(
       ? { status: 'wrong', trial, offered, fault: { code: 'wrong-solution', isLocal: true }, conditions }
       : unchecked('interval');
   }
-  // A constant beside a family is a solution that the family lacks, and need not be meant for the equation with conditions.
-  if (trial.isConstant && targets.length > 1 && standsBesideFamily(reach, trial.target.equation.unknowns[0]))
-    return { status: 'verified', trial };
+  if (completesFamily(trial, targets, reach)) return { status: 'verified', trial };
   // A condition too many is there to fix a parameter.
   if (trial.symbols.length > 0 && met() >= trial.target.order) return { status: 'verified', trial };
   return judgeMissing(

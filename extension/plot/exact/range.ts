@@ -1,4 +1,4 @@
-import { roundUp } from '../scale';
+import { roundUp, USUAL_LENGTH } from '../scale';
 import type { ExpPolynomial } from '../../algebra/functions/exp-polynomial';
 import { Func } from '../../algebra/functions/func';
 import { differentiate, valueAt, varyingAtoms } from '../../algebra/functions/variable';
@@ -13,7 +13,6 @@ const PERIODS = 3;
 const MOST_PERIODS = 25;
 const DECAY_TIMES = 5;
 const GROWTH_TIMES = 3;
-const USUAL_LENGTH = 5;
 const CLEARANCE = 0.2;
 const PROBES = 400;
 

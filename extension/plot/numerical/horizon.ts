@@ -2,12 +2,11 @@
 import { levelsOf } from './equilibria';
 import { range } from '../../algebra/numbers/integer';
 import type { Interval } from '../model';
-import { roundUp } from '../scale';
+import { roundUp, USUAL_LENGTH } from '../scale';
 import { rateAt, type Field } from './field';
 import { roughly, type Start } from './solution';
 import { evenly } from './zeros';
 
-const USUAL_LENGTH = 5;
 const DOUBLINGS = 6;
 const PROBES = 160;
 const ENOUGH_TURNS = 8;

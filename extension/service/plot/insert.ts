@@ -1,3 +1,4 @@
+import { misreadAfter } from '../sheet/readings';
 import { isEmpty } from '../../plot/model';
 import { plotOf } from '.';
 import { meantAt } from '../sheet/cursor';
@@ -43,8 +44,7 @@ export function insertPlot(
     image === undefined
       ? { code: pgfplotsCode(figure, plot.sliders) }
       : { image, description: `${figure.labels.y.plain} against ${figure.labels.x.plain}` };
-  return {
-    insertions: [...loading, insertBlocks(open.document, finding.formula, [block], anchorFor(open, finding))],
-    refusals: [],
-  };
+  const insertion = insertBlocks(open.document, finding.formula, [block], anchorFor(open, finding));
+  const misread = misreadAfter(open, insertion);
+  return misread ? refused(misread) : { insertions: [...loading, insertion], refusals: [] };
 }

@@ -29,6 +29,7 @@ export function misreadAfter(open: OpenDocument, ...insertions: readonly Inserti
     return formulas.slice(Math.max(0, at - MOST_FORMULAS), at + MOST_FORMULAS);
   });
   const near = posedBy(open, [...new Set(around)]);
+  if (near.length === 0) return undefined;
   const after = open.withText(
     insertions.reduceRight(
       (text, { offset, text: added }) => text.slice(0, offset) + added + text.slice(offset),

@@ -1,3 +1,4 @@
+import { folded } from '../decimals';
 import { Func } from '../../algebra/functions/func';
 import type { ConstantProblem } from '../../problem/problem';
 import { basisOf, findKernel, type Kernel } from '../kernel';
@@ -18,7 +19,7 @@ export function solveConstant(problem: ConstantProblem, isStage = false): Soluti
   ensure(satisfies(operator, closed, forcing.closed), problem, 'The particular solution');
   const kernel = problem.equation ? findKernel(problem) : NO_KERNEL;
   ensure(kernel === NO_KERNEL || spansKernel(problem, kernel), problem, 'The homogeneous solution');
-  const further = Func.sum(furtherResponses(problem, kernel).map(({ value }) => value));
+  const further = folded(Func.sum(furtherResponses(problem, kernel).map(({ value }) => value)));
   const checked = forcing.onlyClosed
     ? 'exactly'
     : isStage

@@ -1,4 +1,5 @@
 // The parts of a forcing that are no exponential polynomial. Each comes down to the solver for those that are.
+import { folded } from '../decimals';
 import { first, type Solution } from '../solution';
 import { loneAtom } from '../../algebra/numbers/elementary';
 import type { ExpPolynomial } from '../../algebra/functions/exp-polynomial';
@@ -131,7 +132,7 @@ function ofJump(problem: Problem, kernel: Kernel, { at, value }: Jump): Response
 function ofImpulse({ operator }: Problem, kernel: Kernel, impulse: Impulse): Response {
   const h = impulseResponse(operator.expanded, kernel);
   const value = Func.step(impulse.at, Func.of(h.shift(impulse.at.neg()).scale(impulse.weight)));
-  return response(Func.from({ impulses: [impulse] }), value.derivative(impulse.order), [
+  return response(Func.from({ impulses: [impulse] }), folded(value.derivative(impulse.order)), [
     { rule: 'impulse-response', response: h },
     { rule: 'impulse', at: impulse.at, order: impulse.order },
   ]);
