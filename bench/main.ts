@@ -3,7 +3,7 @@ import { openDocument, serve } from '../extension/service';
 import { DRAGGED } from './plots';
 import { cpus } from 'node:os';
 import { isRefusal } from '../extension/latex/refusal';
-import { toRecord } from '../extension/service/record';
+import { toRecord } from '../extension/service/reports/record';
 import { solveText } from '../extension/service/solve';
 import { EXAMPLES } from '../test/support/examples';
 import { FIRST_COURSE } from '../test/support/first-course';

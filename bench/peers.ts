@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { toNumber } from '../extension/algebra/numeric/sampling';
 import { isRefusal } from '../extension/latex/refusal';
-import { funcExpr } from '../extension/render/func';
+import { funcExpr } from '../extension/render/layout/func';
 import { toSympy } from '../extension/render/sympy';
 import { solveText } from '../extension/service/solve';
 import { functionOf, residual } from '../test/support/numeric';

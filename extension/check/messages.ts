@@ -8,7 +8,7 @@ import { isRefusal } from '../latex/refusal';
 import { letterOf, lettersIn } from '../latex/tree';
 import { classify } from '../problem/classify';
 import { leftSides } from '../problem/kinds';
-import { funcExpr } from '../render/func';
+import { funcExpr } from '../render/layout/func';
 import { toLatex } from '../render/latex';
 import { toPlain } from '../render/plain';
 import { membersLatex } from '../render/reading';

@@ -1,11 +1,11 @@
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { join, resolve, sep } from 'node:path';
-import { decode, isBinary } from '../document/decode';
-import { gatherIncludes } from '../document/includes';
-import { extensionOf, languageOfPath } from '../document/languages';
-import { MainFinder, type Files } from '../document/main-file';
+import { decode, isBinary } from '../document/files/decode';
+import { gatherIncludes } from '../document/files/includes';
+import { extensionOf, languageOfPath } from '../document/files/languages';
+import { MainFinder, type Files } from '../document/files/main-file';
 import type { Source } from '../document/model';
-import { cellsOfNotebook, joinCells } from '../document/notebook';
+import { cellsOfNotebook, joinCells } from '../document/files/notebook';
 import { openDocument, type OpenDocument } from '../service';
 import { findQuestions } from '../service/answer-key';
 import { LONGEST_DOCUMENT } from '../service/document';

@@ -1,5 +1,5 @@
 import { readFile, stat } from 'node:fs/promises';
-import { encodeLike } from '../document/encode';
+import { encodeLike } from '../document/files/encode';
 import { locator } from '../document/lines';
 import { isRefusal } from '../latex/refusal';
 import type { OpenDocument } from '../service';

@@ -1,8 +1,8 @@
 import { budgeted } from '../equation/guard';
-import { decode } from '../document/decode';
+import { decode } from '../document/files/decode';
 import { isRefusal, type Refusal } from '../latex/refusal';
 import { DEFAULT_SETTINGS, type Method } from '../service/protocol';
-import { toRecord } from '../service/record';
+import { toRecord } from '../service/reports/record';
 import { solveText } from '../service/solve';
 import { EXIT, type Terminal } from './terminal';
 import { reportLines, stepLines, stepRecords } from './text';

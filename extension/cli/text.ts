@@ -1,10 +1,10 @@
 // Results for a person at a terminal.
 import type { Position } from '../document/lines';
-import { besideFirst } from '../service/beside';
+import { besideFirst } from '../service/reports/beside';
 import { equationOf } from '../render/answers';
 import { proseText } from '../render/prose';
 import type { Section } from '../render/steps/sections';
-import type { Report } from '../service/report';
+import type { Report } from '../service/reports/report';
 import { rowLatex } from '../service/worksheet';
 
 export function reportLines(report: Report): string[] {

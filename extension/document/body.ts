@@ -1,8 +1,8 @@
 import type { Span } from '../latex/span';
 import { Cursor } from './cursor';
-import { DEFINERS } from './definitions';
+import { DEFINERS } from './macros/definitions';
 import type { Language } from './model';
-import type { Scope } from './scope';
+import type { Scope } from './macros/scope';
 import { lineEnd } from './text';
 
 const TOKEN = /\\(?:[a-zA-Z@]+|[^])|%|<!--/g;

@@ -2,8 +2,8 @@ import type { Span } from '../latex/span';
 import type { Cursor } from './cursor';
 import { canonical, COMMAND_SOURCE, type Delimiter, delimiterOf } from './delimiters';
 import type { Language } from './model';
-import type { Scope } from './scope';
-import type { Shorthand } from './shorthands';
+import type { Scope } from './macros/scope';
+import type { Shorthand } from './macros/shorthands';
 import { lineEnd, search } from './text';
 
 export interface Surroundings {

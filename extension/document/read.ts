@@ -1,11 +1,11 @@
 import type { Macros } from '../latex/macro';
 import type { Span } from '../latex/span';
-import { defineFromSetting } from './definitions';
+import { defineFromSetting } from './macros/definitions';
 import { directivesByFormula } from './directives';
 import { scanMarkdown } from './markdown/scanner';
 import type { Document, Formula, Landmark, Source } from './model';
 import { runningLandmarks } from './running-landmarks';
-import { Scope } from './scope';
+import { Scope } from './macros/scope';
 import { scanProject } from './tex/project';
 import { countLeading, isInside, normalise } from './text';
 

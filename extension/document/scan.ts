@@ -3,7 +3,7 @@ import { findClosing, type Surroundings } from './closing';
 import type { Cursor } from './cursor';
 import type { Delimiter } from './delimiters';
 import type { Formula, Landmark, Site } from './model';
-import type { Scope } from './scope';
+import type { Scope } from './macros/scope';
 
 /** A formula before its directives and macros are attached. The end of its paragraph is filled in when reached. */
 export interface Found extends Omit<Formula, 'directives' | 'macros' | 'site'> {

@@ -3,8 +3,8 @@ import { Cursor } from './cursor';
 import { canonical, COMMAND_SOURCE, delimiterOf } from './delimiters';
 import type { Formula } from './model';
 import { type Extent, findExtent } from './scan';
-import { Scope } from './scope';
-import { shorthandOf } from './shorthands';
+import { Scope } from './macros/scope';
+import { shorthandOf } from './macros/shorthands';
 import { normalise, spaces } from './text';
 
 type Shape = Extent & Pick<Formula, 'display' | 'environment'>;

@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
 import type { Refusal } from '../latex/refusal';
 import { logFailure, showLog } from './log';
-import { locate } from './notebook';
+import { locate } from './sources/notebook';
 import { Outdated } from './outdated';
-import { reveal } from './reveal';
+import { reveal } from './commands/reveal';
 import { Cancelled, TimedOut } from './worker/client';
 
 export function placeName({ line, character }: vscode.Position): string {

@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
 import type { Span } from '../latex/span';
 import { METHODS, type Method, type Settings, withNumbers, type Worksheet } from '../service/protocol';
-import { versionOf } from './notebook';
+import { versionOf } from './sources/notebook';
 import { Outdated } from './outdated';
-import { isServed } from './selector';
+import { isServed } from './sources/selector';
 import { readSettings } from './settings';
 
 /** The argument by which a link, a code action or the preview ties a command to one place in one version of a text. */

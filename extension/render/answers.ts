@@ -1,5 +1,5 @@
 import { isDecimal } from '../solver/decimals';
-import { combinationOfVectors, vectorName } from './vectors';
+import { combinationOfVectors, vectorName } from './layout/vectors';
 import type { ExpPolynomial } from '../algebra/functions/exp-polynomial';
 import { Func } from '../algebra/functions/func';
 import { scalarsOf, toModes } from '../algebra/functions/modes';
@@ -10,13 +10,13 @@ import type { Letter } from '../latex/tree';
 import { fittedParts } from '../solver/fit';
 import { addVectors, combination, scalarsIn, type Fit, type Solution, type Vector } from '../solver/solution';
 import { group, ONE, plus, times, type Expr } from './expr';
-import { funcExpr } from './func';
-import { kernelExpr, rootDefinitions, type Definitions } from './kernel';
+import { funcExpr } from './layout/func';
+import { kernelExpr, rootDefinitions, type Definitions } from './layout/kernel';
 import { toLatex } from './latex';
 import { constantNames, ofVariable, particularName } from './names';
-import { isRounded } from './numbers';
+import { isRounded } from './layout/numbers';
 import { listed, prose } from './prose';
-import { nameExpr, scalarExpr } from './scalar';
+import { nameExpr, scalarExpr } from './layout/scalar';
 import { MACHINE_DIGITS, machineStyle, mayBeRounded, oncePerStyle, type Style } from './style';
 import { toSympy } from './sympy';
 

@@ -6,7 +6,7 @@ import { unwrap, type Chain, type Node, type NodeOf } from '../latex/tree';
 import type { OperatorExpression, Posed } from '../problem/problem';
 import { call, group, number, symbol, type Expr } from './expr';
 import { bracket, script, toLatex } from './latex';
-import { primes } from './scalar';
+import { primes } from './layout/scalar';
 import type { Style } from './style';
 
 export function differential({ uprightD }: Style): string {

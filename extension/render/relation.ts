@@ -4,7 +4,7 @@ import { mentions } from '../equation/scope';
 import { parametersOf } from '../problem/kinds';
 import type { Posed, Problem } from '../problem/problem';
 import { toLatex } from './latex';
-import { nameExpr, scalarExpr, sumExpr } from './scalar';
+import { nameExpr, scalarExpr, sumExpr } from './layout/scalar';
 import type { Style } from './style';
 
 const SIGNS = { '>': '>', '<': '<', '=': '=', '≠': '\\ne' } as const;

@@ -10,11 +10,11 @@ import { dividingParameters, signedParameters } from '../solver/parameters';
 import type { Solution } from '../solver/solution';
 import { answersOf, equationOf, type Answer } from './answers';
 import { intervalLatex } from './interval';
-import { characteristicLatex } from './kernel';
+import { characteristicLatex } from './layout/kernel';
 import { toLatex } from './latex';
 import { displayed, listed, prose } from './prose';
 import { premisesLatex, relationLatex } from './relation';
-import { scalarExpr } from './scalar';
+import { scalarExpr } from './layout/scalar';
 import { latexOfName, type Style } from './style';
 
 const CASE_NAMES: Record<Case['kind'], string> = {

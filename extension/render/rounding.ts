@@ -1,5 +1,5 @@
 // When an answer is better read in decimals.
-import { rootLatex } from './kernel';
+import { rootLatex } from './layout/kernel';
 import type { Solution } from '../solver/solution';
 import { firstAnswerOf } from './answers';
 import type { Style } from './style';

@@ -20,13 +20,13 @@ import {
   times,
   type Expr,
 } from './expr';
-import { funcExpr } from './func';
-import { functionExpr, groupExpr, polynomialExpr } from './exp-polynomial';
-import { affineExpr } from './exponent';
+import { funcExpr } from './layout/func';
+import { functionExpr, groupExpr, polynomialExpr } from './layout/exp-polynomial';
+import { affineExpr } from './layout/exponent';
 import { script, toLatex } from './latex';
 import { operatorLetter } from './names';
-import { imaginaryUnit } from './numbers';
-import { scalarExpr } from './scalar';
+import { imaginaryUnit } from './layout/numbers';
+import { scalarExpr } from './layout/scalar';
 import type { Style } from './style';
 
 export function inOrder(factors: readonly Expr[]): Expr {

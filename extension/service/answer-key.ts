@@ -1,7 +1,7 @@
 // Solutions in a file of their own, beside that of their exercises: sol3.tex and ex3.tex, or sheet-solutions.md and sheet.md.
 import { range } from '../algebra/numbers/integer';
-import { extensionOf } from '../document/languages';
-import type { Files } from '../document/main-file';
+import { extensionOf } from '../document/files/languages';
+import type { Files } from '../document/files/main-file';
 import type { Source } from '../document/model';
 import { folderOf } from '../document/tex/references';
 import { blocksIn, type Role } from '../outline/block';

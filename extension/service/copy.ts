@@ -1,4 +1,4 @@
-import { insertBlocks } from '../document/placement';
+import { insertBlocks } from '../document/writing/placement';
 import { isRefusal } from '../latex/refusal';
 import type { OpenDocument } from './document';
 import { inlineLatex, derivationBlocks } from './sheet/writing';

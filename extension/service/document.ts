@@ -9,7 +9,7 @@ import { Outline, type OutlineMemory } from '../outline/outline';
 import { findProblems, type Finding } from '../problem/find';
 import { particularSolution } from '../solver/particular';
 import { afterQuestions, arePaired } from './answer-key';
-import { documentHabits, type Habits } from './habits';
+import { documentHabits, type Habits } from './reports/habits';
 
 /** In UTF-16 code units. */
 export const LONGEST_DOCUMENT = 20_000_000;

@@ -1,22 +1,22 @@
 // Writes an answer key: fills the solutions that are empty.
 import { misreadAfter } from './sheet/readings';
-import { routesNamedIn } from './named-method';
+import { routesNamedIn } from './reports/named-method';
 import { sentencesOf } from './sheet/task';
 import type { OutputBlock } from '../document/model';
-import { insertBlocks } from '../document/placement';
+import { insertBlocks } from '../document/writing/placement';
 import { isRefusal, refusal, type Refusal } from '../latex/refusal';
 import type { Span } from '../latex/span';
 import { holds, type Block } from '../outline/block';
 import type { Finding } from '../problem/find';
 import type { OpenDocument } from './document';
 import type { Features } from './protocol';
-import { Report } from './report';
+import { Report } from './reports/report';
 import { askedFor, isTask, questionOf, type Question } from './sheet/asked';
 import { followUpsIn, isRunning, problemsFor, slotsFor, slotsOf, type Slot } from './sheet/exercises';
 import { wordingAt } from './sheet/language';
 import { namingIn, roomIn } from './sheet/place';
 import { answerBlocks, derivationBlocks, labelled, type Extent } from './sheet/writing';
-import { unsolvedMessage } from './unsolved';
+import { unsolvedMessage } from './reports/unsolved';
 
 type Request = Features['fill']['request'];
 

@@ -1,9 +1,9 @@
 import { hasNumericalPlot } from './plot/prepare';
-import { hintFor } from './hint';
+import { hintFor } from './reports/hint';
 import { moved } from './offsets';
 import { touches } from '../latex/span';
-import { besideFirst } from './beside';
-import { unsolvedMessage } from './unsolved';
+import { besideFirst } from './reports/beside';
+import { unsolvedMessage } from './reports/unsolved';
 import { spanOfAnswer } from '../check/document';
 import { REASONS } from '../check/reasons';
 import type { Trial } from '../check/trials/trial';
@@ -19,9 +19,9 @@ import { plainStyle } from '../render/style';
 import { accountOf } from './accounts';
 import { verdictAt } from './check';
 import type { OpenDocument } from './document';
-import { lookFor } from './habits';
+import { lookFor } from './reports/habits';
 import type { Beside, Features, Hover, Place } from './protocol';
-import { Report } from './report';
+import { Report } from './reports/report';
 
 const WIDTH = 60;
 

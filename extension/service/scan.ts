@@ -4,7 +4,7 @@ import { isRefusal, type Refusal } from '../latex/refusal';
 import type { Span } from '../latex/span';
 import type { OpenDocument } from './document';
 import { DEFAULT_SETTINGS } from './protocol';
-import { Report } from './report';
+import { Report } from './reports/report';
 
 export interface Scanned {
   /** The equation, with the conditions that share its formula. */

@@ -1,10 +1,10 @@
 import { type Finding } from '../problem/find';
-import { namedMethods } from './named-method';
+import { namedMethods } from './reports/named-method';
 import type { Formula } from '../document/model';
 import { isRefusal, refusal, type Refusal } from '../latex/refusal';
 import { OpenDocument } from './document';
 import { DEFAULT_SETTINGS } from './protocol';
-import { Report } from './report';
+import { Report } from './reports/report';
 
 /** The text as a document, if it has delimiters of its own round an equation. */
 function openDelimited(text: string): OpenDocument | undefined {

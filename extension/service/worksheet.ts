@@ -1,11 +1,11 @@
 import { type Equation } from '../equation/equation';
 import { hasNumericalPlot } from './plot/prepare';
 import { membersLatex } from '../render/reading';
-import { lookFor } from './habits';
+import { lookFor } from './reports/habits';
 import { meantAt } from './sheet/cursor';
 import { mayBeRounded, plainStyle } from '../render/style';
-import { besideFirst } from './beside';
-import { unsolvedMessage } from './unsolved';
+import { besideFirst } from './reports/beside';
+import { unsolvedMessage } from './reports/unsolved';
 import type { Row } from '../document/model';
 import { isRefusal, type Refusal } from '../latex/refusal';
 import { equationOf } from '../render/answers';
@@ -20,8 +20,8 @@ import {
   withNumbers,
   type Worksheet,
 } from './protocol';
-import { Report } from './report';
-import { obstacleTo, ROUTE_TITLES } from './routes';
+import { Report } from './reports/report';
+import { obstacleTo, ROUTE_TITLES } from './reports/routes';
 
 export function reportAt(open: OpenDocument, { selection, settings }: Place): Report | Refusal {
   const findings = meantAt(open, selection);

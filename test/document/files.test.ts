@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { decode, isBinary } from '../../extension/document/decode';
-import { LANGUAGE_IDS, languageOfPath } from '../../extension/document/languages';
+import { decode, isBinary } from '../../extension/document/files/decode';
+import { LANGUAGE_IDS, languageOfPath } from '../../extension/document/files/languages';
 
 describe('decode', () => {
   const text = 'Lösung 一: $y″ − y = 𝑥$\r\n\r';

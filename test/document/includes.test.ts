@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { gatherIncludes } from '../../extension/document/includes';
+import { gatherIncludes } from '../../extension/document/files/includes';
 import { read, tex } from './support';
 
 async function project(path: string, files: Record<string, string>) {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { gatherIncludes } from '../../extension/document/includes';
-import { MainFinder } from '../../extension/document/main-file';
+import { gatherIncludes } from '../../extension/document/files/includes';
+import { MainFinder } from '../../extension/document/files/main-file';
 import { macrosAt, readDocument } from '../../extension/document/read';
 
 const tex = String.raw;

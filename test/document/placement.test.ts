@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import type { Language } from '../../extension/document/model';
-import { insertBlocks, insertInline } from '../../extension/document/placement';
+import { insertBlocks, insertInline } from '../../extension/document/writing/placement';
 import { formulaOfText, macrosAt } from '../../extension/document/read';
 import { applied, ONE_ROW, read, withBlocks, WORKING } from './support';
 

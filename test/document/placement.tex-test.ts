@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { insertBlocks, insertInline } from '../../extension/document/placement';
+import { insertBlocks, insertInline } from '../../extension/document/writing/placement';
 import { compile } from '../support/pdflatex';
 import { applied, read, tex, WORKING } from './support';
 

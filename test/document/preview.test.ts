@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import mathPlugin from '@vscode/markdown-it-katex';
 import katex from 'katex';
 import MarkdownIt from 'markdown-it';
-import { insertInline } from '../../extension/document/placement';
+import { insertInline } from '../../extension/document/writing/placement';
 import { applied, read, withBlocks, WORKING } from './support';
 
 /** The plugin that VS Code's Markdown preview uses. */

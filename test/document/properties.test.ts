@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { insertBlocks } from '../../extension/document/placement';
+import { insertBlocks } from '../../extension/document/writing/placement';
 import { formulaOfText } from '../../extension/document/read';
 import { bodies, read, WORKING } from './support';
 

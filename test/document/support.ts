@@ -1,5 +1,5 @@
 import type { OutputBlock, Insertion, Language, Source } from '../../extension/document/model';
-import { insertBlocks } from '../../extension/document/placement';
+import { insertBlocks } from '../../extension/document/writing/placement';
 import { readDocument } from '../../extension/document/read';
 
 export const tex = String.raw;

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import path from 'node:path';
 import { buildSync } from 'esbuild';
 import { Cancelled, OVERTAKEN, TimedOut, WorkerClient } from '../../extension/editor/worker/client';
-import { nodeThread } from '../../extension/editor/worker/nodeThread';
+import { nodeThread } from '../../extension/editor/worker/node-thread';
 import { fromRoot } from '../../scripts/paths';
 
 describe('the worker client', () => {

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { hintsAtEquation } from '../../extension/editor/hints';
+import { hintsAtEquation } from '../../extension/editor/sources/hints';
 import { EXAMPLES } from '../support/examples';
 
 const tex = String.raw;

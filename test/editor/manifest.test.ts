@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { LANGUAGE_IDS } from '../../extension/document/languages';
+import { LANGUAGE_IDS } from '../../extension/document/files/languages';
 import { DEFAULT_SETTINGS, METHODS } from '../../extension/service/protocol';
 import manifest from '../../package.json';
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { buildSync } from 'esbuild';
 import { WorkerClient } from '../../extension/editor/worker/client';
-import { nodeThread } from '../../extension/editor/worker/nodeThread';
+import { nodeThread } from '../../extension/editor/worker/node-thread';
 import { DEFAULT_SETTINGS as settings } from '../../extension/service/protocol';
 import { BUNDLES } from '../../scripts/build/bundles';
 import { liveHeaps } from '../../scripts/heap';

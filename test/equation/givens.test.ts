@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { proseText } from '../../extension/render/prose';
-import { toRecord } from '../../extension/service/record';
+import { toRecord } from '../../extension/service/reports/record';
 import { meaning, report, scanned, tex } from '../support/equations';
 
 const first = (text, language) => scanned(text, language)[0];

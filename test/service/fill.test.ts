@@ -67,6 +67,12 @@ describe('filling in solutions', () => {
     });
   }
 
+  it('leaves a solution whose answer would change how the next equation is read', () => {
+    const text = `Solve $q'=q$, $q(0)=1$.\n\\begin{solution}\n\\end{solution}\nThe equation $z'+qz=0$ is linear.`;
+    const filled = filling(text);
+    assert.deepEqual([filled.text, filled.refusals.map((each) => each.code)], [text, ['ambiguous']]);
+  });
+
   it('leaves a solution that has anything in it', () => {
     for (const solution of [
       'See the notes.\n',

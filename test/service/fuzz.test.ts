@@ -6,7 +6,7 @@ import fc from 'fast-check';
 import { isRefusal } from '../../extension/latex/refusal';
 import { openDocument, serve } from '../../extension/service';
 import { DEFAULT_SETTINGS as settings } from '../../extension/service/protocol';
-import { toRecord } from '../../extension/service/record';
+import { toRecord } from '../../extension/service/reports/record';
 import { scan } from '../../extension/service/scan';
 import { solveText } from '../../extension/service/solve';
 import { SEEDED } from '../support/arbitraries';

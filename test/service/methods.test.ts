@@ -2,7 +2,7 @@ import { DEFAULT_SETTINGS } from '../../extension/service/protocol';
 import { serve } from '../../extension/service';
 import assert from 'node:assert/strict';
 import { equationOf } from '../../extension/render/answers';
-import { toRecord } from '../../extension/service/record';
+import { toRecord } from '../../extension/service/reports/record';
 import { check } from '../check/support';
 import { ask, inserting, marked } from '../support/editing';
 import { answer, refused, report, tex } from '../support/equations';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { equationOf } from '../../extension/render/answers';
-import { toRecord } from '../../extension/service/record';
+import { toRecord } from '../../extension/service/reports/record';
 import { check } from '../check/support';
 import { inserting } from '../support/editing';
 import { answer, report, tex } from '../support/equations';

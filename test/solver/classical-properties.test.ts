@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { compile, derivative, ParenthesisNode, parse } from 'mathjs';
-import { toRecord } from '../../extension/service/record';
+import { toRecord } from '../../extension/service/reports/record';
 import { nonzero, SEEDED } from '../support/arbitraries';
 import { report } from '../support/equations';
 

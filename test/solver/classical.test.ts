@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { equationOf } from '../../extension/render/answers';
 import { proseText } from '../../extension/render/prose';
-import { toRecord } from '../../extension/service/record';
+import { toRecord } from '../../extension/service/reports/record';
 import { refused, report, tex } from '../support/equations';
 import { FIRST_COURSE } from '../support/first-course';
 

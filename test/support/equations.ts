@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { hintsAtEquation } from '../../extension/editor/hints';
+import { hintsAtEquation } from '../../extension/editor/sources/hints';
 import { isRefusal } from '../../extension/latex/refusal';
 import { openDocument } from '../../extension/service';
 import { DEFAULT_SETTINGS } from '../../extension/service/protocol';

@@ -1,7 +1,7 @@
 import { isRefusal } from '../../extension/latex/refusal';
 import { serve } from '../../extension/service';
 import { DEFAULT_SETTINGS } from '../../extension/service/protocol';
-import { Report } from '../../extension/service/report';
+import { Report } from '../../extension/service/reports/report';
 import { applied } from './editing';
 
 /** What each equation of a document is taken for, by where it starts. */

@@ -64,11 +64,11 @@ export function conditionSets(trial: Trial, targets: readonly Target[], reach: R
     });
     return conditions.length > 0 ? [{ conditions, isGiven, isForeign }] : [];
   };
-  const attached = targets.flatMap(({ equation: { conditions } }) =>
+  const ofEquations = targets.flatMap(({ equation: { conditions } }) =>
     isRefusal(conditions) ? [] : setOf(conditions, true),
   );
-  const isAttached = ({ span }: Line) =>
-    attached.some(({ conditions }) => conditions.some(({ sides }) => touches(sides[0].span, span)));
+  const isOfEquation = ({ span }: Line) =>
+    ofEquations.some(({ conditions }) => conditions.some(({ sides }) => touches(sides[0].span, span)));
   const from = Math.min(
     ...[trial.target, ...targets].map(({ written }) => outline.contextOf(written.formula).sentence.span.start),
   );
@@ -78,7 +78,7 @@ export function conditionSets(trial: Trial, targets: readonly Target[], reach: R
   const stated = concatMap(
     groupBy(formulas, (formula) => String(outline.contextOf(formula).sentence.span.start)),
     (group) => {
-      const lines = concatMap(group, linesOf).filter((line) => line !== claim.line && !isAttached(line));
+      const lines = concatMap(group, linesOf).filter((line) => line !== claim.line && !isOfEquation(line));
       const sides = conditionsIn(lines, trial, outline);
       const { sentence, block } = outline.contextOf(group[0]);
       const isGiven =
@@ -91,7 +91,7 @@ export function conditionSets(trial: Trial, targets: readonly Target[], reach: R
     },
   );
   const startOf = ({ conditions }: ConditionSet) => conditions[0]?.sides[0].span.start ?? 0;
-  return [...attached, ...stated].sort((a, b) => startOf(a) - startOf(b));
+  return [...ofEquations, ...stated].sort((a, b) => startOf(a) - startOf(b));
 }
 
 export const gapsOf = (set: ConditionSet | undefined) => set?.conditions.map(({ gap }) => gap) ?? [];

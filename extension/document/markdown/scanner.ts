@@ -1,11 +1,11 @@
 import { readBody } from '../body';
 import { Cursor } from '../cursor';
-import { DEFINERS } from '../definitions';
+import { DEFINERS } from '../macros/definitions';
 import { canonical, COMMAND_SOURCE, delimiterOf, type Delimiter } from '../delimiters';
-import { extensionOf } from '../languages';
+import { extensionOf } from '../files/languages';
 import type { Source } from '../model';
 import { emptyScan, findExtent, found, type Extent, type Scan } from '../scan';
-import type { Scope } from '../scope';
+import type { Scope } from '../macros/scope';
 import { countLeading, lineEnd, lineStart, normalise, search, sliceWithout, spaces, trimBack } from '../text';
 import { leavesOf, parseBlocks, type Leaf } from './blocks';
 import { isInlineMath, startsNewBlock } from './dollars';

@@ -1,4 +1,4 @@
-import type { Scope } from '../scope';
+import type { Scope } from '../macros/scope';
 
 interface Frame {
   /** An environment's name, `{` for a brace, or `\begingroup`. */

@@ -1,7 +1,7 @@
-import { extensionOf } from '../languages';
+import { extensionOf } from '../files/languages';
 import type { Source } from '../model';
 import type { Scan } from '../scan';
-import type { Scope } from '../scope';
+import type { Scope } from '../macros/scope';
 import { candidates, type Reference, resolve, rootOf } from './references';
 import { scanLatex } from './scanner';
 import { impliedPackages } from './structure';

@@ -1,4 +1,4 @@
-import { Scope } from '../scope';
+import { Scope } from '../macros/scope';
 import { REFERENCE_READERS, type Reference } from './references';
 import { scanLatex } from './scanner';
 

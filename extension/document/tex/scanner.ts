@@ -1,9 +1,9 @@
 import { readBody } from '../body';
 import { Cursor } from '../cursor';
-import { DEFINERS } from '../definitions';
+import { DEFINERS } from '../macros/definitions';
 import { canonical, COMMAND_SOURCE, delimiterOf, type Delimiter } from '../delimiters';
 import { emptyScan, findExtent, found, type Extent, type Found, type Scan } from '../scan';
-import type { Scope } from '../scope';
+import type { Scope } from '../macros/scope';
 import { lineEnd, lineStart, normalise, sliceWithout, trimBack } from '../text';
 import { LatexLandmarks } from './landmarks';
 import { Nesting } from './nesting';

@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
 import type { CheckResult } from '../../check/result';
 import type { Span } from '../../latex/span';
-import { mayHoldEquation } from '../candidates';
+import { mayHoldEquation } from '../sources/candidates';
 import { logFailure } from '../log';
-import { partsOf } from '../notebook';
+import { partsOf } from '../sources/notebook';
 import { readSettings } from '../settings';
 import type { Solver } from '../solver';
 import { Cancelled, OVERTAKEN } from '../worker/client';

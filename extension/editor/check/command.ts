@@ -1,7 +1,7 @@
-import { pickPlace } from '../pickPlace';
+import { pickPlace } from '../commands/pick-place';
 import * as vscode from 'vscode';
-import { CHECK_DOCUMENT } from '../commandIds';
-import { versionOf } from '../notebook';
+import { CHECK_DOCUMENT } from '../commands/ids';
+import { versionOf } from '../sources/notebook';
 import { Outdated } from '../outdated';
 import { reportFailure } from '../report';
 import { registerCommand, withProgress } from '../work';

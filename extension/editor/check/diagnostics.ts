@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { Mistake } from '../../check/result';
 import type { Span } from '../../latex/span';
-import { locate } from '../notebook';
+import { locate } from '../sources/notebook';
 import { rangeOf } from '../target';
 
 export const SOURCE = 'Heaviside';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { isServed } from '../selector';
+import { isServed } from '../sources/selector';
 
 /** Of a comparison, only the side that can be edited counts. */
 function addressOf({ input }: vscode.Tab): vscode.Uri | undefined {

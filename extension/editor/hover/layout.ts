@@ -1,6 +1,6 @@
 // Sets a hover's entries, as many as VS Code shows without scrolling.
 import type { Hover } from '../../service/protocol';
-import { INSERT_COMMANDS, SHOW_DERIVATION } from '../commandIds';
+import { INSERT_COMMANDS, SHOW_DERIVATION } from '../commands/ids';
 import type { Target } from '../target';
 import type { Picture } from '../worker/contracts';
 import { commandLink, image, plain } from './markdown';

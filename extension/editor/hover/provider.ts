@@ -1,10 +1,10 @@
 import { hoverMarkdown, plotLink } from './layout';
 import * as vscode from 'vscode';
-import { mayHoldEquation } from '../candidates';
+import { mayHoldEquation } from '../sources/candidates';
 import { checksAreOn } from '../check/settings';
-import { INSERT_COMMANDS, SHOW_DERIVATION } from '../commandIds';
+import { INSERT_COMMANDS, SHOW_DERIVATION } from '../commands/ids';
 import { logFailure } from '../log';
-import { SELECTOR } from '../selector';
+import { SELECTOR } from '../sources/selector';
 import { readHoverContent, readSettings } from '../settings';
 import type { Solver } from '../solver';
 import { middleOf, rangeOf, spanOf, targetOf } from '../target';

@@ -1,11 +1,11 @@
 import { createSvg, freeName } from './pictures';
 import * as vscode from 'vscode';
 import { problemOf, type Bookmark, type Intent } from '../../preview/messages';
-import { COPY_SOLUTION, INSERT_COMMANDS } from '../commandIds';
-import { insert } from '../insert';
-import { versionOf } from '../notebook';
+import { COPY_SOLUTION, INSERT_COMMANDS } from '../commands/ids';
+import { insert } from '../commands/insert';
+import { versionOf } from '../sources/notebook';
 import { Outdated } from '../outdated';
-import { columnOf } from '../reveal';
+import { columnOf } from '../commands/reveal';
 import { readSettings } from '../settings';
 import type { Solver } from '../solver';
 import { withProgress } from '../work';

@@ -1,6 +1,6 @@
 import { type FigureKind } from '../../plot/model';
 import * as vscode from 'vscode';
-import { fileOf } from '../includes';
+import { fileOf } from '../sources/includes';
 import { logFailure } from '../log';
 import { findDocument } from './sheet';
 

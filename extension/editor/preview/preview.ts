@@ -1,16 +1,16 @@
 import * as vscode from 'vscode';
 import type { Bookmark, Intent, News } from '../../preview/messages';
 import { logFailure } from '../log';
-import { moveSpan } from '../moveSpan';
-import { partsOf } from '../notebook';
+import { moveSpan } from '../move-span';
+import { partsOf } from '../sources/notebook';
 import { describeFailure, reportFailure } from '../report';
-import { reveal } from '../reveal';
-import { isServed } from '../selector';
+import { reveal } from '../commands/reveal';
+import { isServed } from '../sources/selector';
 import type { Solver } from '../solver';
 import { spanOf } from '../target';
 import { Cancelled } from '../worker/client';
 import { act } from './act';
-import { PlotFeed } from './plotFeed';
+import { PlotFeed } from './plot-feed';
 import { saveSvg } from './pictures';
 import { loadSheet, type Sheet } from './sheet';
 

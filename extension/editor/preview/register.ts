@@ -2,7 +2,7 @@ import { readHoverContent } from '../settings';
 import * as vscode from 'vscode';
 import { isRefusal } from '../../latex/refusal';
 import type { Bookmark, Saved } from '../../preview/messages';
-import { SHOW_DERIVATION } from '../commandIds';
+import { SHOW_DERIVATION } from '../commands/ids';
 import { reportRefusals } from '../report';
 import type { Solver } from '../solver';
 import { registerCommand, withProgress } from '../work';

@@ -1,13 +1,13 @@
-import { LANGUAGE_IDS } from '../../document/languages';
+import { LANGUAGE_IDS } from '../../document/files/languages';
 import { withNumbers } from '../../service/protocol';
 import * as vscode from 'vscode';
 import { isRefusal } from '../../latex/refusal';
 import type { Span } from '../../latex/span';
 import type { Bookmark, Content } from '../../preview/messages';
-import { fileOf } from '../includes';
+import { fileOf } from '../sources/includes';
 import { logFailure } from '../log';
 import { placeName } from '../report';
-import { isServed } from '../selector';
+import { isServed } from '../sources/selector';
 import { readSettings } from '../settings';
 import type { Solver } from '../solver';
 import { middleOf, rangeOf, targetOf, type Target } from '../target';

@@ -1,6 +1,6 @@
 // The entry of dist/solver.js, the only bundle of the editor that holds the service.
-import { gatherIncludes } from '../../document/includes';
-import { isChapter, MainFinder } from '../../document/main-file';
+import { gatherIncludes } from '../../document/files/includes';
+import { isChapter, MainFinder } from '../../document/files/main-file';
 import type { Main, Source } from '../../document/model';
 import { openDocument, serve } from '../../service';
 import { findQuestions } from '../../service/answer-key';

@@ -34,7 +34,7 @@ export function subjectOf([subject]: Sides): string {
 /** Whether these words, which open a sentence, leave what follows a premise: it is not concluded, tested or denied. */
 function introducesPremise(opening: Words, isEarlier: boolean): boolean {
   // What comes before the equation cannot have been worked out from it.
-  const doubts = [
+  const noPremise = [
     'request',
     'approximate',
     'denied',
@@ -45,9 +45,9 @@ function introducesPremise(opening: Words, isEarlier: boolean): boolean {
   if (opening.opensWith('solve') && opening.endsWith('connective') && !opening.has('obtains', 'approximate'))
     return true;
   return (
-    !opening.has(...doubts) ||
+    !opening.has(...noPremise) ||
     opening.opensWith('given') ||
-    opening.since(...doubts).has('given', 'conditions', 'satisfying', 'supposing')
+    opening.since(...noPremise).has('given', 'conditions', 'satisfying', 'supposing')
   );
 }
 

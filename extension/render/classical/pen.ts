@@ -11,7 +11,7 @@ import { RAW, type Curve } from '../../solver/families/curve';
 import { group, signed, symbol, type Expr } from '../expr';
 import { script, toLatex } from '../latex';
 import { differential } from '../reading';
-import { nameExpr, primes } from '../scalar';
+import { nameExpr, primes } from '../layout/scalar';
 import { row } from '../steps/sections';
 import { machineStyle, type Style } from '../style';
 import { toSympy } from '../sympy';

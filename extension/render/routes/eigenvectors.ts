@@ -11,17 +11,17 @@ import { valueOf } from '../../solver/kernel';
 import { freeStem } from '../../solver/names';
 import type { Solution } from '../../solver/solution';
 import { answerRows, answersOf } from '../answers';
-import { polynomialExpr } from '../exp-polynomial';
+import { polynomialExpr } from '../layout/exp-polynomial';
 import { raised } from '../expr';
-import { rootDefinitions, rootLatex, wholeFactors } from '../kernel';
+import { rootDefinitions, rootLatex, wholeFactors } from '../layout/kernel';
 import { listed, multiplicityWord, prose, sentences } from '../prose';
 import { array } from '../reading';
-import { nameExpr } from '../scalar';
+import { nameExpr } from '../layout/scalar';
 import { fitSection } from '../steps/general';
 import { row, type Pen, type Section, type WordedStep } from '../steps/sections';
 import { STATEMENTS } from '../steps/statements';
 import { latexOfName, subscripted } from '../style';
-import { columnLatex, matrixLatex, vectorExpr, vectorName } from '../vectors';
+import { columnLatex, matrixLatex, vectorExpr, vectorName } from '../layout/vectors';
 import { operatorExpr } from '../working';
 
 /** The type and the stability of the origin, for the homogeneous system. */

@@ -10,7 +10,7 @@ import { initialTerms, type Transformed } from '../../solver/laplace';
 import { freeStem } from '../../solver/names';
 import { group, negated, plus, signed, symbol, times, type Expr } from '../expr';
 import { listed, prose } from '../prose';
-import { primes, scalarExpr } from '../scalar';
+import { primes, scalarExpr } from '../layout/scalar';
 import { row, type Pen, type Section, type WordedStep } from '../steps/sections';
 import { STATEMENTS } from '../steps/statements';
 import { latexOfName } from '../style';

@@ -12,11 +12,11 @@ import type { Delayed, Inverted, Transform } from '../../algebra/transforms/lapl
 import type { Row } from '../../document/model';
 import { plainLetter, type Letter } from '../../latex/tree';
 import { freeStem } from '../../solver/names';
-import { polynomialExpr } from '../exp-polynomial';
-import { affineExpr } from '../exponent';
+import { polynomialExpr } from '../layout/exp-polynomial';
+import { affineExpr } from '../layout/exponent';
 import { negated, ONE, over, plus, raised, signed, termsOf, times, type Expr } from '../expr';
 import { prose } from '../prose';
-import { nameExpr, scalarExpr } from '../scalar';
+import { nameExpr, scalarExpr } from '../layout/scalar';
 import { row, Pen, type WordedStep } from '../steps/sections';
 import { STATEMENTS } from '../steps/statements';
 import { latexOfName, type Style } from '../style';

@@ -4,7 +4,7 @@ import type { Row } from '../../document/model';
 import { derivativesOf } from '../../solver/rules/differentiate';
 import { first, type Solution } from '../../solver/solution';
 import { symbol } from '../expr';
-import { functionExpr } from '../exp-polynomial';
+import { functionExpr } from '../layout/exp-polynomial';
 import { particularName } from '../names';
 import { applied, combinationExpr, operatorExpr } from '../working';
 import { STATEMENTS } from './statements';

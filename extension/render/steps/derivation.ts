@@ -6,7 +6,7 @@ import { first, type Solution } from '../../solver/solution';
 import { answerRows, answersOf, type Answer } from '../answers';
 import { prose } from '../prose';
 import { membersLatex } from '../reading';
-import { variableExpr } from '../scalar';
+import { variableExpr } from '../layout/scalar';
 import type { Style } from '../style';
 import { application, checkSection } from './check';
 import { fitSection, generalSection } from './general';

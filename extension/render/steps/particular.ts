@@ -5,7 +5,7 @@ import type { Response } from '../../solver/routes/further';
 import { first, type Solution } from '../../solver/solution';
 import { inverse, type Step } from '../../solver/steps';
 import { plus, symbol } from '../expr';
-import { functionExpr } from '../exp-polynomial';
+import { functionExpr } from '../layout/exp-polynomial';
 import { particularName } from '../names';
 import { prose } from '../prose';
 import { differential, membersLatex, treeExpr } from '../reading';
@@ -16,21 +16,21 @@ import { wordingOf } from './wording';
 
 /** Words the steps. A line that would repeat the one before is left out. */
 export function tell(steps: readonly Step[], opening: WordedStep, name: string, pen: Pen): WordedStep[] {
-  const told = [opening];
+  const paragraphs = [opening];
   let previous = opening.lines.at(-1)?.right;
   for (const step of steps) {
     const wording = wordingOf(step, pen, name);
     // After a side calculation, the chain starts again from the name.
-    const aside = wording?.asides ?? (told.at(-1)?.lines.length === 0 ? told.at(-1)?.asides : undefined);
+    const aside = wording?.asides ?? (paragraphs.at(-1)?.lines.length === 0 ? paragraphs.at(-1)?.asides : undefined);
     const left = aside && aside.at(-1)?.left !== name ? name : '';
     const next = step.result && row(left, pen.expr(workingExpr(step.result, pen.style)));
     const lines = next && next.right !== previous ? [next] : [];
     previous = next?.right ?? previous;
-    const last = told.at(-1);
-    if (wording && (lines.length > 0 || wording.asides)) told.push({ ...wording, lines });
-    else if (last) told[told.length - 1] = { ...last, lines: [...last.lines, ...lines] };
+    const last = paragraphs.at(-1);
+    if (wording && (lines.length > 0 || wording.asides)) paragraphs.push({ ...wording, lines });
+    else if (last) paragraphs[paragraphs.length - 1] = { ...last, lines: [...last.lines, ...lines] };
   }
-  return told;
+  return paragraphs;
 }
 
 /** Products and powers of sines, and hyperbolic functions, are rewritten before anything else can be done. */

@@ -4,12 +4,12 @@ import type { Scalar } from '../../algebra/numbers/scalar';
 import type { Prose, Row } from '../../document/model';
 import type { Func } from '../../algebra/functions/func';
 import type { Application } from '../../solver/steps';
-import { funcExpr } from '../func';
+import { funcExpr } from '../layout/func';
 import type { Expr } from '../expr';
-import { functionExpr } from '../exp-polynomial';
+import { functionExpr } from '../layout/exp-polynomial';
 import { toLatex } from '../latex';
 import { operatorLetter } from '../names';
-import { scalarExpr } from '../scalar';
+import { scalarExpr } from '../layout/scalar';
 import { mayBeRounded, type Style } from '../style';
 import { operatorExpr } from '../working';
 

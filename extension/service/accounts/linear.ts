@@ -8,7 +8,7 @@ import { isRefusal, refusal } from '../../latex/refusal';
 import { linearDrawing } from '../../plot/exact/linear';
 import { asClassical } from '../../problem/classical';
 import { parametersOf } from '../../problem/kinds';
-import { amplitudePhase } from '../../render/amplitude-phase';
+import { amplitudePhase } from '../../render/layout/amplitude-phase';
 import { answersOf, type Answer } from '../../render/answers';
 import { classicalDerivation } from '../../render/classical/derivation';
 import { SymPen } from '../../render/classical/pen';

@@ -15,7 +15,7 @@ import type { TransformExpression } from '../../problem/transforms/expression';
 import type { IntegralEquation } from '../../problem/transforms/integral-equation';
 import type { Answer } from '../../render/answers';
 import type { Expr } from '../../render/expr';
-import { funcExpr } from '../../render/func';
+import { funcExpr } from '../../render/layout/func';
 import { constantNames, ofVariable } from '../../render/names';
 import { prose } from '../../render/prose';
 import { inverseOf, treeExpr } from '../../render/reading';

@@ -27,7 +27,7 @@ import { styleFor } from '../../render/style';
 import { first, type Solution } from '../../solver/solution';
 import { solve } from '../../solver/solve';
 import type { OpenDocument } from '../document';
-import { lookFor } from '../habits';
+import { lookFor } from '../reports/habits';
 import { inlineTail } from '../sheet/writing';
 import type { Place } from '../protocol';
 

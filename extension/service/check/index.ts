@@ -5,7 +5,7 @@ import type { Judged } from '../../check/judge';
 import type { CheckResult } from '../../check/result';
 import { touches, type Span } from '../../latex/span';
 import type { OpenDocument } from '../document';
-import { lookFor } from '../habits';
+import { lookFor } from '../reports/habits';
 import type { Features, Settings } from '../protocol';
 
 /** `progress` hears what share of the document is done. */

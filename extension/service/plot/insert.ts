@@ -4,7 +4,7 @@ import { plotOf } from '.';
 import { meantAt } from '../sheet/cursor';
 import { anchorFor } from '../sheet/place';
 import { type Document, type Insertion, type OutputBlock } from '../../document/model';
-import { insertBlocks } from '../../document/placement';
+import { insertBlocks } from '../../document/writing/placement';
 import { isRefusal, refusal, type Refusal } from '../../latex/refusal';
 import type { OpenDocument } from '../document';
 import type { Features } from '../protocol';

@@ -13,7 +13,7 @@ import type { Finding } from '../../problem/find';
 import { pose } from '../../problem/pose';
 import type { OpenDocument } from '../document';
 import type { Settings } from '../protocol';
-import { Report } from '../report';
+import { Report } from '../reports/report';
 import { givenSliders, withValues } from './values';
 
 export interface Prepared {

@@ -10,7 +10,7 @@ import { blockAt, holds, type Block } from '../../outline/block';
 import type { Outline } from '../../outline/outline';
 import type { Sentence } from '../../outline/passage';
 import { isZeroAnswer, type Answer } from '../../render/answers';
-import type { Report } from '../report';
+import type { Report } from '../reports/report';
 import { sentencesOf, setsTask, taskOf } from './task';
 
 /** A part of an exercise, and where its text ends. */

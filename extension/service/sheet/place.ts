@@ -1,7 +1,7 @@
 // Where what is written for a problem goes: into its solution if it has one, and else after its statement.
 import { type Anchor } from '../../document/writing/anchor';
 import type { Insertion, OutputBlock } from '../../document/model';
-import { insertBlocks, insertSentence, textGoesOn } from '../../document/placement';
+import { insertBlocks, insertSentence, textGoesOn } from '../../document/writing/placement';
 import { roomOf, type Room } from '../../document/writing/room';
 import { blockAt, holds, lineageOf } from '../../outline/block';
 import { partLabel } from '../../outline/part-names';

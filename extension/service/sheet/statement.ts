@@ -1,7 +1,7 @@
 // Where the statement of a problem ends, so that nothing is put between an equation and the rest of it.
 import { type Span } from '../../latex/span';
 import type { Formula } from '../../document/model';
-import { hostOf } from '../../document/placement';
+import { hostOf } from '../../document/writing/placement';
 import { formulasIn } from '../../document/read';
 import { lineEnd, search, trimBack } from '../../document/text';
 import { anchorAt, type Anchor } from '../../document/writing/anchor';
@@ -10,7 +10,7 @@ import { blockAt, holds, lineageOf, type Block } from '../../outline/block';
 import type { Passage, Sentence } from '../../outline/passage';
 import type { Finding } from '../../problem/find';
 import type { OpenDocument } from '../document';
-import { METHOD_NAMES } from '../named-method';
+import { METHOD_NAMES } from '../reports/named-method';
 import { isPosing, posedBy } from './exercises';
 
 export interface Statement {

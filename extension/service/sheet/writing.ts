@@ -11,7 +11,7 @@ import { listed, prose } from '../../render/prose';
 import { whereClause } from '../../render/remarks';
 import { toBlocks } from '../../render/steps/source';
 import type { Method } from '../protocol';
-import type { Report } from '../report';
+import type { Report } from '../reports/report';
 
 /** A wider answer is set as a display. */
 const WIDEST_INLINE = 36;
