@@ -69,3 +69,16 @@ describe('a check after an edit', () => {
     assert.equal(reading(TEXT, reading(TEXT).open, { upright: 'always' }).sections, 41);
   });
 });
+
+describe('a document that has been checked, and has let go of its readings', () => {
+  it('is served as a fresh one is', () => {
+    const open = opened(TEXT);
+    assert.equal(check(open).verified.length, 20);
+    const start = TEXT.indexOf("y'", TEXT.length / 2);
+    const request = { selection: { start, end: start }, settings: DEFAULT_SETTINGS };
+    assert.ok(serve('offers', open, request));
+    assert.deepEqual(serve('offers', open, request), serve('offers', opened(TEXT), request));
+    const another = { constantLetter: 'K' };
+    assert.deepEqual(check(open, another), check(opened(TEXT), another));
+  });
+});

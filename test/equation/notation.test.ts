@@ -164,6 +164,8 @@ describe('conditions', () => {
   ]);
   readsLike(tex`y''+y=x`, [
     tex`Solve $y''+y=x$. Verify that $y(0)=1$.`,
+    tex`To solve $y''+y=x$, put $x=X+2$ and $y=Y+1$.`,
+    tex`In $y''+y=x$ we take $x=x_1+h$, $y=y_1+k$.`,
     tex`\item $y''+y=x$ \item $y(0)=1$`,
     tex`$y''+y=x$ gives $y=c_1\cos x+x$, so $y(0)=c_1$`,
   ]);

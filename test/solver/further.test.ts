@@ -22,6 +22,15 @@ describe('steps, impulses and pieces', () => {
   solves('particular', [[tex`y'+y=|t-1|`, tex`-t + 2 + (2t-4+2e^{-(t-1)})u(t-1)`]]);
 });
 
+describe('conditions away from 0 whose values are powers of e', () => {
+  solves('fitted', [
+    [tex`y'=y, y(1)=e`, 'e^x'],
+    [tex`y'=2y, y(1)=e^3`, 'e^{2x+1}'],
+    [tex`y''+2y'+2y=0, y(1)=e^{-1}, y'(1)=0`, tex`e^{-x}[\cos(x-1)+\sin(x-1)]`],
+    [tex`y'=y+1, y(1)=e`, '(e+1)e^{x-1} - 1'],
+  ]);
+});
+
 describe('closed forms for other forcings', () => {
   solves('particular', [
     [tex`y''+y=\tan x`, tex`-\cos x\ln\left|\sec x+\tan x\right|`],

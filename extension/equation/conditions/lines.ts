@@ -34,6 +34,12 @@ function isValue(line: Line, name: string): boolean {
   );
 }
 
+/** A sum with a letter as a term. With one on each side, x = X + 2 and y = Y + 1 move the origin, and are no condition. */
+function isShift(value: Node | undefined): boolean {
+  const isNew = (term: Node) => term.kind === 'letter' && !/^(?:e|pi)$/.test(term.letter.name);
+  return value?.kind === 'sum' && value.terms.length > 1 && value.terms.some(({ node }) => isNew(node));
+}
+
 /** The point that a run of such values is given at, just after or just before it. */
 export function pointFor(lines: readonly Line[], index: number, name: string, variable: string): Node | undefined {
   const line = lines[index];
@@ -43,7 +49,8 @@ export function pointFor(lines: readonly Line[], index: number, name: string, va
   const firstPoint = lines.findIndex((candidate) => pointOf(candidate, variable));
   const pointLeads = firstPoint >= 0 && firstPoint < lines.findIndex((candidate) => isValue(candidate, name));
   const source = pointLeads ? before : after;
-  return source && pointOf(source, variable);
+  const point = source && pointOf(source, variable);
+  return isShift(point) && isShift(equalMembers(line).at(-1)) ? undefined : point;
 }
 
 /** Whether a line such as `y' = 0` is a condition, because its sentence names a point. */

@@ -1,11 +1,12 @@
 // Lays out an exponential polynomial as a textbook does: grouped by exponential, in falling powers.
+import { exp } from '../../algebra/numbers/elementary';
 import { isDecimal } from '../../solver/decimals';
 import { looksNegative } from '../../algebra/numbers/sign';
 import { I } from '../../algebra/numbers/atom';
 import { concatMap, groupBy } from '../../algebra/collections';
 import { exponentKey, type ExpPolynomial } from '../../algebra/functions/exp-polynomial';
 import { gcd, lcm } from '../../algebra/numbers/integer';
-import { hyperbolicParts, oscillates, scalarsOf, toModes, type Mode } from '../../algebra/functions/modes';
+import { hyperbolicParts, oscillates, scalarsOf, toModes, type Affine, type Mode } from '../../algebra/functions/modes';
 import { Multinomial } from '../../algebra/numbers/multinomial';
 import { commonDivisor } from '../../algebra/numbers/multinomial-gcd';
 import { gather } from '../../algebra/numbers/multinomial-factor';
@@ -167,11 +168,25 @@ function modesExpr(modes: readonly Mode[], style: Style, origin?: Scalar): Expr 
   return shortest([negated(times([scalarExpr(front, style), negated(inner, lead < 0)]), lead < 0), plain], style);
 }
 
+/** e·e^{x−1} is eˣ. Nothing, unless the phase is a number and each weight has a power of e of its own. */
+function withPhaseJoined(waves: readonly Wave[], { rate, phase }: Affine, style: Style): Expr[] {
+  const hasExponential = (value: Scalar) => value.isZero() || value.atoms.some(({ kind }) => kind === 'exp');
+  if (
+    phase.isZero() ||
+    phase.parameters.length > 0 ||
+    !waves.every(({ amplitude }) => amplitude.coefficients.every(hasExponential))
+  )
+    return [];
+  const joined = waves.map(({ amplitude, factor }) => ({ amplitude: amplitude.scale(exp(phase)), factor }));
+  return [groupExpr(joined, exponentialExpr({ rate, phase: Scalar.ZERO }, style), style)];
+}
+
 function byExponential(modes: readonly Mode[], style: Style, origin?: Scalar): Expr {
   const ofGroup = (members: readonly [Mode, ...Mode[]]) => {
     const waves = members.flatMap((mode) => wavesOf(mode, style, origin));
     const exponential = exponentialExpr(members[0].growth, style, origin);
-    const plain = groupExpr(waves, exponential, style);
+    const centred = groupExpr(waves, exponential, style);
+    const plain = origin ? shortest([centred, ...withPhaseJoined(waves, members[0].growth, style)], style) : centred;
     if (!origin || waves.every(({ amplitude }) => amplitude.degree === 0)) return plain;
     const shifted = waves.map((wave) => ({ ...wave, amplitude: wave.amplitude.shift(origin) }));
     return shortest(
