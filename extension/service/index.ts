@@ -1,6 +1,6 @@
 import { emptySolutions, fill } from './fill';
 import type { Source } from '../document/model';
-import { check } from './check';
+import { check, prepareCheck } from './check';
 import { fixes } from './check/fixes';
 import { OpenDocument } from './document';
 import { hover, offers } from './hover';
@@ -31,6 +31,7 @@ const HANDLERS: Handlers = {
   worksheet,
   plot,
   insertPlot,
+  prepareCheck,
   check,
   fixes: ownFixes,
 };

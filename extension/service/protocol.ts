@@ -216,6 +216,8 @@ export interface Features {
     request: PlotRequest & { readonly figure: FigureKind; readonly image?: string };
     reply: Features['insert']['reply'];
   };
+  /** The part of a check that takes as long as the document is, however small the edit. */
+  prepareCheck: { request: undefined; reply: undefined };
   check: { request: { readonly settings: Settings }; reply: CheckResult };
   /** The quick fixes for the wrong answer at a place. */
   fixes: { request: Place; reply: readonly Fix[] };

@@ -14,6 +14,10 @@ import { Ticks } from './ticks';
 
 /** In milliseconds: the pause in typing after which a document is checked. */
 export const PAUSE = 300;
+/** After so much of it the text is read and outlined, which leaves only the judging for its end. */
+const SHORT_PAUSE = PAUSE / 2;
+
+const isWanted = (document: vscode.TextDocument) => checksAreOn(document) && mayHoldEquation(document);
 
 /** Keeps the warnings and ticks of each open document in step with its text. A keystroke only restarts a timer. */
 export class Checker implements vscode.Disposable {
@@ -95,16 +99,23 @@ export class Checker implements vscode.Disposable {
     // A check that is under way may finish: the next one reuses its verdicts, which would be lost with its worker.
     this.watched.get(document)?.(OVERTAKEN);
     const controller = new AbortController();
-    const timer = setTimeout(() => void this.refresh(document, controller.signal), PAUSE);
+    const timers = [
+      setTimeout(() => void this.prepare(document, controller.signal), SHORT_PAUSE),
+      setTimeout(() => void this.refresh(document, controller.signal), PAUSE),
+    ];
     this.watched.set(document, (reason) => {
-      clearTimeout(timer);
+      timers.forEach(clearTimeout);
       controller.abort(reason);
     });
   }
 
+  private async prepare(document: vscode.TextDocument, signal: AbortSignal): Promise<void> {
+    if (isWanted(document)) await this.solver.serve('prepareCheck', document, undefined, signal).catch(logFailure);
+  }
+
   private async refresh(document: vscode.TextDocument, signal: AbortSignal): Promise<void> {
     try {
-      if (checksAreOn(document) && mayHoldEquation(document)) await this.check(document, signal);
+      if (isWanted(document)) await this.check(document, signal);
       else this.clear(document);
     } catch (error) {
       logFailure(error);

@@ -1,3 +1,4 @@
+import { sourcesOf } from '../../check/reach';
 import { locator } from '../../document/lines';
 import { moved } from '../offsets';
 import { checkOutline, judgeFormula } from '../../check/document';
@@ -23,6 +24,11 @@ export function checkDocument(own: OpenDocument, settings: Settings, progress?: 
     unchecked: result.unchecked.filter(({ span }) => span.start >= start),
   };
   return moved(ownPart, -start);
+}
+
+export function prepareCheck({ checked: { open } }: OpenDocument): undefined {
+  for (const passage of open.outline.passages) sourcesOf(open.outline, passage);
+  void open.habits;
 }
 
 export function check(open: OpenDocument, { settings }: Features['check']['request']): CheckResult {
