@@ -26,6 +26,13 @@ const PROBLEMS = {
   'Series RLC circuit, with conditions': tex`L\ddot q+R\dot q+\frac{q}{C}=E_0\sin\omega t,\ q(0)=q_0,\ \dot q(0)=0`,
 };
 
+/** Their roots are known only as decimals. */
+const IN_DECIMALS = {
+  'Sixth order, with a step': "y^{(6)}+y'+y=u(t-1)",
+  'Sixth order, with an impulse': tex`y^{(6)}+y'+y=\delta(t)`,
+  'Three damped masses, with a step': "x''=-2x+y-0.1x'+u(t-1), y''=x-2y+z-0.2y', z''=y-z-0.3z'",
+};
+
 const ofOrder = (n: number) => tex`(D^2+4)^{${n / 4}}(D-1)^{${n / 2}}y=x^{20}e^x\cos 2x+x^{10}\sin 2x`;
 const ofDegree = (n: number) => tex`y''+3y'+5y=x^{${n}}e^x\sin x`;
 
@@ -75,7 +82,7 @@ const PARTS: Record<string, () => void> = {
   },
   large() {
     const problems = [
-      ...Object.entries(PROBLEMS),
+      ...Object.entries({ ...PROBLEMS, ...IN_DECIMALS }),
       ...[20, 40, 100, 200].map((n) => [`Order ${n}, with resonance`, ofOrder(n)] as const),
       ...[100, 200, 500, 1000].map((n) => [`Degree ${n}`, ofDegree(n)] as const),
     ];
