@@ -161,6 +161,7 @@ export function unitOpening(ahead: string): Unit | undefined {
   if (/^[\s$]*(?:[,;.]|$)/.test(ahead)) return undefined;
   const [line = ''] = ahead.split(/\\\\|\n\s*\n|\\(?:q?quad|end|item|\])|&/);
   const [command] = /^[\s$~]*(?:\\[,; )])*\s*\\(?:si|unit)\{[^{}]*\}/.exec(line) ?? [];
+  if (!/[^\s$]/.test(line)) return undefined;
   if (command) return readUnit(command) ?? unknownUnit(command);
   const plain = plainUnit(line.replace(LATER_FORMULA, '$1'))
     .replace(/^degrees? (?=[CF](?:elsius|ahrenheit)?\b)(.)\w*/, '°$1')

@@ -31,7 +31,8 @@ export class Gaussian implements Field<Gaussian> {
     return common === 1n ? new Gaussian(a, b, d) : new Gaussian(a / common, b / common, d / common);
   }
 
-  static from(re: Rational, im = rational(0)): Gaussian {
+  static from(re: Rational, im?: Rational): Gaussian {
+    if (!im) return new Gaussian(re.s * re.n, 0n, re.d);
     const d = lcm(re.d, im.d);
     return new Gaussian(re.s * re.n * (d / re.d), im.s * im.n * (d / im.d), d);
   }

@@ -17,7 +17,7 @@ export function gcd(a: bigint, b: bigint): bigint {
 }
 
 export function lcm(a: bigint, b: bigint): bigint {
-  return (a / gcd(a, b)) * b;
+  return a === 1n ? b : b === 1n ? a : (a / gcd(a, b)) * b;
 }
 
 export function factorial(n: number): bigint {

@@ -80,6 +80,7 @@ export class Quotient implements Field<Quotient>, RatioOfSums {
 
   /** The quotient in lowest terms. `factors` are as `factorMultinomial` gives them. */
   static of(numerator: Multinomial, divisor = 1n, factors: readonly Power[] = []): Quotient {
+    if (factors.length === 0) return Quotient.lowest(reduce(numerator), divisor, factors);
     const [top, left] = cancel(reduce(numerator), factors);
     return Quotient.lowest(top, divisor, left);
   }
@@ -92,6 +93,7 @@ export class Quotient implements Field<Quotient>, RatioOfSums {
 
   private static lowest(top: Multinomial, divisor: bigint, left: readonly Power[]): Quotient {
     if (top.isZero()) return new Quotient(top, 1n, []);
+    if (divisor === 1n) return new Quotient(top, divisor, left);
     const common = top.terms.reduce((g, term) => (g === 1n ? g : gcd(g, term.coefficient)), abs(divisor));
     const unit = divisor < 0n ? -common : common;
     return new Quotient(unit === 1n ? top : (top.divide(Multinomial.of(unit)) ?? top), divisor / unit, left);

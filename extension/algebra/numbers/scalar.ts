@@ -173,6 +173,7 @@ export class Scalar implements Field<Scalar> {
   pow(exponent: number): Scalar {
     if (this === Scalar.ONE) return this;
     if (exponent < 0) return this.inverse().pow(-exponent);
+    if (exponent === 1) return this;
     if (exponent > 1) enforce('digits', this.digits * exponent);
     return powerOf<Scalar>(this, exponent, Scalar.ONE);
   }

@@ -1,4 +1,5 @@
 // Values in doubles, to screen guesses, to choose branches and to draw. Nothing is called true on their word alone.
+import { type Rational } from '../numbers/gaussian';
 import { spend } from '../budget';
 import { remembering } from '../collections';
 import { genericValue } from '../numeric/evaluation';
@@ -71,7 +72,8 @@ function quadrature({ integrand, dummy, from, to }: SymOf<'integral'>, point: Po
 }
 
 function power({ base, exponent }: SymOf<'power'>, point: Point): number {
-  const [b, n] = [approximate(base, point), approximate(exponent, point)];
+  const b = approximate(base, point);
+  const n = approximate(exponent, point);
   if (b >= 0 || exponent.kind !== 'number' || exponent.value.d % 2n === 0n) return b ** n;
   return (exponent.value.n % 2n === 0n ? 1 : -1) * (-b) ** n;
 }
@@ -82,11 +84,16 @@ function standIn({ name, order }: SymOf<'arbitrary'>, at: number): number {
   return term(generic(`${name}+`) / 3, '(') + term(-generic(`${name}-`) / 5, ')');
 }
 
+/** Most coefficients are ±1, and a `bigint` is slow to convert. */
+function toDouble(value: Rational): number {
+  return value.n === 1n && value.d === 1n ? (value.s > 0n ? 1 : -1) : value.valueOf();
+}
+
 /** NaN where it has no real value. */
 export function approximate(value: Sym, point: Point = {}): number {
   switch (value.kind) {
     case 'number':
-      return value.value.valueOf();
+      return toDouble(value.value);
     case 'constant':
       return value.value;
     case 'letter':
@@ -94,7 +101,7 @@ export function approximate(value: Sym, point: Point = {}): number {
     case 'sum':
       return value.terms.reduce((sum, term) => sum + approximate(term, point), 0);
     case 'product':
-      return value.factors.reduce((all, factor) => all * approximate(factor, point), value.coefficient.valueOf());
+      return value.factors.reduce((all, factor) => all * approximate(factor, point), toDouble(value.coefficient));
     case 'power':
       return power(value, point);
     case 'call':
@@ -110,7 +117,7 @@ export function approximate(value: Sym, point: Point = {}): number {
 export function magnitude(value: Sym, point: Point): number {
   if (value.kind === 'sum') return value.terms.reduce((sum, term) => sum + magnitude(term, point), 0);
   if (value.kind === 'product')
-    return value.factors.reduce((all, factor) => all * magnitude(factor, point), Math.abs(value.coefficient.valueOf()));
+    return value.factors.reduce((all, factor) => all * magnitude(factor, point), Math.abs(toDouble(value.coefficient)));
   if (value.kind === 'power' && value.exponent.kind === 'number' && value.exponent.value.s > 0n)
     return magnitude(value.base, point) ** value.exponent.value.valueOf();
   const size = Math.abs(approximate(value, point));

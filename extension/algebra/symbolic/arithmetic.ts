@@ -30,7 +30,9 @@ import {
 } from './sym';
 
 const isUnit = ({ s, n, d }: Rational) => n === 1n && d === 1n && s > 0n;
-const times = (a: Rational, b: Rational) => (isUnit(a) ? b : isUnit(b) ? a : a.mul(b));
+const times = (a: Rational, b: Rational) =>
+  isUnit(a) ? b : isUnit(b) ? a : b === MINUS_ONE.value ? negated(a) : a.mul(b);
+const negated = (a: Rational) => (a === MINUS_ONE.value ? ONE.value : a.neg());
 const bodyOf = (term: Sym) => (term.kind === 'product' ? term.body : term.kind === 'number' ? '~' : term.key);
 
 function joinKeys(parts: readonly Sym[], sign: string): string {
@@ -45,8 +47,8 @@ function sumNode(terms: readonly Sym[]): Sym {
 }
 
 function productNode(coefficient: Rational, factors: readonly Sym[], known?: string): Sym {
-  const [first] = factors;
-  if (!first || coefficient.n === 0n) return ratio(coefficient);
+  if (factors.length === 0 || coefficient.n === 0n) return ratio(coefficient);
+  const first = factors[0] as Sym;
   if (factors.length === 1 && isUnit(coefficient)) return first;
   if (factors.length === 1 && first.kind === 'sum') return scale(first, coefficient);
   const body = known ?? joinKeys(factors, '*');
@@ -70,22 +72,34 @@ export function scale(value: Sym, by: Rational): Sym {
   return productNode(times(coefficientOf(value), by), factorsOf(value), bodyOf(value));
 }
 
+/** Puts a term in its place among some that are in the order of their bodies, or joins it to the one that it is like. */
+function addTerm(terms: Sym[], term: Sym): void {
+  const body = bodyOf(term);
+  let low = 0;
+  let high = terms.length;
+  // The terms of one sum come in order.
+  if (high > 0 && bodyOf(terms[high - 1] as Sym) < body) low = high;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (bodyOf(terms[middle] as Sym) < body) low = middle + 1;
+    else high = middle;
+  }
+  if (low === terms.length) return void terms.push(term);
+  const known = terms[low] as Sym;
+  if (bodyOf(known) !== body) return void terms.splice(low, 0, term);
+  const total = productNode(coefficientOf(known).add(coefficientOf(term)), factorsOf(term), body);
+  if (isZero(total)) terms.splice(low, 1);
+  else terms[low] = total;
+}
+
 export function add(...parts: readonly Sym[]): Sym {
   if (parts.length === 1) return parts[0] as Sym;
   if (parts.length === 2 && parts.some(isZero)) return parts.find((part) => !isZero(part)) ?? ZERO;
-  const like = new Map<string, Sym>();
-  for (const part of parts) {
-    for (const term of termsOf(part)) {
-      const body = bodyOf(term);
-      const known = like.get(body);
-      const total = known ? productNode(coefficientOf(known).add(coefficientOf(term)), factorsOf(term), body) : term;
-      if (isZero(total)) like.delete(body);
-      else like.set(body, total);
-    }
-  }
-  enforce('terms', like.size);
-  spend(parts.length + like.size);
-  return sumNode([...like.keys()].sort().map((body) => like.get(body) as Sym));
+  const terms: Sym[] = [];
+  for (const part of parts) for (const term of termsOf(part)) addTerm(terms, term);
+  enforce('terms', terms.length);
+  spend(parts.length + terms.length);
+  return sumNode(terms);
 }
 
 /** A sum as a number times one with whole, coprime coefficients, the first of them positive. */
@@ -110,11 +124,13 @@ function matched(factor: Sym, roots: readonly Sym[]): readonly [Rational, Sym] {
 
 /** Sorts the factors by their bases, and tells whether no two share one and no sum has a content to give up. */
 function isSettled(factors: Sym[], roots: readonly Sym[]): boolean {
-  for (let k = 0, factor; (factor = factors[k]); k++) {
+  for (let k = 0; k < factors.length; k++) {
+    const factor = factors[k] as Sym;
     const base = baseOf(factor);
     if (base.kind === 'sum' && (roots.length > 0 || contentOf(base)[1] !== base)) return false;
     let place = k;
-    for (let before; (before = factors[place - 1]) && baseOf(before).key > base.key; place--) factors[place] = before;
+    for (let before; place > 0 && (before = factors[place - 1]) && baseOf(before).key > base.key; place--)
+      factors[place] = before;
     factors[place] = factor;
     if (place > 0 && baseOf(factors[place - 1] ?? ONE).key === base.key) return false;
   }
@@ -122,6 +138,7 @@ function isSettled(factors: Sym[], roots: readonly Sym[]): boolean {
 }
 
 export function mul(...parts: readonly Sym[]): Sym {
+  if (parts.length === 0) return ONE;
   if (parts.length === 2 && parts[0]?.kind === 'number' && parts[1]) return scale(parts[1], parts[0].value);
   let coefficient = ONE.value;
   const all: Sym[] = [];

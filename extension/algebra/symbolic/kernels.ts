@@ -34,6 +34,8 @@ const PARTNERS: Partial<Record<FunctionName, readonly [Squares, FunctionName, co
 
 const isCompound = ({ kind }: Sym) => kind === 'sum' || kind === 'product' || kind === 'number';
 
+const scalarOf = ({ s, n, d }: Rational) => (n === 1n && d === 1n && s > 0n ? Scalar.ONE : Scalar.of(s * n, d));
+
 /** An exponent as rational multiples of simpler ones. */
 function piecesOf(exponent: Sym) {
   if (exponent.kind === 'number') return [{ multiple: exponent.value, unit: ONE }];
@@ -120,11 +122,11 @@ export class Kernels {
   scalar(value: Sym): Scalar {
     switch (value.kind) {
       case 'number':
-        return Scalar.complex(value.value);
+        return scalarOf(value.value);
       case 'sum':
         return Scalar.sum(value.terms.map((term) => this.scalar(term)));
       case 'product':
-        return value.factors.reduce((all, factor) => all.mul(this.scalar(factor)), Scalar.complex(value.coefficient));
+        return value.factors.reduce((all, factor) => all.mul(this.scalar(factor)), scalarOf(value.coefficient));
       case 'power': {
         const whole = integerOf(value.exponent);
         return whole === undefined ? this.power(value.base, value.exponent) : this.whole(value.base, whole);
@@ -145,7 +147,10 @@ export class Kernels {
   polynomial({ terms }: Multinomial): Sym {
     return add(
       ...terms.map(({ coefficient, monomial }) =>
-        mul(num(coefficient), ...monomial.map(([atom, n]) => pow(this.meaning(atom), num(n)))),
+        mul(
+          num(coefficient),
+          ...monomial.map(([atom, n]) => (n === 1 ? this.meaning(atom) : pow(this.meaning(atom), num(n)))),
+        ),
       ),
     );
   }

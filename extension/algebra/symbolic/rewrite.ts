@@ -22,6 +22,7 @@ import {
 /** The value with each of its direct parts changed. */
 export function mapParts(value: Sym, change: (part: Sym) => Sym): Sym {
   const before = partsOf(value);
+  if (before.length === 0) return value;
   const parts = before.map(change);
   if (parts.every((part, k) => part === before[k])) return value;
   const [first = ZERO, second = ZERO, third = ZERO] = parts;
@@ -65,6 +66,7 @@ export function substituteAll(value: Sym, values: ReadonlyMap<string, Sym>): Sym
 }
 
 function distribute(a: Sym, b: Sym): Sym {
+  if (a === ONE) return b;
   enforce('terms', termsOf(a).length * termsOf(b).length);
   return add(...concatMap(termsOf(a), (left) => termsOf(b).map((right) => opened(mul(left, right)))));
 }
@@ -94,12 +96,17 @@ export function expand(value: Sym): Sym {
 /** The product of the factors that pass a test, and that of the others with the coefficient. */
 export function splitFactors(value: Sym, test: (factor: Sym) => boolean): [passing: Sym, others: Sym] {
   const factors = factorsOf(value);
-  return [mul(...factors.filter(test)), mul(ratio(coefficientOf(value)), ...factors.filter((factor) => !test(factor)))];
+  const passing = factors.filter(test);
+  if (passing.length === 0) return [ONE, value];
+  return [mul(...passing), mul(ratio(coefficientOf(value)), ...factors.filter((factor) => !passing.includes(factor)))];
 }
 
 export function splitTerms(value: Sym, test: (term: Sym) => boolean): [passing: Sym, others: Sym] {
   const terms = termsOf(value);
-  return [add(...terms.filter(test)), add(...terms.filter((term) => !test(term)))];
+  const passing = terms.filter(test);
+  if (passing.length === 0 || passing.length === terms.length)
+    return passing.length === 0 ? [ZERO, value] : [value, ZERO];
+  return [add(...passing), add(...terms.filter((term) => !test(term)))];
 }
 
 /** The terms of a sum, gathered by their factors that pass a test: each such product with its weight. */

@@ -49,6 +49,7 @@ export type Sym =
 export type SymOf<K extends Sym['kind']> = Extract<Sym, { kind: K }>;
 
 const NO_LETTERS: readonly string[] = [];
+const NO_PARTS: readonly Sym[] = [];
 
 export function lettersOf(parts: readonly Sym[]): readonly string[] {
   let all = NO_LETTERS;
@@ -60,6 +61,7 @@ export function lettersOf(parts: readonly Sym[]): readonly string[] {
 }
 
 export function ratioKey({ s, n, d }: Rational): string {
+  if (n === 1n && d === 1n) return s > 0n ? '1' : '-1';
   const top = n < 1000n ? String(Number(s) * Number(n) + 0) : `${s * n}`;
   return d === 1n ? top : `${top}/${d}`;
 }
@@ -68,8 +70,14 @@ export function ratio(value: Rational): SymOf<'number'> {
   return { kind: 'number', key: ratioKey(value), letters: NO_LETTERS, value };
 }
 
+/** The small whole numbers, each made once. */
+const SMALL = new Map<bigint | number, SymOf<'number'>>();
+
 export function num(numerator: bigint | number, denominator: bigint | number = 1n): SymOf<'number'> {
-  return ratio(rational(numerator, denominator));
+  if (denominator !== 1n || numerator < -99 || numerator > 99) return ratio(rational(numerator, denominator));
+  const known = SMALL.get(numerator) ?? ratio(rational(numerator));
+  SMALL.set(numerator, known);
+  return known;
 }
 
 /** Its key is its name. */
@@ -106,7 +114,7 @@ export function rationalOf(value: Sym): Rational | undefined {
 }
 
 export function integerOf(value: Sym): number | undefined {
-  return value.kind === 'number' && value.value.d === 1n ? Number(value.value.s * value.value.n) : undefined;
+  return value.kind === 'number' && value.value.d === 1n ? Number(value.key) : undefined;
 }
 
 export function termsOf(value: Sym): readonly Sym[] {
@@ -143,7 +151,7 @@ export function partsOf(value: Sym): readonly Sym[] {
     case 'integral':
       return [value.integrand, value.from, value.to];
     default:
-      return [];
+      return NO_PARTS;
   }
 }
 
