@@ -40,6 +40,13 @@ function matchBrackets(tokens: readonly Token[]): Map<number, number> {
 /** A token, or a whole bracket. */
 type Unit = readonly [Token, ...Token[]];
 
+/** The {} that opens a row before a sign is there to space it, also where a bracket is still open. */
+function withoutSpacers(tokens: readonly Token[]): readonly Token[] {
+  const opensAt = (k: number) =>
+    tokens[k]?.text === '{' && tokens[k + 1]?.text === '}' && k > 0 && isBlank(tokens[k - 1] as Token);
+  return tokens.some(({ kind }) => kind === 'row') ? tokens.filter((_, k) => !opensAt(k) && !opensAt(k - 1)) : tokens;
+}
+
 /** Brackets round a whole equation, or round an aside such as (x > 0), are opened; the others stay whole. */
 function toUnits(tokens: readonly Token[]): Unit[] {
   const pairs = matchBrackets(tokens);
@@ -63,7 +70,7 @@ function toUnits(tokens: readonly Token[]): Unit[] {
     } else if (item.text === '{' && inner.length === 1 && inner[0]?.text === ',')
       units.push([token('plain', '{,}', spanOf(inner))]);
     else if (item.text !== '{' || solid(inner).length > 0 || /^[_^}]$/.test(tokens[index - 1]?.text ?? '')) {
-      units.push(tokens.slice(index, close + 1) as [Token, ...Token[]]);
+      units.push([item, ...withoutSpacers(tokens.slice(index + 1, close + 1))]);
     }
     index = close;
   }

@@ -45,7 +45,10 @@ class Printer {
       case 'sum':
         return expr.terms.reduce((all, { negative, expr: term }, index) => {
           const sign = negative ? '-' : index === 0 ? '' : '+';
-          return all + (spaced && index > 0 ? ` ${sign} ` : sign) + this.factor(term);
+          const next = this.factor(term);
+          // 2e-1 would look like 0.2.
+          const isApart = index > 0 && (spaced || (negative && /\de$/.test(all) && /^\d/.test(next)));
+          return all + (isApart ? ` ${sign} ` : sign) + next;
         }, '');
       case 'product':
         return juxtapose(expr.factors.map((factor, index) => this.factor(factor, expr.factors[index + 1])));

@@ -132,3 +132,8 @@ export function oncePerStyle<V, R>(layout: (value: V, style: Style) => R, keyOf:
 }
 
 export const mayBeRounded = ({ numbers, roundsRoots = false }: Style) => numbers === 'rounded' || roundsRoots;
+
+/** For the point of a step or of some conditions. Rounding it would move the whole curve. */
+export function unrounded(style: Style): Style {
+  return style.numbers === 'rounded' ? { ...style, numbers: 'terminating' } : style;
+}

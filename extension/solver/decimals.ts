@@ -1,22 +1,67 @@
 // Where roots are known only as decimals, what follows from them is computed in decimals too.
+import { expand } from '../algebra/numbers/multinomial-factor';
+import { Multinomial } from '../algebra/numbers/multinomial';
+import { groupBy } from '../algebra/collections';
 import { loneAtom } from '../algebra/numbers/elementary';
 import { GENERIC } from '../algebra/numeric/evaluation';
 import { type Func } from '../algebra/functions/func';
-import { namedAtom, type Atom } from '../algebra/numbers/atom';
+import { namedAtom, type Atom, type Term } from '../algebra/numbers/atom';
 import { Scalar } from '../algebra/numbers/scalar';
-import { spellOut } from '../algebra/numbers/substitution';
-import { toRational, type Precise, type Real } from '../algebra/numeric/precise';
+import { toRational, Precise, Real } from '../algebra/numeric/precise';
 
-export function decimal(value: Scalar): Scalar {
-  if (value.parameters.length > 0) return spellOut(value);
-  const { re, im } = value.evaluate();
+function asFraction({ re, im }: Precise): Scalar {
   return Scalar.complex(toRational(re), toRational(im));
 }
 
-/** An approximation with no name, which is never printed as if it were exact. */
+/** A weight that is this small beside the largest of its sum is rounding. */
+const NOISE = '1e-45';
+
+/** Each product of a sum's letters, with the number that multiplies it. */
+function weightsIn({ terms }: Multinomial): (readonly [Scalar, Precise])[] {
+  const part = ({ monomial }: Term, isOpen: boolean) =>
+    monomial.filter(([atom]) => atom.parameters.length > 0 === isOpen);
+  const lettersOf = (term: Term) => Multinomial.of(1n, part(term, true));
+  const all = groupBy(terms, (term) => lettersOf(term).key).map((like) => {
+    const numbers = like.map((term) => ({ coefficient: term.coefficient, monomial: part(term, false) }));
+    const { value, distinct } = GENERIC.sum(Multinomial.sum(numbers));
+    return [Scalar.from(lettersOf(like[0])), distinct ? value : Precise.ZERO] as const;
+  });
+  const least = Real.max(0, ...all.map(([, { size }]) => size)).mul(NOISE);
+  return all.filter(([, { size }]) => size.gt(least));
+}
+
+/** A quotient of sums of letters, with each of their numbers worked out. The first below the line is 1. */
+function withWeights(
+  { quotient: { numerator, divisor, factors } }: Scalar,
+  convert: (weight: Precise) => Scalar,
+): Scalar {
+  const below = weightsIn(expand(factors).scale(divisor));
+  const lead = below[0]?.[1] ?? Precise.ONE;
+  const sum = (weights: typeof below) =>
+    Scalar.sum(weights.map(([letters, weight]) => letters.mul(convert(weight.div(lead)))));
+  return sum(weightsIn(numerator)).div(sum(below));
+}
+
+/** With fractions of 60 digits for its numbers, to compute with. */
+export function decimal(value: Scalar): Scalar {
+  return value.parameters.length > 0 ? withWeights(value, asFraction) : asFraction(value.evaluate());
+}
+
+/** The same for a result. Beside a letter, such a fraction would be printed in full. */
+export function decimalResult(value: Scalar): Scalar {
+  return value.parameters.length > 0 ? withWeights(value, namelessDecimal) : decimal(value);
+}
+
+const [TRUSTED_DIGITS, SHORT_DIGITS] = [45, 4];
+
+/** An approximation with no name, which is never printed as if it were exact. A short decimal, such as 1, is taken for itself. */
 export function namelessDecimal({ re, im }: Precise): Scalar {
   // The sign stands outside, so that conjugates share their atoms and cancel.
-  const size = (real: Real) => Scalar.atom(namedAtom('', Scalar.complex(toRational(real.abs())).quotient, true));
+  const size = (real: Real) => {
+    const short = real.abs().toSignificantDigits(TRUSTED_DIGITS);
+    if (short.precision() <= SHORT_DIGITS) return Scalar.complex(toRational(short));
+    return Scalar.atom(namedAtom('', Scalar.complex(toRational(real.abs())).quotient, true));
+  };
   const part = (real: Real) => (real.isZero() ? Scalar.ZERO : real.isNegative() ? size(real).neg() : size(real));
   return part(re).add(part(im).mul(Scalar.I));
 }

@@ -1,6 +1,7 @@
 // Conditions are linear equations in the constants of the general solution.
+import { Real } from '../algebra/numeric/precise';
 import { limitEquations } from './limits';
-import { decimal } from './decimals';
+import { decimal, decimalResult } from './decimals';
 import { Func } from '../algebra/functions/func';
 import { exp } from '../algebra/numbers/elementary';
 import { Scalar } from '../algebra/numbers/scalar';
@@ -60,7 +61,20 @@ export function fittedParts(
   };
 }
 
+function mapRow({ coefficients, value }: LinearEquation, change: (value: Scalar) => Scalar): LinearEquation {
+  return { coefficients: coefficients.map(change), value: change(value) };
+}
+
 const NEGLIGIBLE = '1e-30';
+
+/** A constant that should be zero comes out as rounding, which is told by its tiny share in every condition. */
+function withoutNoise(solved: Fit['solved'], equations: readonly LinearEquation[]): Fit['solved'] {
+  const shares = equations.map(({ coefficients }) =>
+    coefficients.map((weight, k) => weight.evaluate().size.mul((solved.get(k)?.value ?? Scalar.ZERO).evaluate().size)),
+  );
+  const isNoise = (k: number) => shares.every((row) => row[k]?.lte(Real.max(...row).mul('1e-45')));
+  return new Map([...solved].map(([k, row]) => [k, isNoise(k) ? { ...row, value: Scalar.ZERO } : row]));
+}
 
 export function fitConditions(solution: Solution): Fit {
   const { problem, kernel, particular } = solution;
@@ -73,13 +87,15 @@ export function fitConditions(solution: Solution): Fit {
     ({ form, growth }) => form === 'approximate' || (form === 'polar' && holdsFunctions(growth)),
   );
   const round = approximate ? decimal : (value: Scalar) => value;
-  const [origin, centred] = centre(solution);
-  const basis = solution.clock ? centred : centred.map((member) => member.map((part) => part.mapScalars(round)));
+  const result = approximate ? decimalResult : round;
+  const [origin, basis] = centre(solution);
   const atPoints = conditions.map((condition) => ({
-    coefficients: basis.map((member) => round(measure(condition, member))),
-    value: round(condition.value.sub(measure(condition, particular))),
+    coefficients: basis.map((member) => measure(condition, member)),
+    value: condition.value.sub(measure(condition, particular)),
   }));
-  const equations = [...atPoints, ...limits.flatMap((limit) => limitEquations(limit, solution, basis))];
+  const equations = [...atPoints, ...limits.flatMap((limit) => limitEquations(limit, solution, basis))].map((row) =>
+    mapRow(row, round),
+  );
   const exact = solveLinear(equations, basis.length);
   const { conflicts, determinant } = exact;
   if (approximate && [determinant, ...conflicts].some((value) => value.evaluate().size.lt(NEGLIGIBLE))) {
@@ -88,12 +104,8 @@ export function fitConditions(solution: Solution): Fit {
       'With roots known only as decimals, it cannot be decided whether these conditions are independent.',
     );
   }
-  const solved = new Map(
-    [...exact.solved].map(([index, row]) => [
-      index,
-      { coefficients: row.coefficients.map(round), value: round(row.value) },
-    ]),
-  );
+  const found = approximate ? withoutNoise(exact.solved, equations) : exact.solved;
+  const solved = new Map([...found].map(([index, row]) => [index, mapRow(row, result)]));
   const { transient, free } = fittedParts({ solved, basis }, particular.length);
   const agrees = (found: Scalar, wanted: Scalar) => {
     const gap = found.sub(wanted);
@@ -114,5 +126,6 @@ export function fitConditions(solution: Solution): Fit {
         : problem.conditions.length < basis.length
           ? 'open'
           : 'many';
-  return { outcome, basis, origin, equations, solved, determinant, conflicts, approximate };
+  const shown = equations.map((row) => mapRow(row, result));
+  return { outcome, basis, origin, equations: shown, solved, determinant, conflicts, approximate };
 }

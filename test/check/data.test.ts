@@ -94,3 +94,32 @@ describe('a value that is given to another letter', () => {
   it('is no answer', () =>
     assert.deepEqual(check(tex`Solve $y'=y$. The solution is $ye^{-x}=b$, where $b$ is $2x+1$.`).mistakes, []));
 });
+
+describe('an answer whose rates are given as decimals', () => {
+  const roots = (
+    last,
+  ) => tex`Solve $y'''-3y'+y=0$. The roots are $r_1\approx0.3473$, $r_2\approx1.532$ and $r_3\approx${last}$.
+    They give the general solution \[y=c_1e^{r_1x}+c_2e^{r_2x}+c_3e^{r_3x}.\]`;
+
+  it('is right to the decimals shown', () => {
+    assert.equal(verdict(roots('-1.879')), 'verified');
+    assert.equal(verdict(tex`Solve $y''+2y=0$. With $\omega=1.414$, a solution is $y=\cos\omega x$.`), 'verified');
+  });
+
+  it('is not right where they are off', () => {
+    assert.notEqual(verdict(roots('-1.979')), 'verified');
+  });
+
+  it('gets no allowance for a value of the equation’s own letter', () => {
+    assert.equal(verdict(tex`Solve $y'=ky$ with $k=0.25$. The solution is $y=Ce^{0.25x}$.`), 'verified');
+    assert.notEqual(verdict(tex`Solve $y'=ky$ with $k=0.25$. The solution is $y=Ce^{51x/200}$.`), 'verified');
+  });
+});
+
+describe('an answer with a bracket that is open across rows', () => {
+  it('is read past the {} that spaces a sign', () => {
+    const solved = (last) => tex`Solve $y''+y=0$. The solution is
+      \begin{eqnarray*} y &=& 2(\cos x \\ && {}+ ${last}). \end{eqnarray*}`;
+    assert.deepEqual([tex`\sin x`, tex`\sin 2x`].map(solved).map(verdict), ['verified', 'wrong']);
+  });
+});

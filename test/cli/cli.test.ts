@@ -63,8 +63,9 @@ describe('the command line', () => {
   it('works each sum of decimals out to one number, in the steps and in the text for SymPy', async () => {
     const masses = `x''=-2x+y-0.1x'+u(t-1), y''=x-2y+z-0.2y', z''=y-z-0.3z'`;
     const { out } = await heaviside(['solve', '--steps', masses]);
-    const values = out.split('\n').filter((line) => /^\s*(x_\S+ = [^\\]|[xyz]\(t\))/.test(line));
+    const values = out.split('\n').filter((line) => /^\s*(x_\S+ \\approx|[xyz]\(t\))/.test(line));
     assert.ok(values.length > 8);
+    assert.ok(out.indexOf('are the roots of') < out.indexOf(tex`e^{\alpha_1`));
     for (const line of values) assert.doesNotMatch(line, /\\delta|10\^|\(-?[\d.]+\)|\di\b/);
     assert.ok(out.includes(tex`y(t) \approx -e^{-0.08768t}[(1.233c_1+0.1355c_2)\cos 1.798t`));
     assert.ok(out.includes(tex`e^{-0.09011t}[(0.4538c_3-0.09973c_4)\cos 1.243t`));

@@ -27,8 +27,40 @@ describe('conditions away from 0 whose values are powers of e', () => {
     [tex`y'=y, y(1)=e`, 'e^x'],
     [tex`y'=2y, y(1)=e^3`, 'e^{2x+1}'],
     [tex`y''+2y'+2y=0, y(1)=e^{-1}, y'(1)=0`, tex`e^{-x}[\cos(x-1)+\sin(x-1)]`],
+    [tex`y'=y, y(1)=2e - 1`, '(2e - 1)e^{x-1}'],
     [tex`y'=y+1, y(1)=e`, '(e+1)e^{x-1} - 1'],
   ]);
+});
+
+describe('conditions, where the roots are only decimals', () => {
+  const CUBIC = "y'''+y'+y=0";
+  const fromRest = (x) => tex`0.6115e^{-0.6823${x}} + e^{0.3412${x}}[0.3885\cos(1.162${x})+0.2451\sin(1.162${x})]`;
+  solves('fitted', [
+    [`${CUBIC}, y(2000)=1, y'(2000)=0, y''(2000)=0`, fromRest('(x-2000)')],
+    [tex`${CUBIC}, y(\pi)=1, y'(\pi)=0, y''(\pi)=0`, fromRest(tex`(x-\pi)`)],
+    [
+      `${CUBIC}, y(0)=a, y'(0)=0, y''(0)=0`,
+      tex`a[0.6115e^{-0.6823x}+e^{0.3412x}(0.3885\cos 1.162x+0.2451\sin 1.162x)]`,
+    ],
+    [`${CUBIC}, y(0)=0, y'(0)=1, y(1)=0`, tex`-1.026e^{-0.6823x} + e^{0.3412x}(1.026\cos 1.162x-0.04316\sin 1.162x)`],
+    [tex`${CUBIC}, y(0)=1, y(\infty)=0`, 'e^{-0.6823x}'],
+  ]);
+
+  it('give no term to a constant that is zero', () => {
+    const rest = [1, 2, 3, 4, 5, 6].map((order) => `y^{(${order})}(0)=0`).join();
+    assert.doesNotMatch(answer(`y^{(7)}=2y, y(0)=1, ${rest}`, 'fitted'), /sin|10\^/);
+  });
+
+  it('keep a constant that is tiny and needed', () => {
+    assert.match(answer(`${CUBIC}, y(0)=1, y(400)=1, y'(400)=0`, 'fitted'), /10\^\{-6\d\}/);
+  });
+});
+
+describe('an answer that is rounded', () => {
+  it('keeps the point of a step', () => {
+    const fitted = answer(tex`y'+y=u(t-100\pi), y(0)=0`, 'fitted', { digits: 4 });
+    assert.equal(fitted, tex`(1-e^{-(t-100\pi)})u(t-100\pi)`);
+  });
 });
 
 describe('closed forms for other forcings', () => {

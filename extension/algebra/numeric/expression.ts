@@ -129,9 +129,14 @@ export function symbolsIn(expressions: readonly Expression[]): string[] {
 
 /** The expression with others put in for some symbols. */
 export function substituted(root: Expression, values: ReadonlyMap<string, Expression>): Expression {
+  return withLeaves(root, (leaf) => (leaf.kind === 'symbol' && values.get(leaf.name)) || leaf);
+}
+
+/** The expression with each symbol and number changed. */
+export function withLeaves(root: Expression, change: (leaf: Expression) => Expression): Expression {
   const known = new Map<Expression, Expression>();
   const inner = (expression: Expression): Expression => {
-    if (expression.kind === 'symbol') return values.get(expression.name) ?? expression;
+    if (expression.kind === 'symbol' || expression.kind === 'number') return change(expression);
     const isPart = (field: unknown): field is Expression => typeof field === 'object';
     const fields = () =>
       Object.entries(expression).map(([key, field]: [string, unknown]) => [

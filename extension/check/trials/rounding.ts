@@ -1,6 +1,6 @@
 // An answer in decimals is right if rounding explains its gaps.
 import { concatMap } from '../../algebra/collections';
-import type { Expression } from '../../algebra/numeric/expression';
+import { allParts, symbol, withLeaves, type Expression } from '../../algebra/numeric/expression';
 import { isRefusal } from '../../latex/refusal';
 import { mapChildren, nodesIn, type Node, type NodeOf } from '../../latex/tree';
 import { jumpConditions } from './jumps';
@@ -39,14 +39,25 @@ function withinRounding(
 ): ((sample: Sample, expressions?: readonly Expression[]) => boolean) | undefined {
   const { sides, conditions } = trial.target.equation;
   const stated = roundedIn([...sides, ...(isRefusal(conditions) ? [] : conditions)].flat()).map(({ digits }) => digits);
-  const rounded = [...new Set(roundedIn(trial.candidate.trees).map(({ digits }) => digits))].filter(
+  // The r₁ ≈ 1.532 of an answer is as rounded as if it stood in it. The value of a letter of the equation is exact.
+  const isOwn = (name: string) => !trial.target.equation.letters.has(name);
+  const inValues = allParts([...trial.given].flatMap(([name, value]) => (isOwn(name) ? [value] : []))).flatMap(
+    (part) => (part.kind === 'number' && part.digits.includes('.') ? [part.digits] : []),
+  );
+  const rounded = [...new Set([...roundedIn(trial.candidate.trees).map(({ digits }) => digits), ...inValues])].filter(
     (digits) => !stated.includes(digits) && (roughly || figuresOf(digits) > 1),
   );
   const open = (node: Node): Node =>
     node.kind === 'number' && !node.symbol && rounded.includes(node.digits)
       ? { ...node, symbol: `?~${node.digits}` }
       : mapChildren(node, open);
-  const loose = rounded.length > 0 ? trial.with({ trees: trial.candidate.trees.map(open) }) : undefined;
+  if (rounded.length === 0) return undefined;
+  const openLeaf = (leaf: Expression) =>
+    leaf.kind === 'number' && rounded.includes(leaf.digits) ? symbol(`?~${leaf.digits}`) : leaf;
+  const given = [...trial.given].map(
+    ([name, value]) => [name, isOwn(name) ? withLeaves(value, openLeaf) : value] as const,
+  );
+  const loose = trial.with({ trees: trial.candidate.trees.map(open) }, new Map(given));
   if (!loose) return undefined;
   const isCarried = stated.some((digits) => digits.includes('.') && figuresOf(digits) > 2);
   const errorOf = (digits: string) =>

@@ -168,12 +168,13 @@ function modesExpr(modes: readonly Mode[], style: Style, origin?: Scalar): Expr 
   return shortest([negated(times([scalarExpr(front, style), negated(inner, lead < 0)]), lead < 0), plain], style);
 }
 
-/** e·e^{x−1} is eˣ. Nothing, unless the phase is a number and each weight has a power of e of its own. */
+/** e·e^{x−1} is eˣ. Nothing, unless the phase is a number and each weight is a multiple of a power of e. */
 function withPhaseJoined(waves: readonly Wave[], { rate, phase }: Affine, style: Style): Expr[] {
-  const hasExponential = (value: Scalar) => value.isZero() || value.atoms.some(({ kind }) => kind === 'exp');
+  const hasExponential = (value: Scalar) =>
+    value.isZero() || (value.quotient.numerator.terms.length === 1 && value.atoms.some(({ kind }) => kind === 'exp'));
   if (
     phase.isZero() ||
-    phase.parameters.length > 0 ||
+    !phase.gaussian ||
     !waves.every(({ amplitude }) => amplitude.coefficients.every(hasExponential))
   )
     return [];

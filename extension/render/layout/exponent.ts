@@ -5,12 +5,12 @@ import { Scalar } from '../../algebra/numbers/scalar';
 import { X } from '../../algebra/functions/variable';
 import { type Expr, plus, negated, signed, over, times, group, ONE } from '../expr';
 import { variableExpr, scalarExpr, inOwnVariable } from './scalar';
-import type { Style } from '../style';
+import { unrounded, type Style } from '../style';
 
 /** rate·x + phase, with x above the line: 3x/2. About an origin it is rate·(x − origin). */
 export function affineExpr({ rate, phase }: Affine, style: Style, origin = Scalar.ZERO): Expr {
   const centred = !origin.isZero() && rate.mul(origin).add(phase).isZero();
-  const x = centred ? plus([variableExpr(style), negated(scalarExpr(origin, style))]) : variableExpr(style);
+  const x = centred ? plus([variableExpr(style), negated(scalarExpr(origin, unrounded(style)))]) : variableExpr(style);
   const { negative, expr } = signed(scalarExpr(rate, style));
   const term = expr.kind === 'fraction' ? over(times([expr.top, x]), expr.bottom) : times([expr, x]);
   return plus([

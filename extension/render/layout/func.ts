@@ -31,7 +31,7 @@ import { affineExpr } from './exponent';
 import { script, toLatex, toSlashed } from '../latex';
 import { differential } from '../reading';
 import { atomExpr, inOwnVariable, primes, scalarExpr, variableExpr } from './scalar';
-import { latexOfName, subscripted, type Style } from '../style';
+import { latexOfName, subscripted, unrounded, type Style } from '../style';
 import { sympyName, toSympy } from '../sympy';
 
 /** sinᵐ cosⁿ, with tan, cot, sec and csc for the negative powers. */
@@ -95,9 +95,9 @@ export function elementaryExpr(value: Scalar, style: Style): Expr {
 
 /** A value times u(t − a) or u_a(t), and likewise for δ. */
 function switched(value: Expr, latex: string, text: string, at: Scalar, style: Style, order = 0): Expr {
-  const argument = affineExpr({ rate: Scalar.ONE, phase: at.neg() }, style);
+  const argument = affineExpr({ rate: Scalar.ONE, phase: at.neg() }, unrounded(style));
   const written = style.step.indexed
-    ? `${subscripted(latex, toSlashed(scalarExpr(at, style), style))}(${style.variable.latex})`
+    ? `${subscripted(latex, toSlashed(scalarExpr(at, unrounded(style)), style))}(${style.variable.latex})`
     : `${latex}(${toSlashed(argument, style)})`;
   const step = symbol(written, `${text}(${toSympy(argument)}${order > 0 ? `, ${order}` : ''})`);
   const negative = termsOf(value)[0]?.negative ?? false;

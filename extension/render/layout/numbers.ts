@@ -1,3 +1,4 @@
+import { GENERIC } from '../../algebra/numeric/evaluation';
 import type { Rational } from '../../algebra/numbers/gaussian';
 import type { Real } from '../../algebra/numeric/precise';
 import type { Scalar } from '../../algebra/numbers/scalar';
@@ -46,6 +47,7 @@ const digitsOf = (real: Real) =>
   /^\d+0{4}$/.test(real.toString()) && real.gte(1e7) ? real.toExponential() : real.toString();
 
 export function roundedExpr(value: Scalar, style: Style): Expr {
+  if (!value.gaussian && !GENERIC.sum(value.quotient.numerator).distinct) return ZERO;
   const { re, im, size } = value.evaluate();
   const part = (real: Real) =>
     real.abs().lte(size.mul('1e-40'))

@@ -15,7 +15,7 @@ import { primes, scalarExpr } from '../layout/scalar';
 import { latexOfName, subscripted } from '../style';
 import { inOrder, operatorExpr } from '../working';
 import { STATEMENTS } from './statements';
-import { row, type Pen, type Wordings } from './sections';
+import { row, valueRow, type Pen, type Wordings } from './sections';
 
 function shareExpr({ weight, root, power }: Share, pen: Pen): Expr {
   const fraction = over(ONE, operatorExpr(Factored.of(Polynomial.withRoot(root), power), pen.style));
@@ -121,7 +121,7 @@ export const FURTHER_WORDINGS: Pick<Wordings, Rule> = {
   'impulse-response': ({ response }, pen) => ({
     title: 'Impulse response',
     reason: ['The impulse response is the solution of the homogeneous equation that a unit impulse starts from rest.'],
-    asides: [row(`${letter(pen, 'h', 'G', 'w')}(${pen.x})`, pen.fn(response))],
+    asides: [valueRow(`${letter(pen, 'h', 'G', 'w')}(${pen.x})`, pen.fn(response), response)],
     statement: STATEMENTS.impulseResponse,
   }),
   convolution: ({ from }, pen) => ({

@@ -61,7 +61,7 @@ export function fitSection(solution: Solution, answer: Answer | undefined, pen: 
   });
   const centred: WordedStep = {
     title: 'About the point',
-    reason: prose`As the conditions are at ${`${pen.x} = ${pen.scalar(fit.origin)}`}, write the homogeneous solution about that point.`,
+    reason: prose`As the conditions are at ${`${pen.x} = ${pen.scalar(fit.origin)}`}, write the homogeneous solution about that point, with new constants.`,
     lines: [
       row(homogeneousName(problem.unknown, style), pen.expr(kernelExpr(kernel, constants, pen.style, fit.origin))),
     ],

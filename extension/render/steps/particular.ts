@@ -1,3 +1,5 @@
+import { rootDefinitions } from '../layout/kernel';
+import { isDecimal } from '../../solver/decimals';
 import { fromMode, toModes } from '../../algebra/functions/modes';
 import { descendants, someNode } from '../../latex/tree';
 import type { Problem } from '../../problem/problem';
@@ -7,11 +9,11 @@ import { inverse, type Step } from '../../solver/steps';
 import { plus, symbol } from '../expr';
 import { functionExpr } from '../layout/exp-polynomial';
 import { particularName } from '../names';
-import { prose } from '../prose';
+import { listed, prose } from '../prose';
 import { differential, membersLatex, treeExpr } from '../reading';
 import { applied, operatorExpr, workingExpr } from '../working';
 import { STATEMENTS } from './statements';
-import { row, Pen, type Section, type WordedStep } from './sections';
+import { Pen, row, valueRow, type Section, type WordedStep } from './sections';
 import { wordingOf } from './wording';
 
 /** Words the steps. A line that would repeat the one before is left out. */
@@ -23,7 +25,14 @@ export function tell(steps: readonly Step[], opening: WordedStep, name: string, 
     // After a side calculation, the chain starts again from the name.
     const aside = wording?.asides ?? (paragraphs.at(-1)?.lines.length === 0 ? paragraphs.at(-1)?.asides : undefined);
     const left = aside && aside.at(-1)?.left !== name ? name : '';
-    const next = step.result && row(left, pen.expr(workingExpr(step.result, pen.style)));
+    const { result } = step;
+    const latex = result && pen.expr(workingExpr(result, pen.style));
+    const next =
+      latex === undefined
+        ? undefined
+        : result?.kind === 'func'
+          ? valueRow(left, latex, result.value)
+          : row(left, latex);
     const lines = next && next.right !== previous ? [next] : [];
     previous = next?.right ?? previous;
     const last = paragraphs.at(-1);
@@ -86,7 +95,20 @@ export function operatorForm(problem: Problem, pen: Pen): WordedStep {
   };
 }
 
-export function particularSections({ problem, particular }: Solution, terms: readonly Response[], pen: Pen): Section[] {
+/** The response to a step or an impulse is written in the roots, so any names that they have come first. */
+function rootNames({ kernel, particular }: Solution, pen: Pen): WordedStep[] {
+  const isUsed = first(particular).scalars.some(({ atoms }) =>
+    atoms.some((atom) => atom.kind === 'named' && !isDecimal(atom)),
+  );
+  const clauses = isUsed ? rootDefinitions(kernel, pen.style).map(({ clause }) => clause) : [];
+  return clauses.length > 0
+    ? [{ title: 'Names for the roots', reason: prose`In what follows, ${listed(clauses)}.`, lines: [] }]
+    : [];
+}
+
+export function particularSections(solution: Solution, terms: readonly Response[], pen: Pen): Section[] {
+  const { problem, particular } = solution;
+  const opening = [...rootNames(solution, pen), ...rewriting(problem, pen)];
   const name = (part?: number) => particularName(problem.unknown, pen.style, part);
   const start = ({ forcing }: Response, left: string) => [
     row(left, pen.expr(workingExpr(inverse(problem.operator, { kind: 'func', value: forcing }), pen.style))),
@@ -102,7 +124,7 @@ export function particularSections({ problem, particular }: Solution, terms: rea
   if (!only) return [];
   if (!other) {
     const steps = worked(only, name(), ['Apply the inverse operator to the right-hand side.']);
-    return [{ heading, steps: [...rewriting(problem, pen), ...steps] }];
+    return [{ heading, steps: [...opening, ...steps] }];
   }
   const names = terms.map((_, index) => name(index + 1)).join(' + ');
   const sum = pen.func(first(particular));
@@ -116,7 +138,7 @@ export function particularSections({ problem, particular }: Solution, terms: rea
     statement: STATEMENTS.linearity,
   };
   return [
-    { heading, steps: [...rewriting(problem, pen), split] },
+    { heading, steps: [...opening, split] },
     ...terms.map((term, index) => ({
       heading: prose`The term ${pen.func(term.forcing)}`,
       steps: worked(term, name(index + 1), prose`Apply the inverse operator to ${pen.func(term.forcing)}.`),
@@ -127,7 +149,10 @@ export function particularSections({ problem, particular }: Solution, terms: rea
         {
           title: 'Linearity',
           reason: [`Add the parts${sum === asExponentials ? '' : ', and go back to hyperbolic functions'}.`],
-          lines: [row(name(), asExponentials), ...(sum === asExponentials ? [] : [row('', sum)])],
+          lines: [
+            valueRow(name(), asExponentials, first(particular)),
+            ...(sum === asExponentials ? [] : [row('', sum)]),
+          ],
           statement: STATEMENTS.linearity,
         },
       ],
