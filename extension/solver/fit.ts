@@ -127,5 +127,14 @@ export function fitConditions(solution: Solution): Fit {
           ? 'open'
           : 'many';
   const shown = equations.map((row) => mapRow(row, result));
-  return { outcome, basis, origin, equations: shown, solved, determinant, conflicts, approximate };
+  return {
+    outcome,
+    basis,
+    origin,
+    equations: shown,
+    solved,
+    determinant: result(determinant),
+    conflicts: conflicts.map(result),
+    approximate,
+  };
 }

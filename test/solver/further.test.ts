@@ -28,6 +28,7 @@ describe('conditions away from 0 whose values are powers of e', () => {
     [tex`y'=2y, y(1)=e^3`, 'e^{2x+1}'],
     [tex`y''+2y'+2y=0, y(1)=e^{-1}, y'(1)=0`, tex`e^{-x}[\cos(x-1)+\sin(x-1)]`],
     [tex`y'=y, y(1)=2e - 1`, '(2e - 1)e^{x-1}'],
+    [tex`y''=y, y(2)=e^2, y'(2)=e`, tex`\frac{e+1}{2}e^{x-1} + \frac{e-1}{2}e^{-x+3}`],
     [tex`y'=y+1, y(1)=e`, '(e+1)e^{x-1} - 1'],
   ]);
 });
@@ -49,6 +50,11 @@ describe('conditions, where the roots are only decimals', () => {
   it('give no term to a constant that is zero', () => {
     const rest = [1, 2, 3, 4, 5, 6].map((order) => `y^{(${order})}(0)=0`).join();
     assert.doesNotMatch(answer(`y^{(7)}=2y, y(0)=1, ${rest}`, 'fitted'), /sin|10\^/);
+  });
+
+  it('say briefly which lengths they rule out', () => {
+    assert.match(remarks(`${CUBIC}, y(0)=0, y'(0)=1, y(L)=0`), /\\ne/);
+    assert.doesNotMatch(remarks(`${CUBIC}, y(0)=0, y'(0)=1, y(L)=0`), /\d{7}/);
   });
 
   it('keep a constant that is tiny and needed', () => {

@@ -1,4 +1,5 @@
 // Lays out an exponential polynomial as a textbook does: grouped by exponential, in falling powers.
+import { arrange } from './arrangement';
 import { exp } from '../../algebra/numbers/elementary';
 import { isDecimal } from '../../solver/decimals';
 import { looksNegative } from '../../algebra/numbers/sign';
@@ -168,15 +169,11 @@ function modesExpr(modes: readonly Mode[], style: Style, origin?: Scalar): Expr 
   return shortest([negated(times([scalarExpr(front, style), negated(inner, lead < 0)]), lead < 0), plain], style);
 }
 
-/** e·e^{x−1} is eˣ. Nothing, unless the phase is a number and each weight is a multiple of a power of e. */
+/** e·e^{x−1} is eˣ. Nothing, unless the phase is a number and a weight has a power of e as a factor. */
 function withPhaseJoined(waves: readonly Wave[], { rate, phase }: Affine, style: Style): Expr[] {
   const hasExponential = (value: Scalar) =>
-    value.isZero() || (value.quotient.numerator.terms.length === 1 && value.atoms.some(({ kind }) => kind === 'exp'));
-  if (
-    phase.isZero() ||
-    !phase.gaussian ||
-    !waves.every(({ amplitude }) => amplitude.coefficients.every(hasExponential))
-  )
+    value.atoms.some(({ kind }) => kind === 'exp') && !arrange(value.quotient).exponential.isZero();
+  if (phase.isZero() || !phase.gaussian || !waves.some(({ amplitude }) => amplitude.coefficients.some(hasExponential)))
     return [];
   const joined = waves.map(({ amplitude, factor }) => ({ amplitude: amplitude.scale(exp(phase)), factor }));
   return [groupExpr(joined, exponentialExpr({ rate, phase: Scalar.ZERO }, style), style)];
