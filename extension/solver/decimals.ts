@@ -30,6 +30,11 @@ function weightsIn({ terms }: Multinomial): (readonly [Scalar, Precise])[] {
   return all.filter(([, { size }]) => size.gt(least));
 }
 
+/** Whether the numbers before each product of its letters cancel, however large that product may be. */
+export function cancelsInDecimals({ quotient }: Scalar): boolean {
+  return weightsIn(quotient.numerator).length === 0;
+}
+
 /** A quotient of sums of letters, with each of their numbers worked out. The first below the line is 1. */
 function withWeights(
   { quotient: { numerator, divisor, factors } }: Scalar,

@@ -1,4 +1,5 @@
 // Nothing is shown before it has been put back into the equation. A failure here is a bug, and ends in a refusal.
+import { cancelsInDecimals } from './decimals';
 import { applyOperator, type ExpPolynomial } from '../algebra/functions/exp-polynomial';
 import { Func } from '../algebra/functions/func';
 import { lcm } from '../algebra/numbers/integer';
@@ -42,17 +43,15 @@ export function satisfies(operator: Factored, candidate: ExpPolynomial, forcing:
 
 /** Where every coefficient is rounding, as with roots that are decimals, no exponential need be worked out. */
 function isNegligible({ closed, rest, jumps, impulses, integrals }: Func): boolean {
+  const terms = [closed, ...integrals.map(({ response }) => response)].flatMap((part) => part.terms);
   const scalars = [
-    ...closed.terms.flatMap(({ amplitude }) => amplitude.coefficients),
+    ...terms.flatMap(({ amplitude }) => amplitude.coefficients),
     ...impulses.map(({ weight }) => weight),
+    rest,
   ];
-  const isRounding = (value: Scalar) => value.parameters.length === 0 && value.evaluate().size.lt('1e-45');
-  return (
-    rest.isZero() &&
-    integrals.length === 0 &&
-    scalars.every(isRounding) &&
-    jumps.every(({ value }) => isNegligible(value))
-  );
+  const isRounding = (value: Scalar) =>
+    cancelsInDecimals(value) || (value.parameters.length === 0 && value.evaluate().size.lt('1e-45'));
+  return scalars.every(isRounding) && jumps.every(({ value }) => isNegligible(value));
 }
 
 /** Substitutes each vector, exactly if the difference cancels as it stands, and else at a few points to 35 digits. */

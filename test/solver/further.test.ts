@@ -62,6 +62,13 @@ describe('conditions, where the roots are only decimals', () => {
   });
 });
 
+describe('a huge right-hand side, where the roots are only decimals', () => {
+  it('passes the check, though it magnifies their rounding', () => {
+    assert.match(answer(tex`y'''+y'+y=e^{100e^x}`), /^\\int_0\^x \(0\.4172e/);
+    assert.match(answer(tex`y'''+y'+y=10^{30}u(x-1)`), /6\.115\\cdot 10\^\{29\}e/);
+  });
+});
+
 describe('an answer that is rounded', () => {
   it('keeps the point of a step', () => {
     const fitted = answer(tex`y'+y=u(t-100\pi), y(0)=0`, 'fitted', { digits: 4 });
