@@ -51,7 +51,7 @@ class Reader {
   read(start: number, end: number, next?: Hole, inFormula = false): void {
     const stretch = this.text.slice(start, end);
     let wordEnd = -1;
-    for (let match, at = 0; (match = search(PIECE, stretch, (at = this.readPlainWords(stretch, at, start))));) {
+    for (let match, at = 0; (match = search(PIECE, stretch, this.readPlainWords(stretch, at, start)));) {
       const { 0: piece, 1: word, 2: stop, 3: blank, 4: comma } = match;
       at = match.index + piece.length;
       if (word) {
