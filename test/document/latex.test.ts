@@ -18,6 +18,11 @@ const CASES: [string, string, string[]][] = [
   ['ensuremath', tex`\ensuremath{a_{1}}`, ['a_{1}']],
   ['comments', '% $a$\n$b % $\nc$ \\% $d$', ['b % $ c', 'd']],
   ['verb and its kin', tex`\verb|$a$| \verb*+%+ \lstinline[x]{$b$} \mintinline{c}!$! \url{%$} $c$`, ['c']],
+  [
+    'a plot',
+    tex`\begin{axis}[title={$k=1$}]\addlegendentry{$y=0$}\end{axis} \begin{semilogyaxis}$b$\end{semilogyaxis} $c$`,
+    ['c'],
+  ],
   ['verbatim', tex`\begin{verbatim}$a$ %\end{verbatim} \begin{lstlisting}$b\end{lstlisting} $c$`, ['c']],
   ['a verbatim environment of the user', tex`\lstnewenvironment{sh}{}{} \begin{sh}$a$\end{sh} $b$`, ['b']],
   ['a false branch', tex`\iffalse $a \iff b$ \ifx\a\b $c$ \else \fi $d$ \else $e$ \fi`, ['e']],

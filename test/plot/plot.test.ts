@@ -1,4 +1,4 @@
-import { ask } from '../support/editing';
+import { applied, ask, inserting } from '../support/editing';
 import { pgfplotsCode } from '../../extension/plot/pgfplots';
 import { holds, trackFor } from '../../extension/preview/plot/track';
 import assert from 'node:assert/strict';
@@ -136,6 +136,17 @@ describe('the pgfplots code', () => {
 
   it('gives points where TeX would lose the digits of a formula', () =>
     assert.doesNotMatch(codeOf(tex`y''+y=\cos 1.0001x, y(0)=y'(0)=0`), /cos\(deg/));
+});
+
+describe('a plot in LaTeX', () => {
+  it('names the values of its sliders, and gives them to no equation', () => {
+    const source = tex`\begin{document} Solve \[‸m\ddot x+kx=0,\ x(0)=1,\ \dot x(0)=0.\] \end{document}`;
+    const { insertions } = ask('insertPlot', source, {}, { values: { k: 4 }, figure: 'graph' });
+    const plotted = applied(source.replace('‸', ''), insertions);
+    assert.match(plotted, /title=.*k = 4/);
+    const { text } = inserting('solution', plotted.replace('m\\ddot', '‸$&'));
+    assert.ok(text.includes(tex`\sqrt{\frac{k}{m}}`), text);
+  });
 });
 
 describe('a plot in Markdown', () => {

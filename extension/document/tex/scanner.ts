@@ -9,7 +9,7 @@ import { LatexLandmarks } from './landmarks';
 import { Nesting } from './nesting';
 import { REFERENCE_READERS, type Reference } from './references';
 import { CONFINING, HEADINGS, ITEM, LIST, PARAGRAPH_END } from './structure';
-import { isVerbatim, skipChunk, SKIPPERS } from './verbatim';
+import { isCode, skipChunk, SKIPPERS } from './verbatim';
 
 /** Called where a file asks for another. Returns true to end the scan. */
 export type Follow = (reference: Reference, offset: number) => boolean;
@@ -105,8 +105,7 @@ class Scanner {
       this.nesting.closeAll(start);
       this.inPreamble = false;
       this.scan.preambleEnd = start;
-    } else if (isVerbatim(name) || this.scope.verbatim.has(name))
-      this.skip(start, () => cursor.skipPast(`\\end{${name}}`));
+    } else if (isCode(name) || this.scope.verbatim.has(name)) this.skip(start, () => cursor.skipPast(`\\end{${name}}`));
     else {
       const onClose = this.landmarks.environment(name, start, cursor.position);
       if (LIST.test(name)) cursor.optional();

@@ -4,8 +4,12 @@ import { unstarred } from '../delimiters';
 const ENVIRONMENTS =
   /^(?:[a-zA-Z]*[vV]erbatim(?:tab|Out|write)?|alltt|lstlisting|tcblisting|minted|comment|filecontents|macrocode|(?:py|python|julia|jl|lua|r|cpp|c|matlab)(?:code|block|console)|sage(?:block|silent|commandline)|S(?:input|output|code)|asy|asydef|gnuplot|Highlighting)$/;
 
-export function isVerbatim(environment: string): boolean {
-  return ENVIRONMENTS.test(unstarred(environment));
+/** Those of pgfplots. A title such as $k = 1$ says which curve is drawn, and is no value or answer of the problem beside it. */
+const AXES = /^(?:(?:semilog[xy]|loglog|polar)?axis|groupplot)$/;
+
+/** Whether an environment holds code, and no text of the document. */
+export function isCode(environment: string): boolean {
+  return ENVIRONMENTS.test(unstarred(environment)) || AXES.test(environment);
 }
 
 /** Text between two of the same character, or in braces, with no comments or escapes. It ends with its line. */

@@ -1,8 +1,8 @@
-import { misreadAfter } from '../sheet/readings';
 import { isEmpty } from '../../plot/model';
 import { plotOf } from '.';
 import { meantAt } from '../sheet/cursor';
 import { anchorFor } from '../sheet/place';
+import { misreadAfter } from '../sheet/readings';
 import { type Document, type Insertion, type OutputBlock } from '../../document/model';
 import { insertBlocks } from '../../document/writing/placement';
 import { isRefusal, refusal, type Refusal } from '../../latex/refusal';
