@@ -21,7 +21,8 @@ import { isHomogeneousIn, offerOf, type Offer } from './grounds/offer';
 import type { Reach } from './reach';
 import { rightReading } from './trials/readings';
 import { judgeSatisfying } from './grounds/shortfall';
-import { homogeneousPart, isHomogeneous, isLinear, targetOf } from './trials/targets';
+import { homogeneousPart, isHomogeneous, isLinear, obstacleIn, targetOf } from './trials/targets';
+import { mayAnswerLater } from './grounds/later';
 import { isVariant } from './grounds/variant';
 import { Trial } from './trials/trial';
 import { unchecked, type Verdict } from './verdict';
@@ -197,6 +198,7 @@ function verdictOn(candidates: Candidates, offer: Offer, reach: Reach): Verdict 
 
   const trials = (reach.refersAway ? [] : own).flatMap((candidate) => against(candidate, own, offer, reach) ?? []);
   if (other) return judgeMisplaced(offer.isWithheld ? [] : trials, { offer, reach, posed });
+  if (own.length === 0 && reach.own.some((written) => obstacleIn(written) === 'limit')) return unchecked('limit');
   if (trials.length === 0) return unchecked(own.length > 0 && !own.some(trialOf) ? 'unreadable' : 'orphan');
   if (offer.isWithheld) return unchecked('withheld');
   const isCalledWhole = offer.isFinal && offer.isGeneral && ofPart?.candidate.role === 'solution';
@@ -265,6 +267,7 @@ export function judge(claim: Claim, reach: Reach): Judged | undefined {
   const verdict = guard(claim.span, () => {
     const found = verdictOn(candidates, offer, reach);
     if (found.status !== 'wrong') return found;
+    if (mayAnswerLater(found, reach)) return unchecked('later');
     const doubt = isVariant(found, reach) ? 'variant' : doubtAboutData(found, reach);
     return doubt ? unchecked(doubt) : found;
   });

@@ -4,9 +4,10 @@ export const REASONS = {
   orphan: 'No equation for it could be read in its own problem, and it satisfies none nearby.',
   transform: 'It is not the transform that the problem gives, but may be a stage of the working.',
   elsewhere: 'It satisfies an equation nearby, but not one of its own problem.',
+  later: 'It may answer a nearer equation, which cannot be checked.',
   incomplete: 'Not all unknowns of its system are given together.',
   unreadable: 'It cannot be read or evaluated, or uses a function that the text nearby does not define.',
-  limit: 'It is too large, or would take more work than is allowed.',
+  limit: 'It or its equation is too large, or would take more work than is allowed.',
   withheld: 'The text offers it as a guess, a question or an approximation, which need not be right.',
   undetermined:
     'It satisfies the equation only for some values of its letters, as a trial form or a special case does.',

@@ -11,7 +11,7 @@ import { stepOrImpulse } from '../../equation/exact/pieces';
 import type { Written } from '../../equation/find';
 import { guard } from '../../equation/guard';
 import { residualOf } from '../../equation/numeric';
-import { isRefusal } from '../../latex/refusal';
+import { isRefusal, type Refusal } from '../../latex/refusal';
 import { nodesIn } from '../../latex/tree';
 import { classify } from '../../problem/classify';
 import type { Solution } from '../../solver/solution';
@@ -36,19 +36,37 @@ const POINT = 0.7390851;
 
 const isStandIn = (name: string) => name.endsWith('()');
 
-/** Undefined for what cannot be read or evaluated, and for an identity. */
-export const targetOf = oncePerObject((written: Written): Target | undefined => {
+/** Why no answer can be put into an equation. */
+type Obstacle = 'limit' | 'unreadable';
+
+const obstacleFrom = ({ code }: Refusal): Obstacle => (code === 'limit' ? 'limit' : 'unreadable');
+
+const readTarget = oncePerObject((written: Written): Target | Obstacle | undefined => {
   const { equation } = written;
-  if (isRefusal(equation) || written.repeats) return undefined;
+  if (written.repeats) return undefined;
+  if (isRefusal(equation)) return obstacleFrom(equation);
   const { sides, scope, unknowns, span, doubt } = equation;
   const residuals = guard(span, () => sides.map((pair) => residualOf(pair, scope)));
-  if (isRefusal(residuals) || allParts(residuals).some(({ kind }) => kind === 'at')) return undefined;
+  if (isRefusal(residuals)) return obstacleFrom(residuals);
+  if (allParts(residuals).some(({ kind }) => kind === 'at')) return 'unreadable';
   const orders = unknowns.map(({ name }) => Math.max(...residuals.map((residual) => orderIn(residual, name))));
   const order = orders.reduce((sum, each) => sum + Math.max(0, each), 0);
   const parameters = symbolsIn(residuals).filter((name) => !scope.unknowns.has(name));
   const isAside = written.isWorking || !!doubt || parameters.some(isStandIn) || written.line.lead === 'implication';
-  return order > 0 && order <= HIGHEST_ORDER ? { written, equation, residuals, order, parameters, isAside } : undefined;
+  if (order > HIGHEST_ORDER) return 'limit';
+  return order > 0 ? { written, equation, residuals, order, parameters, isAside } : undefined;
 });
+
+/** Undefined for what cannot be read or evaluated, for what is too large, and for an identity. */
+export function targetOf(written: Written): Target | undefined {
+  const target = readTarget(written);
+  return typeof target === 'object' ? target : undefined;
+}
+
+export function obstacleIn(written: Written): Obstacle | undefined {
+  const target = readTarget(written);
+  return typeof target === 'string' ? target : undefined;
+}
 
 export const isTemplate = ({ parameters }: Target) => parameters.some(isStandIn);
 
