@@ -19,7 +19,7 @@ import { claimsIn, lastOf, type Claim, type Member } from './answers/claims';
 import { judge, type Judged } from './judge';
 import { LINE, messageFor } from './messages';
 import { Reach, sourcesOf } from './reach';
-import { REASONS } from './reasons';
+import { reasonFor, REASONS } from './reasons';
 import { mendingOf, type Mending } from './repairs/edits';
 import type { CheckResult, Mistake } from './result';
 import { wrongRoots } from './roots';
@@ -39,9 +39,7 @@ export function judgeFormula(outline: Outline, formula: Formula): Judged[] {
   );
   return concatMap(claims, (claim) => {
     const judged = budgeted(claim.span, () => judge(claim, (reach ??= new Reach(outline, formula))));
-    return isRefusal(judged)
-      ? { claims: [claim], verdict: unchecked(judged.code === 'limit' ? 'limit' : 'unreadable') }
-      : (judged ?? []);
+    return isRefusal(judged) ? { claims: [claim], verdict: unchecked(reasonFor(judged)) } : (judged ?? []);
   });
 }
 

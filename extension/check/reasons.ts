@@ -1,3 +1,5 @@
+import type { Refusal } from '../latex/refusal';
+
 /** Why a formula that looks like an answer was left alone. */
 export const REASONS = {
   ignored: 'A directive says to ignore it.',
@@ -27,3 +29,5 @@ export const REASONS = {
 } as const;
 
 export type Reason = keyof typeof REASONS;
+
+export const reasonFor = ({ code }: Refusal): Reason => (code === 'limit' ? 'limit' : 'unreadable');

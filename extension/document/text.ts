@@ -66,7 +66,7 @@ export function countLeading<T>(items: readonly T[], test: (item: T) => boolean)
   return low;
 }
 
-/** How many of some rising numbers are less than a bound. */
+/** How many of some rising numbers are less than a bound: `countLeading` without a call for each step, for the hottest paths. */
 export function countBelow(numbers: readonly number[], bound: number): number {
   let low = 0;
   let high = numbers.length;

@@ -1,11 +1,10 @@
 // Where roots are known only as decimals, what follows from them is computed in decimals too.
 import { expand } from '../algebra/numbers/multinomial-factor';
-import { Multinomial } from '../algebra/numbers/multinomial';
-import { groupBy } from '../algebra/collections';
+import type { Multinomial } from '../algebra/numbers/multinomial';
 import { loneAtom } from '../algebra/numbers/elementary';
 import { GENERIC } from '../algebra/numeric/evaluation';
 import { type Func } from '../algebra/functions/func';
-import { namedAtom, type Atom, type Term } from '../algebra/numbers/atom';
+import { namedAtom, type Atom } from '../algebra/numbers/atom';
 import { Scalar } from '../algebra/numbers/scalar';
 import { toRational, Precise, Real } from '../algebra/numeric/precise';
 
@@ -17,15 +16,13 @@ function asFraction({ re, im }: Precise): Scalar {
 const NOISE = '1e-45';
 
 /** Each product of a sum's letters, with the number that multiplies it. */
-function weightsIn({ terms }: Multinomial): (readonly [Scalar, Precise])[] {
-  const part = ({ monomial }: Term, isOpen: boolean) =>
-    monomial.filter(([atom]) => atom.parameters.length > 0 === isOpen);
-  const lettersOf = (term: Term) => Multinomial.of(1n, part(term, true));
-  const all = groupBy(terms, (term) => lettersOf(term).key).map((like) => {
-    const numbers = like.map((term) => ({ coefficient: term.coefficient, monomial: part(term, false) }));
-    const { value, distinct } = GENERIC.sum(Multinomial.sum(numbers));
-    return [Scalar.from(lettersOf(like[0])), distinct ? value : Precise.ZERO] as const;
-  });
+function weightsIn(sum: Multinomial): (readonly [Scalar, Precise])[] {
+  const all = sum
+    .collectedBy(({ parameters }) => parameters.length > 0)
+    .map(([letters, weight]) => {
+      const { value, distinct } = GENERIC.sum(weight);
+      return [Scalar.from(letters), distinct ? value : Precise.ZERO] as const;
+    });
   const least = Real.max(0, ...all.map(([, { size }]) => size)).mul(NOISE);
   return all.filter(([, { size }]) => size.gt(least));
 }
@@ -73,6 +70,8 @@ export function namelessDecimal({ re, im }: Precise): Scalar {
 
 export const isDecimal = (atom: Atom) => atom.kind === 'named' && atom.name === '';
 
+export const hasDecimals = ({ scalars }: Pick<Func, 'scalars'>) => scalars.some(({ atoms }) => atoms.some(isDecimal));
+
 /** A sum of decimals, worked out to one number. What cancels to within their rounding is zero. */
 export function foldedScalar(value: Scalar): Scalar {
   if (!value.atoms.some(isDecimal) || value.parameters.length > 0) return value;
@@ -84,5 +83,5 @@ export function foldedScalar(value: Scalar): Scalar {
 }
 
 export function folded(value: Func): Func {
-  return value.scalars.some(({ atoms }) => atoms.some(isDecimal)) ? value.mapScalars(foldedScalar) : value;
+  return hasDecimals(value) ? value.mapScalars(foldedScalar) : value;
 }

@@ -1,4 +1,4 @@
-import { concatMap } from '../collections';
+import { concatMap, groupBy } from '../collections';
 import { spend } from '../budget';
 import { enforce } from '../obstacle';
 import type { Atom, Monomial, SumOfTerms, Term } from './atom';
@@ -198,6 +198,16 @@ export class Multinomial implements SumOfTerms {
   /** Its coefficients as a polynomial in one atom, the constant first. */
   coefficientsIn(atom: Atom): Multinomial[] {
     return range(this.degreeIn(atom) + 1).map((power) => this.coefficientOf(atom, power));
+  }
+
+  /** Each product of the atoms that pass a test, with the sum that multiplies it: ax + bx + c has x with a + b, and 1 with c. */
+  collectedBy(test: (atom: Atom) => boolean): (readonly [product: Multinomial, weight: Multinomial])[] {
+    const part = ({ monomial }: Term, passes: boolean) => monomial.filter(([atom]) => test(atom) === passes);
+    const productOf = (term: Term) => Multinomial.of(1n, part(term, true));
+    return groupBy(this.terms, (term) => productOf(term).key).map((like) => [
+      productOf(like[0]),
+      Multinomial.sum(like.map((term) => ({ coefficient: term.coefficient, monomial: part(term, false) }))),
+    ]);
   }
 
   /** The result of replacing the atom by its negative. */

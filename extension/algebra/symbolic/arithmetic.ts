@@ -29,7 +29,7 @@ import {
   type SymOf,
 } from './sym';
 
-const isUnit = ({ s, n, d }: Rational) => n === 1n && d === 1n && s > 0n;
+export const isUnit = ({ s, n, d }: Rational) => n === 1n && d === 1n && s > 0n;
 const times = (a: Rational, b: Rational) =>
   isUnit(a) ? b : isUnit(b) ? a : b === MINUS_ONE.value ? negated(a) : a.mul(b);
 const negated = (a: Rational) => (a === MINUS_ONE.value ? ONE.value : a.neg());

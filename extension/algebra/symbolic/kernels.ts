@@ -5,7 +5,7 @@ import { Multinomial } from '../numbers/multinomial';
 import { expand as multiplyOut, factorMultinomial, type Power } from '../numbers/multinomial-factor';
 import { Scalar } from '../numbers/scalar';
 import { enforce } from '../obstacle';
-import { add, div, mul, pow, scale } from './arithmetic';
+import { add, div, isUnit, mul, pow, scale } from './arithmetic';
 import { FUNCTIONS } from './functions';
 import { expand } from './rewrite';
 import {
@@ -34,7 +34,7 @@ const PARTNERS: Partial<Record<FunctionName, readonly [Squares, FunctionName, co
 
 const isCompound = ({ kind }: Sym) => kind === 'sum' || kind === 'product' || kind === 'number';
 
-const scalarOf = ({ s, n, d }: Rational) => (n === 1n && d === 1n && s > 0n ? Scalar.ONE : Scalar.of(s * n, d));
+const scalarOf = (value: Rational) => (isUnit(value) ? Scalar.ONE : Scalar.of(value.s * value.n, value.d));
 
 /** An exponent as rational multiples of simpler ones. */
 function piecesOf(exponent: Sym) {

@@ -1,9 +1,8 @@
 // A function of s, taken apart into delays and ratios of polynomials.
-import { groupBy } from '../collections';
 import { differentiate, varies, X } from '../functions/variable';
-import type { Monomial } from '../numbers/atom';
+import type { Atom } from '../numbers/atom';
 import { loneAtom } from '../numbers/elementary';
-import { Multinomial } from '../numbers/multinomial';
+import type { Multinomial } from '../numbers/multinomial';
 import { expand } from '../numbers/multinomial-factor';
 import { Scalar } from '../numbers/scalar';
 import { signOf } from '../numbers/sign';
@@ -22,17 +21,11 @@ function unsupported(): never {
 export function asTransform(value: Scalar, positives: readonly Scalar[] = []): Transform {
   const { numerator, divisor, factors } = value.quotient;
   const s = loneAtom(X) ?? unsupported();
-  const isGrowth = ([atom]: Monomial[number]) => atom.kind === 'exp' && varies(atom);
+  const isGrowth = (atom: Atom) => atom.kind === 'exp' && varies(atom);
   const split = (sum: Multinomial) =>
-    groupBy(sum.terms, ({ monomial }) => Multinomial.of(1n, monomial.filter(isGrowth)).key).map((terms) => {
-      const rest = Multinomial.sum(
-        terms.map(({ coefficient, monomial }) => ({
-          coefficient,
-          monomial: monomial.filter((power) => !isGrowth(power)),
-        })),
-      );
+    sum.collectedBy(isGrowth).map(([product, rest]) => {
       const polynomial = new Polynomial(rest.coefficientsIn(s).map((part) => Scalar.from(part)));
-      const growth = Scalar.from(Multinomial.of(1n, terms[0].monomial.filter(isGrowth)));
+      const growth = Scalar.from(product);
       const rate = differentiate(growth).div(growth);
       return [rate, ...polynomial.coefficients].some(varies) ? unsupported() : { polynomial, rate };
     });

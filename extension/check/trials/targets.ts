@@ -11,11 +11,12 @@ import { stepOrImpulse } from '../../equation/exact/pieces';
 import type { Written } from '../../equation/find';
 import { guard } from '../../equation/guard';
 import { residualOf } from '../../equation/numeric';
-import { isRefusal, type Refusal } from '../../latex/refusal';
+import { isRefusal } from '../../latex/refusal';
 import { nodesIn } from '../../latex/tree';
 import { classify } from '../../problem/classify';
 import type { Solution } from '../../solver/solution';
 import { solve } from '../../solver/solve';
+import { reasonFor, type Reason } from '../reasons';
 
 export interface Target {
   readonly written: Written;
@@ -36,18 +37,13 @@ const POINT = 0.7390851;
 
 const isStandIn = (name: string) => name.endsWith('()');
 
-/** Why no answer can be put into an equation. */
-type Obstacle = 'limit' | 'unreadable';
-
-const obstacleFrom = ({ code }: Refusal): Obstacle => (code === 'limit' ? 'limit' : 'unreadable');
-
-const readTarget = oncePerObject((written: Written): Target | Obstacle | undefined => {
+const readTarget = oncePerObject((written: Written): Target | Reason | undefined => {
   const { equation } = written;
   if (written.repeats) return undefined;
-  if (isRefusal(equation)) return obstacleFrom(equation);
+  if (isRefusal(equation)) return reasonFor(equation);
   const { sides, scope, unknowns, span, doubt } = equation;
   const residuals = guard(span, () => sides.map((pair) => residualOf(pair, scope)));
-  if (isRefusal(residuals)) return obstacleFrom(residuals);
+  if (isRefusal(residuals)) return reasonFor(residuals);
   if (allParts(residuals).some(({ kind }) => kind === 'at')) return 'unreadable';
   const orders = unknowns.map(({ name }) => Math.max(...residuals.map((residual) => orderIn(residual, name))));
   const order = orders.reduce((sum, each) => sum + Math.max(0, each), 0);
@@ -63,7 +59,8 @@ export function targetOf(written: Written): Target | undefined {
   return typeof target === 'object' ? target : undefined;
 }
 
-export function obstacleIn(written: Written): Obstacle | undefined {
+/** Why no answer can be put into an equation. */
+export function obstacleIn(written: Written): Reason | undefined {
   const target = readTarget(written);
   return typeof target === 'string' ? target : undefined;
 }

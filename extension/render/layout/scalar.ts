@@ -244,15 +244,13 @@ export function scalarExpr(value: Scalar, style: Style): Expr {
 
 function withRoundedWeights(value: Scalar, style: Style): Expr {
   const { numerator, divisor, factors } = value.quotient;
-  const part = (monomial: Term['monomial'], isLetter: boolean) =>
-    monomial.filter(([{ kind }]) => (kind === 'parameter') === isLetter);
-  const lettersOf = ({ monomial }: Term) => Multinomial.of(1n, part(monomial, true));
   return plus(
-    groupBy(numerator.terms, (term) => lettersOf(term).key).map((like) => {
-      const weights = like.map(({ coefficient, monomial }) => ({ coefficient, monomial: part(monomial, false) }));
-      const weight = Scalar.from(Quotient.of(Multinomial.sum(weights), divisor, factors));
-      return times([scalarExpr(weight, style), scalarExpr(Scalar.from(lettersOf(like[0])), style)]);
-    }),
+    numerator
+      .collectedBy(({ kind }) => kind === 'parameter')
+      .map(([letters, sum]) => {
+        const weight = Scalar.from(Quotient.of(sum, divisor, factors));
+        return times([scalarExpr(weight, style), scalarExpr(Scalar.from(letters), style)]);
+      }),
   );
 }
 

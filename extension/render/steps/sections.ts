@@ -1,4 +1,4 @@
-import { isDecimal } from '../../solver/decimals';
+import { hasDecimals } from '../../solver/decimals';
 import type { ExpPolynomial } from '../../algebra/functions/exp-polynomial';
 import type { Factored } from '../../algebra/polynomials/factored';
 import type { Scalar } from '../../algebra/numbers/scalar';
@@ -45,8 +45,8 @@ export function row(left: string, right: string): Row {
 }
 
 /** The row for a value, which is only near where decimals stand in it. */
-export function valueRow(left: string, right: string, { scalars }: Pick<Func, 'scalars'>): Row {
-  return scalars.some(({ atoms }) => atoms.some(isDecimal)) ? { left, right: `\\approx ${right}` } : row(left, right);
+export function valueRow(left: string, right: string, value: Pick<Func, 'scalars'>): Row {
+  return hasDecimals(value) ? { left, right: `\\approx ${right}` } : row(left, right);
 }
 
 /** Writes values as LaTeX in one style. */
